@@ -1,0 +1,18 @@
+using FleetCorrosion.Contracts;
+
+namespace FleetCorrosion.Binding;
+
+/// <summary>A definition, and the catalogue revision that last changed it.</summary>
+internal sealed record Revised<T>(T Value, long Revision);
+
+/// <summary>The definitions that one revision adds or replaces. It is stored, so its shape is part of the format.</summary>
+internal sealed record CatalogueChange
+{
+    public IReadOnlyList<BaseDefinition> Bases { get; init; } = [];
+
+    public IReadOnlyList<TypeDefinition> Types { get; init; } = [];
+
+    public IReadOnlyList<MaterialDefinition> Materials { get; init; } = [];
+
+    public Policy? Policy { get; init; }
+}

@@ -1,0 +1,9 @@
+using FleetCorrosion.Contracts;
+
+namespace FleetCorrosion.Binding;
+
+/// <summary>A fact that stands: neither withdrawn nor superseded by a correction.</summary>
+/// <param name="Fact">The fact, or the part of it that concerns one element.</param>
+/// <param name="ReceivedOn">The day on which this version of it arrived.</param>
+/// <param name="HeldBecause">Why its date or counters are impossible, until someone confirms or corrects them.</param>
+internal sealed record KnownFact(Fact Fact, DateOnly ReceivedOn, string? HeldBecause = null);

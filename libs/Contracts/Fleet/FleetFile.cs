@@ -1,0 +1,42 @@
+namespace FleetCorrosion.Contracts;
+
+/// <summary>An operator's bases, aircraft types and aircraft.</summary>
+public sealed record FleetFile
+{
+    /// <summary>The places where aircraft are based.</summary>
+    public required IReadOnlyList<BaseDefinition> Bases { get; init; }
+
+    /// <summary>The aircraft types, with the elements that are inspected.</summary>
+    public required IReadOnlyList<TypeDefinition> Types { get; init; }
+
+    /// <summary>The individual aircraft.</summary>
+    public required IReadOnlyList<AircraftDefinition> Aircraft { get; init; }
+
+    /// <summary>The operator's choices of risk and procedure.</summary>
+    public Policy? Policy { get; init; }
+
+    /// <summary>The operator's own materials, beside the built-in ones.</summary>
+    public IReadOnlyList<MaterialDefinition>? Materials { get; init; }
+}
+
+/// <summary>A base: either its severity, or all four climate values.</summary>
+public sealed record BaseDefinition
+{
+    /// <summary>The name that aircraft and moves refer to.</summary>
+    public required string Id { get; init; }
+
+    /// <summary>Corrosivity relative to a temperate inland site, which is 1.</summary>
+    public double? Severity { get; init; }
+
+    /// <summary>Annual mean temperature.</summary>
+    public double? TemperatureC { get; init; }
+
+    /// <summary>Annual mean relative humidity, 0 to 100.</summary>
+    public double? RelativeHumidityPct { get; init; }
+
+    /// <summary>Sulphur dioxide deposition.</summary>
+    public double? So2MgM2Day { get; init; }
+
+    /// <summary>Chloride deposition.</summary>
+    public double? ChlorideMgM2Day { get; init; }
+}

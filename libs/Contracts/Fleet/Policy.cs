@@ -1,0 +1,35 @@
+namespace FleetCorrosion.Contracts;
+
+/// <summary>The operator's choices of risk and procedure. What is left out takes its default.</summary>
+public sealed record Policy
+{
+    /// <summary>The share of the permitted crack probability left to corrosion, between 0 and 1. Default 0.01.</summary>
+    public double? RiskShare { get; init; }
+
+    /// <summary>The probability that corrosion outgrows the forecast. Default 0.01.</summary>
+    public double? GrowthExceedance { get; init; }
+
+    /// <summary>If set, lives are lower bounds at this confidence. It needs materials with sample sizes.</summary>
+    public double? Confidence { get; init; }
+
+    /// <summary>The longest interval for an external element. Default 1.</summary>
+    public double? ExternalCeilingYears { get; init; }
+
+    /// <summary>The longest interval for an internal element in a wet area. Default 4.</summary>
+    public double? InternalWetCeilingYears { get; init; }
+
+    /// <summary>The longest interval for any other internal element. Default 8.</summary>
+    public double? InternalCeilingYears { get; init; }
+
+    /// <summary>Whether a blend-out over 0.4 mm below the pit restarts a site's fatigue clock. Default false.</summary>
+    public bool? DeepBlendResetsOnset { get; init; }
+
+    /// <summary>How long before its date an inspection is announced as due soon. Default 30.</summary>
+    public int? DueSoonDays { get; init; }
+
+    /// <summary>The time allowed for the defect report on a level 2 or 3 finding. Default 96.</summary>
+    public int? DefectReportHours { get; init; }
+
+    /// <summary>The time allowed for action on a level 3 finding. Default 7.</summary>
+    public int? Level3ActionDays { get; init; }
+}

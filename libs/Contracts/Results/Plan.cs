@@ -1,0 +1,82 @@
+namespace FleetCorrosion.Contracts;
+
+/// <summary>The inspection plan. It depends on the facts alone, not on today's date.</summary>
+public sealed record Plan
+{
+    /// <summary>One entry for each tail and element.</summary>
+    public required IReadOnlyList<ElementPlan> Elements { get; init; }
+
+    /// <summary>The number of tails with accepted facts that are not yet in the plan.</summary>
+    public int Pending { get; init; }
+}
+
+/// <summary>An element's verdict, and what must happen to it next. What does not apply is null.</summary>
+public sealed record ElementPlan : ElementAssessment
+{
+    /// <summary>What the planner must do.</summary>
+    public required ElementStatus Status { get; init; }
+
+    /// <summary>The calendar life of a damaged element.</summary>
+    public DuePoint? SafeUntil { get; init; }
+
+    /// <summary>The next inspection.</summary>
+    public NextInspection? NextInspection { get; init; }
+
+    /// <summary>The inspection that retirement makes needless. It binds if the tail is still in service then.</summary>
+    public NextInspection? IfStillInService { get; init; }
+}
+
+/// <summary>A limit that is reached on a date or at a cycle count, whichever comes first.</summary>
+public record DuePoint
+{
+    /// <summary>The last day.</summary>
+    public required DateOnly DueDate { get; init; }
+
+    /// <summary>The last total of flight cycles.</summary>
+    public required long DueCycles { get; init; }
+}
+
+/// <summary>When an element is next inspected, and why then.</summary>
+public sealed record NextInspection : DuePoint
+{
+    /// <summary>What sets the date.</summary>
+    public required DueDriver Driver { get; init; }
+}
+
+/// <summary>What the planner must do about an element.</summary>
+public enum ElementStatus
+{
+    /// <summary>The method cannot clear it: an engineer must decide now.</summary>
+    Review,
+
+    /// <summary>The damage is inadmissible: do not fly.</summary>
+    Ground,
+
+    /// <summary>The tail had reached retirement.</summary>
+    Expired,
+
+    /// <summary>Reinforce or replace it by the end of its calendar life.</summary>
+    Repair,
+
+    /// <summary>Inspect it by the due date.</summary>
+    Inspect,
+
+    /// <summary>No inspection is needed before retirement.</summary>
+    RunOut,
+}
+
+/// <summary>What sets an inspection's date.</summary>
+public enum DueDriver
+{
+    /// <summary>New damage could reach the admissible size.</summary>
+    NewDamage,
+
+    /// <summary>A known site could reach its limit.</summary>
+    SiteGrowth,
+
+    /// <summary>The longest interval for the element's access.</summary>
+    Ceiling,
+
+    /// <summary>The interval of an engineer's disposition.</summary>
+    Approval,
+}

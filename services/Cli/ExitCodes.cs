@@ -1,0 +1,8 @@
+namespace FleetCorrosion.Cli;
+
+internal static class ExitCodes
+{
+    public const int Done = 0;
+    public const int Failed = 1;
+    public const int BadInput = 2;
+}

@@ -1,0 +1,26 @@
+using System.CommandLine;
+using FleetCorrosion.Cli;
+using FleetCorrosion.Contracts;
+
+var root = new RootCommand("Corrosion assessment and inspection planning for aircraft fleets.");
+
+var command = root.Parse(args);
+try
+{
+    var exitCode = await command.InvokeAsync(new InvocationConfiguration
+    {
+        EnableDefaultExceptionHandler = false,
+        ProcessTerminationTimeout = TimeSpan.FromSeconds(60),
+    });
+    return command.Action is System.CommandLine.Invocation.ParseErrorAction ? ExitCodes.BadInput : exitCode;
+}
+catch (BadInputException refusal)
+{
+    await Console.Error.WriteLineAsync(refusal.Message);
+    return ExitCodes.BadInput;
+}
+catch (Exception failure)
+{
+    await Console.Error.WriteLineAsync(Environment.GetEnvironmentVariable("FLEETCORROSION_DEBUG") is null ? failure.Message : failure.ToString());
+    return ExitCodes.Failed;
+}
