@@ -1,0 +1,42 @@
+using RabbitMQ.Client;
+using RabbitMQ.Client.Exceptions;
+
+namespace FleetCorrosion.Support;
+
+public abstract class RabbitMqServer : TestServer
+{
+    private int virtualHosts;
+
+    /// <summary>The AMQP address, with credentials, of a new, empty virtual host.</summary>
+    public async Task<Uri> NewVirtualHostAsync()
+    {
+        var name = $"test-{Interlocked.Increment(ref virtualHosts)}";
+        await EvaluateAsync($"""
+            ok = rabbit_vhost:add(<<"{name}">>, <<"{User}">>),
+            ok = rabbit_auth_backend_internal:set_permissions(<<"{User}">>, <<"{name}">>, <<".*">>, <<".*">>, <<".*">>, <<"{User}">>).
+            """);
+        return Address(name);
+    }
+
+    /// <summary>Closes every client's connection while the broker goes on.</summary>
+    public Task CutConnectionsAsync() => EvaluateAsync("""rabbit_networking:close_all_connections("cut by a test"), ok.""");
+
+    /// <summary>Evaluates Erlang on the broker's node, as its own command-line tools do. The result must be <c>ok</c>.</summary>
+    protected abstract Task EvaluateAsync(string expression);
+
+    protected async Task<bool> AnswersAsync()
+    {
+        try
+        {
+            await using var connection = await new ConnectionFactory { Uri = Address("%2F") }.CreateConnectionAsync();
+            await connection.CloseAsync();
+            return true;
+        }
+        catch (BrokerUnreachableException)
+        {
+            return false;
+        }
+    }
+
+    private Uri Address(string virtualHost) => new($"amqp://{User}:{Password}@127.0.0.1:{Port}/{virtualHost}");
+}
