@@ -14,17 +14,17 @@ public sealed class TestServersTests
         await using var servers = new TestServers();
         var database = await servers.NewDatabaseAsync();
         var server = await servers.PostgresAsync();
-        await QueryAsync(database, "create table kept as select 7");
+        await Sql.ScalarAsync(database, "create table kept as select 7");
 
         foreach (var end in new Func<Task>[] { server.StopAsync, server.KillAsync })
         {
             await end();
-            await Assert.ThrowsAsync<NpgsqlException>(() => QueryAsync(database, "select 1"));
+            await Assert.ThrowsAsync<NpgsqlException>(() => Sql.ScalarAsync(database, "select 1"));
             await server.StartAsync();
-            Assert.Equal(7, await QueryAsync(database, "table kept"));
+            Assert.Equal(7, await Sql.ScalarAsync(database, "table kept"));
         }
 
-        await Assert.ThrowsAsync<PostgresException>(async () => await QueryAsync(await servers.NewDatabaseAsync(), "table kept"));
+        await Assert.ThrowsAsync<PostgresException>(async () => await Sql.ScalarAsync(await servers.NewDatabaseAsync(), "table kept"));
     }
 
     [Fact]
@@ -49,12 +49,5 @@ public sealed class TestServersTests
         await using var again = await factory.CreateConnectionAsync();
         await using var reader = await again.CreateChannelAsync();
         Assert.Equal(1u, await reader.MessageCountAsync("kept"));
-    }
-
-    private static async Task<object?> QueryAsync(string database, string sql)
-    {
-        await using var source = NpgsqlDataSource.Create(database);
-        await using var command = source.CreateCommand(sql);
-        return await command.ExecuteScalarAsync();
     }
 }
