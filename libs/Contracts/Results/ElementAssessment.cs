@@ -82,6 +82,9 @@ public sealed record SiteAssessment
 
     /// <summary>The largest measure that costs no life with that onset.</summary>
     public double? AdmissibleMeasure { get; init; }
+
+    /// <summary>The corrosion-programme level of its latest finding: 1 or 2, or 3 where a person stated it.</summary>
+    public int? SuggestedLevel { get; init; }
 }
 
 /// <summary>An assumption or oddity behind a result.</summary>

@@ -1,0 +1,98 @@
+using FleetCorrosion.Contracts;
+
+namespace FleetCorrosion.Binding;
+
+/// <summary>Checks that a disposition has what its kind needs, and nothing that would be ignored.</summary>
+internal static class DispositionChecks
+{
+    /// <remarks>
+    /// The element need not be one that the type defines: unmatched findings and removed elements are closed this way too.
+    /// Only the store knows whether such a name has any damage.
+    /// </remarks>
+    public static Disposition Admit(Disposition disposition, ResolvedType type, Checker check)
+    {
+        var element = check.Text("element", disposition.Element) ?? "";
+        check.Require(element.Length > 0, "element", "is required, and must not be blank.");
+        element = type.Spelling(element) ?? element;
+        var reason = check.Text("reason", disposition.Reason);
+        check.Require(reason is not null, "reason", "is required: say why the item may be closed.");
+        check.Defined<DispositionKind>("kind", disposition.Kind);
+
+        var reference = check.Text("approvalReference", disposition.ApprovalReference);
+        var approves = disposition.Kind is DispositionKind.Reinforced or DispositionKind.Accepted;
+        if (approves)
+        {
+            check.Require(reference is not null, "approvalReference", "is required: name the approved data.");
+            check.Require(disposition.IntervalDays is not null, "intervalDays", "is required: give the approved inspection interval.");
+            check.Range("intervalDays", disposition.IntervalDays, 1, 36_525);
+            check.Range("intervalCycles", disposition.IntervalCycles, 1, 1e8);
+        }
+        else
+        {
+            const string Cure = "goes only with the kinds 'reinforced' and 'accepted'; leave it out.";
+            check.Require(disposition.IntervalDays is null, "intervalDays", Cure);
+            check.Require(disposition.IntervalCycles is null, "intervalCycles", Cure);
+            check.Require(disposition.Covers is null or [], "covers", Cure);
+        }
+
+        var remeasures = disposition.Kind == DispositionKind.Remeasured;
+        check.Require(
+            remeasures == disposition.Findings?.Count > 0,
+            "findings",
+            remeasures ? "is required: give each re-measured site's kind and size." : "goes only with the kind 'remeasured'.");
+
+        return disposition with
+        {
+            DispositionId = FactChecks.Id(check, "dispositionId", disposition.DispositionId),
+            Element = element,
+            Reason = reason ?? "",
+            ApprovalReference = reference,
+            Findings = remeasures ? Remeasured(disposition.Findings ?? [], element, check) : null,
+            Covers = approves && disposition.Covers is { } covers ? Covered(covers, check) : null,
+        };
+    }
+
+    private static List<Finding> Remeasured(IReadOnlyList<Finding> sent, string element, Checker check)
+    {
+        var before = check.Count;
+        List<Finding> findings = [];
+        foreach (var (item, itemCheck) in check.Each("findings", sent))
+        {
+            // The site keeps the name under which the plan shows it, which for unmatched damage includes its location.
+            var finding = FindingChecks.AdmitDamage(item with { Site = null }, itemCheck) with
+            {
+                Element = element,
+                Site = itemCheck.Text("site", item.Site),
+            };
+            itemCheck.Require(
+                string.IsNullOrWhiteSpace(item.Element) || element.Equals(item.Element.Trim(), StringComparison.OrdinalIgnoreCase),
+                "element",
+                "must be the disposition's element, or left out.");
+            itemCheck.Require(finding.Site is not null, "site", "is required: name the site that was measured again.");
+            itemCheck.Require(finding.Action != RepairAction.Replaced, "action", "use a disposition of the kind 'replaced' for that.");
+            itemCheck.Require(
+                finding.Kind == FindingKind.None || ElementFacts.Size(finding).CrossSectionMm2 is not null,
+                finding.DepthMm is null ? "depthMm" : "widthMm",
+                "is required: a re-measurement needs a depth, and a width or an area.");
+            findings.Add(finding);
+        }
+
+        return check.Count > before ? findings : FindingOrder.Canonical(findings);
+    }
+
+    private static List<ApprovedSite> Covered(IReadOnlyList<ApprovedSite> sent, Checker check)
+    {
+        var sites = new SortedList<string, ApprovedSite>(StringComparer.Ordinal);
+        foreach (var (site, siteCheck) in check.Each("covers", sent))
+        {
+            var name = siteCheck.Text("site", site.Site) ?? "";
+            siteCheck.Require(name.Length > 0, "site", "is required, and must not be blank.");
+            siteCheck.Require(sites.TryAdd(name, site with { Site = name }), "site", "is listed twice; keep one entry.");
+            siteCheck.Require(site.Kind != FindingKind.None && Enum.IsDefined(site.Kind), "kind", "must be a kind of damage.");
+            siteCheck.Positive("depthMm", site.DepthMm);
+            siteCheck.Positive("measure", site.Measure, max: double.MaxValue, min: 0);
+        }
+
+        return [.. sites.Values];
+    }
+}

@@ -1,0 +1,128 @@
+using FleetCorrosion.Contracts;
+using FleetCorrosion.Fleet;
+
+namespace FleetCorrosion.Binding;
+
+/// <summary>What one fact says about a tail's counters.</summary>
+/// <param name="Key">The fact.</param>
+/// <param name="Counters">Its date, cycles and hours.</param>
+/// <param name="ReceivedOn">The day on which it arrived.</param>
+/// <param name="Confirmed">Whether a person has vouched for them.</param>
+internal sealed record CounterClaim(FactKey Key, StatedCounters Counters, DateOnly ReceivedOn, bool Confirmed);
+
+/// <summary>Finds the facts whose dates or counters cannot be true. It is a pure function of the set of claims.</summary>
+internal static class Plausibility
+{
+    private const double HoursPerDay = 24;
+    private const double LeastCyclesPerDay = 24;
+    private const double TimesPlannedRate = 4;
+
+    /// <summary>Each fact to hold, with the reason.</summary>
+    /// <remarks>
+    /// Of the claims that are possible alone, those stand that lie on every longest consistent chain. Where two
+    /// contradict each other and nothing decides between them, both are held.
+    /// </remarks>
+    public static IReadOnlyDictionary<FactKey, string> Holds(AircraftDefinition aircraft, IReadOnlyCollection<CounterClaim> claims)
+    {
+        var holds = new Dictionary<FactKey, string>();
+        List<CounterClaim> possible = [];
+        foreach (var claim in claims)
+        {
+            if (!claim.Confirmed && WhyImpossible(aircraft, claim) is { } reason)
+            {
+                holds[claim.Key] = reason;
+            }
+            else
+            {
+                possible.Add(claim);
+            }
+        }
+
+        var (points, rate) = (Points(possible), MaxCyclesPerDay(aircraft));
+        if (NeighboursAgree(points, rate))
+        {
+            return holds;
+        }
+
+        var byPoint = possible.ToLookup(claim => claim.Counters);
+        var weights = Array.ConvertAll(points, point => byPoint[point].Any(claim => claim.Confirmed) ? points.Length + 1L : 1);
+        var stands = LongestChains.OnEvery(weights, (first, second) => Follows(points[first], points[second], rate));
+        for (var index = 0; index < points.Length; index++)
+        {
+            if (!stands[index] && weights[index] == 1)
+            {
+                var reason = Contradiction(points, stands, index, rate);
+                byPoint[points[index]].ToList().ForEach(claim => holds[claim.Key] = reason);
+            }
+        }
+
+        return holds;
+    }
+
+    /// <summary>Whether no claim is impossible alone and all neighbours are consistent, confirmed or not. Then none is held.</summary>
+    public static bool Agree(AircraftDefinition aircraft, IReadOnlyCollection<CounterClaim> claims) =>
+        claims.All(claim => WhyImpossible(aircraft, claim) is null) && NeighboursAgree(Points(claims), MaxCyclesPerDay(aircraft));
+
+    private static double MaxCyclesPerDay(AircraftDefinition aircraft) =>
+        Math.Max(LeastCyclesPerDay, TimesPlannedRate * aircraft.CyclesPerYear / Moment.DaysPerYear);
+
+    private static string? WhyImpossible(AircraftDefinition aircraft, CounterClaim claim)
+    {
+        var (date, cycles, hours) = claim.Counters;
+        var days = Days(aircraft.InServiceDate, date);
+
+        // A sender east of the server is a day ahead of it.
+        return date.DayNumber > claim.ReceivedOn.DayNumber + 1 ? $"Its date, {date:O}, was in the future when it arrived."
+            : date < aircraft.InServiceDate ? $"Its date, {date:O}, is before the entry into service on {aircraft.InServiceDate:O}."
+            : cycles > MaxCyclesPerDay(aircraft) * days ? $"{cycles:N0} cycles cannot be flown in {days:N0} days of service."
+            : hours > HoursPerDay * days ? $"{hours:N0} hours cannot be flown in {days:N0} days of service."
+            : null;
+    }
+
+    // Both days count: one counter may be from the morning and the other from the evening.
+    private static int Days(DateOnly from, DateOnly to) => to.DayNumber - from.DayNumber + 1;
+
+    private static StatedCounters[] Points(IEnumerable<CounterClaim> claims) =>
+        [.. claims.Select(claim => claim.Counters).Distinct().OrderBy(point => (point.Date, point.FlightCycles, point.FlightHours))];
+
+    private static bool NeighboursAgree(StatedCounters[] points, double rate) =>
+        points.Zip(points.Skip(1)).All(pair => Follows(pair.First, pair.Second, rate));
+
+    private static bool Follows(StatedCounters first, StatedCounters second, double rate)
+    {
+        var (days, cycles) = (Days(first.Date, second.Date), (long)second.FlightCycles - first.FlightCycles);
+        var hours = (second.FlightHours - first.FlightHours) ?? 0;
+        return cycles >= 0 && cycles <= rate * days && hours >= 0 && hours <= HoursPerDay * days;
+    }
+
+    private static string Contradiction(StatedCounters[] points, bool[] stands, int index, double rate)
+    {
+        // The nearest record that it contradicts, and one that stands if there is one.
+        int? nearest = null;
+        for (var distance = 1; distance < points.Length && !(nearest is { } found && stands[found]); distance++)
+        {
+            foreach (var other in (ReadOnlySpan<int>)[index - distance, index + distance])
+            {
+                if (other >= 0 && other < points.Length && (nearest is null || stands[other])
+                    && !Follows(points[Math.Min(index, other)], points[Math.Max(index, other)], rate))
+                {
+                    nearest = other;
+                }
+            }
+        }
+
+        if (nearest is not { } rival)
+        {
+            return $"{Describe(points[index])} do not fit the tail's other records.";
+        }
+
+        var (first, second) = (points[Math.Min(index, rival)], points[Math.Max(index, rival)]);
+        var fault = second.FlightCycles < first.FlightCycles ? "cycles would run backwards"
+            : second.FlightHours < first.FlightHours ? "hours would run backwards"
+            : "that is more flying than the calendar allows";
+        return $"{Describe(points[index])} contradict {Describe(points[rival])}: {fault}.";
+    }
+
+    private static string Describe(StatedCounters point) =>
+        $"{point.FlightCycles:N0} cycles{(point.FlightHours is { } hours ? $" and {hours:#,0.#} hours" : "")} on {point.Date:O}";
+}

@@ -1,0 +1,109 @@
+using FleetCorrosion.Contracts;
+using FleetCorrosion.Fleet;
+
+namespace FleetCorrosion.Binding;
+
+/// <summary>A finding's suggested corrosion-programme level.</summary>
+/// <param name="ReportId">The id of its report, or of the disposition that re-measured it.</param>
+/// <param name="Site">Its site.</param>
+/// <param name="Date">When it was found.</param>
+/// <param name="Level">1 to 3.</param>
+/// <param name="Reason">Why, in plain words.</param>
+internal sealed record FindingLevel(string ReportId, string Site, DateOnly Date, int Level, string Reason);
+
+/// <summary>Every intermediate value behind an element's plan, for a page that shows the working.</summary>
+internal sealed record ElementWorking(ResolvedElement Element, Airframe Airframe, Judgement Judgement, Schedule Schedule);
+
+/// <summary>The decisions for one tail, in contract terms. It is immutable, and safe to share between threads.</summary>
+/// <remarks>An element's facts are its parts from <see cref="Fact.ByElement"/>, in any order.</remarks>
+internal sealed class TailDecisions
+{
+    private readonly ResolvedType _type;
+    private readonly long _factsVersion;
+    private readonly IReadOnlyList<ResultFlag> _climateFlags;
+    private readonly KnownFact[] _heldReadings;
+
+    /// <param name="catalogue">It must hold the tail's type and bases.</param>
+    /// <param name="tailFacts">One aircraft definition, and any moves, retirement, readings and legs, in any order.</param>
+    /// <param name="factsVersion">The version that results name as their input.</param>
+    public TailDecisions(Catalogue catalogue, IReadOnlyList<KnownFact> tailFacts, long factsVersion)
+    {
+        var facts = tailFacts.Select(known => known.Fact);
+        Aircraft = facts.OfType<AircraftDefinition>().Last();
+        var moves = Airframes.Moves(Aircraft, facts.OfType<BaseMove>());
+        Airframe = Airframes.Of(catalogue, Aircraft, moves);
+        Usage = Airframes.Usage(tailFacts);
+        _type = catalogue.Resolve(Aircraft.Type);
+        _factsVersion = factsVersion;
+        _climateFlags = DefinitionFlags.Of(moves.Values.Append(Aircraft.Base).Select(id => catalogue.Bases[id].Value));
+        _heldReadings = [.. tailFacts.Where(known => known.HeldBecause is not null)];
+    }
+
+    public AircraftDefinition Aircraft { get; }
+
+    public Airframe Airframe { get; }
+
+    public Usage Usage { get; }
+
+    /// <summary>The type's elements, in its order.</summary>
+    public IReadOnlyList<string> ElementIds => _type.ElementIds;
+
+    /// <summary>The verdict, which does not depend on readings, legs or retirement.</summary>
+    /// <returns>Null for an element that the type does not define and that has no open damage.</returns>
+    public ElementAssessment? Assess(string element, IReadOnlyList<KnownFact> elementFacts)
+    {
+        var facts = ElementFacts.Of(elementFacts);
+        return Result(element, elementFacts, facts, Decisions.Assess(_type[element].Model, Airframe, facts))?.Assessment();
+    }
+
+    /// <summary>The verdict and the schedule. Readings and legs before the last unheld inspection make no difference.</summary>
+    /// <returns>Null where <see cref="Assess"/> is.</returns>
+    public ElementPlan? Plan(string element, IReadOnlyList<KnownFact> elementFacts)
+    {
+        var facts = ElementFacts.Of(elementFacts);
+        var (judgement, schedule) = Decisions.Plan(_type[element].Model, Airframe, Usage, facts);
+        var from = judgement.State.LastInspection?.Date ?? DateOnly.MinValue;
+        return Result(element, elementFacts, facts, judgement)
+            ?.Plan(schedule, _heldReadings.Where(known => known.Fact.Counters?.Date >= from));
+    }
+
+    public ElementWorking Working(string element, IReadOnlyList<KnownFact> elementFacts)
+    {
+        var (judgement, schedule) = Decisions.Plan(_type[element].Model, Airframe, Usage, ElementFacts.Of(elementFacts));
+        return new ElementWorking(_type[element], Airframe, judgement, schedule);
+    }
+
+    /// <summary>The suggested level of every damage finding, held and closed ones included, by date.</summary>
+    public IReadOnlyList<FindingLevel> Levels(string element, IReadOnlyList<KnownFact> elementFacts)
+    {
+        var model = _type[element].Model;
+        return
+        [
+            .. Decisions.Levels(model, Airframe, ElementFacts.Of(elementFacts))
+                .Select(found => new FindingLevel(
+                    found.Finding.Source, found.Finding.Site, found.Fact.At.Date, found.Level, Phrases.Of(found.Basis, model)))
+                .Distinct()
+                .OrderBy(level => level.Date)
+                .ThenBy(level => level.ReportId, StringComparer.Ordinal)
+                .ThenBy(level => level.Site, StringComparer.Ordinal)
+                .ThenBy(level => level.Level)
+                .ThenBy(level => level.Reason, StringComparer.Ordinal),
+        ];
+    }
+
+    private ElementResult? Result(string element, IReadOnlyList<KnownFact> parts, List<ElementFact> facts, Judgement judgement)
+    {
+        var resolved = _type[element];
+        return resolved.Definition is null && judgement.Verdict == VerdictKind.Clean ? null : new ElementResult
+        {
+            Tail = Aircraft.Tail,
+            Id = element,
+            Element = resolved,
+            Parts = parts,
+            Judgement = judgement,
+            Levels = judgement.Sites.Count == 0 ? [] : Decisions.Levels(resolved.Model, Airframe, facts),
+            ClimateFlags = _climateFlags,
+            FactsVersion = _factsVersion,
+        };
+    }
+}

@@ -1,0 +1,62 @@
+using FleetCorrosion.Contracts;
+
+namespace FleetCorrosion.Binding;
+
+/// <summary>All of one tail's standing facts, sorted for the decisions: for plans from files, replay and what-if.</summary>
+internal sealed class TailFacts
+{
+    private readonly Dictionary<string, List<KnownFact>> _byElement = [];
+
+    /// <param name="catalogue">It must hold the tail's type and bases.</param>
+    /// <param name="facts">Whole facts or their parts, in any order, the aircraft's definition among them.</param>
+    /// <param name="factsVersion">The version that results name as their input.</param>
+    public TailFacts(Catalogue catalogue, IEnumerable<KnownFact> facts, long factsVersion = 0)
+    {
+        List<KnownFact> wholeAircraft = [];
+        foreach (var known in facts)
+        {
+            var concernsElement = false;
+            foreach (var (element, part) in known.Fact.ByElement())
+            {
+                concernsElement = true;
+                if (!_byElement.TryGetValue(element, out var parts))
+                {
+                    _byElement[element] = parts = [];
+                }
+
+                parts.Add(known with { Fact = part });
+            }
+
+            if (!concernsElement)
+            {
+                wholeAircraft.Add(known);
+            }
+        }
+
+        Decisions = new TailDecisions(catalogue, wholeAircraft, factsVersion);
+    }
+
+    public TailDecisions Decisions { get; }
+
+    /// <summary>The type's elements in its order, and then any others that the facts name.</summary>
+    public IEnumerable<string> ElementIds =>
+        Decisions.ElementIds.Concat(_byElement.Keys.Except(Decisions.ElementIds).Order(StringComparer.Ordinal));
+
+    /// <summary>One tail's facts as if all had arrived on one day, with the implausible ones held.</summary>
+    public static List<KnownFact> Received(IReadOnlyCollection<Fact> facts, DateOnly receivedOn)
+    {
+        List<CounterClaim> claims =
+        [
+            .. facts.Where(fact => fact.Counters is not null)
+                .Select(fact => new CounterClaim(fact.Key, fact.Counters!.Value, receivedOn, Confirmed: false)),
+        ];
+        var holds = Plausibility.Holds(facts.OfType<AircraftDefinition>().Last(), claims);
+        return [.. facts.Select(fact => new KnownFact(fact, receivedOn, holds.Count == 0 ? null : holds.GetValueOrDefault(fact.Key)))];
+    }
+
+    public IReadOnlyList<KnownFact> Of(string element) => _byElement.GetValueOrDefault(element) ?? [];
+
+    public ElementPlan? Plan(string element) => Decisions.Plan(element, Of(element));
+
+    public IEnumerable<ElementPlan> Plans() => ElementIds.Select(Plan).OfType<ElementPlan>();
+}

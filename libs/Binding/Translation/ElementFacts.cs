@@ -1,0 +1,118 @@
+using FleetCorrosion.Contracts;
+using FleetCorrosion.Engineering.Damage;
+using FleetCorrosion.Fleet;
+
+namespace FleetCorrosion.Binding;
+
+/// <summary>Turns the parts of reports and dispositions that concern one element into Fleet's facts.</summary>
+internal static class ElementFacts
+{
+    public static List<ElementFact> Of(IReadOnlyList<KnownFact> parts)
+    {
+        var facts = new List<ElementFact>(parts.Count);
+        foreach (var known in parts)
+        {
+            var fact = known.Fact switch
+            {
+                InspectionReport report => Of(report),
+                Disposition disposition => Of(disposition),
+                _ => null,
+            };
+            if (fact is not null && known.HeldBecause is null)
+            {
+                facts.Add(fact);
+            }
+            else if (fact is { Damage.Count: > 0 })
+            {
+                facts.Add(new Sighting(fact.At, known.ReceivedOn) { Damage = fact.Damage });
+            }
+        }
+
+        return facts;
+    }
+
+    /// <summary>The damage findings among one element's findings in one report, each with the name of its site.</summary>
+    /// <remarks>
+    /// Nothing shows that unnamed damage is the same as any other, so each such finding is a site of its own, named
+    /// <c>reportId#1</c> and so on in the canonical order. A later report continues it by using that name.
+    /// </remarks>
+    public static IEnumerable<(string Site, Finding Finding)> Sites(string source, IReadOnlyList<Finding> findings)
+    {
+        var damage = findings.Where(finding => finding.Kind != FindingKind.None).ToList();
+        if (damage.TrueForAll(finding => finding.Site is not null))
+        {
+            return damage.Select(finding => (Name(finding), finding));
+        }
+
+        var taken = damage.Select(finding => finding.Site).ToHashSet();
+        var free = Enumerable.Range(1, damage.Count).Select(number => $"{source}#{number}").Where(name => !taken.Contains(name));
+        return damage.Where(finding => finding.Site is not null).Select(finding => (Name(finding), finding))
+            .Concat(free.Zip(FindingOrder.Sort(damage.Where(finding => finding.Site is null))));
+    }
+
+    public static DamageSize Size(Finding finding) => new(
+        finding.DepthMm,
+        finding.WidthMm,
+        finding.AreaMm2,
+        finding.Shape switch
+        {
+            DamageShape.Parabola => Profile.Parabola,
+            DamageShape.Rectangle => Profile.Rectangle,
+            _ => Profile.Ellipse,
+        });
+
+    // Unmatched findings may lie anywhere on the aircraft, so one name at two locations is two sites.
+    private static string Name(Finding finding) =>
+        finding is { Element: null, Location: { } location } ? $"{finding.Site} at {location}" : finding.Site!;
+
+    private static Inspection Of(InspectionReport report)
+    {
+        // Nobody knows which part an unmatched finding is on, so it takes an engineer to close it.
+        var replaced = report.Findings.Count(finding => finding is { Action: RepairAction.Replaced, Element: not null });
+        return new Inspection(new Counters(report.Date, report.FlightCycles))
+        {
+            Damage = Damage(report.ReportId, report.Findings),
+            Replaced = replaced > 0 && replaced == report.Findings.Count,
+            PartlyReplaced = replaced > 0 && replaced < report.Findings.Count,
+        };
+    }
+
+    private static ElementFact Of(Disposition disposition)
+    {
+        var at = new Counters(disposition.Date, disposition.FlightCycles);
+        var findings = disposition.Findings ?? [];
+        return disposition.Kind switch
+        {
+            DispositionKind.Replaced => new Replacement(at),
+            DispositionKind.Remeasured => new Remeasurement(at)
+            {
+                Damage = Damage(disposition.DispositionId, findings),
+                Cleared = [.. findings.Where(finding => finding.Kind == FindingKind.None).Select(finding => finding.Site!)],
+            },
+            _ => new Approval(at, disposition.DispositionId, disposition.ApprovalReference!, disposition.IntervalDays!.Value)
+            {
+                IntervalCycles = disposition.IntervalCycles,
+                Reinforced = disposition.Kind == DispositionKind.Reinforced,
+                Covers = disposition.Covers?.Select(site => new CoveredSite(site.Site, site.Kind.ToModel(), site.DepthMm, site.Measure))
+                    .ToList(),
+            },
+        };
+    }
+
+    private static Observation[] Damage(string source, IReadOnlyList<Finding> findings) =>
+        findings is [{ Kind: FindingKind.None }] ? [] : [.. Sites(source, findings).Select(site => Observe(source, site.Site, site.Finding))];
+
+    private static Observation Observe(string source, string site, Finding finding) => new(site, finding.Kind.ToModel(), Size(finding))
+    {
+        Placement = finding.Position switch
+        {
+            DamagePosition.Edge => Placement.Edge,
+            DamagePosition.HoleEdge => Placement.HoleEdge,
+            _ => Placement.Surface,
+        },
+        Crater = finding.Action == RepairAction.Blended ? new DamageSize(finding.BlendDepthMm, finding.BlendWidthMm) : null,
+        Widespread = finding.Widespread ?? false,
+        StatedLevel = finding.Level,
+        Source = source,
+    };
+}

@@ -1,0 +1,60 @@
+using FleetCorrosion.Contracts;
+using FleetCorrosion.Fleet;
+
+namespace FleetCorrosion.Binding;
+
+/// <summary>An element as it was defined and as the decisions see it, with all that is the same on every tail.</summary>
+/// <param name="Definition">Null where findings name an element that the type does not define.</param>
+/// <param name="Model">Its numbers.</param>
+/// <param name="Inputs">The revisions that they come from, with a facts version of 0.</param>
+/// <param name="Flags">The assumptions that every result for it rests on.</param>
+internal sealed record ResolvedElement(
+    ElementDefinition? Definition, ElementModel Model, ResultInputs Inputs, IReadOnlyList<ResultFlag> Flags);
+
+/// <summary>A type's elements under one catalogue revision.</summary>
+internal sealed class ResolvedType
+{
+    private readonly Dictionary<string, ResolvedElement> _elements = [];
+    private readonly Dictionary<string, string> _spellings = new(StringComparer.OrdinalIgnoreCase);
+    private readonly ResolvedElement _undefined;
+
+    public ResolvedType(Revised<TypeDefinition> type, Catalogue catalogue)
+    {
+        Definition = type.Value;
+        ElementIds = [.. Definition.Elements.Select(element => element.Id)];
+        var inputs = new ResultInputs
+        {
+            FactsVersion = 0,
+            TypeRevision = type.Revision,
+            GrowthRevision = 0,
+            PolicyRevision = catalogue.Policy.Revision,
+            MethodVersion = Decisions.MethodVersion,
+        };
+        _undefined = new ResolvedElement(null, ElementModel.Undefined, inputs, []);
+        foreach (var element in Definition.Elements)
+        {
+            var material = element.Material is null ? null : catalogue.FindMaterial(element.Material);
+            _spellings[element.Id] = element.Id;
+            _elements[element.Id] = new ResolvedElement(
+                element,
+                ElementModels.Of(element, Definition, material?.Value, catalogue.Policy.Value),
+                inputs with
+                {
+                    Material = element.Material,
+                    MaterialRevision = material?.Revision,
+                    GrowthRevision = element.Growth is null ? 0 : type.Revision,
+                },
+                DefinitionFlags.Of(element, material?.Value, catalogue.Policy.Value));
+        }
+    }
+
+    public TypeDefinition Definition { get; }
+
+    public IReadOnlyList<string> ElementIds { get; }
+
+    /// <summary>Any name resolves: one that the type does not define gets a stand-in, so that its findings are not lost.</summary>
+    public ResolvedElement this[string element] => _elements.GetValueOrDefault(element, _undefined);
+
+    /// <summary>The registered spelling of an element's id, whatever its case; null if there is no such element.</summary>
+    public string? Spelling(string element) => _spellings.GetValueOrDefault(element);
+}

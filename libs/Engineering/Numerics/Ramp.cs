@@ -1,0 +1,44 @@
+namespace FleetCorrosion.Engineering.Numerics;
+
+/// <summary>A running total, such as cycles or exposure against days: straight between its knots, and never falling.</summary>
+/// <param name="xs">The knots, strictly rising.</param>
+/// <param name="ys">The total at each knot. Before the first knot it stays at the first total.</param>
+/// <param name="finalSlope">The positive rate after the last knot.</param>
+internal sealed class Ramp(double[] xs, double[] ys, double finalSlope)
+{
+    private readonly double[] _xs = xs;
+    private readonly double _finalSlope = finalSlope;
+
+    public double At(double x)
+    {
+        var found = Array.BinarySearch(_xs, x);
+        var knot = found >= 0 ? found : ~found - 1;
+        return knot < 0 ? ys[0] : ys[knot] + (SlopeAfter(knot) * (x - _xs[knot]));
+    }
+
+    /// <summary>The first point, from the first knot on, at which the total is reached.</summary>
+    public double FirstReaching(double y)
+    {
+        var (below, reached) = (-1, ys.Length);
+        while (reached - below > 1)
+        {
+            var middle = (below + reached) / 2;
+            (below, reached) = ys[middle] < y ? (middle, reached) : (below, middle);
+        }
+
+        return below < 0 ? _xs[0] : _xs[below] + ((y - ys[below]) / SlopeAfter(below));
+    }
+
+    /// <summary>The weighted sum of two totals.</summary>
+    public static Ramp Sum(double firstWeight, Ramp first, double secondWeight, Ramp second)
+    {
+        double[] knots = [.. first._xs.Union(second._xs).Order()];
+        return new Ramp(
+            knots,
+            Array.ConvertAll(knots, x => (firstWeight * first.At(x)) + (secondWeight * second.At(x))),
+            (firstWeight * first._finalSlope) + (secondWeight * second._finalSlope));
+    }
+
+    private double SlopeAfter(int knot) =>
+        knot == ys.Length - 1 ? _finalSlope : (ys[knot + 1] - ys[knot]) / (_xs[knot + 1] - _xs[knot]);
+}

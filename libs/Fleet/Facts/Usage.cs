@@ -1,0 +1,25 @@
+namespace FleetCorrosion.Fleet;
+
+/// <summary>How a tail has really flown. It moves dates, and never a verdict.</summary>
+internal sealed class Usage
+{
+    /// <param name="readings">Counter readings that are not held, in any order.</param>
+    /// <param name="legDates">The date of each distinct flight, in any order.</param>
+    /// <param name="withdrawnOn">The day on which the tail left service.</param>
+    public Usage(IEnumerable<Counters> readings, IEnumerable<DateOnly> legDates, DateOnly? withdrawnOn = null)
+    {
+        Readings = [.. readings.Order()];
+        FlyingDays = [.. legDates.CountBy(date => date.DayNumber).Select(day => (day.Key, day.Value)).Order()];
+        WithdrawnOn = withdrawnOn;
+    }
+
+    public static Usage AsPlanned { get; } = new([], []);
+
+    /// <summary>In date order.</summary>
+    public IReadOnlyList<Counters> Readings { get; }
+
+    /// <summary>The days with recorded flights, in date order.</summary>
+    public IReadOnlyList<(int Day, int Legs)> FlyingDays { get; }
+
+    public DateOnly? WithdrawnOn { get; }
+}

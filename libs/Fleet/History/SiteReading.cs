@@ -1,0 +1,57 @@
+using FleetCorrosion.Engineering.Damage;
+
+namespace FleetCorrosion.Fleet;
+
+/// <summary>One day's findings at one site. Where they differ, the worst of each counts, so their order does not.</summary>
+internal sealed record SiteReading(Counters At, DamageKind Kind)
+{
+    /// <summary>The damage as found, before any blend-out.</summary>
+    public double? FoundDepthMm { get; private init; }
+
+    public double? FoundWidthMm { get; private init; }
+
+    public double? FoundMeasure { get; private init; }
+
+    public double? CraterDepthMm { get; private init; }
+
+    public double? CraterMeasure { get; private init; }
+
+    public bool AtHoleEdge { get; private init; }
+
+    public bool Unsized { get; private init; }
+
+    /// <summary>Whether every finding left it blended.</summary>
+    public bool Blended { get; private init; }
+
+    public double? DepthMm => Larger(FoundDepthMm, CraterDepthMm);
+
+    public double? Measure => Larger(FoundMeasure, CraterMeasure);
+
+    /// <summary>A fact's damage by site.</summary>
+    public static Dictionary<string, SiteReading> Of(ElementFact fact, ElementModel model)
+    {
+        var readings = new Dictionary<string, SiteReading>(fact.Damage.Count);
+        foreach (var found in fact.Damage)
+        {
+            double? MeasureOf(DamageSize? size) =>
+                model.IsDefined && size is { } known ? model.Section.Measure(known, found.Placement) : null;
+
+            var other = readings.GetValueOrDefault(found.Site);
+            readings[found.Site] = new SiteReading(fact.At, other?.Kind > found.Kind ? other.Kind : found.Kind)
+            {
+                FoundDepthMm = Larger(found.Size.DepthMm, other?.FoundDepthMm),
+                FoundWidthMm = Larger(found.Size.WidthMm, other?.FoundWidthMm),
+                FoundMeasure = Larger(MeasureOf(found.Size), other?.FoundMeasure),
+                CraterDepthMm = Larger(found.Crater?.DepthMm, other?.CraterDepthMm),
+                CraterMeasure = Larger(MeasureOf(found.Crater), other?.CraterMeasure),
+                AtHoleEdge = found.Placement == Placement.HoleEdge || other is { AtHoleEdge: true },
+                Unsized = found.Size.CrossSectionMm2 is null || other is { Unsized: true },
+                Blended = found.Crater is not null && other is not { Blended: false },
+            };
+        }
+
+        return readings;
+    }
+
+    public static double? Larger(double? first, double? second) => first is null || second > first ? second : first;
+}

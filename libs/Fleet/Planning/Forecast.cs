@@ -1,0 +1,82 @@
+using FleetCorrosion.Engineering.Fatigue;
+using FleetCorrosion.Engineering.Numerics;
+
+namespace FleetCorrosion.Fleet;
+
+/// <summary>An element's cycles, exposure and damage on any day after its last inspection. Days are day numbers.</summary>
+internal sealed class Forecast(ElementModel model, Airframe airframe, Ramp cycles)
+{
+    private readonly Ramp? _exposure = model.ExposurePerFlight > 0
+        ? Ramp.Sum(model.ZoneFactor, airframe.SeverityYears, model.ExposurePerFlight, cycles)
+        : null;
+
+    public Moment At(double day) => new(day, cycles.At(day));
+
+    public double DayAtCycles(double flightCycles) => cycles.FirstReaching(flightCycles);
+
+    public double ExposureAt(double day) => model.Exposure(airframe, day, cycles.At(day));
+
+    public double DayAtExposure(double exposure) =>
+        _exposure?.FirstReaching(exposure) ?? airframe.SeverityYears.FirstReaching(exposure / model.ZoneFactor);
+
+    /// <summary>A sized site, grown at the policy's exceedance and at its own pace.</summary>
+    public (double DepthMm, double Measure) SizeAt(Site site, double day) => Grown(site, ExposureAt(day));
+
+    /// <summary>The depth at which new damage reaches a measure or the depth limit.</summary>
+    public double NewDamageLimitMm(double measure) =>
+        Math.Min(model.Growth.NewDamageDepthMm(measure, model.Section), model.Section.DepthLimitMm);
+
+    /// <summary>When damage that an inspection just failed to see reaches a measure or the depth limit.</summary>
+    public double DayNewDamageReaches(double measure, ElementState state)
+    {
+        var unseenMm = state.LastInspection is null ? 0 : model.DetectableDepthMm;
+        var needed = model.Growth.ExposureBetween(unseenMm, NewDamageLimitMm(measure), everBlended: false);
+        return Math.Max(state.Start.Day, DayAtExposure(ExposureAt(state.Start.Day) + needed));
+    }
+
+    /// <summary>When a site reaches a measure or the depth limit. That may be before the last inspection, if it was omitted.</summary>
+    public double DaySiteReaches(double measure, Site site)
+    {
+        var from = site.Growing;
+        var limitMm = Math.Min(model.Growth.DepthAtMeasure(from, measure, model.Section), model.Section.DepthLimitMm);
+        var needed = model.Growth.ExposureBetween(from.DepthMm, limitMm, from.EverBlended);
+        return DayAtExposure(site.ClockExposure + (needed / site.Pace));
+    }
+
+    /// <summary>1 − (1 − PK)(1 − PD) on a day, with each site taken to have had its grown size since its onset.</summary>
+    public double CrackProbabilityAt(CrackRisk risk, IReadOnlyList<Site> sites, double day)
+    {
+        var exposure = ExposureAt(day);
+        var notches = sites.Count <= 64 ? stackalloc Notch[sites.Count] : new Notch[sites.Count];
+        for (var index = 0; index < notches.Length; index++)
+        {
+            notches[index] = new Notch(Grown(sites[index], exposure).Measure, model.Load(sites[index].OnsetCycles));
+        }
+
+        return risk.OfElement(notches, model.Load(cycles.At(day)));
+    }
+
+    /// <summary>The calendar life: the last moment at which the grown sites are in scope and the risk is within P.</summary>
+    public Moment SafeUntil(CrackRisk risk, ElementState state, long limitCycles)
+    {
+        // Growth only shortens the life at today's sizes, so that life closes the bracket.
+        var latest = DayAtCycles(limitCycles + 1);
+        foreach (var site in state.Sites)
+        {
+            latest = Math.Min(latest, DaySiteReaches(model.Section.MaxMeasure, site));
+        }
+
+        // Counted from the start, because the root finder's tolerance is relative and day numbers are large.
+        var start = state.Start.Day;
+        var days = Crossing.LastWithin(
+            after => CrackProbabilityAt(risk, state.Sites, start + after), risk.Permitted, 0, latest - start);
+        return new Moment(start + days, Math.Min(cycles.At(start + days), limitCycles + 0.5));
+    }
+
+    private (double DepthMm, double Measure) Grown(Site site, double exposure)
+    {
+        var from = site.Growing;
+        var depthMm = model.Growth.Deepen(from.DepthMm, site.Pace * (exposure - site.ClockExposure), from.EverBlended);
+        return (depthMm, model.Growth.MeasureAtDepth(from, depthMm, model.Section));
+    }
+}
