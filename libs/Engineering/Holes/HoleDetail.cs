@@ -28,6 +28,8 @@ public sealed class HoleDetail
     /// <summary>The detail's name, such as <c>dimpled0.3</c>.</summary>
     public string Name { get; }
 
+    internal bool IsTreated => _fromMpa == TreatedFromMpa;
+
     /// <summary>The detail of that name.</summary>
     /// <exception cref="UnusableInputException">There is none.</exception>
     public static HoleDetail Named(string detail) =>
