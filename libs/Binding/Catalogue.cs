@@ -62,7 +62,8 @@ internal sealed class Catalogue
     /// <summary>Whether a change can alter a tail's results. The catalogue may be the one before or after it.</summary>
     public bool Affects(CatalogueChange change, AircraftDefinition aircraft, IEnumerable<BaseMove> moves)
     {
-        HashSet<string> bases = [aircraft.Base, .. (aircraft.Moves ?? []).Select(move => move.Base), .. moves.Select(move => move.Base)];
+        HashSet<string> bases =
+            [aircraft.Base, .. (aircraft.Moves ?? []).Select(move => move.Base), .. moves.Select(move => move.Base)];
         var elements = Types.GetValueOrDefault(aircraft.Type)?.Value.Elements ?? [];
         return change.Policy is not null
             || change.Types.Any(type => type.Id == aircraft.Type)
@@ -81,9 +82,9 @@ internal sealed class Catalogue
         : null;
 
     // Records compare their lists by reference, so definitions are compared as they would be stored.
-    private static bool Same<T>(T definition, Revised<T>? known) =>
-        known is not null
-        && JsonSerializer.Serialize(definition, ContractJson.Compact) == JsonSerializer.Serialize(known.Value, ContractJson.Compact);
+    private static bool Same<T>(T definition, Revised<T>? known) => known is not null && Stored(definition) == Stored(known.Value);
+
+    private static string Stored<T>(T definition) => JsonSerializer.Serialize(definition, ContractJson.Compact);
 
     private sealed record Definitions(
         long Revision,

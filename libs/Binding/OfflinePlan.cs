@@ -11,11 +11,10 @@ internal static class OfflinePlan
     /// <param name="today">Serves only to hold facts that are dated in the future.</param>
     public static Plan Build(Catalogue catalogue, IEnumerable<Fact> admittedFacts, DateOnly today)
     {
-        List<Fact>[] tails =
-            [.. admittedFacts.GroupBy(fact => fact.Tail).OrderBy(tail => tail.Key, StringComparer.Ordinal).Select(Enumerable.ToList)];
+        var tails = admittedFacts.GroupBy(fact => fact.Tail).OrderBy(tail => tail.Key, StringComparer.Ordinal).ToArray();
         var plans = new ElementPlan[tails.Length][];
         Parallel.For(0, tails.Length, tail =>
-            plans[tail] = [.. new TailFacts(catalogue, TailFacts.Received(tails[tail], today)).Plans()]);
+            plans[tail] = [.. new TailFacts(catalogue, TailFacts.Received([.. tails[tail]], today)).Plans()]);
         return new Plan { Elements = [.. plans.SelectMany(elements => elements)] };
     }
 }

@@ -51,7 +51,7 @@ internal sealed class TailFacts
                 .Select(fact => new CounterClaim(fact.Key, fact.Counters!.Value, receivedOn, Confirmed: false)),
         ];
         var holds = Plausibility.Holds(facts.OfType<AircraftDefinition>().Last(), claims);
-        return [.. facts.Select(fact => new KnownFact(fact, receivedOn, holds.Count == 0 ? null : holds.GetValueOrDefault(fact.Key)))];
+        return [.. facts.Select(fact => new KnownFact(fact, receivedOn, holds.GetValueOrDefault(fact.Key)))];
     }
 
     public IReadOnlyList<KnownFact> Of(string element) => _byElement.GetValueOrDefault(element) ?? [];

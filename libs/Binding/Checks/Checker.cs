@@ -98,7 +98,7 @@ internal readonly struct Checker(ICollection<InputProblem> problems, string path
         && Require(!id.Any(char.IsControl) && IsWellFormed(id), field, "holds a control or broken character; remove it.")
         && Require(id.AsSpan().Trim().Length == id.Length, field, "begins or ends with a space; remove it.");
 
-    /// <summary>Free text, trimmed, and null if it is blank. PostgreSQL can store neither NUL nor half a surrogate pair.</summary>
+    /// <summary>Free text, trimmed; null if blank. PostgreSQL can store neither NUL nor half a surrogate pair.</summary>
     public string? Text(string field, string? text)
     {
         if (string.IsNullOrWhiteSpace(text))

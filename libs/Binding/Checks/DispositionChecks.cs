@@ -23,7 +23,7 @@ internal static class DispositionChecks
         if (approves)
         {
             check.Require(reference is not null, "approvalReference", "is required: name the approved data.");
-            check.Require(disposition.IntervalDays is not null, "intervalDays", "is required: give the approved inspection interval.");
+            check.Require(disposition.IntervalDays is not null, "intervalDays", "is required: give the approved interval.");
             check.Range("intervalDays", disposition.IntervalDays, 1, 36_525);
             check.Range("intervalCycles", disposition.IntervalCycles, 1, 1e8);
         }
@@ -65,11 +65,12 @@ internal static class DispositionChecks
                 Site = itemCheck.Text("site", item.Site),
             };
             itemCheck.Require(
-                string.IsNullOrWhiteSpace(item.Element) || element.Equals(item.Element.Trim(), StringComparison.OrdinalIgnoreCase),
+                string.IsNullOrWhiteSpace(item.Element)
+                    || element.Equals(item.Element.Trim(), StringComparison.OrdinalIgnoreCase),
                 "element",
                 "must be the disposition's element, or left out.");
             itemCheck.Require(finding.Site is not null, "site", "is required: name the site that was measured again.");
-            itemCheck.Require(finding.Action != RepairAction.Replaced, "action", "use a disposition of the kind 'replaced' for that.");
+            itemCheck.Require(finding.Action != RepairAction.Replaced, "action", "needs a disposition of the kind 'replaced'.");
             itemCheck.Require(
                 finding.Kind == FindingKind.None || ElementFacts.Size(finding).CrossSectionMm2 is not null,
                 finding.DepthMm is null ? "depthMm" : "widthMm",

@@ -8,7 +8,7 @@ internal static class FactChecks
 {
     private const double MaxFlightHours = 1e7;
 
-    /// <summary>The canonical fact, which is the same whichever format it came in. It is usable only if no problem was added.</summary>
+    /// <summary>The canonical fact, the same whichever format it came in. It is usable only if no problem was added.</summary>
     /// <param name="fact">As it was sent.</param>
     /// <param name="aircraft">The registered aircraft that it is about. For a new aircraft, the definition itself.</param>
     /// <param name="catalogue">It must hold the aircraft's type.</param>
@@ -49,7 +49,8 @@ internal static class FactChecks
         var reportId = Id(check, "reportId", report.ReportId);
         check.Require(report.Findings is not [], "findings", "is empty; report a clean element with the kind 'none'.");
         var before = check.Count;
-        var findings = check.Each("findings", report.Findings).ConvertAll(entry => FindingChecks.Admit(entry.Item, type, entry.Check));
+        var findings = check.Each("findings", report.Findings)
+            .ConvertAll(entry => FindingChecks.Admit(entry.Item, type, entry.Check));
         return report with { ReportId = reportId, Findings = check.Count > before ? findings : FindingOrder.Canonical(findings) };
     }
 
@@ -89,7 +90,7 @@ internal static class FactChecks
     {
         check.Date("date", retirement.Date);
         check.Require(
-            retirement.Date >= aircraft.InServiceDate, "date", $"is before the entry into service on {aircraft.InServiceDate:O}.");
+            retirement.Date >= aircraft.InServiceDate, "date", $"is before entry into service on {aircraft.InServiceDate:O}.");
         return retirement;
     }
 }

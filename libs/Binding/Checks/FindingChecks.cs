@@ -66,8 +66,8 @@ internal static class FindingChecks
             var box = finding.DepthMm * finding.WidthMm;
             check.Add(
                 "areaMm2",
-                $"must be 0.3 to 1 times depth × width ({DamageSize.MinFill * box:0.####} to {box:0.####}), but is {finding.AreaMm2}; "
-                + "it is the cross-section across the load, not the area of the surface.");
+                $"must be 0.3 to 1 times depth × width ({DamageSize.MinFill * box:0.####} to {box:0.####}), "
+                + $"but is {finding.AreaMm2}; give the cross-section across the load, not the area of the surface.");
         }
 
         var blended = finding.Action == RepairAction.Blended;
@@ -75,7 +75,8 @@ internal static class FindingChecks
             [("blendDepthMm", finding.BlendDepthMm), ("blendWidthMm", finding.BlendWidthMm)])
         {
             check.Positive(field, size);
-            check.Require(size is not null || !blended, field, "is required with the action 'blended': the crater is judged as damage.");
+            check.Require(
+                size is not null || !blended, field, "is required with the action 'blended': the crater is judged as damage.");
             check.Require(size is null || blended, field, "needs the action 'blended'; set it, or leave the crater's size out.");
         }
     }

@@ -7,8 +7,8 @@ namespace FleetCorrosion.Binding;
 internal static class FindingOrder
 {
     // The last resort compares whole findings as stored, so that no field, present or future, is left out.
-    private static readonly Comparer<Finding> Whole = Comparer<Finding>.Create((a, b) => a == b ? 0
-        : string.CompareOrdinal(JsonSerializer.Serialize(a, ContractJson.Compact), JsonSerializer.Serialize(b, ContractJson.Compact)));
+    private static readonly Comparer<Finding> Whole = Comparer<Finding>.Create((a, b) => a == b ? 0 : string.CompareOrdinal(
+        JsonSerializer.Serialize(a, ContractJson.Compact), JsonSerializer.Serialize(b, ContractJson.Compact)));
 
     public static IEnumerable<Finding> Sort(IEnumerable<Finding> findings) => findings
         .OrderBy(finding => finding.Element, StringComparer.Ordinal)

@@ -79,7 +79,7 @@ internal static class FleetChecks
     {
         var ids = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         return entries.FindAll(entry => entry.Check.Id("id", idOf(entry.Item))
-            && entry.Check.Require(ids.Add(idOf(entry.Item)), "id", $"'{idOf(entry.Item)}' is used twice; give each its own id."));
+            && entry.Check.Require(ids.Add(idOf(entry.Item)), "id", $"'{idOf(entry.Item)}' is used twice; rename one."));
     }
 
     public static void Reference(Checker check, string field, string? id, IEnumerable<string> known)
@@ -109,7 +109,7 @@ internal static class FleetChecks
         {
             check.Range(field, value, min, max);
             check.Require(
-                value is not null || stated == 0 || place.Severity is not null, field, "is required with the other climate values.");
+                value is not null || stated == 0 || place.Severity is not null, field, "is required with the other three.");
         }
     }
 

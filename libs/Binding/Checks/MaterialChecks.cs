@@ -19,7 +19,7 @@ internal static class MaterialChecks
         foreach (var (level, levelCheck) in check.Each("levels", material.Levels))
         {
             levelCheck.Positive("stressMpa", level.StressMpa, max: 10_000);
-            levelCheck.Require(stresses.Add(level.StressMpa), "stressMpa", "is the stress of another level too; keep one line for it.");
+            levelCheck.Require(stresses.Add(level.StressMpa), "stressMpa", "is used by two levels; keep one of them.");
             levelCheck.Range("a", level.A, 0, 15);
             levelCheck.Require(level.B is >= -10 and <= -0.001, "b", "must be from -10 to -0.001: larger damage shortens life.");
             levelCheck.Range("centre", level.Centre, -6, 3);

@@ -22,7 +22,8 @@ internal static class Plausibility
     /// Of the claims that are possible alone, those stand that lie on every longest consistent chain. Where two
     /// contradict each other and nothing decides between them, both are held.
     /// </remarks>
-    public static IReadOnlyDictionary<FactKey, string> Holds(AircraftDefinition aircraft, IReadOnlyCollection<CounterClaim> claims)
+    public static IReadOnlyDictionary<FactKey, string> Holds(
+        AircraftDefinition aircraft, IReadOnlyCollection<CounterClaim> claims)
     {
         var holds = new Dictionary<FactKey, string>();
         List<CounterClaim> possible = [];
@@ -59,7 +60,7 @@ internal static class Plausibility
         return holds;
     }
 
-    /// <summary>Whether no claim is impossible alone and all neighbours are consistent, confirmed or not. Then none is held.</summary>
+    /// <summary>Whether no claim, confirmed or not, is impossible alone or beside its neighbours. Then none is held.</summary>
     public static bool Agree(AircraftDefinition aircraft, IReadOnlyCollection<CounterClaim> claims) =>
         claims.All(claim => WhyImpossible(aircraft, claim) is null) && NeighboursAgree(Points(claims), MaxCyclesPerDay(aircraft));
 
@@ -73,7 +74,7 @@ internal static class Plausibility
 
         // A sender east of the server is a day ahead of it.
         return date.DayNumber > claim.ReceivedOn.DayNumber + 1 ? $"Its date, {date:O}, was in the future when it arrived."
-            : date < aircraft.InServiceDate ? $"Its date, {date:O}, is before the entry into service on {aircraft.InServiceDate:O}."
+            : date < aircraft.InServiceDate ? $"Its date, {date:O}, is before entry into service on {aircraft.InServiceDate:O}."
             : cycles > MaxCyclesPerDay(aircraft) * days ? $"{cycles:N0} cycles cannot be flown in {days:N0} days of service."
             : hours > HoursPerDay * days ? $"{hours:N0} hours cannot be flown in {days:N0} days of service."
             : null;
@@ -83,7 +84,7 @@ internal static class Plausibility
     private static int Days(DateOnly from, DateOnly to) => to.DayNumber - from.DayNumber + 1;
 
     private static StatedCounters[] Points(IEnumerable<CounterClaim> claims) =>
-        [.. claims.Select(claim => claim.Counters).Distinct().OrderBy(point => (point.Date, point.FlightCycles, point.FlightHours))];
+        [.. claims.Select(claim => claim.Counters).Distinct().OrderBy(at => (at.Date, at.FlightCycles, at.FlightHours))];
 
     private static bool NeighboursAgree(StatedCounters[] points, double rate) =>
         points.Zip(points.Skip(1)).All(pair => Follows(pair.First, pair.Second, rate));

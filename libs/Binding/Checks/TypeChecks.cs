@@ -107,7 +107,7 @@ internal sealed class TypeChecks(IReadOnlyDictionary<string, FatigueMaterial?> m
         check.Require(
             !(element.StressMpa > material.MaxStressMpa),
             "stressMpa",
-            $"{element.StressMpa} MPa is above the highest stress at which {material.Id} was tested, {material.MaxStressMpa} MPa; "
+            $"{element.StressMpa} MPa is above the highest tested stress of {material.Id}, {material.MaxStressMpa} MPa; "
             + "use a material that covers it, or leave the material out.");
         check.Require(
             policy.Confidence is null || material.Lines.All(line => line is { Specimens: not null, Sxx: not null }),

@@ -11,7 +11,8 @@ internal static class DecisionFlags
     [
         (SiteMarks.Held, "heldDamage", "Damage from a held fact is counted here, at an estimated date and cycle count."),
         (SiteMarks.Shrank, "siteShrank", "A later reading is smaller than an earlier one. The larger is kept."),
-        (SiteMarks.TenTimesOff, "suspectDecimal", "A size looks about 10 times off. It is used as reported: check the decimal point."),
+        (SiteMarks.TenTimesOff, "suspectDecimal",
+            "A size looks about 10 times off. It is used as reported: check the decimal point."),
         (SiteMarks.InchesOff, "suspectUnits", "A size looks about 25.4 times off. It is used as reported: check for inches."),
         (SiteMarks.BlendTooShallow, "blendShallowerThanDamage",
             "A blend-out is shallower than the damage. Corrosion may remain, or its depth is not from the original surface."),
@@ -53,7 +54,7 @@ internal static class DecisionFlags
         {
             yield return Flag(
                 "admissibleBelowTested",
-                $"The admissible measure {smallest:0.####} is below the tested range, so no damage can be shown to cost no life.");
+                $"The admissible measure {smallest:0.####} is below the tested range, so any damage limits the life.");
         }
     }
 
@@ -79,7 +80,8 @@ internal static class DecisionFlags
 
         if (schedule.AheadByLegs)
         {
-            yield return Flag("cyclesFromLegs", "Recorded flights put the cycles ahead of the plan. A counter reading would settle them.");
+            yield return Flag(
+                "cyclesFromLegs", "Recorded flights put the cycles ahead of the plan. A counter reading would settle them.");
         }
     }
 
@@ -102,18 +104,21 @@ internal static class DecisionFlags
 
         if (model.IsDefined && site.Pace > 1)
         {
-            yield return Flag("fasterThanForecast", $"It grew {site.Pace:0.0#} times as fast as forecast, and keeps that pace.", site);
+            yield return Flag(
+                "fasterThanForecast", $"It grew {site.Pace:0.0#} times as fast as forecast, and keeps that pace.", site);
         }
 
         if (site.Measure < model.Risk?.Damaged.MinMeasure)
         {
             yield return Flag(
-                "measureBelowTested", $"Its measure is below the tests, so it counts as {model.Risk!.Damaged.MinMeasure:0.####}.", site);
+                "measureBelowTested",
+                $"Its measure is below the tests, so it counts as {model.Risk!.Damaged.MinMeasure:0.####}.",
+                site);
         }
 
         if (model.Risk is not null && Limits.Exceeds(Section.ShallowestTestedRatio * section.ThicknessMm, site.DepthMm))
         {
-            yield return Flag("depthBelowTested", "Its depth is under 7% of the thickness, which is shallower than the tests.", site);
+            yield return Flag("depthBelowTested", "Its depth is under 7% of the thickness, shallower than the tests.", site);
         }
     }
 

@@ -34,7 +34,7 @@ internal static class DefinitionFlags
 
         if (element.StressMpa < material.Lines[0].StressMpa)
         {
-            Add("stressBelowTested", $"The stress is below the tests, so the life at {material.Lines[0].StressMpa:0.#} MPa is used.");
+            Add("stressBelowTested", $"The life at {material.Lines[0].StressMpa:0.#} MPa, the lowest tested stress, is used.");
         }
 
         if (ReferenceEquals(material, BuiltInMaterials.V95pchT2))

@@ -48,8 +48,9 @@ internal sealed class ElementResult
         IfStillInService = Inspection(schedule.IfStillInService),
     });
 
-    private static NextInspection? Inspection(Due? due) =>
-        due is var (at, driver) ? new NextInspection { DueDate = at.Date, DueCycles = at.WholeCycles, Driver = driver.ToContract() } : null;
+    private static NextInspection? Inspection(Due? due) => due is var (at, driver)
+        ? new NextInspection { DueDate = at.Date, DueCycles = at.WholeCycles, Driver = driver.ToContract() }
+        : null;
 
     private ElementAssessment Fill(ElementAssessment result) => result with
     {
@@ -93,7 +94,8 @@ internal sealed class ElementResult
             WithinManualLimit = sites.Any(site => section.BeyondManualLimit(site.DepthMm)) ? false
                 : sites.Any(site => site.DepthMm is null || site.Last.DepthMm is null) ? null
                 : true,
-            EqualProbabilityMeasure = Model.Risk is null ? null : Math.Min(Model.Risk.EqualProbabilityMeasure(onset), section.MaxMeasure),
+            EqualProbabilityMeasure =
+                Model.Risk is null ? null : Math.Min(Model.Risk.EqualProbabilityMeasure(onset), section.MaxMeasure),
             WithinEqualProbability =
                 Judgement.Verdict == VerdictKind.OutOfScope ? null : Model.Risk?.MeetsEqualProbability(Judgement.Notches),
         };

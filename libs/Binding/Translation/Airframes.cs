@@ -46,7 +46,7 @@ internal static class Airframes
 
     /// <summary>Null unless all four values are stated.</summary>
     public static SiteClimate? Climate(BaseDefinition place) =>
-        place is { TemperatureC: { } temperature, RelativeHumidityPct: { } humidity, So2MgM2Day: { } so2, ChlorideMgM2Day: { } salt }
-            ? new SiteClimate(temperature, humidity, so2, salt)
+        place is { TemperatureC: { } celsius, RelativeHumidityPct: { } humidity, So2MgM2Day: { } so2, ChlorideMgM2Day: { } salt }
+            ? new SiteClimate(celsius, humidity, so2, salt)
             : null;
 }

@@ -93,26 +93,28 @@ internal static class ElementFacts
             {
                 IntervalCycles = disposition.IntervalCycles,
                 Reinforced = disposition.Kind == DispositionKind.Reinforced,
-                Covers = disposition.Covers?.Select(site => new CoveredSite(site.Site, site.Kind.ToModel(), site.DepthMm, site.Measure))
+                Covers = disposition.Covers
+                    ?.Select(site => new CoveredSite(site.Site, site.Kind.ToModel(), site.DepthMm, site.Measure))
                     .ToList(),
             },
         };
     }
 
-    private static Observation[] Damage(string source, IReadOnlyList<Finding> findings) =>
-        findings is [{ Kind: FindingKind.None }] ? [] : [.. Sites(source, findings).Select(site => Observe(source, site.Site, site.Finding))];
+    private static Observation[] Damage(string source, IReadOnlyList<Finding> findings) => findings is [{ Kind: FindingKind.None }]
+        ? []
+        : [.. Sites(source, findings).Select(site => Observe(source, site.Site, site.Finding))];
 
-    private static Observation Observe(string source, string site, Finding finding) => new(site, finding.Kind.ToModel(), Size(finding))
+    private static Observation Observe(string source, string site, Finding found) => new(site, found.Kind.ToModel(), Size(found))
     {
-        Placement = finding.Position switch
+        Placement = found.Position switch
         {
             DamagePosition.Edge => Placement.Edge,
             DamagePosition.HoleEdge => Placement.HoleEdge,
             _ => Placement.Surface,
         },
-        Crater = finding.Action == RepairAction.Blended ? new DamageSize(finding.BlendDepthMm, finding.BlendWidthMm) : null,
-        Widespread = finding.Widespread ?? false,
-        StatedLevel = finding.Level,
+        Crater = found.Action == RepairAction.Blended ? new DamageSize(found.BlendDepthMm, found.BlendWidthMm) : null,
+        Widespread = found.Widespread ?? false,
+        StatedLevel = found.Level,
         Source = source,
     };
 }

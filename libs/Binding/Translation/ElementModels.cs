@@ -9,7 +9,8 @@ namespace FleetCorrosion.Binding;
 /// <summary>Turns checked definitions into the method's numbers, with a default for all that they leave out.</summary>
 internal static class ElementModels
 {
-    public static ElementModel Of(ElementDefinition element, TypeDefinition type, FatigueMaterial? material, Policy policy) => new()
+    public static ElementModel Of(
+        ElementDefinition element, TypeDefinition type, FatigueMaterial? material, Policy policy) => new()
     {
         Section = new Section(
             element.ThicknessMm,

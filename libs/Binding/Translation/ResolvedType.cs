@@ -52,7 +52,7 @@ internal sealed class ResolvedType
 
     public IReadOnlyList<string> ElementIds { get; }
 
-    /// <summary>Any name resolves: one that the type does not define gets a stand-in, so that its findings are not lost.</summary>
+    /// <summary>Any name resolves: one that the type does not define gets a stand-in, so its findings are not lost.</summary>
     public ResolvedElement this[string element] => _elements.GetValueOrDefault(element, _undefined);
 
     /// <summary>The registered spelling of an element's id, whatever its case; null if there is no such element.</summary>

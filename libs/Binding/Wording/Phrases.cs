@@ -44,5 +44,6 @@ internal static class Phrases
 
     /// <summary>The first few items, and how many more there are.</summary>
     public static string Several(IReadOnlyList<string> items, string separator) =>
-        string.Join(separator, items.Take(MostNamed)) + (items.Count > MostNamed ? $"{separator}and {items.Count - MostNamed} more" : "");
+        string.Join(separator, items.Take(MostNamed))
+        + (items.Count > MostNamed ? $"{separator}and {items.Count - MostNamed} more" : "");
 }

@@ -34,7 +34,8 @@ internal static class ScheduleWording
 
     private static string Reason(ElementResult result, Schedule schedule, Driver driver) => driver switch
     {
-        Driver.NewDamage => $"when new corrosion could reach {NewDamageLimitMm(result, schedule):0.##} mm, the most that is admissible",
+        Driver.NewDamage =>
+            $"when new corrosion could reach {NewDamageLimitMm(result, schedule):0.##} mm, the most that is admissible",
         Driver.Ceiling => $"at the end of the {result.Element.Model.CeilingYears:0.##}-year limit for its access",
         Driver.Approval => $"at the interval of {Approval(result)}",
         _ when schedule.Drivers?.LeadingSite is { } site => $"when site {site} could outgrow its admissible size",
@@ -51,9 +52,9 @@ internal static class ScheduleWording
 
     private static string TooSoon(ElementResult result, Driver driver) => driver switch
     {
-        Driver.NewDamage => $"damage just under the detectable depth of {result.Element.Model.DetectableDepthMm:0.###} mm could pass "
-            + "its limit within a day. Use a more sensitive inspection method, review the element's stress and limits, "
-            + "or record an approved interval.",
+        Driver.NewDamage => $"damage just under the detectable depth of {result.Element.Model.DetectableDepthMm:0.###} mm "
+            + "could pass its limit within a day. Use a more sensitive inspection method, review the element's stress and "
+            + "limits, or record an approved interval.",
         Driver.SiteGrowth => "known damage is forecast to be at its limit within a day of the inspection. "
             + (result.Judgement.State.Sites.Any(site => site.Marks.HasFlag(SiteMarks.NotMeasuredAgain))
                 ? "The last inspection did not measure every site: measure them, "

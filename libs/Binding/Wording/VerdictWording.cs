@@ -6,7 +6,8 @@ namespace FleetCorrosion.Binding;
 /// <summary>Says in plain words why an element has its verdict, and what would resolve a bad one.</summary>
 internal static class VerdictWording
 {
-    private const string ByDisposition = "record an engineer's disposition (replaced, reinforced or accepted under approved data)";
+    private const string ByDisposition =
+        "record an engineer's disposition (replaced, reinforced or accepted under approved data)";
 
     public static string Of(ElementResult result) => Why(result) + Cure(result);
 
@@ -24,8 +25,8 @@ internal static class VerdictWording
                 $"The damage, {judgement.State.Sites.Max(site => site.DepthMm):0.###} mm at its deepest, "
                 + $"is within the manual limit of {model.Section.ManualLimitMm:0.###} mm.",
             VerdictKind.Admissible => $"The damage costs no fatigue life: {Sizes(model, judgement)}.",
-            VerdictKind.LifeLimited => $"The damage shortens the fatigue life: {Sizes(model, judgement)}. {Limit(model, judgement)}, "
-                + $"{judgement.LimitCycles - judgement.State.Start.Cycles:N0} after the inspection.",
+            VerdictKind.LifeLimited => $"The damage shortens the fatigue life: {Sizes(model, judgement)}. "
+                + $"{Limit(model, judgement)}, {judgement.LimitCycles - judgement.State.Start.Cycles:N0} after the inspection.",
             _ => $"The damage has used up the fatigue life: {Sizes(model, judgement)}. {Limit(model, judgement)}, "
                 + $"and the tail had flown {judgement.State.LastSeen.Cycles:N0}.",
         };
@@ -51,7 +52,8 @@ internal static class VerdictWording
             VerdictKind.Inadmissible => $" Do not fly: replace the part, or {ByDisposition}.",
             _ when breaches == ScopeBreach.UndefinedElement =>
                 $" Correct the report so that it names a defined element, or {ByDisposition}.",
-            _ when breaches == ScopeBreach.Unsized => $" Measure its depth and width and record them as re-measured, or {ByDisposition}.",
+            _ when breaches == ScopeBreach.Unsized =>
+                $" Measure its depth and width and record them as re-measured, or {ByDisposition}.",
             _ when breaches == ScopeBreach.HoleEdge =>
                 $" Give the element the local stress at the hole and set stressIsLocal, or {ByDisposition}.",
             _ => $" Re-measure it if the reading is in doubt; otherwise {ByDisposition}.",
@@ -85,7 +87,7 @@ internal static class VerdictWording
                     ScopeBreach.Unsized => "was reported without a depth and either a width or an area",
                     ScopeBreach.TooDeep => $"is {site.DepthMm:0.###} mm deep, beyond the "
                         + $"{(model.Risk is null ? "manual" : "depth")} limit of {section.DepthLimitMm:0.###} mm",
-                    _ => $"has a measure of {site.Measure:0.###}, above the largest that the method covers here, {section.MaxMeasure:0.###}",
+                    _ => $"has a measure of {site.Measure:0.###}, above the {section.MaxMeasure:0.###} that the method covers",
                 };
             }
         }
@@ -107,5 +109,6 @@ internal static class VerdictWording
     }
 
     private static string Limit(ElementModel model, Judgement judgement) =>
-        $"At today's sizes the crack probability reaches the permitted {model.Risk!.Permitted:0.#########} at {judgement.LimitCycles:N0} cycles";
+        $"At today's sizes the crack probability reaches the permitted {model.Risk!.Permitted:0.#########} "
+        + $"at {judgement.LimitCycles:N0} cycles";
 }

@@ -49,8 +49,9 @@ public sealed record SiteClimate(double TemperatureC, double RelativeHumidityPct
         ];
         return
         [
-            .. ranges.Where(range => range.Value < range.Min || range.Value > range.Max).Select(range =>
-                FormattableString.Invariant($"{range.Name} {range.Value:0.##} is outside {range.Min} to {range.Max} {range.Unit}")),
+            .. ranges.Where(range => range.Value < range.Min || range.Value > range.Max)
+                .Select(range => FormattableString.Invariant(
+                    $"{range.Name} {range.Value:0.##} is outside {range.Min} to {range.Max} {range.Unit}")),
         ];
     }
 }

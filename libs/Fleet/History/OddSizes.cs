@@ -17,7 +17,8 @@ internal static class OddSizes
             | Jump(reading.FoundWidthMm / known?.Last.FoundWidthMm)
             | Jump(reading.CraterDepthMm / reading.FoundDepthMm);
 
-        if (Limits.Exceeds(known?.DepthMm, reading.FoundDepthMm) || Limits.Exceeds(known?.Last.FoundMeasure, reading.FoundMeasure))
+        if (Limits.Exceeds(known?.DepthMm, reading.FoundDepthMm)
+            || Limits.Exceeds(known?.Last.FoundMeasure, reading.FoundMeasure))
         {
             marks |= SiteMarks.Shrank;
         }

@@ -34,7 +34,7 @@ internal sealed class Forecast(ElementModel model, Airframe airframe, Ramp cycle
         return Math.Max(state.Start.Day, DayAtExposure(ExposureAt(state.Start.Day) + needed));
     }
 
-    /// <summary>When a site reaches a measure or the depth limit. That may be before the last inspection, if it was omitted.</summary>
+    /// <summary>When a site reaches a measure or the depth limit. If the last inspection omitted it, that may be past.</summary>
     public double DaySiteReaches(double measure, Site site)
     {
         var from = site.Growing;

@@ -81,7 +81,8 @@ internal sealed class Scheduler
 
         var schedule = Dated(due);
         var needsRepair = _judgement.Verdict == VerdictKind.LifeLimited && Binds(safeUntil!.Value, marginDays: 0);
-        return schedule with { Status = needsRepair ? PlanStatus.Repair : schedule.Status, SafeUntil = safeUntil, Drivers = drivers };
+        var status = needsRepair ? PlanStatus.Repair : schedule.Status;
+        return schedule with { Status = status, SafeUntil = safeUntil, Drivers = drivers };
     }
 
     private (Moment? At, string? LeadingSite) SiteGrowth(Moment? safeUntil)
@@ -102,7 +103,7 @@ internal sealed class Scheduler
         return first;
     }
 
-    /// <summary>The approved interval restarts at each later inspection. It replaces a bar to flight, and adds to a date.</summary>
+    /// <summary>The approved interval restarts at each later inspection. It lifts a bar, but relaxes no plain date.</summary>
     private Schedule ByApproval(Approval approval, Schedule unapproved)
     {
         var from = Counters.Later(approval.At, State.Start);

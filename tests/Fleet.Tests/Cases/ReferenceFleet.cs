@@ -21,7 +21,8 @@ internal sealed record ReferenceFleet(Catalogue Catalogue, IReadOnlyList<Fact> F
         List<InputProblem> problems = [];
         List<Fact> facts =
         [
-            .. file.Aircraft.Concat<Fact>(Reports(name)).Select(fact => FactChecks.Admit(fact, aircraft[fact.Tail], catalogue, problems)),
+            .. file.Aircraft.Concat<Fact>(Reports(name))
+                .Select(fact => FactChecks.Admit(fact, aircraft[fact.Tail], catalogue, problems)),
         ];
         Assert.Empty(problems);
         return new ReferenceFleet(catalogue, facts);

@@ -12,8 +12,8 @@ public class ReferenceFleetTests
     public void The_plan_is_that_of_an_independent_implementation(string name)
     {
         var expected = JsonNode.Parse(File.ReadAllText(RepositoryPaths.Case($"{name}/expected.json")))!["elements"]!.AsArray();
-        var actual = ReferenceFleet.Load(name).Plan().Elements
-            .ToDictionary(plan => $"{plan.Tail}/{plan.Element}", plan => JsonSerializer.SerializeToNode(plan, ContractJson.Options));
+        var actual = ReferenceFleet.Load(name).Plan().Elements.ToDictionary(
+            plan => $"{plan.Tail}/{plan.Element}", plan => JsonSerializer.SerializeToNode(plan, ContractJson.Options));
 
         Assert.Equal(expected.Count, actual.Count);
         var differences = expected.Select(entry => (Entry: entry, Name: $"{entry!["tail"]}/{entry["element"]}"))
@@ -25,7 +25,8 @@ public class ReferenceFleetTests
     private static IEnumerable<string> Differences(string path, JsonNode? expected, JsonNode? actual) => (expected, actual) switch
     {
         (null, null) => [],
-        (JsonObject fields, JsonObject other) => fields.SelectMany(field => Differences($"{path}.{field.Key}", field.Value, other[field.Key])),
+        (JsonObject fields, JsonObject other) =>
+            fields.SelectMany(field => Differences($"{path}.{field.Key}", field.Value, other[field.Key])),
         (JsonArray sites, JsonArray other) when sites.Count == other.Count => sites.SelectMany(site =>
             Differences($"{path}[{site!["id"]}]", site, other.FirstOrDefault(found => $"{found!["id"]}" == $"{site["id"]}"))),
         (JsonValue value, JsonValue other) when Close(path, value, other) => [],
