@@ -11,7 +11,7 @@ internal static class Names
 
     /// <summary>The letters and digits alone, in lower case, so that "Report ID" and "report_id" are one name.</summary>
     public static string Key(string name) =>
-        string.Concat(name.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant)).Replace('ё', 'е').Replace('²', '2');
+        string.Concat(name.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant)).Replace('ё', 'е').Replace('й', 'и');
 
     public static string Of(Enum value) => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
 

@@ -41,6 +41,9 @@ public sealed record Finding
     /// <summary>The place as the inspector wrote it. With no element, it is matched to the elements' locations.</summary>
     public string? Location { get; init; }
 
+    /// <summary>The ATA chapter or JASC code that the shop filed it under.</summary>
+    public string? Ata { get; init; }
+
     /// <summary>Whether the corrosion extends over adjacent frames, stringers or bays.</summary>
     public bool? Widespread { get; init; }
 

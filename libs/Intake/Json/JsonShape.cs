@@ -101,7 +101,7 @@ internal sealed class JsonShape
         return fields;
     }
 
-    private static string NameOf(JsonProperty field)
+    public static string NameOf(JsonProperty field)
     {
         try
         {

@@ -1,0 +1,106 @@
+using FleetCorrosion.Contracts;
+using static FleetCorrosion.Intake.CommonFields;
+
+namespace FleetCorrosion.Intake;
+
+/// <summary>The table of inspections: one row for each finding.</summary>
+internal static class InspectionTable
+{
+    private static readonly Field ReportId = Field.Text(
+        "reportId",
+        "report,report no,report number,report ref,inspection id,work order,"
+        + "отчет,№ отчета,№ акта,номер отчета,ид отчета,id отчета,код отчета,акт,номер акта,карточка,номер карточки",
+        required: true);
+
+    private static readonly Field Element = Field.Text(
+        "element", "element id,structural element,элемент,элемент конструкции,код элемента,деталь");
+
+    private static readonly Field Kind = Field.Text(
+        "kind",
+        "finding kind,damage kind,corrosion type,damage type,finding type,defect type,type of corrosion,finding,"
+        + "вид,вид повреждения,вид коррозии,вид дефекта,тип повреждения,тип коррозии,тип дефекта",
+        required: true);
+
+    private static readonly Field Site = Field.Text(
+        "site", "site id,damage site,damage id,очаг,№ очага,номер очага,повреждение,номер повреждения,участок");
+
+    private static readonly Field Position = Field.Text("position", "damage position,положение,позиция");
+    private static readonly Field Shape = Field.Text("shape", "damage shape,форма,форма сечения");
+    private static readonly Field Action = Field.Text("action", "action taken,repair action,repair,действие,ремонт,устранение,меры");
+    private static readonly Field Widespread = Field.Text("widespread", "обширная,обширная коррозия");
+    private static readonly Field Level = Field.Text("level", "corrosion level,cpcp level,уровень,уровень коррозии");
+    private static readonly Field Note = Field.Text("note", "notes,remarks,remark,comments,comment,примечание,примечания,комментарий");
+
+    private static readonly Field Width = Field.Number(
+        "widthMm", Quantity.Length, "width,damage width,pit width,corrosion width,ширина,ширина повреждения");
+
+    private static readonly Field Area = Field.Number("areaMm2", Quantity.Area, "area,damage area,cross section,площадь,площадь сечения");
+
+    private static readonly Field BlendWidth = Field.Number(
+        "blendWidthMm", Quantity.Length, "blend width,blend out width,ширина зачистки");
+
+    public static TableSchema Schema { get; } = new(
+        "inspections",
+        [
+            ReportId, Tail, Element, Date, FlightCycles, FlightHours, Site, Kind, Position, Shape, Width, Area, Action, BlendWidth,
+            .. DepthColumns.Fields, Location, Ata, Widespread, Level, Note,
+        ])
+    {
+        Marks = [ReportId, Element, Kind, DepthColumns.Depth],
+    };
+
+    public static void Read(FactReading reading)
+    {
+        if (!reading.Table.Has(Element) && !reading.Table.Has(Location))
+        {
+            throw reading.Table.Refusal(Element, "A table of inspections needs this column, or 'location'. Add it, or name it in a --mapping file.");
+        }
+
+        var reports = new ReportCollector(reading.Facts, new(Tail, Date, FlightCycles, FlightHours));
+        var clean = new HashSet<Finding>();
+        foreach (var row in reading.Rows())
+        {
+            var head = new ReportCollector.Head(row.Text(ReportId), row.Name(Tail), row.Date(Date), row.Whole(FlightCycles), row.Number(FlightHours));
+            var finding = DepthColumns.AddTo(FindingIn(row), row, head.Tail, reading.Fleet);
+
+            // Most rows of a long history say that an element was clean, and they can share one object.
+            if (finding is { Kind: FindingKind.None, Note: null } && !clean.Add(finding))
+            {
+                clean.TryGetValue(finding, out finding);
+            }
+
+            reports.Add(row, head, finding);
+        }
+
+        reports.Finish();
+    }
+
+    private static Finding FindingIn(TableRow row)
+    {
+        var (element, location) = (row.Name(Element), row.Name(Location));
+        if (element is null && location is null)
+        {
+            row.Refuse(Element, "A value is required. Name the element, or give a location.");
+        }
+
+        return new Finding
+        {
+            Element = element,
+            Kind = row.Choice(Kind, FindingWords.Kinds) ?? FindingKind.Unspecified,
+            Site = row.Name(Site) is { } site && !CellText.MeansNothing(site) ? site : null,
+            Position = row.Choice(Position, FindingWords.Positions),
+            Shape = row.Choice(Shape, FindingWords.Shapes),
+            WidthMm = row.Number(Width),
+            AreaMm2 = row.Number(Area),
+            Action = row.Peek(Action) is { } action && FindingWords.Kinds.Find(action) == FindingKind.None
+                ? null
+                : row.Choice(Action, FindingWords.Actions),
+            BlendWidthMm = row.Number(BlendWidth),
+            Location = location,
+            Ata = row.Name(Ata),
+            Widespread = row.Flag(Widespread),
+            Level = row.Choice(Level, FindingWords.Levels),
+            Note = row.Text(Note),
+        };
+    }
+}

@@ -1,0 +1,30 @@
+namespace FleetCorrosion.Intake;
+
+/// <summary>Rows of cells before any meaning is given to them: a sheet, or text cut at one separator.</summary>
+/// <param name="Name">The file's name, with the sheet's if it has several.</param>
+/// <param name="Rows">The rows from the top. Each enumeration reads the file again.</param>
+/// <param name="Separator">The separator, if this is text.</param>
+internal sealed record Grid(string Name, IEnumerable<RawRow> Rows, char? Separator = null);
+
+/// <summary>One row, numbered as a spreadsheet shows it.</summary>
+/// <param name="Number">Counted from 1.</param>
+/// <param name="Cells">Each is null, a string, a double or a DateTime.</param>
+/// <param name="Fault">Why the row cannot be trusted, and the cure.</param>
+internal readonly record struct RawRow(int Number, IReadOnlyList<object?> Cells, string? Fault = null)
+{
+    public object? this[int column] => column < Cells.Count ? Cells[column] : null;
+
+    /// <summary>The first cell that holds anything.</summary>
+    public string? FirstText()
+    {
+        for (var column = 0; column < Cells.Count; column++)
+        {
+            if (CellText.Of(Cells[column]) is { } text)
+            {
+                return text;
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,57 @@
+using FleetCorrosion.Contracts;
+
+namespace FleetCorrosion.Intake;
+
+/// <summary>What a reading of files has to tell its user.</summary>
+internal sealed class ReadLog
+{
+    private readonly ProblemList problems = new();
+    private readonly List<string> notes = [];
+    private readonly HashSet<(string?, string)> openQuestions = [];
+
+    public IReadOnlyList<InputProblem> Problems => problems.ToList();
+
+    /// <summary>What was passed over or worked out, which is no fault but should not go unseen.</summary>
+    public IReadOnlyList<string> Notes => notes;
+
+    public bool HasProblems => problems.Count > 0;
+
+    /// <summary>Whether a problem concerns more than its own row, so that not even the other rows may be taken.</summary>
+    public bool IsStopped { get; private set; }
+
+    public void Refuse(InputProblem problem) => problems.Add(problem);
+
+    /// <summary>A problem of a whole file or column. It is listed once, where it is first met.</summary>
+    public void Stop(InputProblem problem)
+    {
+        IsStopped = true;
+        if (openQuestions.Add((problem.File, problem.Field)))
+        {
+            problems.Add(problem);
+        }
+    }
+
+    /// <summary>A problem of one row that casts doubt on the others.</summary>
+    public void StopAt(InputProblem problem)
+    {
+        IsStopped = true;
+        problems.Add(problem);
+    }
+
+    public void Note(string file, string note)
+    {
+        var line = $"{file}: {note}";
+        if (!notes.Contains(line))
+        {
+            notes.Add(line);
+        }
+    }
+
+    public void ThrowIfAnyProblem()
+    {
+        if (HasProblems)
+        {
+            throw new BadInputException(Problems);
+        }
+    }
+}

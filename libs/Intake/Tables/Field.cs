@@ -1,0 +1,48 @@
+namespace FleetCorrosion.Intake;
+
+/// <summary>A column that a reader wants, and the headers that it may stand under.</summary>
+internal sealed class Field
+{
+    private Field(string name, Quantity? quantity, string aliases, bool isRequired)
+    {
+        (Name, Quantity, IsRequired) = (name, quantity, isRequired);
+        Aliases = [.. aliases.Split(',', StringSplitOptions.RemoveEmptyEntries).Select(Quantity.Key)];
+    }
+
+    /// <summary>The header in the templates, which is the contract's name for it. It carries the contracts' unit.</summary>
+    public string Name { get; }
+
+    /// <summary>What it measures, if it is a number.</summary>
+    public Quantity? Quantity { get; }
+
+    /// <summary>Whether the column, and a value in each row, must be there.</summary>
+    public bool IsRequired { get; }
+
+    /// <summary>The keys of its other headers, without units, the best first.</summary>
+    public IReadOnlyList<string> Aliases { get; }
+
+    /// <summary>A column of text, choices or dates. Aliases are separated by commas; case and spacing do not matter.</summary>
+    public static Field Text(string name, string aliases = "", bool required = false) => new(name, null, aliases, required);
+
+    /// <summary>A numeric column. Any alias may be followed by a unit: "stress" finds "Stress (ksi)".</summary>
+    public static Field Number(string name, Quantity quantity, string aliases = "", bool required = false) =>
+        new(name, quantity, aliases, required);
+
+    /// <summary>The same column, for a table that can do without it.</summary>
+    public Field Optional() => new(Name, Quantity, string.Join(',', Aliases), isRequired: false);
+}
+
+/// <summary>A kind of table.</summary>
+/// <param name="Kind">Its name in messages and in the <c>kind</c> setting.</param>
+/// <param name="Fields">Its columns.</param>
+internal sealed record TableSchema(string Kind, IReadOnlyList<Field> Fields)
+{
+    /// <summary>The columns that set it apart from other kinds. A header must have one of them, if any are given.</summary>
+    public IReadOnlyList<Field> Marks { get; init; } = [];
+
+    /// <summary>The order of day and month, for a public format that fixes it.</summary>
+    public DateOrder? DateOrder { get; init; }
+
+    /// <summary>Whether the format has many columns of no concern, which are then neither listed nor suspected of misspelling.</summary>
+    public bool HasManyOtherColumns { get; init; }
+}

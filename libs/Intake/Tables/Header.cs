@@ -1,0 +1,95 @@
+using Fastenshtein;
+using FleetCorrosion.Contracts;
+
+namespace FleetCorrosion.Intake;
+
+/// <summary>A row read as the header of one kind of table.</summary>
+internal sealed class Header
+{
+    private const int LongestHeader = 120;
+
+    private readonly Mapping mapping;
+    private readonly List<(int Index, string Text)> cells;
+    private readonly ILookup<Field, Column> candidates;
+
+    public Header(Grid grid, RawRow row, TableSchema schema, Mapping mapping)
+    {
+        (Grid, Row, Schema, this.mapping) = (grid, row, schema, mapping);
+        cells =
+        [
+            .. row.Cells.Index()
+                .Select(cell => (cell.Index, Text: CellText.Of(cell.Item as string) ?? ""))
+                .Where(cell => cell.Text.Length is > 0 and <= LongestHeader && cell.Text.Any(char.IsLetter)),
+        ];
+        candidates = cells
+            .Select(cell => Column.Recognise(cell.Text, cell.Index, schema.Fields, mapping))
+            .OfType<Column>()
+            .OrderBy(column => column.Rank)
+            .ToLookup(column => column.Field);
+    }
+
+    public Grid Grid { get; }
+
+    public RawRow Row { get; }
+
+    public TableSchema Schema { get; }
+
+    /// <summary>How many of the schema's fields it names.</summary>
+    public int Score => candidates.Count;
+
+    public bool IsMarked => Schema.Marks.Count == 0 || Schema.Marks.Any(candidates.Contains);
+
+    public bool IsComplete => !Missing.Any();
+
+    public IEnumerable<Column> Columns => candidates.Select(columns => columns.First());
+
+    public IEnumerable<string> Unread =>
+        cells.ExceptBy(Columns.Select(column => column.Index), cell => cell.Index).Select(cell => cell.Text);
+
+    private IEnumerable<Field> Missing => Schema.Fields.Where(wanted => wanted.IsRequired && !candidates.Contains(wanted));
+
+    public IEnumerable<InputProblem> Problems()
+    {
+        var unknown = Unread.Where(header => mapping.MeaningOf(header) is null).ToList();
+        foreach (var field in Missing)
+        {
+            var hint = Names.Nearest(field.Name, unknown) is { } near ? $"If '{Names.Printable(near)}' is meant, rename it" : "Add it";
+            yield return Problem(field.Name, $"A table of {Schema.Kind} needs this column. {hint}, or name its column in a --mapping file.");
+        }
+
+        // Two sizes may differ in more than their names, so neither is preferred.
+        foreach (var rivals in candidates.Select(columns => columns.Take(2).ToList()))
+        {
+            if (rivals is [var best, var next] && (best.Rank == next.Rank || (best.Rank >= 0 && best.Field.Quantity is { IsSize: true })))
+            {
+                yield return Problem(next.Header, $"This column and '{Names.Printable(best.Header)}' both hold {best.Field.Name}. {OrIgnore("Remove one")}");
+            }
+        }
+
+        // Passing over a misspelt "position" would judge damage at an edge as if it were on a surface.
+        foreach (var field in Schema.Fields.Where(field => !Schema.HasManyOtherColumns && !field.IsRequired && !candidates.Contains(field)))
+        {
+            if (unknown.Find(header => IsMisspelling(header, field)) is { } misspelt)
+            {
+                yield return Problem(misspelt, $"Did you mean '{field.Name}'? {OrIgnore("Rename the column")}");
+            }
+        }
+
+        foreach (var header in Unread.Except(candidates.SelectMany(columns => columns).Select(column => column.Header)))
+        {
+            if (mapping.MeaningOf(header) is { } meaning && meaning != Mapping.Ignore)
+            {
+                var known = Schema.Fields.Select(field => field.Name).ToList();
+                yield return Problem(header, $"The mapping calls it '{Names.Printable(meaning)}', which is unknown. {Names.Suggest(meaning, known)}");
+            }
+        }
+    }
+
+    private static string OrIgnore(string cure) => $"{cure}, or map it to \"{Mapping.Ignore}\" in a --mapping file.";
+
+    private static bool IsMisspelling(string header, Field field) =>
+        Names.Key(field.Name) is { Length: >= 5 } name && Levenshtein.Distance(Names.Key(header), name) <= (name.Length >= 7 ? 2 : 1);
+
+    private InputProblem Problem(string column, string message) =>
+        new() { File = Grid.Name, Row = Row.Number, Field = Names.Printable(column), Message = message };
+}

@@ -1,0 +1,25 @@
+using System.Globalization;
+
+namespace FleetCorrosion.Intake;
+
+/// <summary>A cell as text, whatever type a spreadsheet gave it.</summary>
+internal static class CellText
+{
+    // Fixed-width exports pad with NUL, old ones end with Ctrl-Z, and joined files carry marks in their middle.
+    private static readonly char[] Padding = [' ', '\t', '\r', '\n', '\0', '\u001A', '\u00A0', '\u2007', '\u202F', '\u200B', '\u3000', '\uFEFF'];
+
+    private static readonly HashSet<string> NoValue =
+        new(["NA", "N/A", "N.A.", "NULL", "-", "--", "–", "—", "н/д"], StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The trimmed text, or null for an empty cell.</summary>
+    public static string? Of(object? cell) => cell switch
+    {
+        string text => text.Trim(Padding) is { Length: > 0 } trimmed ? trimmed : null,
+        double number => number.ToString(CultureInfo.InvariantCulture),
+        DateTime moment => moment.ToString(moment.TimeOfDay == default ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
+        _ => null,
+    };
+
+    /// <summary>Whether the text is one of the ways in which people write "nothing".</summary>
+    public static bool MeansNothing(string text) => text.Length <= 4 && NoValue.Contains(text);
+}

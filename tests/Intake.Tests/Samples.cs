@@ -1,0 +1,46 @@
+using System.Text;
+using System.Text.Json;
+using ClosedXML.Excel;
+using FleetCorrosion.Contracts;
+
+namespace FleetCorrosion.Intake.Tests;
+
+/// <summary>Small files made in memory, and short ways to read them.</summary>
+internal static class Samples
+{
+    public static InputFile Text(string text, string name = "file.csv") => InputFile.Of(name, Encoding.UTF8.GetBytes(text));
+
+    public static InputFile Encoded(string text, int codePage) =>
+        InputFile.Of("file.csv", CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetBytes(text));
+
+    public static InputFile Workbook(Action<XLWorkbook> fill)
+    {
+        using var workbook = new XLWorkbook();
+        using var bytes = new MemoryStream();
+        fill(workbook);
+        workbook.SaveAs(bytes);
+        return InputFile.Of("book.xlsx", bytes.ToArray());
+    }
+
+    public static IXLWorksheet Sheet(this XLWorkbook workbook, string name, params object?[][] rows)
+    {
+        var sheet = workbook.AddWorksheet(name);
+        sheet.FirstCell().InsertData(rows);
+        return sheet;
+    }
+
+    /// <summary>Options as they are typed, such as "decimal=comma length-unit=in".</summary>
+    public static ReadOptions Options(string settings = "")
+    {
+        var stated = settings.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('=')).ToDictionary(p => p[0], p => p[1]);
+        return ReadSetting.Parse(name => stated.GetValueOrDefault(name));
+    }
+
+    public static List<InspectionReport> Reports(InputFile file, ReadOptions? options = null, FleetLookup? fleet = null) =>
+        [.. InspectionFiles.Read(file.Open(), file.Name, options ?? ReadOptions.Default, fleet).Cast<InspectionReport>()];
+
+    public static IReadOnlyList<InputProblem> Refusal(Func<object> read) => Assert.Throws<BadInputException>(read).Problems;
+
+    /// <summary>Records that hold lists are compared by their JSON.</summary>
+    public static string Json<T>(T value) => JsonSerializer.Serialize(value, ContractJson.Compact);
+}
