@@ -27,7 +27,7 @@ if [[ ! -e $policy ]]; then
 fi
 
 echo "Installing ${missing[*]}"
-apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=120)
+apt=(env DEBIAN_FRONTEND=noninteractive NEEDRESTART_SUSPEND=1 apt-get -qq -o DPkg::Lock::Timeout=120)
 as_root "${apt[@]}" update
 as_root "${apt[@]}" install --no-install-recommends "${missing[@]}" >/dev/null
 

@@ -1,0 +1,49 @@
+using System.Globalization;
+using System.Text.Json;
+using FleetCorrosion.Binding;
+using FleetCorrosion.Cli.Demo;
+using FleetCorrosion.Contracts;
+
+namespace FleetCorrosion.Services.Tests.Demo;
+
+public sealed class SampleFleetTests
+{
+    [Theory]
+    [InlineData("2026-01-01")]
+    [InlineData("2027-07-19")]
+    [InlineData("2028-02-29")]
+    [InlineData("2029-03-01")]
+    [InlineData("2055-12-31")]
+    public void On_any_day_it_is_valid_and_mostly_healthy_and_shows_every_status(string day)
+    {
+        var today = DateOnly.Parse(day, CultureInfo.InvariantCulture);
+        var sample = SampleFleet.On(today);
+        var catalogue = Catalogue.Empty.With(sample.Fleet);
+        var aircraft = sample.Fleet.Aircraft.ToDictionary(each => each.Tail);
+        List<InputProblem> problems = [.. FleetChecks.Problems(sample.Fleet, Catalogue.Empty)];
+        var facts = sample.Reports.Concat<Fact>(sample.Readings)
+            .Select(fact => FactChecks.Admit(fact, aircraft[fact.Tail], catalogue, problems))
+            .Concat(aircraft.Values).ToList();
+
+        var plan = OfflinePlan.Build(catalogue, facts, today).Elements;
+
+        Assert.Empty(problems);
+        Assert.All(facts.GroupBy(fact => fact.Tail), tail =>
+            Assert.All(TailFacts.Received([.. tail], today), known => Assert.Null(known.HeldBecause)));
+        Assert.All(sample.Reports, report => Assert.True(report.Date < today));
+        Assert.Equal(Enum.GetValues<ElementStatus>(), plan.Select(entry => entry.Status).Distinct().Order());
+        Assert.Equal(Enum.GetValues<Verdict>(), plan.Select(entry => entry.Verdict).Distinct().Order());
+        var daysLeft = plan.Select(entry => entry.NextInspection?.DueDate.DayNumber - today.DayNumber).ToList();
+        Assert.InRange(daysLeft.Count(days => days < 0), 1, 5);
+        Assert.InRange(daysLeft.Count(days => days is >= 0 and <= 30), 1, 15);
+        Assert.InRange(plan.Count(entry => entry.Status is ElementStatus.Review or ElementStatus.Ground or ElementStatus.Repair), 3, 8);
+    }
+
+    [Fact]
+    public void The_same_day_gives_the_same_sample()
+    {
+        static string Text() => JsonSerializer.Serialize(SampleFleet.On(new DateOnly(2027, 1, 1)), ContractJson.Options);
+
+        Assert.Equal(Text(), Text());
+    }
+}
