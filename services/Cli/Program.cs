@@ -1,8 +1,12 @@
 using System.CommandLine;
 using FleetCorrosion.Cli;
+using FleetCorrosion.Cli.Calculating;
+using FleetCorrosion.Cli.Fitting;
 using FleetCorrosion.Contracts;
 
 var root = new RootCommand("Corrosion assessment and inspection planning for aircraft fleets.");
+root.Add(CalcCommand.Create());
+root.Add(FitCommand.Create());
 
 var command = root.Parse(args);
 try

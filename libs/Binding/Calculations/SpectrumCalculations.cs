@@ -40,6 +40,7 @@ internal static class SpectrumCalculations
         {
             LoadCyclesPerFlight = Finite(perFlight, "exponent"),
             LargestEquivalentStressMpa = cycles.Max(cycle => rule.EquivalentStressMpa(cycle.Min, cycle.Max)),
+            PeakStressMpa = cycles.Max(cycle => cycle.Max),
             CountedCycles = Finite(cycles.Sum(cycle => cycle.Count), "cycles"),
         };
     }

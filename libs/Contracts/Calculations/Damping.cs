@@ -76,7 +76,7 @@ public sealed record DampingRequest : DampingDefinition
 }
 
 /// <summary>A logarithmic decrement after some cycles.</summary>
-public record DecrementAt
+public sealed record DecrementAt
 {
     /// <summary>The cycles since new.</summary>
     public required double Cycles { get; init; }
@@ -108,8 +108,14 @@ public sealed record DampingResult
 }
 
 /// <summary>A reading, and the life that it forecasts.</summary>
-public sealed record DampingForecast : DecrementAt
+public sealed record DampingForecast
 {
+    /// <summary>The cycles at the reading.</summary>
+    public required double Cycles { get; init; }
+
+    /// <summary>Its decrement.</summary>
+    public required double Decrement { get; init; }
+
     /// <summary>The total life.</summary>
     public required double TotalCycles { get; init; }
 }

@@ -61,6 +61,9 @@ public sealed record SpectrumResult
     /// <summary>The zero-to-maximum stress that equals the most severe cycle.</summary>
     public required double LargestEquivalentStressMpa { get; init; }
 
+    /// <summary>The highest stress.</summary>
+    public required double PeakStressMpa { get; init; }
+
     /// <summary>The number of cycles in the spectrum.</summary>
     public required double CountedCycles { get; init; }
 }

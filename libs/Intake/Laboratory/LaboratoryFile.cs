@@ -1,0 +1,30 @@
+using FleetCorrosion.Contracts;
+
+namespace FleetCorrosion.Intake;
+
+/// <summary>A file of test results. One bad row refuses it whole, because a fit that skipped rows would mislead.</summary>
+internal sealed record LaboratoryFile(InputFile File, ReadOptions Options, ReadLog Log)
+{
+    public static readonly Field Stress = Field.Number(
+        "stressMpa", Quantity.Stress, "stress,stress s,max stress,maximum stress,stress level,sigma,напряжение", required: true);
+
+    // Not a count, which would take 812.345 for thousands: a computed life may have a fraction.
+    public static readonly Field Cycles = Field.Number(
+        "cycles", Quantity.Plain, "cycles n,cycles to failure,life,nf,n,циклы,число циклов,долговечность", required: true);
+
+    public static double? Positive(TableRow row, Field field) => row.Number(field) is var value && value <= 0
+        ? row.Refuse<double>(field, $"{TableRow.Quote(row.Peek(field))} must be positive. Correct it.")
+        : value;
+
+    public Table Open(params TableSchema[] schemas) => TableFinder.Find(File, schemas, Options, Log) is [var only]
+        ? only
+        : throw File.Refusal($"Several sheets hold {schemas[0].Kind}. Pass --sheet.");
+
+    /// <exception cref="BadInputException">Every bad row, with its column and cure.</exception>
+    public List<T> Read<T>(Table table, Func<TableRow, T> read)
+    {
+        var items = table.Rows().Select(read).ToList();
+        Log.ThrowIfAnyProblem();
+        return items.Count > 0 ? items : throw File.Refusal("The table has a header but no rows. Export it again.");
+    }
+}

@@ -1,0 +1,92 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using System.Text.Json;
+using FleetCorrosion.Binding;
+using FleetCorrosion.Contracts;
+using FleetCorrosion.Intake;
+
+namespace FleetCorrosion.Cli.Calculating;
+
+/// <summary>A command that fills a request from its options, and prints the result for people or as JSON.</summary>
+internal sealed class Calculator : Command
+{
+    private readonly Option<bool> _json = new("--json") { Description = "Print the result as JSON." };
+    private readonly Dictionary<string, string> _flagByField = [];
+
+    public Calculator(string name, string description)
+        : base(name, description) => Add(_json);
+
+    /// <summary>What the reading of its files passed over, which goes to standard error.</summary>
+    public ReadLog Log { get; } = new();
+
+    /// <summary>Adds an option. A refusal that names the request's field then names the option instead.</summary>
+    public Func<ParseResult, T> Takes<T>(Option<T> option, string field)
+    {
+        Add(option);
+        _flagByField[field] = option.Name;
+        return parsed => parsed.GetValue(option)!;
+    }
+
+    public Func<ParseResult, double> Number(string flag, string field, string description) => Takes(
+        new Option<double>(flag) { Description = description, HelpName = "X", Required = true, CustomParser = ParseNumber },
+        field);
+
+    public Func<ParseResult, double?> OptionalNumber(string flag, string field, string description) => Takes(
+        new Option<double?>(flag) { Description = description, HelpName = "X", CustomParser = result => ParseNumber(result) },
+        field);
+
+    public Func<ParseResult, T?> Choice<T>(string flag, string description, bool required = false)
+        where T : struct, Enum
+    {
+        var option = new Option<string>(flag) { Description = description, Required = required };
+        var text =
+            Takes(option.AcceptOnlyFromAmong([.. Enum.GetNames<T>().Select(JsonNamingPolicy.CamelCase.ConvertName)]), flag[2..]);
+        return parsed => text(parsed) is { } name ? Enum.Parse<T>(name, ignoreCase: true) : null;
+    }
+
+    public Calculator Runs(Func<ParseResult, object> calculate)
+    {
+        SetAction(parsed =>
+        {
+            var result = JsonSerializer.SerializeToNode(Calculate(parsed, calculate), ContractJson.Options)!.AsObject();
+            foreach (var note in Log.Notes)
+            {
+                parsed.InvocationConfiguration.Error.WriteLine(note);
+            }
+
+            parsed.InvocationConfiguration.Output.WriteLine(parsed.GetValue(_json) ? result.ToString() : ResultText.Of(result));
+            return ExitCodes.Done;
+        });
+        return this;
+    }
+
+    // The stock parser would take the comma of 1,5 for a thousands separator.
+    public static bool TryParse(string text, out double number) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number);
+
+    private static double ParseNumber(ArgumentResult result)
+    {
+        if (!TryParse(result.Tokens[0].Value, out var number))
+        {
+            result.AddError($"{result.Argument.Name}: Write one finite number, with a decimal point, such as 1.5 or 2e-10.");
+        }
+
+        return number;
+    }
+
+    private object Calculate(ParseResult parsed, Func<ParseResult, object> calculate)
+    {
+        try
+        {
+            return Refusals.AsBadInput(() => calculate(parsed));
+        }
+        catch (BadInputException refusal)
+        {
+            throw new BadInputException([.. refusal.Problems.Select(problem =>
+                problem.File is null && _flagByField.TryGetValue(problem.Field, out var flag)
+                    ? problem with { Field = flag }
+                    : problem)]);
+        }
+    }
+}
