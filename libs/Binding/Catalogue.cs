@@ -14,7 +14,7 @@ internal sealed class Catalogue
 
     private Catalogue(Definitions all) => _all = all;
 
-    public static Catalogue Empty { get; } = new(new Definitions(0, [], [], [], new Revised<Policy>(new Policy(), 0)));
+    public static Catalogue Empty { get; } = new(new Definitions(0, [], [], [], new Revised<Policy>(new Policy(), 0), []));
 
     public long Revision => _all.Revision;
 
@@ -53,7 +53,8 @@ internal sealed class Catalogue
             Put(_all.Bases, change.Bases, item => item.Id),
             Put(_all.Types, change.Types, item => item.Id),
             Put(_all.Materials, change.Materials, item => item.Id),
-            change.Policy is null ? Policy : new Revised<Policy>(change.Policy, revision)));
+            change.Policy is null ? Policy : new Revised<Policy>(change.Policy, revision),
+            _all.ElementsEver.Union(change.Types.SelectMany(type => type.Elements).Select(element => element.Id))));
     }
 
     /// <summary>This catalogue with a file that has passed <see cref="FleetChecks"/>.</summary>
@@ -75,6 +76,9 @@ internal sealed class Catalogue
     public ResolvedType Resolve(string type) =>
         _resolved.GetOrAdd(type, static (id, catalogue) => new ResolvedType(catalogue.Types[id], catalogue), this);
 
+    /// <summary>Whether any revision of any type has had this element, so that a tail may still have damage on it.</summary>
+    public bool EverDefined(string element) => _all.ElementsEver.Contains(element);
+
     /// <summary>A registered or built-in material.</summary>
     public Revised<FatigueMaterial>? FindMaterial(string id) =>
         Materials.TryGetValue(id, out var own) ? new(ElementModels.Material(own.Value), own.Revision)
@@ -82,7 +86,8 @@ internal sealed class Catalogue
         : null;
 
     // Records compare their lists by reference, so definitions are compared as they would be stored.
-    private static bool Same<T>(T definition, Revised<T>? known) => known is not null && Stored(definition) == Stored(known.Value);
+    private static bool Same<T>(T definition, Revised<T>? known) =>
+        known is not null && Stored(definition) == Stored(known.Value);
 
     private static string Stored<T>(T definition) => JsonSerializer.Serialize(definition, ContractJson.Compact);
 
@@ -91,5 +96,6 @@ internal sealed class Catalogue
         ImmutableDictionary<string, Revised<BaseDefinition>> Bases,
         ImmutableDictionary<string, Revised<TypeDefinition>> Types,
         ImmutableDictionary<string, Revised<MaterialDefinition>> Materials,
-        Revised<Policy> Policy);
+        Revised<Policy> Policy,
+        ImmutableHashSet<string> ElementsEver);
 }

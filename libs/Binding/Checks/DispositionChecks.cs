@@ -5,15 +5,9 @@ namespace FleetCorrosion.Binding;
 /// <summary>Checks that a disposition has what its kind needs, and nothing that would be ignored.</summary>
 internal static class DispositionChecks
 {
-    /// <remarks>
-    /// The element need not be one that the type defines: unmatched findings and removed elements are closed this way too.
-    /// Only the store knows whether such a name has any damage.
-    /// </remarks>
-    public static Disposition Admit(Disposition disposition, ResolvedType type, Checker check)
+    public static Disposition Admit(Disposition disposition, Catalogue catalogue, string type, Checker check)
     {
-        var element = check.Text("element", disposition.Element) ?? "";
-        check.Require(element.Length > 0, "element", "is required, and must not be blank.");
-        element = type.Spelling(element) ?? element;
+        var element = Element(check.Text("element", disposition.Element) ?? "", catalogue, catalogue.Resolve(type), check);
         var reason = check.Text("reason", disposition.Reason);
         check.Require(reason is not null, "reason", "is required: say why the item may be closed.");
         check.Defined<DispositionKind>("kind", disposition.Kind);
@@ -50,6 +44,21 @@ internal static class DispositionChecks
             Findings = remeasures ? Remeasured(disposition.Findings ?? [], element, check) : null,
             Covers = approves && disposition.Covers is { } covers ? Covered(covers, check) : null,
         };
+    }
+
+    // Unmatched findings, and damage on elements that a revision removed, are closed by dispositions too.
+    private static string Element(string name, Catalogue catalogue, ResolvedType type, Checker check)
+    {
+        var known = type.Spelling(name);
+        if (known is null
+            && !catalogue.EverDefined(name)
+            && !name.StartsWith(Finding.UnmatchedPrefix, StringComparison.Ordinal)
+            && check.Id("element", name))
+        {
+            check.Unknown("element", "element", name, type.ElementIds, "a name that the review queue shows");
+        }
+
+        return known ?? name;
     }
 
     private static List<Finding> Remeasured(IReadOnlyList<Finding> sent, string element, Checker check)

@@ -26,7 +26,7 @@ internal static class FactChecks
         var admitted = fact switch
         {
             InspectionReport report => Admit(report, catalogue.Resolve(aircraft.Type), check),
-            Disposition disposition => DispositionChecks.Admit(disposition, catalogue.Resolve(aircraft.Type), check),
+            Disposition disposition => DispositionChecks.Admit(disposition, catalogue, aircraft.Type, check),
             AircraftDefinition definition => Admit(definition, catalogue, check),
             FlightLeg leg => Admit(leg, check),
             BaseMove move => Admit(move, catalogue, check),

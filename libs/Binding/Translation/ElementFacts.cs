@@ -100,9 +100,10 @@ internal static class ElementFacts
         };
     }
 
-    private static Observation[] Damage(string source, IReadOnlyList<Finding> findings) => findings is [{ Kind: FindingKind.None }]
-        ? []
-        : [.. Sites(source, findings).Select(site => Observe(source, site.Site, site.Finding))];
+    private static Observation[] Damage(string source, IReadOnlyList<Finding> findings) =>
+        findings is [{ Kind: FindingKind.None }]
+            ? []
+            : [.. Sites(source, findings).Select(site => Observe(source, site.Site, site.Finding))];
 
     private static Observation Observe(string source, string site, Finding found) => new(site, found.Kind.ToModel(), Size(found))
     {

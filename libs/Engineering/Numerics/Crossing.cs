@@ -1,3 +1,4 @@
+using FleetCorrosion.Engineering.Statistics;
 using MathNet.Numerics.RootFinding;
 
 namespace FleetCorrosion.Engineering.Numerics;
@@ -24,18 +25,9 @@ internal static class Crossing
             return upper;
         }
 
-        if (Brent.TryFindRoot(Excess, lower, upper, Accuracy, MaxSteps, out var root))
-        {
-            return root;
-        }
-
-        // Brent's method gives up on a step, such as two counter readings on one day. Halving cannot.
-        for (var step = 0; step < MaxSteps; step++)
-        {
-            var middle = (lower + upper) / 2;
-            (lower, upper) = Excess(middle) <= 0 ? (middle, upper) : (lower, middle);
-        }
-
-        return lower;
+        // Brent's method can give up on a step, such as two counter readings on one day. Halving cannot.
+        return Brent.TryFindRoot(Excess, lower, upper, Accuracy, MaxSteps, out var root)
+            ? root
+            : Root.OfRising(Excess, lower, upper);
     }
 }

@@ -169,7 +169,8 @@ internal sealed class ElementHistory
         {
             if (site.DepthMm is not { } known)
             {
-                onset = Math.Min(onset, LatestCredibleOnset(site.LooksBeforeFound, found, exposure));
+                var credible = LatestCredibleOnset(site.LooksBeforeFound, found, exposure);
+                onset = marks.HasFlag(SiteMarks.OnsetReset) ? onset : Math.Min(onset, credible);
                 marks |= onset < site.OnsetCycles ? SiteMarks.MissedEarlier : SiteMarks.None;
             }
             else if (exposure > site.ClockExposure)

@@ -60,7 +60,7 @@ internal sealed class Forecast(ElementModel model, Airframe airframe, Ramp cycle
     public Moment SafeUntil(CrackRisk risk, ElementState state, long limitCycles)
     {
         // Growth only shortens the life at today's sizes, so that life closes the bracket.
-        var latest = DayAtCycles(limitCycles + 1);
+        var latest = DayAtCycles(limitCycles + 1.0);
         foreach (var site in state.Sites)
         {
             latest = Math.Min(latest, DaySiteReaches(model.Section.MaxMeasure, site));

@@ -1,0 +1,126 @@
+using FleetCorrosion.Contracts;
+using static FleetCorrosion.Fleet.Tests.Rig;
+
+namespace FleetCorrosion.Fleet.Tests;
+
+public class DispositionTests
+{
+    private static readonly InspectionReport Cracked = Report(3000, Crack());
+
+    private readonly Rig _rig = new();
+
+    [Fact]
+    public void A_replacement_closes_every_site_and_starts_the_interval_again()
+    {
+        var plan = _rig.Plan(Cracked, Decided(3010, DispositionKind.Replaced));
+
+        Assert.Equal(Verdict.Clean, plan.Verdict);
+        Assert.Equal(_rig.Plan(Report(3010, None)).NextInspection, plan.NextInspection);
+    }
+
+    [Fact]
+    public void Damage_found_after_a_replacement_on_the_same_day_stays_open()
+    {
+        var replaced = Decided(3000, DispositionKind.Replaced);
+
+        Assert.Equal(Verdict.Clean, _rig.Plan(Cracked, replaced).Verdict);
+        Assert.Equal(Verdict.OutOfScope, _rig.Plan(Cracked with { FlightCycles = 12_002 }, replaced).Verdict);
+    }
+
+    [Fact]
+    public void A_remeasurement_supersedes_kind_and_sizes_and_keeps_the_onset()
+    {
+        var plan = _rig.Plan(Report(2000, None), Cracked, Remeasured(3005, Pit(0.1, 1)));
+
+        Assert.Equal((Verdict.Admissible, ElementStatus.Inspect), (plan.Verdict, plan.Status));
+        Assert.Equal((FindingKind.Pit, 0.1, 8000), (plan.Sites[0].Kind, plan.Sites[0].DepthMm, plan.Sites[0].OnsetCycles));
+        Assert.Equal(On(3000), plan.LastInspectionDate);
+    }
+
+    [Fact]
+    public void A_remeasurement_undoes_the_pace_of_a_slipped_decimal()
+    {
+        var first = Report(2000, Pit(0.2, 2));
+        var mended = _rig.Plan(first, Report(3000, Pit(3, 2)), Remeasured(3000, Pit(0.3, 2)));
+        var right = _rig.Plan(first, Report(3000, Pit(0.3, 2)));
+
+        Assert.Equal((right.SafeUntil, right.NextInspection), (mended.SafeUntil, mended.NextInspection));
+        Assert.DoesNotContain("suspectDecimal", mended.FlagCodes());
+    }
+
+    [Fact]
+    public void A_remeasurement_that_finds_nothing_closes_only_that_site() => Assert.Equal(
+        ["B"],
+        _rig.Plan(Report(3000, Crack(), Crack("B")), Remeasured(3001, None with { Site = "A" })).Sites.Select(site => site.Id));
+
+    [Theory]
+    [InlineData(0.3, 2, FindingKind.Crack, ElementStatus.Review)]
+    [InlineData(2.0, 54, FindingKind.Pit, ElementStatus.Ground)]
+    [InlineData(1.0, 60, FindingKind.Pit, ElementStatus.Repair)]
+    public void An_approval_turns_a_bar_into_an_inspection_and_keeps_the_verdict(
+        double depthMm, double widthMm, FindingKind kind, ElementStatus before)
+    {
+        var report = Report(7000, Pit(depthMm, widthMm) with { Kind = kind });
+        var (barred, approved) = (_rig.Plan(report), _rig.Plan(report, Accepted(7010)));
+
+        Assert.Equal(before, barred.Status);
+        Assert.Equal((barred.Verdict, ElementStatus.Inspect), (approved.Verdict, approved.Status));
+        Assert.Equal((7190, DueDriver.Approval), (approved.NextInspection.Day(), approved.NextInspection!.Driver));
+        Assert.Contains("underApproval", approved.FlagCodes());
+        Assert.Contains("EO-7", approved.Explanation);
+    }
+
+    [Fact]
+    public void The_approved_interval_restarts_at_each_inspection_and_its_cycles_follow_readings()
+    {
+        var approval = Accepted(3010) with { IntervalCycles = 400 };
+        var due = _rig.Plan(Cracked, approval, Report(3100, Crack()), Reading(3150, 12_900)).NextInspection!;
+
+        Assert.Equal(3110, _rig.Plan(Cracked, approval).NextInspection.Day());
+        Assert.Equal((3140, 12_800), (due.Day(), due.DueCycles));
+    }
+
+    public static TheoryData<int> Changes => [0, 1, 2, 3, 4];
+
+    [Theory]
+    [MemberData(nameof(Changes))]
+    public void Other_or_larger_damage_voids_an_approval(int change)
+    {
+        Finding[] later =
+        [
+            Crack() with { DepthMm = 0.31, WidthMm = 1 },
+            Crack() with { WidthMm = 2.1 },
+            Crack() with { DepthMm = null, WidthMm = null },
+            Crack() with { WidthMm = 0.5, Position = DamagePosition.HoleEdge },
+            Pit(0.1, 1, "B"),
+        ];
+        var plan = _rig.Plan(Cracked, Accepted(3010), Report(3100, later[change]));
+
+        Assert.Equal(ElementStatus.Review, plan.Status);
+        Assert.Contains("approvalVoid", plan.FlagCodes());
+    }
+
+    [Fact]
+    public void Stated_covers_allow_growth_up_to_them_and_are_not_widened_by_a_late_report()
+    {
+        var covered = new ApprovedSite { Site = "A", Kind = FindingKind.Crack, DepthMm = 0.5, Measure = 0.1 };
+        var approval = Accepted(3010) with { Covers = [covered] };
+
+        Assert.Equal(ElementStatus.Inspect, _rig.Plan(Cracked, approval, Report(3100, Crack() with { DepthMm = 0.5 })).Status);
+        Assert.Equal(ElementStatus.Review, _rig.Plan(Cracked, approval, Report(2900, Crack("B"))).Status);
+    }
+
+    [Fact]
+    public void An_approval_ends_with_the_part() => Assert.Equal(
+        ElementStatus.Review,
+        _rig.Plan(Cracked, Accepted(3010), Decided(3020, DispositionKind.Replaced), Report(3100, Crack())).Status);
+
+    [Fact]
+    public void An_approval_never_relaxes_a_plain_date()
+    {
+        var report = Report(3000, Pit(0.5, 3));
+
+        Assert.Equal(_rig.Plan(report).NextInspection, _rig.Plan(report, Accepted(3010, intervalDays: 9000)).NextInspection);
+        Assert.Equal(3190, _rig.Plan(report, Accepted(3010)).NextInspection.Day());
+    }
+}
