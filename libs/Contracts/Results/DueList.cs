@@ -1,0 +1,67 @@
+namespace FleetCorrosion.Contracts;
+
+/// <summary>What must be done, most urgent first.</summary>
+public sealed record DueList
+{
+    /// <summary>The day from which days left are counted, in UTC.</summary>
+    public required DateOnly Today { get; init; }
+
+    /// <summary>The number of tails with accepted facts that are not yet in the list.</summary>
+    public required int Pending { get; init; }
+
+    /// <summary>The entries.</summary>
+    public required IReadOnlyList<DueItem> Items { get; init; }
+}
+
+/// <summary>One element on the due list. An element that needs action now has no date.</summary>
+public sealed record DueItem
+{
+    /// <summary>The aircraft's registration.</summary>
+    public required string Tail { get; init; }
+
+    /// <summary>The element's id.</summary>
+    public required string Element { get; init; }
+
+    /// <summary>How pressing it is today.</summary>
+    public required Urgency Urgency { get; init; }
+
+    /// <summary>The plan's status.</summary>
+    public required ElementStatus Status { get; init; }
+
+    /// <summary>The verdict.</summary>
+    public required Verdict Verdict { get; init; }
+
+    /// <summary>The last day for the next inspection, or for the repair if that comes first.</summary>
+    public DateOnly? DueDate { get; init; }
+
+    /// <summary>The last total of flight cycles for it.</summary>
+    public long? DueCycles { get; init; }
+
+    /// <summary>What sets the date.</summary>
+    public DueDriver? Driver { get; init; }
+
+    /// <summary>Days from today to the date; negative once it has passed.</summary>
+    public int? DaysLeft { get; init; }
+
+    /// <summary>Cycles from the tail's latest known counter to the limit.</summary>
+    public long? CyclesLeft { get; init; }
+}
+
+/// <summary>How pressing an entry of the due list is, most pressing first.</summary>
+public enum Urgency
+{
+    /// <summary>The aircraft must not fly.</summary>
+    Ground,
+
+    /// <summary>An engineer must decide now.</summary>
+    Review,
+
+    /// <summary>The date or the cycle limit has passed.</summary>
+    Overdue,
+
+    /// <summary>The date is within the policy's notice.</summary>
+    DueSoon,
+
+    /// <summary>There is time.</summary>
+    Later,
+}

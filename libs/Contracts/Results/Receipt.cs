@@ -1,0 +1,46 @@
+namespace FleetCorrosion.Contracts;
+
+/// <summary>What became of the facts in one request. It is sent only once they are stored.</summary>
+public sealed record Receipt
+{
+    /// <summary>The number of facts that were new or changed.</summary>
+    public required int Stored { get; init; }
+
+    /// <summary>The number that were already known.</summary>
+    public required int Duplicates { get; init; }
+
+    /// <summary>Facts that are now held. They are kept, but extend no date until someone confirms or corrects them.</summary>
+    public required IReadOnlyList<HeldFact> Held { get; init; }
+}
+
+/// <summary>A fact whose date or counters are impossible.</summary>
+public sealed record HeldFact
+{
+    /// <summary>The aircraft's registration.</summary>
+    public required string Tail { get; init; }
+
+    /// <summary>The fact's type.</summary>
+    public required string FactType { get; init; }
+
+    /// <summary>Its id.</summary>
+    public required string FactId { get; init; }
+
+    /// <summary>What is impossible about it.</summary>
+    public required string Reason { get; init; }
+}
+
+/// <summary>What a fleet file changed.</summary>
+public sealed record FleetReceipt
+{
+    /// <summary>The revision of types, bases, materials and policy that now applies.</summary>
+    public required long Revision { get; init; }
+
+    /// <summary>The number of aircraft that were new or changed.</summary>
+    public required int AircraftStored { get; init; }
+
+    /// <summary>The tails that will be planned again because a definition changed.</summary>
+    public required IReadOnlyList<string> AffectedTails { get; init; }
+
+    /// <summary>The elements, as <c>type/element</c>, that a revised type no longer has.</summary>
+    public required IReadOnlyList<string> RemovedElements { get; init; }
+}

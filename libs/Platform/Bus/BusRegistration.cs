@@ -1,0 +1,85 @@
+using FleetCorrosion.Contracts;
+using MassTransit;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Diagnostics.HealthChecks;
+
+namespace FleetCorrosion.Platform;
+
+internal static class BusRegistration
+{
+    /// <summary>Adds the bus: on RabbitMQ, or with no broker in memory, which serves only a process that hosts every service.</summary>
+    public static void AddBus(this IServiceCollection services, Broker? broker, IReadOnlyList<ServiceQueue> queues, bool takesRequests)
+    {
+        // The variable overrides the code, so both say no.
+        Environment.SetEnvironmentVariable("MASSTRANSIT_USAGE_TELEMETRY", "false");
+
+        services.AddSingleton<IMessagePublisher>(provider => new BusPublisher(provider.GetRequiredService<IBus>(), broker));
+        services.Configure<MassTransitHostOptions>(options =>
+        {
+            // In memory, a message published before its queue exists is dropped. With a broker, start-up must not depend on it.
+            options.WaitUntilStarted = broker is null;
+            options.StopTimeout = TimeSpan.FromSeconds(10);
+            options.ConsumerStopTimeout = TimeSpan.FromSeconds(3);
+        });
+        services.AddMassTransit(bus =>
+        {
+            bus.DisableUsageTelemetry();
+            bus.ConfigureHealthCheckOptions(health =>
+            {
+                health.Name = "bus";
+
+                // A gateway stays in service without the broker: facts wait in the store.
+                health.MinimalFailureStatus = takesRequests ? HealthStatus.Degraded : HealthStatus.Unhealthy;
+            });
+            if (broker is null)
+            {
+                bus.UsingInMemory((context, transport) => UseMemory(context, transport, queues));
+            }
+            else
+            {
+                bus.UsingRabbitMq((context, transport) => UseRabbitMq(context, transport, broker, queues));
+            }
+        });
+    }
+
+    private static void UseMemory(IServiceProvider services, IInMemoryBusFactoryConfigurator transport, IReadOnlyList<ServiceQueue> queues)
+    {
+        transport.ConfigureJsonSerializerOptions(ContractJson.Configure);
+        foreach (var queue in queues)
+        {
+            transport.ReceiveEndpoint(queue.Name, endpoint => queue.Configure(endpoint, services));
+        }
+    }
+
+    private static void UseRabbitMq(
+        IServiceProvider services, IRabbitMqBusFactoryConfigurator transport, Broker broker, IReadOnlyList<ServiceQueue> queues)
+    {
+        var address = broker.Settings;
+        transport.Host(address.HostName, (ushort)address.Endpoint.Port, address.VirtualHost, host =>
+        {
+            host.Username(address.UserName);
+            host.Password(address.Password);
+            host.Heartbeat(Broker.Heartbeat);
+            if (address.Ssl.Enabled)
+            {
+                host.UseSsl(tls =>
+                {
+                    tls.ServerName = address.HostName;
+                    tls.Protocol = System.Security.Authentication.SslProtocols.None;
+
+                    // MassTransit otherwise accepts a certificate from any issuer.
+                    tls.EnforcePolicyErrors(System.Net.Security.SslPolicyErrors.RemoteCertificateChainErrors);
+                });
+            }
+        });
+        transport.ConfigureJsonSerializerOptions(ContractJson.Configure);
+        foreach (var queue in queues)
+        {
+            transport.ReceiveEndpoint(queue.Name, endpoint =>
+            {
+                endpoint.SetQuorumQueue();
+                queue.Configure(endpoint, services);
+            });
+        }
+    }
+}

@@ -1,0 +1,46 @@
+using FleetCorrosion.Contracts;
+using MassTransit;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace FleetCorrosion.Platform;
+
+/// <summary>A service's queue and the messages bound to it. Copies of the service compete for them.</summary>
+internal sealed class ServiceQueue
+{
+    private readonly List<Type> messageTypes = [];
+    private readonly List<Action<IReceiveEndpointConfigurator, IServiceProvider>> handlers = [];
+
+    private ServiceQueue(string name) => Name = name;
+
+    public static ServiceQueue Assessment { get; } =
+        new ServiceQueue("fleetcorrosion-assessment").Takes<InspectionReported>().Takes<TailChanged>();
+
+    public static ServiceQueue Planner { get; } =
+        new ServiceQueue("fleetcorrosion-planner").Takes<InspectionAssessed>().Takes<FleetRevised>();
+
+    public static IReadOnlyList<ServiceQueue> All { get; } = [Assessment, Planner];
+
+    public string Name { get; }
+
+    public IReadOnlyList<Type> MessageTypes => messageTypes;
+
+    public void Configure(IReceiveEndpointConfigurator endpoint, IServiceProvider services)
+    {
+        // Handlers only wait for a shared pass, so many messages in flight make large batches and cost no threads.
+        endpoint.PrefetchCount = 256;
+        endpoint.ConcurrentMessageLimit = 256;
+
+        // About a minute, which outlasts a database restart. After that the message waits in the error queue.
+        endpoint.UseMessageRetry(retry => retry.Intervals(100, 500, 1000, 2000, 4000, 8000, 15_000, 30_000));
+        handlers.ForEach(connect => connect(endpoint, services));
+    }
+
+    private ServiceQueue Takes<TMessage>()
+        where TMessage : class
+    {
+        messageTypes.Add(typeof(TMessage));
+        handlers.Add((endpoint, services) => endpoint.Handler<TMessage>(context =>
+            services.GetRequiredService<IMessageHandler<TMessage>>().HandleAsync(context.Message, context.CancellationToken)));
+        return this;
+    }
+}

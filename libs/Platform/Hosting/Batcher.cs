@@ -1,0 +1,85 @@
+using System.Threading.Channels;
+
+namespace FleetCorrosion.Platform;
+
+/// <summary>
+/// Lets concurrent callers share a transaction. A batch is whatever arrived while the last one ran, so a lone caller never
+/// waits for company, and a burst pays for one commit.
+/// </summary>
+internal sealed class Batcher<TItem, TResult> : IDisposable
+{
+    private readonly Channel<Waiting> waiting = Channel.CreateUnbounded<Waiting>(new() { SingleReader = true });
+    private readonly CancellationTokenSource stopping = new();
+    private readonly Func<IReadOnlyList<TItem>, CancellationToken, Task<IReadOnlyList<TResult>>> run;
+    private readonly int maxBatchSize;
+
+    /// <param name="maxBatchSize">The most items in one batch.</param>
+    /// <param name="run">Gives one result for each item, in order. It must be harmless to repeat.</param>
+    public Batcher(int maxBatchSize, Func<IReadOnlyList<TItem>, CancellationToken, Task<IReadOnlyList<TResult>>> run)
+    {
+        (this.maxBatchSize, this.run) = (maxBatchSize, run);
+
+        // The loop serves every caller, so it must not inherit the first one's trace.
+        using (ExecutionContext.SuppressFlow())
+        {
+            _ = Task.Run(DrainAsync);
+        }
+    }
+
+    public Task<TResult> RunAsync(TItem item, CancellationToken cancellation)
+    {
+        var entry = new Waiting(item, new(TaskCreationOptions.RunContinuationsAsynchronously));
+        ObjectDisposedException.ThrowIf(!waiting.Writer.TryWrite(entry), this);
+        return entry.Result.Task.WaitAsync(cancellation);
+    }
+
+    public void Dispose()
+    {
+        if (waiting.Writer.TryComplete())
+        {
+            stopping.Cancel();
+        }
+    }
+
+    private async Task DrainAsync()
+    {
+        while (await waiting.Reader.WaitToReadAsync())
+        {
+            List<Waiting> batch = [];
+            while (batch.Count < maxBatchSize && waiting.Reader.TryRead(out var entry))
+            {
+                batch.Add(entry);
+            }
+
+            await RunBatchAsync(batch);
+        }
+
+        stopping.Dispose();
+    }
+
+    private async Task RunBatchAsync(List<Waiting> batch)
+    {
+        try
+        {
+            var results = await run([.. batch.Select(entry => entry.Item)], stopping.Token);
+            foreach (var (entry, result) in batch.Zip(results))
+            {
+                entry.Result.SetResult(result);
+            }
+        }
+        catch (Exception failure) when (batch.Count == 1 || stopping.IsCancellationRequested || Database.IsOutage(failure))
+        {
+            batch.ForEach(entry => entry.Result.SetException(failure));
+        }
+        catch (Exception)
+        {
+            // One bad item must not fail its neighbours. Alone, it fails again and its caller gets the cause.
+            foreach (var entry in batch)
+            {
+                await RunBatchAsync([entry]);
+            }
+        }
+    }
+
+    private sealed record Waiting(TItem Item, TaskCompletionSource<TResult> Result);
+}

@@ -1,0 +1,53 @@
+using System.Net.Sockets;
+using JasperFx.Events;
+using Marten;
+using Npgsql;
+
+namespace FleetCorrosion.Platform;
+
+/// <summary>An event as it was stored.</summary>
+/// <param name="Stream">The stream's key.</param>
+/// <param name="Version">Its place in the stream, from 1.</param>
+/// <param name="Sequence">Its place in the whole store.</param>
+/// <param name="Data">The event.</param>
+internal sealed record StoredEvent(string Stream, long Version, long Sequence, object Data)
+{
+    public static StoredEvent From(IEvent stored) => new(stored.StreamKey ?? "", stored.Version, stored.Sequence, stored.Data);
+}
+
+/// <summary>The PostgreSQL database: Marten's event streams, and the tables derived from them.</summary>
+internal sealed class Database(NpgsqlDataSource source, IDocumentStore store) : SqlSession
+{
+    public const string Schema = "fleetcorrosion";
+
+    /// <summary>Whether a failure means that the database cannot be reached, so that the same work may succeed later.</summary>
+    public static bool IsOutage(Exception failure) => failure switch
+    {
+        PostgresException refusal => refusal.IsTransient,
+        NpgsqlException or SocketException => true,
+        _ => failure.InnerException is { } cause && IsOutage(cause),
+    };
+
+    public async Task<StoreTransaction> BeginAsync(CancellationToken cancellation)
+    {
+        var connection = await source.OpenConnectionAsync(cancellation);
+        try
+        {
+            return new StoreTransaction(store, connection, await connection.BeginTransactionAsync(cancellation));
+        }
+        catch
+        {
+            await connection.DisposeAsync();
+            throw;
+        }
+    }
+
+    public async Task<IReadOnlyList<StoredEvent>> ReadStreamAsync(string stream, long fromVersion, CancellationToken cancellation)
+    {
+        await using var session = store.QuerySession();
+        var events = await session.Events.FetchStreamAsync(stream, fromVersion: fromVersion, token: cancellation);
+        return [.. events.Select(StoredEvent.From)];
+    }
+
+    protected override NpgsqlCommand NewCommand(string sql) => source.CreateCommand(sql);
+}

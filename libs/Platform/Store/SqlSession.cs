@@ -1,0 +1,63 @@
+using System.Runtime.CompilerServices;
+using Npgsql;
+
+namespace FleetCorrosion.Platform;
+
+/// <summary>Runs SQL with positional parameters (<c>$1</c>, <c>$2</c>), so that users' text never enters a statement.</summary>
+internal abstract class SqlSession
+{
+    public async Task<int> ExecuteAsync(string sql, object?[] parameters, CancellationToken cancellation)
+    {
+        await using var command = Command(sql, parameters);
+        return await command.ExecuteNonQueryAsync(cancellation);
+    }
+
+    public async Task<List<T>> QueryAsync<T>(
+        string sql, object?[] parameters, Func<NpgsqlDataReader, T> map, CancellationToken cancellation)
+    {
+        List<T> rows = [];
+        await foreach (var row in StreamAsync(sql, parameters, map, cancellation))
+        {
+            rows.Add(row);
+        }
+
+        return rows;
+    }
+
+    public async IAsyncEnumerable<T> StreamAsync<T>(
+        string sql, object?[] parameters, Func<NpgsqlDataReader, T> map, [EnumeratorCancellation] CancellationToken cancellation)
+    {
+        await using var command = Command(sql, parameters);
+        await using var reader = await command.ExecuteReaderAsync(cancellation);
+        while (await reader.ReadAsync(cancellation))
+        {
+            yield return map(reader);
+        }
+    }
+
+    /// <summary>The first column of the only row.</summary>
+    public async Task<T> ScalarAsync<T>(string sql, object?[] parameters, CancellationToken cancellation) =>
+        (await QueryAsync(sql, parameters, row => row.GetFieldValue<T>(0), cancellation)).Single();
+
+    protected abstract NpgsqlCommand NewCommand(string sql);
+
+    private NpgsqlCommand Command(string sql, object?[] parameters)
+    {
+        var command = NewCommand(sql);
+        foreach (var value in parameters)
+        {
+            command.Parameters.Add(new NpgsqlParameter { Value = value ?? DBNull.Value });
+        }
+
+        return command;
+    }
+}
+
+internal static class SqlRows
+{
+    public static string? TextOrNull(this NpgsqlDataReader row, int column) =>
+        row.IsDBNull(column) ? null : row.GetString(column);
+
+    /// <summary>One column of many rows, as an array for <c>unnest</c>: one statement then writes them all.</summary>
+    public static TValue[] Column<TRow, TValue>(this IEnumerable<TRow> rows, Func<TRow, TValue> value) => [.. rows.Select(value)];
+}

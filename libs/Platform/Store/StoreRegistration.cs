@@ -1,0 +1,85 @@
+using System.Text.Json;
+using FleetCorrosion.Contracts;
+using JasperFx;
+using JasperFx.Events;
+using JasperFx.Events.Daemon;
+using Marten;
+using Microsoft.Extensions.DependencyInjection;
+using Npgsql;
+using Weasel.Core;
+
+namespace FleetCorrosion.Platform;
+
+internal static class StoreRegistration
+{
+    public static void AddStore(this IServiceCollection services, string connectionString, StoreDefinition definition)
+    {
+        services.AddSingleton(definition);
+        services.AddSingleton(_ => NpgsqlDataSource.Create(Tuned(connectionString)));
+        services.AddSingleton<Database>();
+        services.AddHostedService<StoreSetup>();
+    }
+
+    /// <summary>Adds Marten with one subscription for each relay. Of several copies of a service, one runs its relay.</summary>
+    public static void AddEventStreams(this IServiceCollection services, StoreDefinition definition, IReadOnlyList<RelayDefinition> relays)
+    {
+        services.AddSingleton(provider => ActivatorUtilities.CreateInstance<RelayMonitor>(provider, relays));
+        services.AddHostedService(provider => provider.GetRequiredService<RelayMonitor>());
+        services.AddHealthChecks().AddCheck<RelayMonitor>("relay");
+        services.AddMarten(provider =>
+        {
+            var options = new StoreOptions { DatabaseSchemaName = Database.Schema, AutoCreateSchemaObjects = AutoCreate.None };
+            options.Connection(provider.GetRequiredService<NpgsqlDataSource>());
+            options.DisableNpgsqlLogging = true;
+            options.UseSystemTextJsonForSerialization(new JsonSerializerOptions(ContractJson.Compact), EnumStorage.AsString, Casing.CamelCase);
+            ConfigureEvents(options, definition);
+            foreach (var relay in relays)
+            {
+                options.Events.Subscribe(ActivatorUtilities.CreateInstance<EventRelay>(provider, relay));
+            }
+
+            return options;
+        }).AddAsyncDaemon(DaemonMode.HotCold);
+    }
+
+    private static void ConfigureEvents(StoreOptions options, StoreDefinition definition)
+    {
+        options.Events.StreamIdentity = StreamIdentity.AsString;
+        options.Events.MetadataConfig.HeadersEnabled = true;
+        options.Events.UseListenNotifyForEventAppends = true;
+        foreach (var (name, type) in definition.EventTypes)
+        {
+            options.Events.MapEventType(type, name);
+        }
+
+        // By default Marten skips an event that it cannot handle. Here that would be a lost finding, so the relay halts instead.
+        options.Projections.Errors.SkipApplyErrors = false;
+        options.Projections.Errors.SkipSerializationErrors = false;
+        options.Projections.Errors.SkipUnknownEvents = false;
+        options.Projections.LeadershipPollingTime = 1000;
+    }
+
+    private static string Tuned(string connectionString)
+    {
+        var given = new NpgsqlConnectionStringBuilder(connectionString);
+        var tuned = new NpgsqlConnectionStringBuilder
+        {
+            MaxAutoPrepare = 100,
+            AutoPrepareMinUsages = 2,
+            MaxPoolSize = 30,
+            Timeout = 5,
+            CommandTimeout = 120,
+            GssEncryptionMode = GssEncryptionMode.Disable,
+
+            // Compiling a plan costs more than any of these queries takes to run.
+            Options = "-c jit=off",
+        };
+        foreach (var key in given.Keys)
+        {
+            tuned[key] = given[key];
+        }
+
+        tuned.SearchPath = Database.Schema;
+        return tuned.ConnectionString;
+    }
+}
