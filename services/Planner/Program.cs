@@ -1,1 +1,4 @@
-return 0;
+using FleetCorrosion.Planner;
+using FleetCorrosion.Records;
+
+return await ServiceHost.RunAsync(args, new PlannerModule());

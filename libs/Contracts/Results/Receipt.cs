@@ -44,3 +44,10 @@ public sealed record FleetReceipt
     /// <summary>The elements, as <c>type/element</c>, that a revised type no longer has.</summary>
     public required IReadOnlyList<string> RemovedElements { get; init; }
 }
+
+/// <summary>Whether the plan is up to date.</summary>
+public sealed record PendingWork
+{
+    /// <summary>The number of tails with accepted facts that are not yet in the plan.</summary>
+    public required int Pending { get; init; }
+}

@@ -42,10 +42,14 @@ internal sealed class Database(NpgsqlDataSource source, IDocumentStore store) : 
         }
     }
 
-    public async Task<IReadOnlyList<StoredEvent>> ReadStreamAsync(string stream, long fromVersion, CancellationToken cancellation)
+    /// <summary>A stream's events from a version to its end. A stream that does not exist has none.</summary>
+    public Task<IReadOnlyList<StoredEvent>> ReadStreamAsync(string stream, long fromVersion, CancellationToken cancellation) =>
+        ReadStreamAsync(stream, fromVersion, long.MaxValue, cancellation);
+
+    public async Task<IReadOnlyList<StoredEvent>> ReadStreamAsync(string stream, long fromVersion, long toVersion, CancellationToken cancellation)
     {
         await using var session = store.QuerySession();
-        var events = await session.Events.FetchStreamAsync(stream, fromVersion: fromVersion, token: cancellation);
+        var events = await session.Events.FetchStreamAsync(stream, toVersion, fromVersion: fromVersion, token: cancellation);
         return [.. events.Select(StoredEvent.From)];
     }
 

@@ -39,6 +39,10 @@ internal abstract class SqlSession
     public async Task<T> ScalarAsync<T>(string sql, object?[] parameters, CancellationToken cancellation) =>
         (await QueryAsync(sql, parameters, row => row.GetFieldValue<T>(0), cancellation)).Single();
 
+    /// <summary>The number of events in a stream.</summary>
+    public Task<long> StreamVersionAsync(string stream, CancellationToken cancellation) =>
+        ScalarAsync<long>("select coalesce(max(version), 0) from mt_streams where id = $1", [stream], cancellation);
+
     protected abstract NpgsqlCommand NewCommand(string sql);
 
     private NpgsqlCommand Command(string sql, object?[] parameters)

@@ -1,0 +1,17 @@
+using FleetCorrosion.Contracts;
+
+namespace FleetCorrosion.Records;
+
+/// <summary>The assessments that changed when a tail's facts were assessed up to a version.</summary>
+internal sealed record TailAssessed(
+    string Tail, long FactsVersion, IReadOnlyList<ElementAssessment> Elements, IReadOnlyList<string> Removed, DateTimeOffset At);
+
+/// <summary>The plan entries that changed when a tail's facts were planned up to a version.</summary>
+internal sealed record TailScheduled(
+    string Tail, long FactsVersion, IReadOnlyList<ElementPlan> Elements, IReadOnlyList<string> Removed, DateTimeOffset At);
+
+/// <summary>The sweep announced entries as due soon or overdue.</summary>
+internal sealed record DueNoticesRaised(string Tail, IReadOnlyList<DueNotice> Notices, DateTimeOffset At);
+
+/// <summary>An announced entry, and the inspection from which its interval ran.</summary>
+internal sealed record DueNotice(DueItem Item, DateOnly? LastInspectionDate);

@@ -1,0 +1,54 @@
+using FleetCorrosion.Platform;
+
+namespace FleetCorrosion.Records;
+
+/// <summary>The stored format. Every later release must open what these names and shapes hold.</summary>
+internal static class StoredFormat
+{
+    public const int Version = 1;
+
+    private const string ScriptPrefix = "Schema/";
+
+    public static IReadOnlyDictionary<string, Type> EventTypes { get; } = new Dictionary<string, Type>
+    {
+        ["catalogue_revised"] = typeof(CatalogueRevised),
+        ["message_rejected"] = typeof(MessageRejected),
+        ["fact_recorded"] = typeof(FactRecorded),
+        ["fact_corrected"] = typeof(FactCorrected),
+        ["fact_withdrawn"] = typeof(FactWithdrawn),
+        ["fact_confirmed"] = typeof(FactConfirmed),
+        ["fact_held"] = typeof(FactHeld),
+        ["fact_released"] = typeof(FactReleased),
+        ["catalogue_adopted"] = typeof(CatalogueAdopted),
+        ["tail_assessed"] = typeof(TailAssessed),
+        ["tail_scheduled"] = typeof(TailScheduled),
+        ["due_notices_raised"] = typeof(DueNoticesRaised),
+    };
+
+    public static StoreDefinition Definition { get; } = new(Version, EventTypes, ReadScripts());
+
+    private static Dictionary<string, string> ReadScripts()
+    {
+        var assembly = typeof(StoredFormat).Assembly;
+        return assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith(ScriptPrefix, StringComparison.Ordinal))
+            .ToDictionary(name => name[ScriptPrefix.Length..], name =>
+            {
+                using var script = new StreamReader(assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name));
+                return script.ReadToEnd();
+            });
+    }
+}
+
+/// <summary>The keys of the event streams. Each has one writing service.</summary>
+internal static class Streams
+{
+    public const string Catalogue = "catalogue";
+    public const string Rejections = "rejections";
+
+    public static string Facts(string tail) => "facts/" + tail;
+
+    public static string Assessments(string tail) => "assessments/" + tail;
+
+    public static string Schedules(string tail) => "schedules/" + tail;
+}

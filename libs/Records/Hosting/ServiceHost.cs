@@ -1,0 +1,92 @@
+using FleetCorrosion.Contracts;
+using FleetCorrosion.Platform;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.Configuration.Memory;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace FleetCorrosion.Records;
+
+/// <summary>Builds a process around one service, or around all three.</summary>
+internal static class ServiceHost
+{
+    // Defaults only: every other source of configuration overrides them.
+    private static readonly Dictionary<string, string?> QuietLibraries = new()
+    {
+        ["Logging:LogLevel:Default"] = "Warning",
+        ["Logging:LogLevel:FleetCorrosion"] = "Information",
+        ["Logging:LogLevel:Microsoft.Hosting.Lifetime"] = "Information",
+        ["Logging:LogLevel:Microsoft.AspNetCore.DataProtection"] = "Error",
+    };
+
+    public static WebApplicationBuilder CreateBuilder(string[] args)
+    {
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions
+        {
+            // An installed tool runs from any directory. Files beside it do not change, so watching them only costs handles.
+            ContentRootPath = AppContext.BaseDirectory,
+            Args = ["--hostBuilder:reloadConfigOnChange=false", .. args],
+        });
+        builder.Configuration.Sources.Insert(0, new MemoryConfigurationSource { InitialData = QuietLibraries });
+        return builder;
+    }
+
+    public static WebApplication Build(WebApplicationBuilder builder, ServiceSettings settings, params IServiceModule[] modules)
+    {
+        builder.AddPlatform(settings, StoredFormat.Definition, modules);
+        AddSharedServices(builder.Services);
+        foreach (var module in modules)
+        {
+            module.AddServices(builder, settings);
+        }
+
+        var app = builder.Build();
+        app.UseExceptionHandler();
+        app.UseStatusCodePages();
+        app.UseAuthentication();
+        app.UseAuthorization();
+        app.UseRouteAccess();
+        app.MapHealth();
+        foreach (var module in modules)
+        {
+            module.MapRoutes(app);
+        }
+
+        return app;
+    }
+
+    /// <summary>Runs one service as its own process, configured by the environment, and gives its exit code.</summary>
+    public static async Task<int> RunAsync(string[] args, IServiceModule module)
+    {
+        try
+        {
+            var builder = CreateBuilder(args);
+            await Build(builder, ServiceSettings.Read(builder.Configuration), module).RunAsync();
+            return 0;
+        }
+        catch (Exception failure)
+        {
+            await Console.Error.WriteLineAsync(failure.Message);
+            return failure is BadInputException ? 2 : 1;
+        }
+    }
+
+    private static void AddSharedServices(IServiceCollection services)
+    {
+        services.AddSingleton<CatalogueStore>();
+        services.AddSingleton<TailInputReader>();
+        services.AddSingleton<PipelineMetrics>();
+        services.AddSingleton<KeyStore>();
+
+        services.AddProblemDetails();
+        services.AddExceptionHandler<ProblemAnswers>();
+        services.Configure<RouteHandlerOptions>(options => options.ThrowOnBadRequest = true);
+
+        services.AddAuthentication(KeyAuthentication.SchemeName)
+            .AddScheme<AuthenticationSchemeOptions, KeyAuthentication>(KeyAuthentication.SchemeName, configureOptions: null);
+        services.AddAuthorizationBuilder().SetFallbackPolicy(
+            new AuthorizationPolicyBuilder().RequireAssertion(context => Caller.Of(context.User) is not null).Build());
+    }
+}

@@ -1,0 +1,18 @@
+using FleetCorrosion.Platform;
+using FleetCorrosion.Records;
+
+namespace FleetCorrosion.Gateway;
+
+/// <summary>Sets up the administrator's key at start. A generated one goes to the terminal and never to the log.</summary>
+internal sealed class FirstKey(KeyStore keys, ServiceSettings settings) : IHostedService
+{
+    public async Task StartAsync(CancellationToken cancellationToken)
+    {
+        if (await keys.EnsureFirstKeyAsync(settings.AdminKey, cancellationToken) is { } generated)
+        {
+            await Console.Out.WriteLineAsync($"Admin key (shown only this once): {generated}");
+        }
+    }
+
+    public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+}

@@ -1,0 +1,124 @@
+using FleetCorrosion.Binding;
+using FleetCorrosion.Contracts;
+using FleetCorrosion.Platform;
+using FleetCorrosion.Records;
+
+namespace FleetCorrosion.Gateway;
+
+/// <summary>Writes submissions into one transaction: lock the tails, decide, index, check the counters, append.</summary>
+internal sealed class FactLedger(StoreTransaction transaction, Catalogue catalogue, DateTimeOffset now)
+{
+    private readonly List<FactEvent> written = [];
+
+    public IEnumerable<Fact> StatedFacts => written.OfType<FactStated>().Select(stated => stated.Fact);
+
+    public async Task<IReadOnlyList<SubmissionResult>> WriteAsync(IReadOnlyList<Submission> submissions, CancellationToken cancellation)
+    {
+        var draft = await LockAsync(submissions, cancellation);
+        List<(Submission Submission, SubmissionResult Result, LedgerDraft? Accepted)> decided = [];
+        foreach (var submission in submissions)
+        {
+            var branch = draft.Branch();
+            var result = Decide(submission, branch);
+            var accepted = result.Refusals.Count == 0 || submission.KeepValid;
+            decided.Add((submission, result, accepted ? branch : null));
+            if (accepted)
+            {
+                draft.Merge(branch);
+                Append(branch.Events, submission.TraceParent);
+            }
+        }
+
+        await FactIndex.WriteAsync(transaction, draft.Events, cancellation);
+        var holds = await CounterReview.ReviewAsync(transaction, draft, now, cancellation);
+        await FactIndex.WriteAsync(transaction, holds, cancellation);
+        Append(holds, submissions[0].TraceParent);
+
+        return decided.ConvertAll(item => item.Accepted is { } branch
+            ? item.Result with { Receipt = item.Result.Receipt with { Held = HeldOn(branch, holds) } }
+            : item.Result with { Receipt = item.Result.Receipt with { Stored = 0 } });
+    }
+
+    /// <summary>Puts tails under the present catalogue revision.</summary>
+    public async Task AdoptAsync(IReadOnlyList<string> tails, CancellationToken cancellation)
+    {
+        var locked = await TailRows.LockAsync(transaction, tails, cancellation);
+        var adoptions = locked
+            .Where(tail => tail.CatalogueRevision < catalogue.Revision)
+            .Select(tail => new VersionedFactEvent(tail.FactsVersion + 1, new CatalogueAdopted(tail.Tail, catalogue.Revision, now)))
+            .ToList();
+        await FactIndex.WriteAsync(transaction, adoptions, cancellation);
+        Append(adoptions, traceParent: null);
+    }
+
+    private async Task<LedgerDraft> LockAsync(IReadOnlyList<Submission> submissions, CancellationToken cancellation)
+    {
+        var changes = submissions.SelectMany(submission => submission.Changes).ToList();
+        var revised = changes.OfType<FactChange.Revise>().Select(change => change.Key).ToList();
+        var targets = revised.Count == 0 ? [] : await FactRows.FindAsync(transaction, revised, cancellation);
+        var tails = changes.Select(change => change.Content?.Tail).OfType<string>().Concat(targets.Values.Select(row => row.Tail));
+        var draft = new LedgerDraft(await TailRows.LockAsync(transaction, tails, cancellation));
+
+        // Facts are read only now, under the lock: looking first spares a failed insert, whose rollback would stall the relay.
+        var keys = changes.Select(change => change.Content).OfType<Fact>().Select(fact => StoredKey(fact, draft)).Concat(revised);
+        var stored = await FactRows.FindAsync(transaction, [.. keys.Where(key => !key.Id.Contains('\0'))], cancellation);
+        if (revised.Exists(key => stored.GetValueOrDefault(key)?.Tail != targets.GetValueOrDefault(key)?.Tail))
+        {
+            throw new RefusedException(StatusCodes.Status409Conflict, "", "Someone else changed this fact at the same moment. Read it again.");
+        }
+
+        draft.Know(stored.Values, await TailsWithOtherFactsAsync(revised, cancellation));
+        return draft;
+    }
+
+    // A key may hold the tail's name and trimmed ids, so it is known only in the fact's admitted form.
+    private FactKey StoredKey(Fact fact, LedgerDraft draft) => draft.Tail(fact.Tail) switch
+    {
+        { } tail when fact is AircraftDefinition => new(FactTypes.Aircraft, tail.Tail),
+        { Aircraft: { } aircraft } => FactChecks.Admit(fact, aircraft, catalogue, []).Key,
+        _ => fact.Key,
+    };
+
+    private async Task<List<string>> TailsWithOtherFactsAsync(List<FactKey> revised, CancellationToken cancellation)
+    {
+        var tails = revised.Where(key => key.Type == FactTypes.Aircraft).Column(key => key.Id);
+        return tails.Length == 0 ? [] : await transaction.QueryAsync(
+            "select distinct tail from tail_index where tail = any($1) and scope <= $2 and fact_type <> $3 and superseded_at is null",
+            [tails, IndexScope.Aircraft, FactTypes.Aircraft], row => row.GetString(0), cancellation);
+    }
+
+    private SubmissionResult Decide(Submission submission, LedgerDraft branch)
+    {
+        var decider = new FactDecider(branch, catalogue, submission.Caller, now);
+        List<Refusal> refusals = [];
+        var (stored, duplicates) = (0, 0);
+        foreach (var (index, change) in submission.Changes.Index())
+        {
+            var decision = decider.Decide(change);
+            stored += decision == FactDecision.Stored ? 1 : 0;
+            duplicates += decision == FactDecision.Duplicate ? 1 : 0;
+            refusals.AddRange(decision.Problems.Select(problem => new Refusal(index, decision.Status, problem)));
+        }
+
+        return new(new Receipt { Stored = stored, Duplicates = duplicates, Held = [] }, refusals);
+    }
+
+    private void Append(IEnumerable<VersionedFactEvent> events, string? traceParent)
+    {
+        foreach (var (_, change) in events)
+        {
+            transaction.Append(Streams.Facts(change.Tail), change, traceParent);
+            written.Add(change);
+        }
+    }
+
+    private static List<HeldFact> HeldOn(LedgerDraft branch, IReadOnlyList<VersionedFactEvent> holds)
+    {
+        var tails = branch.Events.Select(item => item.Event.Tail).ToHashSet();
+        return
+        [
+            .. holds.Select(item => item.Event).OfType<FactHeld>().Where(held => tails.Contains(held.Tail))
+                .Select(held => new HeldFact { Tail = held.Tail, FactType = held.Key.Type, FactId = held.Key.Id, Reason = held.Reason }),
+        ];
+    }
+}

@@ -1,0 +1,63 @@
+using FleetCorrosion.Contracts;
+using FleetCorrosion.Intake;
+using FleetCorrosion.Platform;
+using FleetCorrosion.Records;
+
+namespace FleetCorrosion.Gateway;
+
+/// <summary>Takes inspection reports from HTTP and from the broker. Whatever is refused is kept, with the cause.</summary>
+internal sealed class InspectionIntake(FactIntake facts, RejectionLog rejections) : IMessageHandler<RawMessage>
+{
+    public async Task<Receipt> TakeAsync(HttpRequest request, Caller caller, CancellationToken cancellation)
+    {
+        var body = await request.ReadBodyAsync();
+        try
+        {
+            return request.HasJsonContentType() || request.ContentType is null
+                ? await facts.SubmitJsonAsync<InspectionReport>(caller, body, cancellation)
+                : await SubmitTableAsync(caller, body, cancellation);
+        }
+        catch (Exception refusal) when (ProblemsIn(refusal) is { } problems)
+        {
+            await rejections.KeepAsync(RejectionLog.Http, new RawMessage(body, BrokerUser: null, SenderReference: null), caller, problems, cancellation);
+            throw;
+        }
+    }
+
+    public async Task HandleAsync(RawMessage message, CancellationToken cancellation)
+    {
+        // The broker's own permissions decide who may publish. It verifies the login that a sender states.
+        var sender = new Caller(message.BrokerUser is { } user ? $"rabbitmq:{user}" : "rabbitmq", Role.Reporter, Tails: null);
+        try
+        {
+            await facts.SubmitJsonAsync<InspectionReport>(sender, message.Body, cancellation);
+        }
+        catch (Exception refusal) when (ProblemsIn(refusal) is { } problems)
+        {
+            await rejections.KeepAsync(RejectionLog.RabbitMq, message, sender, problems, cancellation);
+        }
+    }
+
+    private async Task<Receipt> SubmitTableAsync(Caller caller, ReadOnlyMemory<byte> body, CancellationToken cancellation)
+    {
+        var reports = InspectionFiles.Read(new MemoryStream(body.ToArray()), "inspections.csv", ReadOptions.Default);
+        var result = await facts.SubmitAsync(Submission.Of(caller, reports), cancellation);
+        return result.OrThrow(refusal => reports.Locate(refusal.Index, refusal.Problem));
+    }
+
+    private static IReadOnlyList<InputProblem>? ProblemsIn(Exception failure) =>
+        (failure as BadInputException)?.Problems ?? (failure as RefusedException)?.Problems;
+}
+
+internal static class InspectionRoutes
+{
+    public static RouteGroupBuilder MapInspectionIntake(this RouteGroupBuilder group)
+    {
+        group.MapPost("", (HttpRequest request, Caller caller, InspectionIntake intake, CancellationToken cancellation) =>
+                intake.TakeAsync(request, caller, cancellation))
+            .Accepts<InspectionReport>(RequestBodies.Json, RequestBodies.Csv)
+            .Allow(Permission.ReportFindings)
+            .WithSummary("Report an inspection: one report, an array of them, or CSV. All are stored or none.");
+        return group;
+    }
+}

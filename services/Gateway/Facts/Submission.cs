@@ -1,0 +1,68 @@
+using System.Diagnostics;
+using FleetCorrosion.Contracts;
+using FleetCorrosion.Records;
+
+namespace FleetCorrosion.Gateway;
+
+/// <summary>One thing that a caller asks of the facts.</summary>
+internal abstract record FactChange
+{
+    /// <summary>States a fact. Repeating it is harmless.</summary>
+    public sealed record Send(Fact Fact) : FactChange;
+
+    /// <summary>A change to a stored fact, which needs a reason.</summary>
+    public abstract record Revise(FactKey Key, string Reason) : FactChange;
+
+    public sealed record Correct(FactKey Key, Fact Fact, string Reason) : Revise(Key, Reason);
+
+    public sealed record Withdraw(FactKey Key, string Reason) : Revise(Key, Reason);
+
+    public sealed record Confirm(FactKey Key, string Reason) : Revise(Key, Reason);
+
+    /// <summary>The fact that it states, if it states one.</summary>
+    public Fact? Content => (this as Send)?.Fact ?? (this as Correct)?.Fact;
+}
+
+/// <summary>The changes in one request or message. They are stored together or not at all.</summary>
+internal sealed record Submission(Caller Caller, IReadOnlyList<FactChange> Changes)
+{
+    /// <summary>Checks everything, and stores nothing.</summary>
+    public bool DryRun { get; init; }
+
+    /// <summary>Stores the sound changes even if others are refused.</summary>
+    public bool KeepValid { get; init; }
+
+    public string? TraceParent { get; } = Activity.Current?.Id;
+
+    public static Submission Of(Caller caller, IEnumerable<Fact> facts) => new(caller, [.. facts.Select(fact => new FactChange.Send(fact))]);
+}
+
+/// <summary>Why one change was refused.</summary>
+/// <param name="Index">Its place in the submission.</param>
+/// <param name="Status">The HTTP status that fits.</param>
+/// <param name="Problem">The cause, with the field's path inside the fact.</param>
+internal sealed record Refusal(int Index, int Status, InputProblem Problem)
+{
+    /// <summary>The problem, for a fact that stands at a path in a larger document.</summary>
+    public InputProblem Under(string path) => Problem with { Field = Problem.Field.Length == 0 ? path : $"{path}.{Problem.Field}" };
+}
+
+/// <summary>What was stored, or would have been, and what was refused.</summary>
+internal sealed record SubmissionResult(Receipt Receipt, IReadOnlyList<Refusal> Refusals)
+{
+    /// <param name="locate">Places a problem in the caller's input. By default it is left as it is.</param>
+    /// <exception cref="RefusedException">With every problem, under the most basic status among them.</exception>
+    public Receipt OrThrow(Func<Refusal, InputProblem>? locate = null)
+    {
+        if (Refusals.Count == 0)
+        {
+            return Receipt;
+        }
+
+        int[] precedence =
+            [StatusCodes.Status403Forbidden, StatusCodes.Status404NotFound, StatusCodes.Status422UnprocessableEntity, StatusCodes.Status409Conflict];
+        throw new RefusedException(
+            precedence.First(status => Refusals.Any(refusal => refusal.Status == status)),
+            [.. Refusals.Select(locate ?? (refusal => refusal.Problem))]);
+    }
+}

@@ -1,0 +1,44 @@
+using FleetCorrosion.Binding;
+using FleetCorrosion.Contracts;
+using FleetCorrosion.Intake;
+using FleetCorrosion.Platform;
+using FleetCorrosion.Records;
+
+namespace FleetCorrosion.Gateway;
+
+internal static class FleetRoutes
+{
+    public static void MapFleet(this RouteGroupBuilder api)
+    {
+        var group = api.MapGroup("/fleet").WithTags("Fleet");
+        group.MapPut("", RegisterAsync).Accepts<FleetFile>(RequestBodies.Json).Allow(Permission.Engineer, wholeFleet: true)
+            .WithSummary("Register or revise what a fleet file holds. What it leaves out stays as it is.");
+        group.MapGet("", ReadAsync).Allow(Permission.Read).WithSummary("The fleet as a fleet file.");
+    }
+
+    private static async Task<FleetReceipt> RegisterAsync(
+        HttpRequest request, Caller caller, FleetRegistry registry, CancellationToken cancellation, bool dryRun = false) =>
+        await registry.RegisterAsync(StrictJson.Read<FleetFile>(await request.ReadBodyAsync()), caller, dryRun, cancellation);
+
+    private static async Task<FleetFile> ReadAsync(Caller caller, Database database, CatalogueStore catalogues, CancellationToken cancellation)
+    {
+        var tails = (await TailDirectory.ReadAsync(database, cancellation)).FindAll(tail => caller.MaySee(tail.Aircraft.Tail));
+        var catalogue = await catalogues.CurrentAsync(cancellation);
+
+        // An outside shop learns of no base or type that its own tails do not use.
+        var types = tails.Select(tail => tail.Aircraft.Type).ToHashSet();
+        var bases = tails.SelectMany(tail => tail.Moves.Select(move => move.Base)
+            .Concat(tail.Aircraft.Moves?.Select(move => move.Base) ?? []).Append(tail.Aircraft.Base)).ToHashSet();
+        return new()
+        {
+            Bases = Listed(catalogue.Bases, id => caller.Tails is null || bases.Contains(id)),
+            Types = Listed(catalogue.Types, id => caller.Tails is null || types.Contains(id)),
+            Aircraft = tails.ConvertAll(tail => tail.Aircraft),
+            Policy = catalogue.Policy.Value,
+            Materials = Listed(catalogue.Materials, _ => true),
+        };
+    }
+
+    private static List<T> Listed<T>(IReadOnlyDictionary<string, Revised<T>> definitions, Func<string, bool> isShown) =>
+        [.. definitions.Where(entry => isShown(entry.Key)).OrderBy(entry => entry.Key, StringComparer.Ordinal).Select(entry => entry.Value.Value)];
+}

@@ -1,0 +1,44 @@
+using FleetCorrosion.Platform;
+
+namespace FleetCorrosion.Gateway;
+
+/// <summary>The service that takes facts in and answers queries.</summary>
+internal sealed class GatewayModule : IServiceModule
+{
+    public const string ApiPrefix = "/api/v1";
+
+    public string Name => "gateway";
+
+    public ServiceQueue? Queue => null;
+
+    public RelayDefinition Relay => FactMessages.Relay;
+
+    public void AddServices(WebApplicationBuilder builder, ServiceSettings settings)
+    {
+        var services = builder.Services;
+        services.AddHostedService<FirstKey>();
+        services.AddSingleton<FactIntake>();
+        services.AddSingleton<FleetRegistry>();
+        services.AddSingleton<InspectionIntake>();
+        services.AddSingleton<RejectionLog>();
+        services.AddApiReference();
+        if (settings.RabbitMq is not null)
+        {
+            services.AddSingleton<IMessageHandler<RawMessage>>(provider => provider.GetRequiredService<InspectionIntake>());
+            services.AddReportQueue();
+        }
+    }
+
+    public void MapRoutes(WebApplication app)
+    {
+        app.MapApiReference();
+
+        var api = app.MapGroup(ApiPrefix);
+        api.MapFleet();
+        api.MapFacts();
+        api.MapPlan();
+        api.MapDue();
+        api.MapHistory();
+        api.MapRejections();
+    }
+}

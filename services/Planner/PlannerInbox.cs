@@ -1,0 +1,22 @@
+using FleetCorrosion.Contracts;
+using FleetCorrosion.Platform;
+using FleetCorrosion.Records;
+using Hangfire;
+
+namespace FleetCorrosion.Planner;
+
+internal sealed class PlannerInbox(StageRunner<ElementPlan> planning, IBackgroundJobClient jobs)
+    : IMessageHandler<InspectionAssessed>, IMessageHandler<FleetRevised>
+{
+    public Task HandleAsync(InspectionAssessed message, CancellationToken cancellation) => planning.CatchUpAsync(message.Tail, cancellation);
+
+    public Task HandleAsync(FleetRevised message, CancellationToken cancellation)
+    {
+        foreach (var tails in message.AffectedTails.Chunk(ReplanJob.TailsPerJob))
+        {
+            jobs.Enqueue<ReplanJob>(job => job.RunAsync(message.Revision, tails, CancellationToken.None));
+        }
+
+        return Task.CompletedTask;
+    }
+}
