@@ -26,12 +26,15 @@ internal static class StoreRegistration
         services.AddSingleton(provider => ActivatorUtilities.CreateInstance<RelayMonitor>(provider, relays));
         services.AddHostedService(provider => provider.GetRequiredService<RelayMonitor>());
         services.AddHealthChecks().AddCheck<RelayMonitor>("relay");
+        services.AddSingleton<RelayWakeup>();
+        services.AddHostedService(provider => provider.GetRequiredService<RelayWakeup>());
         services.AddMarten(provider =>
         {
             var options = new StoreOptions { DatabaseSchemaName = Database.Schema, AutoCreateSchemaObjects = AutoCreate.None };
             options.Connection(provider.GetRequiredService<NpgsqlDataSource>());
             options.DisableNpgsqlLogging = true;
             options.UseSystemTextJsonForSerialization(new JsonSerializerOptions(ContractJson.Compact), EnumStorage.AsString, Casing.CamelCase);
+            options.Projections.Wakeup = provider.GetRequiredService<RelayWakeup>();
             ConfigureEvents(options, definition);
             foreach (var relay in relays)
             {
@@ -46,7 +49,6 @@ internal static class StoreRegistration
     {
         options.Events.StreamIdentity = StreamIdentity.AsString;
         options.Events.MetadataConfig.HeadersEnabled = true;
-        options.Events.UseListenNotifyForEventAppends = true;
         foreach (var (name, type) in definition.EventTypes)
         {
             options.Events.MapEventType(type, name);

@@ -41,6 +41,7 @@ internal sealed class StoreTransaction(IDocumentStore store, NpgsqlConnection co
                 }
             }
 
+            session.QueueSqlCommand(RelayWakeup.NotifySql);
             await session.SaveChangesAsync(CancellationToken.None);
         }
 

@@ -16,7 +16,6 @@ internal static class ServiceHost
     private static readonly Dictionary<string, string?> QuietLibraries = new()
     {
         ["Logging:LogLevel:Default"] = "Warning",
-        ["Logging:LogLevel:FleetCorrosion"] = "Information",
         ["Logging:LogLevel:Microsoft.Hosting.Lifetime"] = "Information",
         ["Logging:LogLevel:Microsoft.AspNetCore.DataProtection"] = "Error",
     };
