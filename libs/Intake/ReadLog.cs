@@ -38,6 +38,21 @@ internal sealed class ReadLog
         problems.Add(problem);
     }
 
+    /// <summary>Runs one step, and logs its refusal so that the other files' problems are found too.</summary>
+    public void StopIfRefused(Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (BadInputException refusal)
+        {
+            refusal.Problems.ToList().ForEach(StopAt);
+        }
+    }
+
+    public void StopIfAnyProblem() => IsStopped |= HasProblems;
+
     public void Note(string file, string note)
     {
         var line = $"{file}: {note}";

@@ -39,6 +39,17 @@ internal static class Samples
     public static List<InspectionReport> Reports(InputFile file, ReadOptions? options = null, FleetLookup? fleet = null) =>
         [.. InspectionFiles.Read(file.Open(), file.Name, options ?? ReadOptions.Default, fleet).Cast<InspectionReport>()];
 
+    /// <summary>The facts of a file of any kind, which must have no problem, and the notes on it.</summary>
+    public static (List<T> Facts, string Notes) Facts<T>(InputFile file, string settings = "", FleetLookup? fleet = null)
+    {
+        var files = new FileSet([file], Options(settings));
+        var facts = files.ReadFacts(fleet ?? FleetLookup.None);
+        files.Log.ThrowIfAnyProblem();
+        return ([.. facts.Cast<T>()], string.Join('\n', files.Log.Notes));
+    }
+
+    public static InputFile Public(string name) => InputFile.At(RepositoryPaths.PublicData(name));
+
     public static IReadOnlyList<InputProblem> Refusal(Func<object> read) => Assert.Throws<BadInputException>(read).Problems;
 
     /// <summary>Records that hold lists are compared by their JSON.</summary>

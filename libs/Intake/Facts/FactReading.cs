@@ -19,9 +19,9 @@ internal sealed class FactReading(Table table, FleetLookup fleet, Sourced<Fact> 
     public IEnumerable<TableRow> Rows() => table.Rows().Where(row => !SkipsTail(row, row.Peek(CommonFields.Tail)));
 
     public bool SkipsTail(TableRow row, string? tail) =>
-        table.Options.SkipUnknownTails && tail is not null && !fleet.HasTail(tail) && Skip(row, "about aircraft that are not in the fleet");
+        table.Options.SkipUnknownTails && tail is not null && !fleet.HasTail(tail) && Skip(row, "as the aircraft is not in the fleet");
 
-    /// <summary>Counts the row under a reason that completes "rows not taken, …". Always true.</summary>
+    /// <summary>Counts the row under a reason that completes "not taken, …". Always true.</summary>
     public bool Skip(TableRow row, string reason)
     {
         var (count, rows) = skipped.TryGetValue(reason, out var sofar) ? sofar : (0, []);

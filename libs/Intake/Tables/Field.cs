@@ -43,6 +43,6 @@ internal sealed record TableSchema(string Kind, IReadOnlyList<Field> Fields)
     /// <summary>The order of day and month, for a public format that fixes it.</summary>
     public DateOrder? DateOrder { get; init; }
 
-    /// <summary>Whether the format has many columns of no concern, which are then neither listed nor suspected of misspelling.</summary>
+    /// <summary>Whether the format has many columns of no concern, which are then neither listed nor questioned.</summary>
     public bool HasManyOtherColumns { get; init; }
 }

@@ -60,7 +60,9 @@ internal sealed class Header
         // Two sizes may differ in more than their names, so neither is preferred.
         foreach (var rivals in candidates.Select(columns => columns.Take(2).ToList()))
         {
-            if (rivals is [var best, var next] && (best.Rank == next.Rank || (best.Rank >= 0 && best.Field.Quantity is { IsSize: true })))
+            if (!Schema.HasManyOtherColumns
+                && rivals is [var best, var next]
+                && (best.Rank == next.Rank || (best.Rank >= 0 && best.Field.Quantity is { IsSize: true })))
             {
                 yield return Problem(next.Header, $"This column and '{Names.Printable(best.Header)}' both hold {best.Field.Name}. {OrIgnore("Remove one")}");
             }

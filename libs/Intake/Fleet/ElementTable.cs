@@ -1,0 +1,83 @@
+using FleetCorrosion.Contracts;
+
+namespace FleetCorrosion.Intake;
+
+/// <summary>The table of structural elements. A nested field's column is its path, such as <c>growth.exponent</c>.</summary>
+internal static class ElementTable
+{
+    public static readonly Field Type = FleetTables.Type.Optional();
+
+    private static readonly Field Id = Field.Text("id", "element,element id,элемент,код элемента,код", required: true);
+    private static readonly Field Name = Field.Text("name", "element name,description,название,наименование");
+    private static readonly Field Zone = Field.Text("zone", "зона");
+    private static readonly Field Material = Field.Text("material", "alloy,материал,сплав");
+    private static readonly Field Exposure = Field.Text("access", "доступ");
+    private static readonly Field StressIsLocal = Field.Text("stressIsLocal", "местное напряжение");
+    private static readonly Field Stress = Field.Number("stressMpa", Quantity.Stress, "stress,gross stress,напряжение");
+    private static readonly Field ZoneFactor = Field.Number("zoneFactor", Quantity.Plain, "коэффициент зоны");
+    private static readonly Field PerFlight = Field.Number("exposurePerFlight", Quantity.Plain, "экспозиция за полет");
+    private static readonly Field LoadCycles = Field.Number("loadCyclesPerFlight", Quantity.Plain, "циклов нагружения за полет");
+    private static readonly Field Detectable = Field.Number("detectableDepthMm", Quantity.Length, "detectable depth,обнаруживаемая глубина");
+    private static readonly Field DepthLimit = Field.Number("depthLimitRatio", Quantity.Share, "depth limit,предельная глубина");
+    private static readonly Field ManualLimit = Field.Number("manualLimitRatio", Quantity.Share, "manual limit,srm limit,допуск по руководству");
+    private static readonly Field Section = Field.Number("sectionAreaMm2", Quantity.Area, "section area,площадь сечения");
+    private static readonly Field CriticalMean = Field.Number("criticalLocation.logMean", Quantity.Plain, "log mean");
+    private static readonly Field CriticalSd = Field.Number("criticalLocation.logSd", Quantity.Plain);
+    private static readonly Field GrowthExponent = Field.Number("growth.exponent", Quantity.Plain, "exponent");
+    private static readonly Field GrowthSd = Field.Number("growth.logSd", Quantity.Plain);
+    private static readonly Field GrowthWidth = Field.Number("growth.widthToDepth", Quantity.Plain, "width to depth");
+
+    private static readonly Field GrowthDepth = Field.Number(
+        "growth.depthAtOneYearMm", Quantity.Length, "growth depth at one year,depth at one year");
+
+    private static readonly Field Thickness = Field.Number(
+        "thicknessMm", Quantity.Length, "thickness,nominal thickness,original thickness,толщина,номинальная толщина", required: true);
+
+    private static readonly Vocabulary<Access> Exposures = new(
+        (Access.Internal, "internal,inside,внутренний,внутри"),
+        (Access.InternalWet, "internalWet,wet,внутренний влажный,влажный"),
+        (Access.External, "external,outside,наружный,внешний,снаружи"));
+
+    public static TableSchema Schema { get; } = new(
+        "elements",
+        [
+            Type, Id, Name, Thickness, Material, Stress, Exposure, ZoneFactor, PerFlight, LoadCycles, Detectable, DepthLimit, ManualLimit,
+            Section, StressIsLocal, CriticalMean, CriticalSd, GrowthDepth, GrowthExponent, GrowthSd, GrowthWidth,
+            CommonFields.Ata, Zone, CommonFields.Location,
+        ])
+    {
+        Marks = [Thickness, Stress],
+    };
+
+    public static ElementDefinition ElementIn(TableRow row) => new()
+    {
+        Id = row.Text(Id) ?? "",
+        Name = row.Text(Name),
+        ThicknessMm = row.Number(Thickness) ?? 0,
+        Material = row.Value(Material),
+        StressMpa = row.Number(Stress),
+        Access = row.Choice(Exposure, Exposures),
+        ZoneFactor = row.Number(ZoneFactor),
+        ExposurePerFlight = row.Number(PerFlight),
+        LoadCyclesPerFlight = row.Number(LoadCycles),
+        DetectableDepthMm = row.Number(Detectable),
+        DepthLimitRatio = row.Number(DepthLimit),
+        ManualLimitRatio = row.Number(ManualLimit),
+        SectionAreaMm2 = row.Number(Section),
+        StressIsLocal = row.Flag(StressIsLocal),
+        CriticalLocation = UnlessEmpty(new CriticalLocationDefinition { LogMean = row.Number(CriticalMean), LogSd = row.Number(CriticalSd) }),
+        Growth = UnlessEmpty(new GrowthDefinition
+        {
+            DepthAtOneYearMm = row.Number(GrowthDepth),
+            Exponent = row.Number(GrowthExponent),
+            LogSd = row.Number(GrowthSd),
+            WidthToDepth = row.Number(GrowthWidth),
+        }),
+        Ata = row.Text(CommonFields.Ata),
+        Zone = row.Text(Zone),
+        Location = row.Text(CommonFields.Location),
+    };
+
+    private static T? UnlessEmpty<T>(T part)
+        where T : class, new() => part.Equals(new T()) ? null : part;
+}

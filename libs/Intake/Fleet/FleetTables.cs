@@ -1,0 +1,77 @@
+using FleetCorrosion.Contracts;
+using static FleetCorrosion.Intake.CommonFields;
+
+namespace FleetCorrosion.Intake;
+
+/// <summary>The tables of bases, types and aircraft.</summary>
+internal static class FleetTables
+{
+    public static readonly Field Type = Field.Text("type", "aircraft type,type id,ac type,model,тип,тип вс,тип самолета", required: true);
+
+    private static readonly Field BaseId = Field.Text("id", "base,base id,база,аэродром,name", required: true);
+    private static readonly Field Severity = Field.Number("severity", Quantity.Plain, "агрессивность,коррозионная агрессивность");
+    private static readonly Field Temperature = Field.Number("temperatureC", Quantity.Temperature, "temperature,mean temperature,температура");
+    private static readonly Field So2 = Field.Number("so2MgM2Day", Quantity.Plain, "so2,sulphur dioxide,sulfur dioxide,диоксид серы");
+    private static readonly Field Chloride = Field.Number("chlorideMgM2Day", Quantity.Plain, "chloride,chlorides,хлориды");
+
+    private static readonly Field Humidity = Field.Number(
+        "relativeHumidityPct", Quantity.Percentage, "relative humidity,humidity,rh,относительная влажность,влажность");
+
+    private static readonly Field TypeId = Field.Text("id", "type,type id,aircraft type,тип,тип вс", required: true);
+
+    private static readonly Field AssignedLife = Field.Number(
+        "assignedLifeCycles", Quantity.Count, "assigned life,design life,назначенный ресурс,ресурс", required: true);
+
+    private static readonly Field ServiceLife = Field.Number(
+        "serviceLifeYears", Quantity.Plain, "service life,назначенный срок службы,срок службы", required: true);
+
+    private static readonly Field Probability = Field.Number("failureProbability", Quantity.Share, "вероятность разрушения", required: true);
+
+    private static readonly Field InService = Field.Text(
+        "inServiceDate",
+        "in service,entry into service,eis,delivery date,date of manufacture,дата ввода в эксплуатацию,начало эксплуатации,дата выпуска",
+        required: true);
+
+    private static readonly Field CyclesPerYear = Field.Number(
+        "cyclesPerYear", Quantity.Plain, "annual cycles,cycles year,flights per year,циклов в год,полетов в год", required: true);
+
+    private static readonly Field Serial = Field.Text("serial", "serial number,serial no,msn,заводской номер,серийный номер");
+
+    public static TableSchema Bases { get; } =
+        new("bases", [BaseId, Severity, Temperature, Humidity, So2, Chloride]) { Marks = [Severity, So2, Chloride] };
+
+    public static TableSchema Types { get; } =
+        new("types", [TypeId, AssignedLife, ServiceLife, Probability]) { Marks = [AssignedLife, ServiceLife] };
+
+    public static TableSchema Aircraft { get; } =
+        new("aircraft", [Tail, Type, InService, Base, CyclesPerYear, Serial]) { Marks = [InService, CyclesPerYear] };
+
+    public static BaseDefinition BaseIn(TableRow row) => new()
+    {
+        Id = row.Text(BaseId) ?? "",
+        Severity = row.Number(Severity),
+        TemperatureC = row.Number(Temperature),
+        RelativeHumidityPct = row.Number(Humidity),
+        So2MgM2Day = row.Number(So2),
+        ChlorideMgM2Day = row.Number(Chloride),
+    };
+
+    public static TypeDefinition TypeIn(TableRow row) => new()
+    {
+        Id = row.Text(TypeId) ?? "",
+        AssignedLifeCycles = row.Whole(AssignedLife) ?? 0,
+        ServiceLifeYears = row.Number(ServiceLife) ?? 0,
+        FailureProbability = row.Number(Probability) ?? 0,
+        Elements = [],
+    };
+
+    public static AircraftDefinition AircraftIn(TableRow row) => new()
+    {
+        Tail = row.Text(Tail) ?? "",
+        Type = row.Name(Type) ?? "",
+        InServiceDate = row.Date(InService) ?? default,
+        Base = row.Name(Base) ?? "",
+        CyclesPerYear = row.Number(CyclesPerYear) ?? 0,
+        Serial = row.Text(Serial),
+    };
+}
