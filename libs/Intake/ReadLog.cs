@@ -53,9 +53,11 @@ internal sealed class ReadLog
 
     public void StopIfAnyProblem() => IsStopped |= HasProblems;
 
-    public void Note(string file, string note)
+    public void Note(string file, string note) => Note(new InputProblem { File = file, Field = "", Message = note });
+
+    public void Note(InputProblem note)
     {
-        var line = $"{file}: {note}";
+        var line = note.ToString();
         if (!notes.Contains(line))
         {
             notes.Add(line);

@@ -1,10 +1,14 @@
 using System.CommandLine;
 using FleetCorrosion.Cli;
 using FleetCorrosion.Cli.Calculating;
+using FleetCorrosion.Cli.Files;
 using FleetCorrosion.Cli.Fitting;
 using FleetCorrosion.Contracts;
 
 var root = new RootCommand("Corrosion assessment and inspection planning for aircraft fleets.");
+root.Add(InitCommand.Create());
+root.Add(PlanCommand.Create());
+root.Add(ClimateCommand.Create());
 root.Add(CalcCommand.Create());
 root.Add(FitCommand.Create());
 

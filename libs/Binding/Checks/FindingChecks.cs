@@ -6,14 +6,14 @@ namespace FleetCorrosion.Binding;
 /// <summary>Checks one finding, and gives it its canonical form: text trimmed, and defaults and blanks left out.</summary>
 internal static class FindingChecks
 {
-    /// <summary>A finding of a report. With a location and no element it is valid, and stands as unmatched.</summary>
+    /// <summary>A finding of a report. With no element it takes the one at its location, or else stands as unmatched.</summary>
     public static Finding Admit(Finding sent, ResolvedType type, Checker check)
     {
         var finding = AdmitDamage(sent, check);
         if (string.IsNullOrWhiteSpace(sent.Element))
         {
             check.Require(finding.Location is not null, "element", "is required, unless a location is given.");
-            return finding with { Element = null };
+            return finding with { Element = type.Locate(finding).Element };
         }
 
         var name = sent.Element.Trim();
@@ -51,6 +51,7 @@ internal static class FindingChecks
             Shape = isDamage && finding.Shape != DamageShape.Ellipse ? finding.Shape : null,
             Widespread = finding.Widespread is true ? true : null,
             Location = check.Text("location", finding.Location),
+            Ata = check.Text("ata", finding.Ata),
             Note = check.Text("note", finding.Note),
         };
     }

@@ -64,7 +64,8 @@ internal sealed class ElementResult
     };
 
     private IEnumerable<ResultFlag> Flags() =>
-        DecisionFlags.Held(Parts).Concat(DecisionFlags.Of(Model, Judgement)).Concat(Element.Flags).Concat(ClimateFlags);
+        DecisionFlags.Held(Parts).Concat(DecisionFlags.Of(Model, Judgement))
+            .Concat(UnsizedNotes.Of(Parts, Judgement)).Concat(Element.Flags).Concat(ClimateFlags);
 
     private SiteAssessment[] Sites()
     {

@@ -1,5 +1,6 @@
 using FleetCorrosion.Contracts;
 using FleetCorrosion.Fleet;
+using FleetCorrosion.Fleet.Locations;
 
 namespace FleetCorrosion.Binding;
 
@@ -17,11 +18,15 @@ internal sealed class ResolvedType
     private readonly Dictionary<string, ResolvedElement> _elements = [];
     private readonly Dictionary<string, string> _spellings = new(StringComparer.OrdinalIgnoreCase);
     private readonly ResolvedElement _undefined;
+    private readonly Spellings _looseSpellings;
+    private readonly Lazy<ElementMap> _map;
 
     public ResolvedType(Revised<TypeDefinition> type, Catalogue catalogue)
     {
         Definition = type.Value;
         ElementIds = [.. Definition.Elements.Select(element => element.Id)];
+        _looseSpellings = new Spellings(ElementIds);
+        _map = new(() => new ElementMap(Definition.Elements.Select(element => (element.Id, element.Location, element.Ata))));
         var inputs = new ResultInputs
         {
             FactsVersion = 0,
@@ -56,5 +61,9 @@ internal sealed class ResolvedType
     public ResolvedElement this[string element] => _elements.GetValueOrDefault(element, _undefined);
 
     /// <summary>The registered spelling of an element's id, whatever its case; null if there is no such element.</summary>
-    public string? Spelling(string element) => _spellings.GetValueOrDefault(element);
+    public string? Spelling(string element) =>
+        _spellings.GetValueOrDefault(element) ?? _spellings.GetValueOrDefault(_looseSpellings.Of(element));
+
+    /// <summary>The elements that a finding's location may mean.</summary>
+    public LocationMatch Locate(Finding finding) => _map.Value.Match(finding.Location ?? "", finding.Ata);
 }

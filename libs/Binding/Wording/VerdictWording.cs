@@ -70,7 +70,7 @@ internal static class VerdictWording
         var places = result.Parts.Select(part => part.Fact).OfType<InspectionReport>().SelectMany(report => report.Findings)
             .Where(finding => finding.Kind != FindingKind.None)
             .Select(finding => $"'{finding.Location}'").Distinct().Order(StringComparer.Ordinal);
-        return $"Damage was reported at a location that matches no element: {Phrases.Several([.. places], ", ")}.";
+        return $"Damage was reported at a location that matches no element, or several: {Phrases.Several([.. places], ", ")}.";
     }
 
     private static IEnumerable<string> Breaches(ElementModel model, Judgement judgement)

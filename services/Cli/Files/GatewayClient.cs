@@ -1,0 +1,82 @@
+using System.Net;
+using System.Net.Http.Headers;
+using System.Text.Json;
+using FleetCorrosion.Cli.Output;
+using FleetCorrosion.Contracts;
+
+namespace FleetCorrosion.Cli.Files;
+
+/// <summary>Calls a running gateway. Input that it refuses is bad input here too; any other failure is explained.</summary>
+internal sealed class GatewayClient : IDisposable
+{
+    private const string ApiPath = "/api/v1";
+
+    private readonly HttpClient http;
+
+    public GatewayClient(Uri address, string key)
+    {
+        var root = address.GetLeftPart(UriPartial.Path).TrimEnd('/');
+        var handler = new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = !address.IsLoopback, ConnectTimeout = TimeSpan.FromSeconds(15) };
+        http = new HttpClient(handler)
+        {
+            BaseAddress = new Uri(root + (root.EndsWith(ApiPath, StringComparison.Ordinal) ? "/" : ApiPath + "/")),
+            Timeout = Timeout.InfiniteTimeSpan,
+            DefaultRequestHeaders = { Authorization = new AuthenticationHeaderValue("Bearer", key) },
+        };
+    }
+
+    public async Task RegisterAsync(FleetFile fleet, CancellationToken cancellation)
+    {
+        using var request = new HttpRequestMessage(HttpMethod.Put, "fleet") { Content = JsonContent.Create(fleet, options: ContractJson.Compact) };
+        using var response = await SendAsync(request, cancellation);
+    }
+
+    /// <summary>A successful response, whose body is still to be read.</summary>
+    public async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellation)
+    {
+        HttpResponseMessage response;
+        try
+        {
+            response = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellation);
+        }
+        catch (HttpRequestException failure)
+        {
+            throw new IOException($"{http.BaseAddress} did not answer: {failure.Message} Start it with `serve`, or pass --url.", failure);
+        }
+
+        if (response.IsSuccessStatusCode)
+        {
+            return response;
+        }
+
+        using (response)
+        {
+            throw Failure(response.StatusCode, await response.Content.ReadAsStringAsync(cancellation));
+        }
+    }
+
+    public void Dispose() => http.Dispose();
+
+    private Exception Failure(HttpStatusCode status, string body)
+    {
+        var details = Parse(body);
+        return (int)status is 400 or 409 or 413 or 422 && details is not null
+            ? new BadInputException(details.Errors is { Count: > 0 } errors ? errors : [new InputProblem { Field = "", Message = $"{details.Detail}" }])
+            : new IOException(TerminalText.Safe($"{http.BaseAddress} answered {(int)status} {status}. {details?.Detail}"));
+    }
+
+    private static ProblemBody? Parse(string body)
+    {
+        try
+        {
+            return JsonSerializer.Deserialize<ProblemBody>(body, ContractJson.Options);
+        }
+        catch (JsonException)
+        {
+            // A proxy in front of the gateway answers with its own page.
+            return null;
+        }
+    }
+
+    private sealed record ProblemBody(string? Detail, IReadOnlyList<InputProblem>? Errors);
+}

@@ -1,0 +1,60 @@
+using System.CommandLine;
+using System.Text;
+using FleetCorrosion.Cli.Output;
+using FleetCorrosion.Contracts;
+
+namespace FleetCorrosion.Cli.Files;
+
+/// <summary><c>init</c>: tables to fill in. Their synthetic rows already make a plan, so each edit can be tried at once.</summary>
+internal static class InitCommand
+{
+    private const string ResourcePrefix = "Templates/";
+
+    // Without the mark, Excel opens UTF-8 in the machine's code page.
+    private static readonly UTF8Encoding MarkedUtf8 = new(encoderShouldEmitUTF8Identifier: true);
+
+    public static Command Create()
+    {
+        var folder = new Argument<string>("FOLDER") { Description = "Where to write them.", DefaultValueFactory = _ => "fleet" };
+        var command = new Command("init", "Write spreadsheets to fill in with your fleet and its inspections.") { folder };
+        command.SetAction(parsed =>
+        {
+            var target = parsed.GetRequiredValue(folder);
+            var written = Write(target);
+            parsed.Print(TerminalText.Safe($"Wrote {string.Join(", ", written)} in {target}."));
+            parsed.Print("Replace their synthetic rows with your own, and delete the tables that you do not need. Then run:");
+            parsed.Print(TerminalText.Safe($"  fleetcorrosion plan {(target.Contains(' ') ? $"\"{target}\"" : target)}"));
+        });
+        return command;
+    }
+
+    private static List<string> Write(string folder)
+    {
+        var assembly = typeof(InitCommand).Assembly;
+        var names = assembly.GetManifestResourceNames()
+            .Where(resource => resource.StartsWith(ResourcePrefix, StringComparison.Ordinal))
+            .Select(resource => resource[ResourcePrefix.Length..])
+            .Order(StringComparer.Ordinal)
+            .ToList();
+        if (names.Find(name => File.Exists(Path.Combine(folder, name))) is { } existing)
+        {
+            throw new BadInputException("FOLDER", $"It already has {existing}, which is never overwritten. Name another folder.");
+        }
+
+        try
+        {
+            Directory.CreateDirectory(folder);
+            foreach (var name in names)
+            {
+                using var template = new StreamReader(assembly.GetManifestResourceStream(ResourcePrefix + name)!);
+                File.WriteAllText(Path.Combine(folder, name), template.ReadToEnd(), MarkedUtf8);
+            }
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new BadInputException("FOLDER", $"It cannot be written: {failure.Message}");
+        }
+
+        return names;
+    }
+}

@@ -1,0 +1,70 @@
+using System.Text.Json;
+using FleetCorrosion.Binding;
+using FleetCorrosion.Contracts;
+using FleetCorrosion.Gateway;
+using FleetCorrosion.Intake;
+
+namespace FleetCorrosion.Cli.Files;
+
+/// <summary>A fleet and its facts, taken from files alone under the gateway's rules.</summary>
+/// <param name="Catalogue">Its bases, types, materials and policy.</param>
+/// <param name="Facts">The aircraft and every other sound fact, admitted, each once.</param>
+internal sealed record OfflineFleet(Catalogue Catalogue, IReadOnlyCollection<Fact> Facts)
+{
+    /// <summary>Problems go to the files' log. With any in the definitions, the facts are read only to list theirs.</summary>
+    public static OfflineFleet Read(FileSet files)
+    {
+        if (FleetView.Empty.With(files) is not var (definitions, fleet))
+        {
+            files.ReadFacts(FleetLookup.Unusable);
+            return new OfflineFleet(Catalogue.Empty, []);
+        }
+
+        var kept = definitions.File.Aircraft
+            .Select(aircraft => FactChecks.Admit(aircraft, aircraft, fleet.Catalogue, []))
+            .ToDictionary(aircraft => aircraft.Key);
+        var facts = files.ReadFacts(fleet.Lookup);
+        List<InputProblem> problems = [];
+        foreach (var (index, fact) in facts.Index())
+        {
+            Admit(fact, fleet, kept, problems);
+            problems.ForEach(problem => files.Log.Refuse(facts.Locate(index, problem)));
+            problems.Clear();
+        }
+
+        fleet.NoteUnmatched(facts, files.Log);
+        return new OfflineFleet(fleet.Catalogue, kept.Values);
+    }
+
+    private static void Admit(Fact sent, FleetView fleet, Dictionary<FactKey, Fact> kept, List<InputProblem> problems)
+    {
+        if (fleet.Find(sent.Tail) is not { } aircraft)
+        {
+            problems.Add(new InputProblem
+            {
+                Field = "tail",
+                Message = $"{TableRow.Quote(sent.Tail)} is not in the fleet. Correct it, add the aircraft, or pass --unknown-tails skip.",
+            });
+            return;
+        }
+
+        var fact = FactChecks.Admit(sent, aircraft, fleet.Catalogue, problems);
+        if (problems.Count > 0 || kept.TryAdd(fact.Key, fact))
+        {
+            return;
+        }
+
+        if (fact is FlightLeg)
+        {
+            kept[fact.Key] = fact;
+        }
+        else if (JsonSerializer.Serialize(fact, ContractJson.Compact) != JsonSerializer.Serialize(kept[fact.Key], ContractJson.Compact))
+        {
+            problems.Add(new InputProblem
+            {
+                Field = fact switch { InspectionReport => "reportId", AircraftDefinition => "tail", _ => "date" },
+                Message = $"The {fact.Key} is given twice, with different content. Keep the one that is right.",
+            });
+        }
+    }
+}

@@ -1,0 +1,63 @@
+using System.CommandLine;
+using FleetCorrosion.Binding;
+using FleetCorrosion.Cli.Output;
+using FleetCorrosion.Contracts;
+using FleetCorrosion.Intake;
+
+namespace FleetCorrosion.Cli.Files;
+
+/// <summary><c>plan</c>: the plan straight from files, with no server.</summary>
+internal static class PlanCommand
+{
+    public static Command Create()
+    {
+        var paths = new Argument<string[]>("FILES")
+        {
+            Description = "The fleet, as JSON or as tables, and its inspections, readings and legs. A folder stands for its files.",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        var json = CommandOutput.NewJsonOption();
+        var today = new Option<DateOnly?>("--today")
+        {
+            Description = "The day from which days left are counted. Default: today, in UTC.",
+            HelpName = "YYYY-MM-DD",
+        };
+        var command = new Command("plan", "Plan inspections straight from files, with no server.") { paths, json, today };
+        var reader = ReaderOptions.ForFleet(command);
+        command.SetAction(parsed =>
+        {
+            var now = DateOnly.FromDateTime(DateTime.UtcNow);
+            var fleet = Read(parsed, reader.Files(parsed, parsed.GetRequiredValue(paths)), reader.Of(parsed));
+            var plan = OfflinePlan.Build(fleet.Catalogue, fleet.Facts, now);
+            if (parsed.GetValue(json))
+            {
+                parsed.PrintJson(plan);
+            }
+            else
+            {
+                parsed.Print(DueTable.Render(plan.Elements, parsed.GetValue(today) ?? now, fleet.Catalogue.Policy.Value.DueSoonDays));
+            }
+        });
+        return command;
+    }
+
+    private static OfflineFleet Read(ParseResult parsed, List<InputFile> inputs, ReadOptions options)
+    {
+        FileSet files;
+        OfflineFleet fleet;
+        using (var progress = new ProgressLine(parsed.InvocationConfiguration.Error))
+        {
+            files = new FileSet(inputs, options with { Progress = progress.RowsRead });
+            if (!files.HasDefinitions && !files.Log.HasProblems)
+            {
+                throw new BadInputException("FILES", "None of these defines a fleet. Add a fleet file, or the tables that `init` writes.");
+            }
+
+            fleet = OfflineFleet.Read(files);
+        }
+
+        parsed.Tell(files.Log.Notes);
+        files.Log.ThrowIfAnyProblem();
+        return fleet;
+    }
+}

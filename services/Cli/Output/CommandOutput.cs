@@ -1,0 +1,25 @@
+using System.CommandLine;
+using System.Text.Json;
+using FleetCorrosion.Contracts;
+
+namespace FleetCorrosion.Cli.Output;
+
+/// <summary>Results go to standard output, and everything else to standard error, so that results can be piped.</summary>
+internal static class CommandOutput
+{
+    private static readonly JsonSerializerOptions Indented = new(ContractJson.Options) { WriteIndented = true };
+
+    public static Option<bool> NewJsonOption() => new("--json") { Description = "Print JSON." };
+
+    public static void Print(this ParseResult parsed, string text) => parsed.InvocationConfiguration.Output.WriteLine(text);
+
+    public static void PrintJson<T>(this ParseResult parsed, T value) => parsed.Print(JsonSerializer.Serialize(value, Indented));
+
+    public static void Tell(this ParseResult parsed, params IEnumerable<string> lines)
+    {
+        foreach (var line in lines)
+        {
+            parsed.InvocationConfiguration.Error.WriteLine(TerminalText.Safe(line));
+        }
+    }
+}

@@ -1,0 +1,26 @@
+using System.Globalization;
+
+namespace FleetCorrosion.Cli.Output;
+
+/// <summary>Plain text that reads the same on a terminal, in a pipe and in a log.</summary>
+internal static class TerminalText
+{
+    /// <summary>Users' text with nothing in it that a terminal would obey.</summary>
+    public static string Safe(string text) => string.Concat(text.Select(c => IsObeyed(c) ? ' ' : c));
+
+    /// <summary>Rows in columns. A cell that is a number is set to the right.</summary>
+    public static IEnumerable<string> Columns(IReadOnlyList<string[]> rows)
+    {
+        var columns = Enumerable.Range(0, rows.Count == 0 ? 0 : rows[0].Length)
+            .Select(column => (
+                Width: rows.Max(row => row[column].Length),
+                IsNumber: rows.Skip(1).All(row => row[column].All(c => char.IsAsciiDigit(c) || c is ',' or '-' or '.'))))
+            .ToList();
+        return rows.Select(row => Safe(string.Join(
+            "  ", row.Zip(columns, (cell, column) => column.IsNumber ? cell.PadLeft(column.Width) : cell.PadRight(column.Width)))).TrimEnd());
+    }
+
+    public static string Count(int count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
+
+    private static bool IsObeyed(char c) => char.GetUnicodeCategory(c) is UnicodeCategory.Control or UnicodeCategory.Format;
+}
