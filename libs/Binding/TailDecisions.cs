@@ -52,25 +52,26 @@ internal sealed class TailDecisions
     /// <returns>Null for an element that the type does not define and that has no open damage.</returns>
     public ElementAssessment? Assess(string element, IReadOnlyList<KnownFact> elementFacts)
     {
-        var facts = ElementFacts.Of(elementFacts);
-        return Result(element, elementFacts, facts, Decisions.Assess(_type[element].Model, Airframe, facts))?.Assessment();
+        var (resolved, facts) = Resolve(element, elementFacts);
+        return Result(element, resolved, elementFacts, facts, Decisions.Assess(resolved.Model, Airframe, facts))?.Assessment();
     }
 
     /// <summary>The verdict and the schedule. Readings and legs before the last unheld inspection make no difference.</summary>
     /// <returns>Null where <see cref="Assess"/> is.</returns>
     public ElementPlan? Plan(string element, IReadOnlyList<KnownFact> elementFacts)
     {
-        var facts = ElementFacts.Of(elementFacts);
-        var (judgement, schedule) = Decisions.Plan(_type[element].Model, Airframe, Usage, facts);
+        var (resolved, facts) = Resolve(element, elementFacts);
+        var (judgement, schedule) = Decisions.Plan(resolved.Model, Airframe, Usage, facts);
         var from = judgement.State.LastInspection?.Date ?? DateOnly.MinValue;
-        return Result(element, elementFacts, facts, judgement)
+        return Result(element, resolved, elementFacts, facts, judgement)
             ?.Plan(schedule, _heldReadings.Where(known => known.Fact.Counters?.Date >= from));
     }
 
     public ElementWorking Working(string element, IReadOnlyList<KnownFact> elementFacts)
     {
-        var (judgement, schedule) = Decisions.Plan(_type[element].Model, Airframe, Usage, ElementFacts.Of(elementFacts));
-        return new ElementWorking(_type[element], Airframe, judgement, schedule);
+        var (resolved, facts) = Resolve(element, elementFacts);
+        var (judgement, schedule) = Decisions.Plan(resolved.Model, Airframe, Usage, facts);
+        return new ElementWorking(resolved, Airframe, judgement, schedule);
     }
 
     /// <summary>The suggested level of every damage finding, held and closed ones included, by date.</summary>
@@ -91,9 +92,15 @@ internal sealed class TailDecisions
         ];
     }
 
-    private ElementResult? Result(string element, IReadOnlyList<KnownFact> parts, List<ElementFact> facts, Judgement judgement)
+    private (ResolvedElement Element, List<ElementFact> Facts) Resolve(string element, IReadOnlyList<KnownFact> parts)
     {
-        var resolved = _type[element];
+        var facts = ElementFacts.Of(parts);
+        return (TailParts.Fit(_type[element], Aircraft, Airframe, parts, facts), facts);
+    }
+
+    private ElementResult? Result(
+        string element, ResolvedElement resolved, IReadOnlyList<KnownFact> parts, List<ElementFact> facts, Judgement judgement)
+    {
         return resolved.Definition is null && judgement.Verdict == VerdictKind.Clean ? null : new ElementResult
         {
             Tail = Aircraft.Tail,

@@ -28,6 +28,7 @@ internal static class FactChecks
             InspectionReport report => Admit(report, catalogue.Resolve(aircraft.Type), check),
             Disposition disposition => DispositionChecks.Admit(disposition, catalogue, aircraft.Type, check),
             AircraftDefinition definition => Admit(definition, catalogue, check),
+            PartFact part => PartChecks.Admit(part, catalogue.Resolve(aircraft.Type), check),
             FlightLeg leg => Admit(leg, check),
             BaseMove move => Admit(move, catalogue, check),
             Retirement retirement => Admit(retirement, aircraft, check),

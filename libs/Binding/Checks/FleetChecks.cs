@@ -64,6 +64,7 @@ internal static class FleetChecks
         Reference(check, "base", aircraft.Base, bases);
         check.Date("inServiceDate", aircraft.InServiceDate);
         check.Positive("cyclesPerYear", aircraft.CyclesPerYear, max: 100_000, min: 0.001);
+        check.Range("usageSeverity", aircraft.UsageSeverity, 0.01, 100);
         check.Text("serial", aircraft.Serial);
         HashSet<DateOnly> dates = [];
         foreach (var (move, moveCheck) in check.Each("moves", aircraft.Moves ?? []))
@@ -117,7 +118,7 @@ internal static class FleetChecks
     {
         check.Between("riskShare", policy.RiskShare, 1e-12, 1);
         check.Between("growthExceedance", policy.GrowthExceedance, 1e-12, 1);
-        check.Between("confidence", policy.Confidence, 0, 1);
+        check.Range("confidence", policy.Confidence, 0.5, 0.9999);
         check.Positive("externalCeilingYears", policy.ExternalCeilingYears, max: 100);
         check.Positive("internalWetCeilingYears", policy.InternalWetCeilingYears, max: 100);
         check.Positive("internalCeilingYears", policy.InternalCeilingYears, max: 100);

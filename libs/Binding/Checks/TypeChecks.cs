@@ -22,6 +22,11 @@ internal sealed class TypeChecks(IReadOnlyDictionary<string, FatigueMaterial?> m
         {
             before = check.Count;
             CheckRanges(element, elementCheck);
+            if (check.Count == before)
+            {
+                PartChecks.Check(element, elementCheck);
+            }
+
             if (typeIsSound && check.Count == before)
             {
                 CheckCriticalLocation(element, type, elementCheck);
@@ -109,6 +114,7 @@ internal sealed class TypeChecks(IReadOnlyDictionary<string, FatigueMaterial?> m
             "stressMpa",
             $"{element.StressMpa} MPa is above the highest tested stress of {material.Id}, {material.MaxStressMpa} MPa; "
             + "use a material that covers it, or leave the material out.");
+        PartChecks.CheckSpectrumIsTested(element, material, check);
         check.Require(
             policy.Confidence is null || material.Lines.All(line => line is { Specimens: not null, Sxx: not null }),
             "material",

@@ -44,7 +44,7 @@ internal static class DecisionFlags
             yield return Flag("partialReplacement", "Only some findings of an inspection say replaced, so no site was closed.");
         }
 
-        foreach (var flag in judgement.State.Sites.SelectMany(site => Of(model, site)))
+        foreach (var flag in judgement.State.Sites.SelectMany(site => Of(model, site)).Concat(CrackWording.Of(model, judgement)))
         {
             yield return flag;
         }

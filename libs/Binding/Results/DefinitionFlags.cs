@@ -44,7 +44,7 @@ internal static class DefinitionFlags
 
         if (policy.Confidence is not null)
         {
-            Add("confidenceNotApplied", "The policy's confidence is not applied: lives are best estimates.");
+            Add("confidenceBound", $"Lives of damaged metal are lower bounds at {100 * policy.Confidence:0.##}% confidence.");
         }
 
         return flags;

@@ -58,6 +58,7 @@ internal sealed class ElementResult
         LastInspectionCycles = Judgement.State.LastInspection?.Cycles,
         AdmissibleMeasure = Judgement.AdmissibleMeasure,
         LimitCycles = Judgement.LimitCycles,
+        LifeLimits = PartResults.Limits(Model),
         ResidualCycles = Judgement.LimitCycles is { } limit ? Math.Max(0, limit - Judgement.State.Start.Cycles) : null,
         Comparison = Model.IsDefined ? Comparison() : null,
         Inputs = FactsVersion == 0 ? Element.Inputs : Element.Inputs with { FactsVersion = FactsVersion },
@@ -78,6 +79,7 @@ internal sealed class ElementResult
                 Kind = judged.Site.Kind.ToContract(),
                 DepthMm = judged.Site.DepthMm,
                 Measure = judged.Site.Measure,
+                StressConcentration = PartResults.StressConcentration(Model, judged.Site, levels[judged.Site.Id]),
                 OnsetCycles = judged.Site.OnsetCycles,
                 AdmissibleMeasure = judged.AdmissibleMeasure,
                 SuggestedLevel = levels[judged.Site.Id].MaxBy(found => (found.Fact.At, found.Level))?.Level,
@@ -98,7 +100,9 @@ internal sealed class ElementResult
             EqualProbabilityMeasure =
                 Model.Risk is null ? null : Math.Min(Model.Risk.EqualProbabilityMeasure(onset), section.MaxMeasure),
             WithinEqualProbability =
-                Judgement.Verdict == VerdictKind.OutOfScope ? null : Model.Risk?.MeetsEqualProbability(Judgement.Notches),
+                Judgement is { Verdict: VerdictKind.OutOfScope } or { Crack: not null }
+                    ? null
+                    : Model.Risk?.MeetsEqualProbability(Judgement.Notches),
         };
     }
 }

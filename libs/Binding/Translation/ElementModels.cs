@@ -20,7 +20,9 @@ internal static class ElementModels
             element.ManualLimitRatio ?? Section.DefaultManualLimitRatio),
         Risk = material is null ? null : new CrackRisk(
             Critical(element, type),
-            material.At(element.StressMpa!.Value),
+            policy.Confidence is { } confidence
+                ? new BoundedLife(material, element.StressMpa!.Value, confidence)
+                : material.At(element.StressMpa!.Value),
             type.FailureProbability,
             policy.RiskShare ?? CrackRisk.DefaultRiskShare),
         Growth = Law(element.Growth).At(policy.GrowthExceedance ?? GrowthLaw.DefaultExceedance),
@@ -32,9 +34,11 @@ internal static class ElementModels
         },
         ZoneFactor = element.ZoneFactor ?? 1,
         ExposurePerFlight = element.ExposurePerFlight ?? 0,
-        LoadCyclesPerFlight = element.LoadCyclesPerFlight ?? 1,
+        LoadCyclesPerFlight = PartModels.LoadCyclesPerFlight(element),
         DetectableDepthMm = element.DetectableDepthMm ?? ElementModel.DefaultDetectableDepthMm,
         StressIsLocal = element.StressIsLocal ?? false,
+        Cracks = PartModels.Cracks(element),
+        Part = PartModels.Life(element, type),
         DeepBlendResetsOnset = policy.DeepBlendResetsOnset ?? false,
     };
 
@@ -43,11 +47,12 @@ internal static class ElementModels
         var logSd = element.CriticalLocation?.LogSd ?? CriticalLocation.DefaultLogSd;
         return element.CriticalLocation?.LogMean is { } logMean
             ? new CriticalLocation(logMean, logSd)
-            : CriticalLocation.JustMeeting(AssignedLife(element, type), type.FailureProbability, logSd);
+            : PartModels.TestedCritical(element)
+                ?? CriticalLocation.JustMeeting(AssignedLife(element, type), type.FailureProbability, logSd);
     }
 
     public static LoadCycles AssignedLife(ElementDefinition element, TypeDefinition type) =>
-        new(type.AssignedLifeCycles * (element.LoadCyclesPerFlight ?? 1));
+        new(type.AssignedLifeCycles * PartModels.LoadCyclesPerFlight(element));
 
     public static GrowthLaw Law(GrowthDefinition? growth) => new(
         growth?.DepthAtOneYearMm ?? GrowthLaw.Starter.DepthAtOneYearMm,

@@ -54,6 +54,7 @@ internal static class EnumMaps
         Driver.NewDamage => DueDriver.NewDamage,
         Driver.SiteGrowth => DueDriver.SiteGrowth,
         Driver.Ceiling => DueDriver.Ceiling,
+        Driver.CrackGrowth => DueDriver.CrackGrowth,
         _ => DueDriver.Approval,
     };
 }

@@ -8,8 +8,16 @@ internal static class ScheduleWording
     public static string Of(ElementResult result, Schedule schedule)
     {
         var why = VerdictWording.Why(result);
+        if (schedule.PartLimit is { } limit)
+        {
+            why += $" {PartResults.Explain(limit, isSpent: schedule.Status == PlanStatus.Review)}";
+        }
+
         return schedule switch
         {
+            { PartLimit: not null, Status: PlanStatus.Review } => why,
+            { PartLimit: not null, SafeUntil: { } end } =>
+                $"{why} Replace the part by {Phrases.Of(end)}. {Inspection(result, schedule)}",
             { TooSoon: { } driver } => $"{why} Inspection cannot protect it, because {TooSoon(result, driver)}",
             { Status: PlanStatus.Review or PlanStatus.Ground } => why + VerdictWording.Cure(result),
             { Status: PlanStatus.Expired } => $"{why} The tail had already reached retirement, so nothing is scheduled.",
@@ -37,9 +45,10 @@ internal static class ScheduleWording
         Driver.NewDamage =>
             $"when new corrosion could reach {NewDamageLimitMm(result, schedule):0.##} mm, the most that is admissible",
         Driver.Ceiling => $"at the end of the {result.Element.Model.CeilingYears:0.##}-year limit for its access",
+        Driver.CrackGrowth => "to measure the crack again while it has life left",
         Driver.Approval => $"at the interval of {Approval(result)}",
         _ when schedule.Drivers?.LeadingSite is { } site => $"when site {site} could outgrow its admissible size",
-        _ when result.Judgement.Verdict == VerdictKind.LifeLimited => "halfway to the end of its calendar life",
+        _ when result.Judgement.WithoutCracks.Verdict == VerdictKind.LifeLimited => "halfway to the end of its calendar life",
         _ => "at the end of its calendar life",
     };
 
@@ -60,6 +69,7 @@ internal static class ScheduleWording
                 ? "The last inspection did not measure every site: measure them, "
                 : "Re-measure it if the reading is in doubt, ")
             + "or replace the part, or record a reinforcement or acceptance under approved data.",
+        Driver.CrackGrowth => "the crack is already due to be measured again. Measure it, or replace the part.",
         _ => "the longest interval for its access is under a day. Raise that ceiling in the policy.",
     };
 }

@@ -13,7 +13,7 @@ internal static class VerdictWording
 
     public static string Why(ElementResult result)
     {
-        var (model, judgement) = (result.Element.Model, result.Judgement);
+        var (model, judgement) = (result.Element.Model, result.Judgement.WithoutCracks);
         var why = judgement.Verdict switch
         {
             VerdictKind.Clean => judgement.State.LastInspection is { } last
@@ -30,6 +30,11 @@ internal static class VerdictWording
             _ => $"The damage has used up the fatigue life: {Sizes(model, judgement)}. {Limit(model, judgement)}, "
                 + $"and the tail had flown {judgement.State.LastSeen.Cycles:N0}.",
         };
+        if (result.Judgement.Crack is { } crack)
+        {
+            why = CrackWording.Why(crack) + (judgement.Verdict == VerdictKind.Clean ? "" : $" Apart from that: {why}");
+        }
+
         if (judgement.State.Approval is { IsVoid: true } approval)
         {
             why += $" {Phrases.Void(approval)}";

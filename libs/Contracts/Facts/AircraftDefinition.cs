@@ -15,6 +15,9 @@ public sealed record AircraftDefinition : Fact
     /// <summary>The planned flying rate.</summary>
     public required double CyclesPerYear { get; init; }
 
+    /// <summary>Multiplies the load cycles of each flight, on every element. Default 1.</summary>
+    public double? UsageSeverity { get; init; }
+
     /// <summary>Past and planned changes of base.</summary>
     public IReadOnlyList<Move>? Moves { get; init; }
 

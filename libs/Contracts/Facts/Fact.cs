@@ -11,6 +11,8 @@ namespace FleetCorrosion.Contracts;
 [JsonDerivedType(typeof(BaseMove), FactTypes.Move)]
 [JsonDerivedType(typeof(Retirement), FactTypes.Retirement)]
 [JsonDerivedType(typeof(Disposition), FactTypes.Disposition)]
+[JsonDerivedType(typeof(DampingReading), FactTypes.Damping)]
+[JsonDerivedType(typeof(HoleTreatment), FactTypes.Treatment)]
 public abstract record Fact
 {
     private protected Fact()
@@ -44,6 +46,8 @@ internal static class FactTypes
     public const string Move = "move";
     public const string Retirement = "retirement";
     public const string Disposition = "disposition";
+    public const string Damping = "damping";
+    public const string Treatment = "treatment";
 }
 
 /// <summary>A fact's identity across the whole fleet.</summary>

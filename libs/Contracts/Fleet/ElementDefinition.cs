@@ -27,6 +27,9 @@ public sealed record ElementDefinition
     /// <summary>Load cycles at the stated stress in one flight. Default 1.</summary>
     public double? LoadCyclesPerFlight { get; init; }
 
+    /// <summary>The stresses of some flights, which give the load cycles in one.</summary>
+    public SpectrumDefinition? Spectrum { get; init; }
+
     /// <summary>The depth that an inspection is sure to find. Default 0.1.</summary>
     public double? DetectableDepthMm { get; init; }
 
@@ -47,6 +50,15 @@ public sealed record ElementDefinition
 
     /// <summary>The corrosion growth law. What is left out comes from the starter law.</summary>
     public GrowthDefinition? Growth { get; init; }
+
+    /// <summary>With these, crack-like findings get a life and a repeat interval in place of a review.</summary>
+    public CrackData? Cracks { get; init; }
+
+    /// <summary>Thermal cycling, as a further limit on the life.</summary>
+    public ThermalExposure? Thermal { get; init; }
+
+    /// <summary>What turns damping readings into a further limit on the life.</summary>
+    public DampingDefinition? Damping { get; init; }
 
     /// <summary>The name shown to people.</summary>
     public string? Name { get; init; }
@@ -80,7 +92,13 @@ public sealed record CriticalLocationDefinition
     /// <summary>The mean of log10 of the load cycles to a crack.</summary>
     public double? LogMean { get; init; }
 
-    /// <summary>Its standard deviation. Default 0.15.</summary>
+    /// <summary>Tested holes, whose life stands in for the mean. They can be treated in service.</summary>
+    public HoleDefinition? Hole { get; init; }
+
+    /// <summary>Fretting of VT6, whose life stands in for the mean.</summary>
+    public FrettingDefinition? Fretting { get; init; }
+
+    /// <summary>The standard deviation of the same logarithm. Default 0.15, or 0.172 with fretting.</summary>
     public double? LogSd { get; init; }
 }
 

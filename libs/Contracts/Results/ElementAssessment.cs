@@ -30,6 +30,9 @@ public record ElementAssessment
     /// <summary>The residual life: the flight cycles from the last inspection to that limit.</summary>
     public long? ResidualCycles { get; init; }
 
+    /// <summary>The limits on the part's life apart from its damage, the earliest first. Null if it has none.</summary>
+    public IReadOnlyList<LifeLimit>? LifeLimits { get; init; }
+
     /// <summary>The open damage sites.</summary>
     public required IReadOnlyList<SiteAssessment> Sites { get; init; }
 
@@ -76,6 +79,9 @@ public sealed record SiteAssessment
 
     /// <summary>Its damage measure: cross-section over thickness squared.</summary>
     public double? Measure { get; init; }
+
+    /// <summary>The peak stress concentration of a smooth pit of its last size. It sets no verdict.</summary>
+    public double? StressConcentration { get; init; }
 
     /// <summary>The flight cycles from which it is taken to have had its full size.</summary>
     public required int OnsetCycles { get; init; }

@@ -79,4 +79,7 @@ public enum DueDriver
 
     /// <summary>The interval of an engineer's disposition.</summary>
     Approval,
+
+    /// <summary>A crack has used the set share of its growth life.</summary>
+    CrackGrowth,
 }

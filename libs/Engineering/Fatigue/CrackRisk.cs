@@ -42,6 +42,8 @@ internal sealed class CrackRisk
     /// <summary>H = 10^(M0 + sh·z(P(1 − k) / (1 − kP))): the life that is left when corrosion takes its share.</summary>
     public LoadCycles Horizon { get; }
 
+    public CrackRisk With(CriticalLocation critical) => new(critical, Damaged, Permitted, CorrosionAllowance / Permitted);
+
     /// <summary>PD = 1 − Π(1 − PDi).</summary>
     public double OfDamage(ReadOnlySpan<Notch> notches, LoadCycles cycles)
     {

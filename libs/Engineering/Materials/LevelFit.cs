@@ -71,8 +71,10 @@ public sealed class LevelFit
     {
         var intervals = Math.Clamp(broken.Count / SpecimensPerInterval, 1, MaxIntervals);
         var sorted = broken.OrderBy(specimen => specimen.Measure).ToList();
+        var ranks =
+            sorted.Index().DistinctBy(each => each.Item.Measure).ToDictionary(each => each.Item.Measure, each => each.Index);
         return [.. sorted
-            .GroupBy(specimen => sorted.FindIndex(other => other.Measure == specimen.Measure) * intervals / sorted.Count)
+            .GroupBy(specimen => ranks[specimen.Measure] * intervals / sorted.Count)
             .Select(group => new IntervalScatter(
                 group.First().Measure,
                 group.Last().Measure,

@@ -113,12 +113,12 @@ internal static class CensoredRegression
     {
         if (censoring == Censoring.None)
         {
-            return (Gaussian.LogDensity(z), -z, -1);
+            return (LogGauss.Density(z), -z, -1);
         }
 
         var sign = censoring == Censoring.Left ? 1 : -1;
-        var logProbability = Gaussian.LogCdf(sign * z);
-        var ratio = Math.Exp(Gaussian.LogDensity(z) - logProbability);
+        var logProbability = LogGauss.Phi(sign * z);
+        var ratio = Math.Exp(LogGauss.Density(z) - logProbability);
         return (logProbability, sign * ratio, -ratio * ((sign * z) + ratio));
     }
 

@@ -1,3 +1,5 @@
+using FleetCorrosion.Engineering.Numerics;
+
 namespace FleetCorrosion.Engineering.Statistics;
 
 /// <summary>A point of a straight-line fit. A censored point's true response is larger than <c>Y</c>.</summary>
@@ -18,7 +20,7 @@ public sealed record FittedLine(double A, double B, double Centre, double Sd, in
     public double Mean(double x) => A + (B * (x - Centre));
 
     /// <summary>The response that the given share of the population falls below.</summary>
-    public double Quantile(double x, double probability) => Mean(x) + (Gaussian.Quantile(Require.Probability(probability)) * Sd);
+    public double Quantile(double x, double probability) => Mean(x) + (Gauss.Z(Require.Probability(probability)) * Sd);
 
     /// <summary>The value that the true quantile exceeds with the given confidence. It is exact without censoring.</summary>
     public double LowerBound(double x, double probability, double confidence) =>

@@ -1,3 +1,5 @@
+using FleetCorrosion.Engineering.Numerics;
+
 namespace FleetCorrosion.Engineering.Statistics;
 
 /// <summary>The distribution of <c>(Z + δ) / S</c>, where <c>ν·S²</c> is chi-squared on <c>ν</c> degrees of freedom.</summary>
@@ -13,7 +15,7 @@ internal static class NoncentralT
     public static double Cdf(double t, double degreesOfFreedom, double noncentrality)
     {
         var step = 0.6 / Math.Sqrt(25 + (2 * degreesOfFreedom) + (noncentrality * noncentrality));
-        var (sum, weights) = (Gaussian.Cdf(t - noncentrality), 1.0);
+        var (sum, weights) = (Gauss.Phi(t - noncentrality), 1.0);
         foreach (var direction in (ReadOnlySpan<int>)[-1, 1])
         {
             for (var (node, weight) = (1, 1.0); weight > NegligibleWeight; node++)
@@ -21,7 +23,7 @@ internal static class NoncentralT
                 var logS = direction * node * step;
                 var s = Math.Exp(logS);
                 weight = Math.Exp(degreesOfFreedom * (logS - (((s * s) - 1) / 2)));
-                sum += weight * Gaussian.Cdf((t * s) - noncentrality);
+                sum += weight * Gauss.Phi((t * s) - noncentrality);
                 weights += weight;
             }
         }

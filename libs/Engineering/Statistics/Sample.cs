@@ -1,3 +1,4 @@
+using FleetCorrosion.Engineering.Numerics;
 using MathNet.Numerics.RootFinding;
 
 namespace FleetCorrosion.Engineering.Statistics;
@@ -17,21 +18,23 @@ internal readonly record struct Sample(double EffectiveSize, double DegreesOfFre
     public static Sample OfLine(int count, double sxx, double offset) =>
         new(1 / ((1.0 / count) + (offset * offset / sxx)), count - 2);
 
+    /// <summary>The confidence with which <c>Y − K·s</c> lies below the true quantile at the normal deviate <c>z</c>.</summary>
+    public double Confidence(double factor, double z) =>
+        NoncentralT.Cdf(factor * Math.Sqrt(EffectiveSize), DegreesOfFreedom, -z * Math.Sqrt(EffectiveSize));
+
     /// <summary><c>K = t′(confidence; ν, −z(p)·√n_e) / √n_e</c>: the quantile's lower bound is <c>Y − K·s</c>.</summary>
     public double Factor(double probability, double confidence)
     {
         Require.Probability(confidence);
-        var (root, freedom, z) =
-            (Math.Sqrt(EffectiveSize), DegreesOfFreedom, Gaussian.Quantile(Require.Probability(probability)));
-        return RootOfRising(k => NoncentralT.Cdf(k * root, freedom, -z * root) - confidence, -z, double.MaxValue);
+        var (sample, z) = (this, Gauss.Z(Require.Probability(probability)));
+        return RootOfRising(factor => sample.Confidence(factor, z) - confidence, -z, double.MaxValue);
     }
 
     /// <summary>The inverse of <see cref="Factor"/>: the upper confidence bound on the share below <c>Y − K·s</c>.</summary>
     public double Probability(double factor, double confidence)
     {
-        var (root, freedom) = (Math.Sqrt(EffectiveSize), DegreesOfFreedom);
-        var start = Math.Clamp(-factor, -FarTail, FarTail);
-        return Gaussian.Cdf(RootOfRising(z => NoncentralT.Cdf(factor * root, freedom, -z * root) - confidence, start, FarTail));
+        var (sample, start) = (this, Math.Clamp(-factor, -FarTail, FarTail));
+        return Gauss.Phi(RootOfRising(z => sample.Confidence(factor, z) - confidence, start, FarTail));
     }
 
     private static double RootOfRising(Func<double, double> excess, double start, double limit)

@@ -14,7 +14,12 @@ internal sealed record SiteReading(Counters At, DamageKind Kind)
 
     public double? CraterDepthMm { get; private init; }
 
+    public double? CraterWidthMm { get; private init; }
+
     public double? CraterMeasure { get; private init; }
+
+    /// <summary>Whether it lies at a free edge or at a hole's.</summary>
+    public bool AtEdge { get; private init; }
 
     public bool AtHoleEdge { get; private init; }
 
@@ -43,7 +48,9 @@ internal sealed record SiteReading(Counters At, DamageKind Kind)
                 FoundWidthMm = Larger(found.Size.WidthMm, other?.FoundWidthMm),
                 FoundMeasure = Larger(MeasureOf(found.Size), other?.FoundMeasure),
                 CraterDepthMm = Larger(found.Crater?.DepthMm, other?.CraterDepthMm),
+                CraterWidthMm = Larger(found.Crater?.WidthMm, other?.CraterWidthMm),
                 CraterMeasure = Larger(MeasureOf(found.Crater), other?.CraterMeasure),
+                AtEdge = found.Placement != Placement.Surface || other is { AtEdge: true },
                 AtHoleEdge = found.Placement == Placement.HoleEdge || other is { AtHoleEdge: true },
                 Unsized = found.Size.CrossSectionMm2 is null || other is { Unsized: true },
                 Blended = found.Crater is not null && other is not { Blended: false },

@@ -8,6 +8,11 @@ internal static class Judge
 {
     public static Judgement Assess(ElementModel model, ElementState state)
     {
+        if (CrackJudge.Assess(model, state) is { } cracked)
+        {
+            return cracked;
+        }
+
         var sites = new JudgedSite[state.Sites.Count];
         var (breaches, summedMeasure) = (ScopeBreach.None, 0.0);
         for (var index = 0; index < sites.Length; index++)

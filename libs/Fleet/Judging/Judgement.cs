@@ -42,4 +42,12 @@ internal sealed record Judgement(VerdictKind Verdict, ElementState State, IReadO
 
     /// <summary>The sites as fatigue sees them. Empty unless the element has a material and is in scope.</summary>
     public Notch[] Notches { get; init; } = [];
+
+    /// <summary>
+    /// The crack-like sites, where the element's crack data give them a life. They may have no depth or measure.
+    /// </summary>
+    public CrackJudgement? Crack { get; init; }
+
+    /// <summary>The judgement of the sites that the damage measure and the growth law describe.</summary>
+    public Judgement WithoutCracks => Crack?.Rest ?? this;
 }

@@ -42,6 +42,15 @@ internal sealed record ElementModel
 
     public bool DeepBlendResetsOnset { get; init; }
 
+    /// <summary>Null where crack-like findings are out of scope.</summary>
+    public CrackModel? Cracks { get; init; }
+
+    /// <summary>What limits the life apart from damage. <see cref="PartLife.OnTail"/> turns it into the limits.</summary>
+    public PartLife? Part { get; init; }
+
+    /// <summary>The limits of the part on one tail, the earliest first.</summary>
+    public IReadOnlyList<PartLimit> PartLimits { get; init; } = [];
+
     public LoadCycles Load(double flightCycles) => new(flightCycles * LoadCyclesPerFlight);
 
     public double Flights(LoadCycles cycles) => cycles.Count / LoadCyclesPerFlight;

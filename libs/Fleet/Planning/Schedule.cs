@@ -18,6 +18,7 @@ internal enum Driver
     SiteGrowth,
     Ceiling,
     Approval,
+    CrackGrowth,
 }
 
 /// <summary>When an inspection falls due, and why then.</summary>
@@ -65,6 +66,9 @@ internal sealed record Schedule(PlanStatus Status, Forecast Forecast, double Ret
     /// <summary>The driver that left less than a day, if that is why the element is in review.</summary>
     public Driver? TooSoon { get; init; }
 
+    /// <summary>The limit on the part's life, if it comes before retirement.</summary>
+    public PartLimit? PartLimit { get; init; }
+
     /// <summary>What the method alone says, where an approval overrides it.</summary>
     public Schedule? Unapproved { get; init; }
 
@@ -87,6 +91,7 @@ internal sealed record Schedule(PlanStatus Status, Forecast Forecast, double Ret
         return earlier with
         {
             Status = worse.Status,
+            PartLimit = worse.PartLimit ?? better.PartLimit,
             SafeUntil = better.SafeUntil?.Day < worse.SafeUntil?.Day ? better.SafeUntil : worse.SafeUntil ?? better.SafeUntil,
             RetiresFirst = Next is null && other.Next is null,
         };

@@ -3,10 +3,12 @@ using FleetCorrosion.Engineering.Numerics;
 namespace FleetCorrosion.Fleet;
 
 /// <summary>Sets an element's status and its next inspection: Timofeev, figure 4.36.</summary>
-internal sealed class Scheduler
+internal sealed partial class Scheduler
 {
     private readonly ElementModel _model;
     private readonly Judgement _judgement;
+    private readonly CrackJudgement? _crack;
+    private readonly double _cyclesPerDay;
     private readonly Forecast _forecast;
     private readonly double _retirementDay;
     private readonly double _withdrawnDay;
@@ -15,7 +17,8 @@ internal sealed class Scheduler
 
     private Scheduler(ElementModel model, Airframe airframe, Usage usage, Judgement judgement, Ramp cycles, Counters lastCounter)
     {
-        (_model, _judgement, _lastCounter) = (model, judgement, lastCounter);
+        (_model, _judgement, _lastCounter) = (model, judgement.WithoutCracks, lastCounter);
+        (_crack, _cyclesPerDay) = (judgement.Crack, airframe.CyclesPerDay);
         _forecast = new Forecast(model, airframe, cycles);
         _withdrawnDay = usage.WithdrawnOn?.DayNumber ?? double.PositiveInfinity;
         _lastLegDay = usage.FlyingDays.Count > 0 ? usage.FlyingDays[^1].Day : 0;
@@ -43,8 +46,8 @@ internal sealed class Scheduler
 
     private Schedule Decide()
     {
-        var schedule = ByMethod();
-        return State.Approval is { IsVoid: false } approval ? ByApproval(approval.Terms, schedule) : schedule;
+        var schedule = WithCrack(ByMethod());
+        return WithinPartLife(State.Approval is { IsVoid: false } approval ? ByApproval(approval.Terms, schedule) : schedule);
     }
 
     private Schedule ByMethod()

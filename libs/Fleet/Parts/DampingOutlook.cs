@@ -1,0 +1,38 @@
+using FleetCorrosion.Engineering.Damping;
+
+namespace FleetCorrosion.Fleet;
+
+/// <summary>Turns a part's damping readings into a life limit that a further reading can only shorten.</summary>
+internal static class DampingOutlook
+{
+    /// <summary>
+    /// The shortest forecast of any reading, less the margin by which forecasts ran long. Null if none has risen.
+    /// </summary>
+    public static PartLimit? Limit(DampingLaw law, double? exponent, PartHistory part)
+    {
+        var risen = Risen(law, part);
+        if (risen.Count == 0)
+        {
+            return null;
+        }
+
+        // Readings with no root still bound the life from above, through the lowest exponent.
+        var flights = risen.Min(reading =>
+            law.TotalCycles(reading, exponent ?? law.FindExponent(risen[0], reading) ?? DampingLaw.LowestExponent));
+        return new PartLimit(LimitSource.Damping, part.Fitted.Cycles + (flights / DampingLaw.EarlyOverestimate))
+        {
+            Seen = [.. part.Readings.Select(reading => reading.At)],
+        };
+    }
+
+    /// <summary>Whether the first and last readings that have risen give an exponent.</summary>
+    public static bool HasRoot(DampingLaw law, PartHistory part) =>
+        Risen(law, part) is [var first, .., var last] && law.FindExponent(first, last) is not null;
+
+    private static List<Decrement> Risen(DampingLaw law, PartHistory part) =>
+    [
+        .. part.Readings
+            .Where(reading => reading.Value > law.Initial && reading.At.Cycles > part.Fitted.Cycles)
+            .Select(reading => new Decrement(reading.At.Cycles - part.Fitted.Cycles, reading.Value)),
+    ];
+}

@@ -1,0 +1,55 @@
+using FleetCorrosion.Engineering.Fatigue;
+using FleetCorrosion.Engineering.Numerics;
+using FleetCorrosion.Engineering.Statistics;
+
+namespace FleetCorrosion.Engineering.Tests.Fatigue;
+
+public class BoundedLifeTests
+{
+    private static readonly LifeLine Low = new(100, 5.2, -0.75, 0, 0.12) { Specimens = 20, Sxx = 6 };
+    private static readonly LifeLine High = new(200, 4.2, -0.5, -0.1, 0.15) { Specimens = 8, Sxx = 2 };
+
+    [Theory]
+    [InlineData(0.05, 1e-5)]
+    [InlineData(1, 1e-3)]
+    [InlineData(4, 0.01)]
+    public void Its_quantile_is_the_fitted_lines_lower_bound_and_its_other_members_invert_that(double measure, double probability)
+    {
+        var life = At(100, Low, High);
+        var cycles = life.Quantile(measure, Gauss.Z(probability));
+
+        Assert.Equal(
+            new FittedLine(5.2, -0.75, 0, 0.12, 20, 6).LowerBound(Math.Log10(measure), probability, 0.95), cycles.Lg, 1e-9);
+        Near.Relative(probability, life.CrackProbability(measure, cycles), 1e-7);
+        Near.Relative(measure, life.MeasureAt(cycles, Gauss.Z(probability)), 1e-7);
+    }
+
+    [Fact]
+    public void Between_levels_it_is_no_longer_than_the_power_law_through_their_bounds()
+    {
+        double Lg(double stressMpa) => At(stressMpa, Low, High).Quantile(1, -3).Lg;
+
+        Assert.InRange(Lg(100 * Math.Sqrt(2)), Lg(200), (Lg(100) + Lg(200)) / 2);
+    }
+
+    [Fact]
+    public void On_a_weak_slope_larger_damage_never_lives_longer()
+    {
+        var life = At(100, Low with { B = -0.02, Specimens = 4, Sxx = 0.05 });
+        var lives = Enumerable.Range(0, 20).Select(step => life.Quantile(0.05 * Math.Pow(1.3, step), -3).Count).ToList();
+
+        Assert.Equal(lives.OrderDescending(), lives);
+        Assert.InRange(life.MeasureAt(new LoadCycles(1.01 * lives[0]), -3), 0, 0.0499);
+    }
+
+    [Fact]
+    public void A_very_large_sample_leaves_the_best_estimate()
+    {
+        var life = At(100, Low with { Specimens = 1_000_000, Sxx = 3e5 });
+
+        Assert.Equal(5.2 - (3 * 0.12), life.Quantile(1, -3).Lg, 1e-3);
+    }
+
+    private static BoundedLife At(double stressMpa, params LifeLine[] lines) =>
+        new(new("own", lines, 0.05, 5, 4), stressMpa, 0.95);
+}
