@@ -40,5 +40,6 @@ internal sealed class GatewayModule : IServiceModule
         api.MapDue();
         api.MapHistory();
         api.MapRejections();
+        api.MapCalculations();
     }
 }

@@ -28,7 +28,7 @@ internal static class Permissions
     /// <summary>What it takes to state, correct or withdraw a type of fact. A type not named here is an engineer's.</summary>
     public static Permission ToState(string factType) => factType switch
     {
-        FactTypes.Inspection => Permission.ReportFindings,
+        FactTypes.Inspection or FactTypes.Damping => Permission.ReportFindings,
         FactTypes.Reading or FactTypes.Leg => Permission.ReportFlying,
         FactTypes.Move or FactTypes.Retirement => Permission.Plan,
         _ => Permission.Engineer,

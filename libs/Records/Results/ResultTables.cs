@@ -67,7 +67,8 @@ internal static class ResultTables
     // The next inspection, or the repair if that comes first, or the date that binds if the tail outlives its retirement.
     private static DuePoint? FirstLimit(ElementPlan plan)
     {
-        DuePoint?[] limits = [plan.NextInspection ?? plan.IfStillInService, plan.Status == ElementStatus.Repair ? plan.SafeUntil : null];
+        var endOfLife = plan.Status == ElementStatus.Repair || plan.LifeLimits is not null ? plan.SafeUntil : null;
+        DuePoint?[] limits = [plan.NextInspection ?? plan.IfStillInService, endOfLife];
         return limits.OfType<DuePoint>().MinBy(limit => limit.DueDate);
     }
 

@@ -15,6 +15,8 @@ internal static class FactRoutes
         api.MapFact<FlightLeg>("/legs", "Flight legs", FactTypes.Leg);
         api.MapFact<BaseMove>("/moves", "Base moves", FactTypes.Move);
         api.MapFact<Retirement>("/retirements", "Retirements", FactTypes.Retirement);
+        api.MapFact<DampingReading>("/damping-readings", "Damping readings", FactTypes.Damping);
+        api.MapFact<HoleTreatment>("/hole-treatments", "Hole treatments", FactTypes.Treatment);
         api.MapGroup("/aircraft").WithTags("Aircraft").MapRevisions<AircraftDefinition>(FactTypes.Aircraft, hasCounters: false);
     }
 
