@@ -1,11 +1,18 @@
 using System.CommandLine;
 using FleetCorrosion.Cli;
+using FleetCorrosion.Cli.Backup;
 using FleetCorrosion.Cli.Calculating;
+using FleetCorrosion.Cli.Demo;
 using FleetCorrosion.Cli.Files;
 using FleetCorrosion.Cli.Fitting;
+using FleetCorrosion.Cli.Serve;
 using FleetCorrosion.Contracts;
 
 var root = new RootCommand("Corrosion assessment and inspection planning for aircraft fleets.");
+root.Add(DemoCommand.Create());
+root.Add(ServeCommand.Create());
+root.Add(BackupCommands.Backup());
+root.Add(BackupCommands.Restore());
 root.Add(InitCommand.Create());
 root.Add(PlanCommand.Create());
 root.Add(ClimateCommand.Create());

@@ -25,7 +25,7 @@ public class Installation(TestServers servers) : IAsyncLifetime
 
     private WebApplication? app;
 
-    public string Postgres { get; private set; } = "";
+    public string Postgres { get; set; } = "";
 
     public ApiClient Api { get; private set; } = null!;
 
