@@ -2,12 +2,6 @@ using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Intake;
 
-/// <summary>What one table or JSON file held.</summary>
-/// <param name="File">The file, with the sheet if it has several.</param>
-/// <param name="Kind">What it was recognised as.</param>
-/// <param name="Rows">Its data rows or records.</param>
-internal sealed record FileSummary(string File, string Kind, int Rows);
-
 /// <summary>
 /// Any number of users' files, each recognised by its content. This is the one reader behind <c>plan</c>, <c>import</c> and
 /// uploads. Definitions are read first, because some depths need an element's thickness.
@@ -29,7 +23,7 @@ internal sealed class FileSet
     private readonly ReadOptions options;
     private readonly FleetDraft draft;
     private readonly List<Action<FleetLookup, Sourced<Fact>>> factReaders = [];
-    private readonly List<FileSummary> summaries = [];
+    private readonly List<ImportedFile> summaries = [];
 
     /// <summary>Recognises the files and reads their definitions. Nothing is thrown for bad input: see <see cref="Log"/>.</summary>
     public FileSet(IEnumerable<InputFile> files, ReadOptions options)
@@ -46,8 +40,6 @@ internal sealed class FileSet
 
     public ReadLog Log { get; } = new();
 
-    public IReadOnlyList<FileSummary> Summaries => summaries;
-
     /// <summary>Whether any file defines bases, types, elements or aircraft.</summary>
     public bool HasDefinitions { get; private set; }
 
@@ -60,6 +52,28 @@ internal sealed class FileSet
         factReaders.ForEach(read => Log.StopIfRefused(() => read(fleet, facts)));
         return facts;
     }
+
+    /// <summary>What the files held, as of a dry run that no store has seen.</summary>
+    public ImportReport Report(IReadOnlyList<Fact> facts, int mostPreviewed) => new()
+    {
+        Outcome = ImportOutcome.Checked,
+        Files = summaries,
+        Contents =
+        [
+            .. facts.GroupBy(fact => fact.GetType()).Select(group => new ImportedFacts
+            {
+                FactType = group.First().Key.Type,
+                Count = group.Count(),
+                Findings = group.OfType<InspectionReport>().Sum(report => report.Findings.Count),
+                Tails = group.Select(fact => fact.Tail).Distinct().DistinctBy(Names.Key).Count(),
+            }),
+        ],
+        Problems = Log.Problems,
+        Notes = Log.Notes,
+        Preview = [.. facts.Take(mostPreviewed)],
+    };
+
+    private void Summarise(string file, string kind, int rows) => summaries.Add(new() { File = file, Kind = kind, Rows = rows });
 
     private void Open(InputFile file)
     {
@@ -79,13 +93,11 @@ internal sealed class FileSet
 
     private void Take(Table table)
     {
-        void Summarise() => summaries.Add(new FileSummary(table.Name, table.Schema.Kind, table.RowsRead));
-
         if (!FactReaders.TryGetValue(table.Schema, out var read))
         {
             HasDefinitions = true;
             draft.Add(table);
-            Summarise();
+            Summarise(table.Name, table.Schema.Kind, table.RowsRead);
             return;
         }
 
@@ -94,7 +106,7 @@ internal sealed class FileSet
             var reading = new FactReading(table, fleet, facts);
             read(reading);
             reading.NoteSkippedRows();
-            Summarise();
+            Summarise(table.Name, table.Schema.Kind, table.RowsRead);
         });
     }
 
@@ -132,7 +144,7 @@ internal sealed class FileSet
         HasDefinitions = true;
         var records = json.Read<T>(Log).ToList();
         records.ForEach(record => add(record.Item, record.Origin));
-        summaries.Add(new FileSummary(json.Name, kind, records.Count));
+        Summarise(json.Name, kind, records.Count);
     }
 
     private void TakeFacts<T>(JsonFile json, string kind)
@@ -148,7 +160,7 @@ internal sealed class FileSet
             }
         }
 
-        summaries.Add(new FileSummary(json.Name, kind, records));
+        Summarise(json.Name, kind, records);
         if (records - (facts.Count - before) is > 0 and var skipped)
         {
             Log.Note(json.Name, $"{skipped} not taken, as the aircraft is not in the fleet.");

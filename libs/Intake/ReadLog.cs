@@ -9,7 +9,9 @@ internal sealed class ReadLog
     private readonly List<string> notes = [];
     private readonly HashSet<(string?, string)> openQuestions = [];
 
-    public IReadOnlyList<InputProblem> Problems => problems.ToList();
+    /// <summary>File by file, from the top.</summary>
+    public IReadOnlyList<InputProblem> Problems =>
+        [.. problems.ToList().GroupBy(problem => problem.File).SelectMany(file => file.OrderBy(problem => problem.Row))];
 
     /// <summary>What was passed over or worked out, which is no fault but should not go unseen.</summary>
     public IReadOnlyList<string> Notes => notes;

@@ -20,6 +20,7 @@ internal sealed class GatewayModule : IServiceModule
         services.AddSingleton<FactIntake>();
         services.AddSingleton<FleetRegistry>();
         services.AddSingleton<InspectionIntake>();
+        services.AddSingleton<FileIntake>();
         services.AddSingleton<RejectionLog>();
         services.AddApiReference();
         if (settings.RabbitMq is not null)
@@ -36,6 +37,7 @@ internal sealed class GatewayModule : IServiceModule
         var api = app.MapGroup(ApiPrefix);
         api.MapFleet();
         api.MapFacts();
+        api.MapUploads();
         api.MapPlan();
         api.MapDue();
         api.MapHistory();

@@ -9,6 +9,15 @@ internal sealed record InputFile(string Name, Func<Stream> Open)
 {
     private static readonly string[] TableExtensions = [".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".json", ".jsonl", ".ndjson"];
 
+    public long Length
+    {
+        get
+        {
+            using var stream = Open();
+            return stream.Length;
+        }
+    }
+
     public static InputFile Of(string name, byte[] content) => new(name, () => new MemoryStream(content, writable: false));
 
     /// <summary>Reads the stream to its end, synchronously.</summary>

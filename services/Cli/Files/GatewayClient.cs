@@ -3,13 +3,17 @@ using System.Net.Http.Headers;
 using System.Text.Json;
 using FleetCorrosion.Cli.Output;
 using FleetCorrosion.Contracts;
+using FleetCorrosion.Gateway;
 
 namespace FleetCorrosion.Cli.Files;
 
 /// <summary>Calls a running gateway. Input that it refuses is bad input here too; any other failure is explained.</summary>
 internal sealed class GatewayClient : IDisposable
 {
-    private const string ApiPath = "/api/v1";
+    private const string ApiPath = GatewayModule.ApiPrefix;
+
+    private const string NoReport =
+        "The server's answer broke off, so either all was stored or nothing. Run the same import again: repeating it is harmless.";
 
     private readonly HttpClient http;
 
@@ -31,8 +35,42 @@ internal sealed class GatewayClient : IDisposable
         using var response = await SendAsync(request, cancellation);
     }
 
-    /// <summary>A successful response, whose body is still to be read.</summary>
-    public async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellation)
+    public async Task<ImportReport> ImportAsync(MultipartFormDataContent form, Action<string> progress, CancellationToken cancellation)
+    {
+        using var request = new HttpRequestMessage(HttpMethod.Post, "imports")
+        {
+            Content = form,
+
+            // A wrong key is then refused before a large file is sent.
+            Headers = { Accept = { new(UploadRoutes.JsonLines) }, ExpectContinue = true },
+        };
+        progress("Sending");
+        using var response = await SendAsync(request, cancellation);
+        using var lines = new StreamReader(await response.Content.ReadAsStreamAsync(cancellation));
+        try
+        {
+            while (await lines.ReadLineAsync(cancellation) is { } line)
+            {
+                var step = JsonSerializer.Deserialize<ImportStep>(line, ContractJson.Options);
+                if (step?.Report is { } report)
+                {
+                    return report;
+                }
+
+                progress(step?.Progress ?? "");
+            }
+        }
+        catch (Exception broken) when (broken is IOException or JsonException)
+        {
+            throw new IOException(NoReport, broken);
+        }
+
+        throw new IOException(NoReport);
+    }
+
+    public void Dispose() => http.Dispose();
+
+    private async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellation)
     {
         HttpResponseMessage response;
         try
@@ -54,8 +92,6 @@ internal sealed class GatewayClient : IDisposable
             throw Failure(response.StatusCode, await response.Content.ReadAsStringAsync(cancellation));
         }
     }
-
-    public void Dispose() => http.Dispose();
 
     private Exception Failure(HttpStatusCode status, string body)
     {

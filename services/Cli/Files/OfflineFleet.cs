@@ -9,7 +9,7 @@ namespace FleetCorrosion.Cli.Files;
 /// <summary>A fleet and its facts, taken from files alone under the gateway's rules.</summary>
 /// <param name="Catalogue">Its bases, types, materials and policy.</param>
 /// <param name="Facts">The aircraft and every other sound fact, admitted, each once.</param>
-internal sealed record OfflineFleet(Catalogue Catalogue, IReadOnlyCollection<Fact> Facts)
+internal sealed record OfflineFleet(Catalogue Catalogue, IReadOnlyList<Fact> Facts)
 {
     /// <summary>Problems go to the files' log. With any in the definitions, the facts are read only to list theirs.</summary>
     public static OfflineFleet Read(FileSet files)
@@ -33,7 +33,7 @@ internal sealed record OfflineFleet(Catalogue Catalogue, IReadOnlyCollection<Fac
         }
 
         fleet.NoteUnmatched(facts, files.Log);
-        return new OfflineFleet(fleet.Catalogue, kept.Values);
+        return new OfflineFleet(fleet.Catalogue, [.. kept.Values]);
     }
 
     private static void Admit(Fact sent, FleetView fleet, Dictionary<FactKey, Fact> kept, List<InputProblem> problems)

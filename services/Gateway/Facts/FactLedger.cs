@@ -95,6 +95,7 @@ internal sealed class FactLedger(StoreTransaction transaction, Catalogue catalog
         foreach (var (index, change) in submission.Changes.Index())
         {
             var decision = decider.Decide(change);
+            submission.Progress?.Invoke(index + 1);
             stored += decision == FactDecision.Stored ? 1 : 0;
             duplicates += decision == FactDecision.Duplicate ? 1 : 0;
             refusals.AddRange(decision.Problems.Select(problem => new Refusal(index, decision.Status, problem)));

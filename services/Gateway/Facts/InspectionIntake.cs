@@ -6,7 +6,7 @@ using FleetCorrosion.Records;
 namespace FleetCorrosion.Gateway;
 
 /// <summary>Takes inspection reports from HTTP and from the broker. Whatever is refused is kept, with the cause.</summary>
-internal sealed class InspectionIntake(FactIntake facts, RejectionLog rejections) : IMessageHandler<RawMessage>
+internal sealed class InspectionIntake(FactIntake facts, FileIntake files, RejectionLog rejections) : IMessageHandler<RawMessage>
 {
     public async Task<Receipt> TakeAsync(HttpRequest request, Caller caller, CancellationToken cancellation)
     {
@@ -15,7 +15,7 @@ internal sealed class InspectionIntake(FactIntake facts, RejectionLog rejections
         {
             return request.HasJsonContentType() || request.ContentType is null
                 ? await facts.SubmitJsonAsync<InspectionReport>(caller, body, cancellation)
-                : await SubmitTableAsync(caller, body, cancellation);
+                : await SubmitTableAsync(caller, body, UploadSettings.ReadOptionsOf(request), cancellation);
         }
         catch (Exception refusal) when (ProblemsIn(refusal) is { } problems)
         {
@@ -38,9 +38,11 @@ internal sealed class InspectionIntake(FactIntake facts, RejectionLog rejections
         }
     }
 
-    private async Task<Receipt> SubmitTableAsync(Caller caller, ReadOnlyMemory<byte> body, CancellationToken cancellation)
+    private async Task<Receipt> SubmitTableAsync(
+        Caller caller, ReadOnlyMemory<byte> body, ReadOptions options, CancellationToken cancellation)
     {
-        var reports = InspectionFiles.Read(new MemoryStream(body.ToArray()), "inspections.csv", ReadOptions.Default);
+        var fleet = await files.FleetSeenByAsync(caller, cancellation);
+        var reports = InspectionFiles.Read(new MemoryStream(body.ToArray()), "inspections.csv", options, fleet.Lookup);
         var result = await facts.SubmitAsync(Submission.Of(caller, reports), cancellation);
         return result.OrThrow(refusal => reports.Locate(refusal.Index, refusal.Problem));
     }

@@ -32,6 +32,9 @@ internal sealed record Submission(Caller Caller, IReadOnlyList<FactChange> Chang
     /// <summary>Stores the sound changes even if others are refused.</summary>
     public bool KeepValid { get; init; }
 
+    /// <summary>Told how many of the changes have been decided.</summary>
+    public Action<int>? Progress { get; init; }
+
     public string? TraceParent { get; } = Activity.Current?.Id;
 
     public static Submission Of(Caller caller, IEnumerable<Fact> facts) => new(caller, [.. facts.Select(fact => new FactChange.Send(fact))]);

@@ -9,8 +9,14 @@ namespace FleetCorrosion.Gateway;
 /// <summary>Registers or revises what a fleet file holds, all in one transaction. What the file leaves out stays as it is.</summary>
 internal sealed class FleetRegistry(Database database, CatalogueStore catalogues, TimeProvider clock)
 {
-    public async Task<FleetReceipt> RegisterAsync(FleetFile file, Caller caller, bool dryRun, CancellationToken cancellation)
+    public async Task<FleetReceipt> RegisterAsync(FleetFile file, Caller caller, bool dryRun, CancellationToken cancellation) =>
+        (await RegisterAsync(file, new Submission(caller, []) { DryRun = dryRun }, cancellation)).Fleet;
+
+    /// <summary>The same, with facts that may rest on the file. If they are refused, the file is not registered either.</summary>
+    public async Task<(FleetReceipt Fleet, SubmissionResult Facts)> RegisterAsync(
+        FleetFile file, Submission facts, CancellationToken cancellation)
     {
+        var caller = facts.Caller;
         await using var transaction = await database.BeginAsync(cancellation);
         await CatalogueLock.TakeAsync(transaction, cancellation);
         var before = await catalogues.CurrentAsync(transaction, cancellation);
@@ -29,21 +35,22 @@ internal sealed class FleetRegistry(Database database, CatalogueStore catalogues
         }
 
         var ledger = new FactLedger(transaction, after, now);
-        var aircraft = (await ledger.WriteAsync([Submission.Of(caller, file.Aircraft)], cancellation))[0]
-            .OrThrow(refusal => refusal.Under($"aircraft[{refusal.Index}]"));
+        var results = await ledger.WriteAsync([Submission.Of(caller, file.Aircraft), facts], cancellation);
+        var aircraft = results[0].OrThrow(refusal => refusal.Under($"aircraft[{refusal.Index}]"));
         await ledger.AdoptAsync(affected, cancellation);
-        if (!dryRun)
+        if (!facts.DryRun && (facts.KeepValid || results[1].Refusals.Count == 0))
         {
             await transaction.CommitAsync(cancellation);
         }
 
-        return new()
+        var receipt = new FleetReceipt
         {
             Revision = after.Revision,
             AircraftStored = aircraft.Stored,
             AffectedTails = affected,
             RemovedElements = [.. (change?.Types ?? []).SelectMany(type => RemovedElements(before, type))],
         };
+        return (receipt, results[1]);
     }
 
     private static async Task<List<string>> AffectedTailsAsync(

@@ -63,11 +63,8 @@ public class ElementMapTests
     {
         string[] pieces = ["STA", "S-", "LBL", "шп", "27", "1.5", "L", "RH", "+", "-", ",", " ", " TO ", " AND ", "BETWEEN ", "99999999"];
 
-        Gen.Int[0, pieces.Length - 1].Array[0, 12].Select(picks => string.Concat(picks.Select(pick => pieces[pick]))).Sample(
-            text => PlaceText.Parse(text).Extents.All(extent => extent.From.CompareTo(extent.To) <= 0),
-            seed: "0N0XIzNsQ0O2",
-            iter: 5000,
-            threads: 1);
+        Gen.Int[0, pieces.Length - 1].Array[0, 12].Select(picks => string.Concat(picks.Select(pick => pieces[pick])))
+            .ForAll(text => Assert.All(PlaceText.Parse(text).Extents, extent => Assert.True(extent.From.CompareTo(extent.To) <= 0)));
     }
 
     private static ElementMap Map(params string[] locations) =>

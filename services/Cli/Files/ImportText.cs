@@ -1,0 +1,78 @@
+using FleetCorrosion.Contracts;
+using static FleetCorrosion.Cli.Output.TerminalText;
+
+namespace FleetCorrosion.Cli.Files;
+
+/// <summary>An import's report for people.</summary>
+internal static class ImportText
+{
+    private const int FindingsShown = 50;
+    private const int OtherFactsShown = 10;
+
+    public static string Of(ImportReport report) => string.Join('\n', Lines(report).Select(Safe));
+
+    private static IEnumerable<string> Lines(ImportReport report) =>
+    [
+        .. Findings(report),
+        .. OtherFacts(report),
+        .. report.Files.Select(file => $"{file.File}: {file.Kind}, {Count(file.Rows, "row")}"),
+        .. report.Contents.Select(Describe),
+        .. (report.Receipt?.Held ?? []).Select(held => $"Held: {held.Tail} {held.FactType} '{held.FactId}'. {held.Reason}"),
+        .. (report.Fleet?.RemovedElements ?? []).Select(element => $"The fleet file removes the element {element}."),
+        Conclusion(report),
+    ];
+
+    private static string Describe(ImportedFacts facts) => facts.FactType switch
+    {
+        FactTypes.Aircraft => $"{facts.Count:N0} aircraft",
+        FactTypes.Inspection => $"{Count(facts.Count, "report")} with {Count(facts.Findings, "finding")} on {Count(facts.Tails, "tail")}",
+        _ => $"{Count(facts.Count, facts.FactType)} on {Count(facts.Tails, "tail")}",
+    };
+
+    private static string Conclusion(ImportReport report)
+    {
+        var problems = Count(report.Problems.Count, "problem");
+        var counts = $"{Count((report.Receipt?.Stored ?? 0) + (report.Fleet?.AircraftStored ?? 0), "fact")} new or changed, "
+            + $"{report.Receipt?.Duplicates:N0} already known{(report.Fleet is { } fleet ? $", fleet revision {fleet.Revision}" : "")}";
+        return report.Outcome switch
+        {
+            ImportOutcome.Refused => $"Nothing was stored: {problems}.",
+            ImportOutcome.Stored => $"Stored: {counts}.{(report.Problems.Count > 0 ? $" The rest was refused: {problems}." : "")}",
+            _ when report.Receipt is null => $"Dry run of the files alone: {problems}. Nothing was stored.",
+            _ => $"Dry run: {counts}, {problems}. Nothing was stored.",
+        };
+    }
+
+    private static IEnumerable<string> Findings(ImportReport report)
+    {
+        var rows =
+            from inspection in report.Preview.OfType<InspectionReport>()
+            from finding in inspection.Findings
+            select new[]
+            {
+                inspection.ReportId, inspection.Tail, $"{inspection.Date:O}", $"{inspection.FlightCycles:N0}", Intake.Names.Of(finding.Kind),
+                $"{finding.DepthMm:0.####}", $"{finding.WidthMm:0.####}", $"{finding.Ata}", $"{finding.Level}", finding.Element ?? $"at {finding.Location}",
+            };
+        return Sample(
+            ["Report", "Tail", "Date", "Cycles", "Kind", "Depth, mm", "Width, mm", "ATA", "Level", "Element"],
+            [.. rows.Take(FindingsShown)],
+            report.Contents.Sum(facts => facts.Findings));
+    }
+
+    private static IEnumerable<string> OtherFacts(ImportReport report)
+    {
+        var rows = report.Preview.Select(fact => fact switch
+        {
+            FlightLeg leg => [leg.Tail, $"{leg.Date:O}", $"leg {leg.Leg}", $"{leg.FlightHours:0.00}"],
+            CounterReading reading => [reading.Tail, $"{reading.Date:O}", $"{reading.FlightCycles:N0} cycles", $"{reading.FlightHours:0.00}"],
+            _ => (string[]?)null,
+        });
+        return Sample(
+            ["Tail", "Date", "Flown", "Hours"],
+            [.. rows.OfType<string[]>().Take(OtherFactsShown)],
+            report.Contents.Where(facts => facts.FactType is FactTypes.Leg or FactTypes.Reading).Sum(facts => facts.Count));
+    }
+
+    private static IEnumerable<string> Sample(string[] header, List<string[]> rows, int total) =>
+        rows.Count == 0 ? [] : Columns([header, .. rows]).Concat(total > rows.Count ? [$"… and {total - rows.Count:N0} more.", ""] : [""]);
+}
