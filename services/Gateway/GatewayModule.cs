@@ -22,6 +22,7 @@ internal sealed class GatewayModule : IServiceModule
         services.AddSingleton<InspectionIntake>();
         services.AddSingleton<FileIntake>();
         services.AddSingleton<RejectionLog>();
+        services.AddPlanningTools();
         services.AddApiReference();
         if (settings.RabbitMq is not null)
         {

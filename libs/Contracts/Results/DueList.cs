@@ -9,6 +9,9 @@ public sealed record DueList
     /// <summary>The number of tails with accepted facts that are not yet in the list.</summary>
     public required int Pending { get; init; }
 
+    /// <summary>The number of entries that match the filters, on all pages together.</summary>
+    public int Total { get; init; }
+
     /// <summary>The entries.</summary>
     public required IReadOnlyList<DueItem> Items { get; init; }
 }
@@ -45,6 +48,21 @@ public sealed record DueItem
 
     /// <summary>Cycles from the tail's latest known counter to the limit.</summary>
     public long? CyclesLeft { get; init; }
+
+    /// <summary>What is due and what drives its date, in plain words. Notices leave out this and the fields below.</summary>
+    public string? Reason { get; init; }
+
+    /// <summary>The element's name, if its type gives one.</summary>
+    public string? ElementName { get; init; }
+
+    /// <summary>The element's airframe zone.</summary>
+    public string? Zone { get; init; }
+
+    /// <summary>The aircraft's type.</summary>
+    public string? Type { get; init; }
+
+    /// <summary>The aircraft's base today.</summary>
+    public string? Base { get; init; }
 }
 
 /// <summary>How pressing an entry of the due list is, most pressing first.</summary>
