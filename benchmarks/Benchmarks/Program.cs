@@ -1,0 +1,7 @@
+using System.CommandLine;
+using FleetCorrosion.Benchmarks.Reading;
+
+var root = new RootCommand("Measures FleetCorrosion. Build with -c Release. A benchmark exits with 1 if it misses its target.");
+root.Add(ReadingBenchmark.Create());
+
+return await root.Parse(args).InvokeAsync();
