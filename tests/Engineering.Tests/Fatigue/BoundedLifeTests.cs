@@ -50,6 +50,23 @@ public class BoundedLifeTests
         Assert.Equal(5.2 - (3 * 0.12), life.Quantile(1, -3).Lg, 1e-3);
     }
 
+    [Fact]
+    public void The_scantiest_sample_and_the_farthest_tail_give_a_bound_no_longer_than_the_estimate() => Assert.All(
+        from specimens in (int[])[3, 4, 1_000_000]
+        from sxx in (double[])[1e-6, 1e9]
+        from confidence in (double[])[0.6, 0.9999]
+        from z in (double[])[-10, -1]
+        select (Material: new FatigueMaterial("own", [Low with { Specimens = specimens, Sxx = sxx }], 0.05, 5, 4), confidence, z),
+        each =>
+        {
+            var (bounded, best) = (new BoundedLife(each.Material, 100, each.confidence), each.Material.At(100));
+
+            Assert.InRange(bounded.Quantile(2, each.z).Count, 0, best.Quantile(2, each.z).Count);
+            Assert.InRange(bounded.MeasureAt(new(5e4), each.z), 0, best.MeasureAt(new(5e4), each.z));
+            Assert.InRange(bounded.CrackProbability(2, new(1)), best.CrackProbability(2, new(1)), 1);
+            Assert.InRange(bounded.CrackProbability(2, new(1e12)), 0.5, 1);
+        });
+
     private static BoundedLife At(double stressMpa, params LifeLine[] lines) =>
         new(new("own", lines, 0.05, 5, 4), stressMpa, 0.95);
 }

@@ -81,6 +81,16 @@ public class CrackPlanTests
     }
 
     [Fact]
+    public void A_crack_that_outgrows_its_approved_length_voids_the_approval()
+    {
+        var approval = Replaced(10_000) with { Kind = DispositionKind.Accepted, ApprovalReference = "RD-1", IntervalDays = 365 };
+        ElementStatus After(double widthMm) =>
+            Panel.Plan(Inspected(10_000, Crack), approval, Inspected(11_000, Crack with { WidthMm = widthMm })).Status;
+
+        Assert.Equal((ElementStatus.Inspect, ElementStatus.Ground), (After(10), After(90)));
+    }
+
+    [Fact]
     public void A_spectrum_grows_a_crack_by_the_Paris_exponent_and_breaks_it_at_the_peak()
     {
         var spectrum = new SpectrumDefinition

@@ -50,11 +50,7 @@ public class PartCheckTests
     [Fact]
     public void A_confidence_tightens_both_conditions()
     {
-        var level =
-            new MaterialLevel { StressMpa = 98, A = 5.186, B = -0.779, Centre = 0, LogSd = 0.12, Specimens = 12, Sxx = 4 };
-        var material =
-            new MaterialDefinition { Id = "own", Levels = [level], MinMeasure = 0.05, MaxMeasure = 5, MaxThicknessMm = 4 };
-        var fleet = new OneElement(Cap with { Material = "own" }).Fleet with { Materials = [material] };
+        var fleet = FleetOf(specimens: 12);
         var found = Inspected(10_000, Found(FindingKind.Pit, 36, 0.5));
         var (best, bounded) = (Plan(fleet, found), Plan(fleet with { Policy = new() { Confidence = 0.95 } }, found));
 
@@ -62,6 +58,19 @@ public class PartCheckTests
         Assert.True(bounded.AdmissibleMeasure < best.AdmissibleMeasure);
         Assert.True(bounded.LimitCycles < best.LimitCycles);
         Assert.True(bounded.SafeUntil!.DueCycles < best.SafeUntil!.DueCycles);
+    }
+
+    [Theory]
+    [InlineData(3, 0.9999)]
+    [InlineData(3, 0.95)]
+    [InlineData(5, 0.9999)]
+    public void Too_few_specimens_for_the_confidence_clear_no_damage(int specimens, double confidence)
+    {
+        var plan = Plan(
+            FleetOf(specimens) with { Policy = new() { Confidence = confidence } },
+            Inspected(10_000, Found(FindingKind.Pit, 3, 0.5)));
+
+        Assert.Equal(ElementStatus.Ground, plan.Status);
     }
 
     [Fact]
@@ -73,5 +82,14 @@ public class PartCheckTests
 
         Assert.Equal(1.48, sites[0].StressConcentration!.Value, 1e-9);
         Assert.Null(sites[1].StressConcentration);
+    }
+
+    private static FleetFile FleetOf(int specimens)
+    {
+        var level =
+            new MaterialLevel { StressMpa = 98, A = 5.186, B = -0.779, Centre = 0, LogSd = 0.12, Specimens = specimens, Sxx = 4 };
+        var material =
+            new MaterialDefinition { Id = "own", Levels = [level], MinMeasure = 0.05, MaxMeasure = 5, MaxThicknessMm = 4 };
+        return new OneElement(Cap with { Material = "own" }).Fleet with { Materials = [material] };
     }
 }
