@@ -15,6 +15,8 @@ internal sealed class FileSet
         [ReadingTable.Schema] = ReadingTable.Read,
         [LegTable.Schema] = LegTable.Read,
         [MoveTable.Schema] = MoveTable.Read,
+        [PartTables.Damping] = PartTables.ReadDamping,
+        [PartTables.Treatments] = PartTables.ReadTreatments,
     };
 
     private static readonly TableSchema[] Schemas =

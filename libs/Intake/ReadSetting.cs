@@ -8,7 +8,7 @@ internal sealed record ReadSetting(string Name, string Description, string[] Cho
     public static IReadOnlyList<ReadSetting> All { get; } =
     [
         new("kind", "What the tables hold, if their columns leave it open.",
-            ["inspections", "sdr", "readings", "legs", "moves", "aircraft", "elements", "types", "bases"],
+            ["inspections", "sdr", "readings", "legs", "moves", "damping", "treatments", "aircraft", "elements", "types", "bases"],
             (options, kind) => options with { Kind = kind }),
         new("sheet", "Read only this sheet of a workbook.", [], (options, sheet) => options with { Sheet = sheet }),
         new("encoding", "The code page of text with no byte-order mark, such as windows-1251.", [],

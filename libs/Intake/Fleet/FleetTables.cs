@@ -35,6 +35,7 @@ internal static class FleetTables
     private static readonly Field CyclesPerYear = Field.Number(
         "cyclesPerYear", Quantity.Plain, "annual cycles,cycles year,flights per year,циклов в год,полетов в год", required: true);
 
+    private static readonly Field UsageSeverity = Field.Number("usageSeverity", Quantity.Plain);
     private static readonly Field Serial = Field.Text("serial", "serial number,serial no,msn,заводской номер,серийный номер");
 
     public static TableSchema Bases { get; } =
@@ -44,7 +45,7 @@ internal static class FleetTables
         new("types", [TypeId, AssignedLife, ServiceLife, Probability]) { Marks = [AssignedLife, ServiceLife] };
 
     public static TableSchema Aircraft { get; } =
-        new("aircraft", [Tail, Type, InService, Base, CyclesPerYear, Serial]) { Marks = [InService, CyclesPerYear] };
+        new("aircraft", [Tail, Type, InService, Base, CyclesPerYear, UsageSeverity, Serial]) { Marks = [InService, CyclesPerYear] };
 
     public static BaseDefinition BaseIn(TableRow row) => new()
     {
@@ -72,6 +73,7 @@ internal static class FleetTables
         InServiceDate = row.Date(InService) ?? default,
         Base = row.Name(Base) ?? "",
         CyclesPerYear = row.Number(CyclesPerYear) ?? 0,
+        UsageSeverity = row.Number(UsageSeverity),
         Serial = row.Text(Serial),
     };
 }

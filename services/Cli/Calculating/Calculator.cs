@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Text.Json;
 using FleetCorrosion.Binding;
+using FleetCorrosion.Cli.Output;
 using FleetCorrosion.Contracts;
 using FleetCorrosion.Intake;
 
@@ -11,7 +12,7 @@ namespace FleetCorrosion.Cli.Calculating;
 /// <summary>A command that fills a request from its options, and prints the result for people or as JSON.</summary>
 internal sealed class Calculator : Command
 {
-    private readonly Option<bool> _json = new("--json") { Description = "Print the result as JSON." };
+    private readonly Option<bool> _json = CommandOutput.NewJsonOption();
     private readonly Dictionary<string, string> _flagByField = [];
 
     public Calculator(string name, string description)
@@ -49,13 +50,17 @@ internal sealed class Calculator : Command
     {
         SetAction(parsed =>
         {
-            var result = JsonSerializer.SerializeToNode(Calculate(parsed, calculate), ContractJson.Options)!.AsObject();
-            foreach (var note in Log.Notes)
+            var result = Calculate(parsed, calculate);
+            parsed.Tell(Log.Notes);
+            if (parsed.GetValue(_json))
             {
-                parsed.InvocationConfiguration.Error.WriteLine(note);
+                parsed.PrintJson(result);
+            }
+            else
+            {
+                parsed.Print(ResultText.Of(JsonSerializer.SerializeToNode(result, ContractJson.Options)!.AsObject()));
             }
 
-            parsed.InvocationConfiguration.Output.WriteLine(parsed.GetValue(_json) ? result.ToString() : ResultText.Of(result));
             return ExitCodes.Done;
         });
         return this;

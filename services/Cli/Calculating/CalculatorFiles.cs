@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FleetCorrosion.Cli.Files;
 using FleetCorrosion.Contracts;
 using FleetCorrosion.Intake;
 
@@ -56,17 +57,7 @@ internal static class CalculatorFiles
 
     private static Func<ParseResult, string, LaboratoryFile> Opener(Calculator command)
     {
-        var settings = ReadSetting.All.Where(setting => Settings.Contains(setting.Name)).ToDictionary(
-            setting => setting.Name,
-            setting =>
-                command.Takes(new Option<string?>($"--{setting.Name}") { Description = setting.Description }, setting.Name));
-        var mapping = command.OptionalJson<Mapping>("--mapping", "mapping", "What your own headers and words mean.");
-        return (parsed, path) => new LaboratoryFile(
-            InputFile.At(path),
-            ReadSetting.Parse(name => settings.GetValueOrDefault(name)?.Invoke(parsed)) with
-            {
-                Mapping = mapping(parsed) ?? new Mapping(),
-            },
-            command.Log);
+        var options = new ReaderOptions(command, setting => Settings.Contains(setting.Name));
+        return (parsed, path) => new LaboratoryFile(InputFile.At(path), options.Of(parsed), command.Log);
     }
 }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using FleetCorrosion.Cli.Output;
 
 namespace FleetCorrosion.Cli.Calculating;
 
@@ -70,7 +71,7 @@ internal static class ResultText
     {
         JsonValueKind.True => "yes",
         JsonValueKind.False => "no",
-        JsonValueKind.String => string.Concat(((string)value!).Select(c => char.IsControl(c) ? ' ' : c)),
+        JsonValueKind.String => TerminalText.Safe((string)value!),
         JsonValueKind.Number =>
             (double)value is var number && Math.Abs(number) is >= 1e3 and < 1e12 ? $"{number:N0}" : $"{number:G5}",
         _ => "",
