@@ -8,7 +8,9 @@ public static class Loopback
 {
     private static readonly ConcurrentDictionary<int, bool> Given = new();
 
-    /// <summary>A free port below the ephemeral range, so that no outgoing connection takes it while its server restarts.</summary>
+    /// <summary>
+    /// A free port below the ephemeral range, so that no outgoing connection takes it while its server restarts.
+    /// </summary>
     public static int FreePort()
     {
         while (true)

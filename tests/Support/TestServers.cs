@@ -17,7 +17,9 @@ public sealed class TestServers : IAsyncDisposable
             await DockerEngine.AnswersAsync() ? new ContainerRabbitMq() : new PrivateRabbitMq()));
     }
 
-    /// <summary>Whether a commit waits for the disk. Benchmarks need that; tests do not, since a killed server loses nothing.</summary>
+    /// <summary>
+    /// Whether a commit waits for the disk. Benchmarks need that; tests do not, since a killed server loses nothing.
+    /// </summary>
     public bool FlushesToDisk { get; init; }
 
     public Task<PostgresServer> PostgresAsync() => postgres.Value;

@@ -26,7 +26,8 @@ internal sealed class BackupArchive(ZipArchive zip, BackupManifest manifest) : I
             await archive.VerifyAsync(cancellation);
             return archive;
         }
-        catch (Exception failure) when (failure is IOException or InvalidDataException or JsonException or UnauthorizedAccessException)
+        catch (Exception failure)
+            when (failure is IOException or InvalidDataException or JsonException or UnauthorizedAccessException)
         {
             zip?.Dispose();
             throw new BadInputException(path, $"cannot be restored, and nothing was changed. {failure.Message}");
@@ -38,13 +39,15 @@ internal sealed class BackupArchive(ZipArchive zip, BackupManifest manifest) : I
     public void Dispose() => zip.Dispose();
 
     private static StreamReader Text(ZipArchive zip, string entry) => new(
-        (zip.GetEntry(entry) ?? throw new InvalidDataException($"It has no {entry}. Name a file that the backup command made.")).Open(),
+        (zip.GetEntry(entry)
+            ?? throw new InvalidDataException($"It has no {entry}. Name a file that the backup command made.")).Open(),
         new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
         detectEncodingFromByteOrderMarks: false);
 
     private async Task VerifyAsync(CancellationToken cancellation)
     {
-        if (manifest.FormatVersion > StoredFormat.Version || manifest.Migrations.Except(StoredFormat.Definition.Migrations.Keys).Any())
+        if (manifest.FormatVersion > StoredFormat.Version
+            || manifest.Migrations.Except(StoredFormat.Definition.Migrations.Keys).Any())
         {
             throw new InvalidDataException("A later version of FleetCorrosion made it. Upgrade first.");
         }

@@ -10,7 +10,7 @@ internal static class BackupCommands
     public static Command Backup()
     {
         var file = new Argument<FileInfo>("FILE") { Description = "The zip file to create." };
-        var command = new Command("backup", "Write everything that is stored to one file. The services may keep running.") { file };
+        var command = new Command("backup", "Write all stored data to one file. The services may keep running.") { file };
         var database = new DatabaseOptions(command);
         command.SetAction(async (given, cancellation) =>
         {
@@ -43,9 +43,11 @@ internal static class BackupCommands
         {
             using var backup = await BackupArchive.OpenAsync(given.GetRequiredValue(file).FullName, cancellation);
             var server = database.Server(given);
-            await using var embedded = server is null ? await EmbeddedPostgres.StartAsync(database.Folder(given), new(), cancellation) : null;
+            await using var embedded =
+                server is null ? await EmbeddedPostgres.StartAsync(database.Folder(given), new(), cancellation) : null;
             await BackupRestorer.RestoreAsync(backup, server ?? embedded!.ConnectionString, cancellation);
-            await Console.Out.WriteLineAsync($"Restored the state of {backup.Manifest.TakenAt:u}. Send again whatever came in after that.");
+            await Console.Out.WriteLineAsync(
+                $"Restored the state of {backup.Manifest.TakenAt:u}. Send again whatever came in after that.");
         });
         return command;
     }
@@ -55,11 +57,13 @@ internal static class BackupCommands
     {
         if (folder.Major is null)
         {
-            throw new BadInputException("--data", $"{folder.Root} holds no data that you can read. Name the folder that serve uses.");
+            throw new BadInputException(
+                "--data", $"{folder.Root} holds no data that you can read. Name the folder that serve uses.");
         }
 
         await using var own = await EmbeddedPostgres.TryStartAsync(folder, new(), cancellation);
-        var running = Postmaster.Of(folder) ?? throw new InvalidOperationException($"{folder.Root} is starting or stopping. Try again.");
+        var running = Postmaster.Of(folder)
+            ?? throw new InvalidOperationException($"{folder.Root} is starting or stopping. Try again.");
         await BackupWriter.WriteAsync(folder.ConnectionString(running.Port), path, cancellation);
     }
 }

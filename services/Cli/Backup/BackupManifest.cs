@@ -1,6 +1,8 @@
 namespace FleetCorrosion.Cli.Backup;
 
-/// <summary>The table of contents of a backup, which is a zip file with each table in the text format of PostgreSQL's COPY.</summary>
+/// <summary>
+/// The table of contents of a backup, which is a zip file with each table in the text format of PostgreSQL's COPY.
+/// </summary>
 /// <param name="FormatVersion">The stored format of the data.</param>
 /// <param name="TakenAt">The moment whose state it holds.</param>
 /// <param name="Migrations">The schema scripts that the database had been through.</param>

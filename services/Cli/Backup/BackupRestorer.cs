@@ -26,7 +26,8 @@ internal static class BackupRestorer
 
         foreach (var (sequence, lastValue) in backup.Manifest.Sequences)
         {
-            await stored.ExecuteAsync("select setval($1::regclass, $2)", [StoredTables.Qualified(sequence), lastValue], cancellation);
+            await stored.ExecuteAsync(
+                "select setval($1::regclass, $2)", [StoredTables.Qualified(sequence), lastValue], cancellation);
         }
 
         await transaction.CommitAsync(cancellation);
@@ -38,7 +39,8 @@ internal static class BackupRestorer
         {
             if (await stored.ScalarAsync<bool>($"select exists (select from {StoredTables.Qualified(table)})", [], cancellation))
             {
-                throw new BadInputException("", "That database is not empty, and nothing was changed. Restore into a new folder or database.");
+                throw new BadInputException(
+                    "", "That database is not empty, and nothing was changed. Restore into a new folder or database.");
             }
         }
     }
@@ -49,7 +51,8 @@ internal static class BackupRestorer
         var definition = StoredFormat.Definition with
         {
             FormatVersion = manifest.FormatVersion,
-            Migrations = StoredFormat.Definition.Migrations.Where(script => manifest.Migrations.Contains(script.Key)).ToDictionary(),
+            Migrations = StoredFormat.Definition.Migrations
+                .Where(script => manifest.Migrations.Contains(script.Key)).ToDictionary(),
         };
         await using var unstarted = AllInOneHost.Build(new HostSettings(connectionString, RabbitMq: null, Urls: ""));
         await ActivatorUtilities.CreateInstance<StoreSetup>(unstarted.Services, definition).StartAsync(cancellation);

@@ -42,7 +42,8 @@ internal sealed class StoredTables(NpgsqlConnection connection) : SqlSession
         [Database.Schema, Migrations], row => (row.GetString(0), row.GetFieldValue<string[]>(1)), cancellation);
 
     public Task<List<(string Name, int FormatVersion)>> MigrationsAsync(CancellationToken cancellation) => QueryAsync(
-        $"select name, format_version from {Qualified(Migrations)} order by name", [], row => (row.GetString(0), row.GetInt32(1)), cancellation);
+        $"select name, format_version from {Qualified(Migrations)} order by name",
+        [], row => (row.GetString(0), row.GetInt32(1)), cancellation);
 
     public async Task<Dictionary<string, long>> SequencesAsync(CancellationToken cancellation) => (await QueryAsync(
         "select sequencename::text, last_value from pg_sequences where schemaname = $1 and last_value is not null",
@@ -56,7 +57,8 @@ internal sealed class StoredTables(NpgsqlConnection connection) : SqlSession
 
     protected override NpgsqlCommand NewCommand(string sql) => new(sql, connection);
 
-    private static string Target(string table, IEnumerable<string> columns) => $"{Qualified(table)} ({string.Join(", ", columns.Select(Quoted))})";
+    private static string Target(string table, IEnumerable<string> columns) =>
+        $"{Qualified(table)} ({string.Join(", ", columns.Select(Quoted))})";
 
     private static string Quoted(string name) => $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 }

@@ -17,7 +17,7 @@ internal static class DemoCommand
     {
         var exit = new Option<bool>("--exit") { Description = "Stop once the due list is printed." };
         var urls = ListenAddresses.NewOption($"{ListenAddresses.Default}, or a free port if that is taken");
-        var command = new Command("demo", "Start everything on a synthetic fleet, and print its due list. Nothing is kept.") { exit, urls };
+        var command = new Command("demo", "Run everything on a synthetic fleet, and print its due list.") { exit, urls };
         command.SetAction(async (given, cancellation) =>
         {
             var addresses = given.GetValue(urls) is { } chosen ? ListenAddresses.Checked(chosen, urls.Name) : null;
@@ -62,7 +62,8 @@ internal static class DemoCommand
         WriteDueList(sample, await api.GetAsync<Plan>("plan", cancellation), today);
         host.WriteAddresses(Console.Out);
         Console.WriteLine($"Admin key:      {(key == ownKey ? $"your {ServiceSettings.AdminKeyVariable}" : key)}");
-        Console.WriteLine(exit ? "Stopping. Run it without --exit to look around." : "Ready. Press Ctrl-C to stop and delete the sample.");
+        Console.WriteLine(
+            exit ? "Stopping. Run it without --exit to look around." : "Ready. Press Ctrl-C to stop and delete the sample.");
         if (!exit)
         {
             await host.WaitForStopAsync(cancellation);

@@ -3,8 +3,11 @@ using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Cli.Demo;
 
-/// <summary>A synthetic fleet with its history up to a day. Its shops have followed the product's own plan at each yearly check.</summary>
-internal sealed record SampleFleet(FleetFile Fleet, IReadOnlyList<InspectionReport> Reports, IReadOnlyList<CounterReading> Readings)
+/// <summary>
+/// A synthetic fleet with its history up to a day. Its shops have followed the product's own plan at each yearly check.
+/// </summary>
+internal sealed record SampleFleet(
+    FleetFile Fleet, IReadOnlyList<InspectionReport> Reports, IReadOnlyList<CounterReading> Readings)
 {
     private const int Seed = 9223;
     private const int MonthsOfReadings = 6;
@@ -27,7 +30,8 @@ internal sealed record SampleFleet(FleetFile Fleet, IReadOnlyList<InspectionRepo
     }
 
     private static IEnumerable<CounterReading> RecentReadings(SampleTail tail, DateOnly today) =>
-        Enumerable.Range(0, MonthsOfReadings).Reverse().Select(monthsAgo => tail.Reading(today.AddDays(-1 - monthsAgo * 30), today));
+        Enumerable.Range(0, MonthsOfReadings).Reverse()
+            .Select(monthsAgo => tail.Reading(today.AddDays(-1 - monthsAgo * 30), today));
 
     private static List<InspectionReport> History(SampleTail tail, Catalogue catalogue, DateOnly today, Random random)
     {

@@ -1,10 +1,12 @@
 using FleetCorrosion.Contracts;
 using static FleetCorrosion.Cli.Demo.SampleCatalogue;
+using static FleetCorrosion.Contracts.FindingKind;
 
 namespace FleetCorrosion.Cli.Demo;
 
 /// <summary>A synthetic aircraft. Its dates count back from today, so that the sample tells the same story on any day.</summary>
-internal sealed record SampleTail(string Tail, TypeDefinition Type, BaseDefinition Base, double AgeYears, int CyclesPerYear, int DaysSinceCheck)
+internal sealed record SampleTail(
+    string Tail, TypeDefinition Type, BaseDefinition Base, double AgeYears, int CyclesPerYear, int DaysSinceCheck)
 {
     private const double DaysPerYear = 365.25;
     private const int DaysBetweenChecks = 350;
@@ -16,9 +18,9 @@ internal sealed record SampleTail(string Tail, TypeDefinition Type, BaseDefiniti
     [
         new("ZZ-NBA", Jet, Desert, 30.4, 1380, 40), // Past its service life.
         new("ZZ-NBB", Jet, Inland, 28.6, 1450, 120), // Much of it will retire before it needs another look.
-        new("ZZ-NBC", Jet, Inland, 22.3, 1500, 3) { LatestFinding = Damage("centre-wing-panel", FindingKind.Exfoliation, 2.6, 44) },
-        new("ZZ-NBD", Jet, NorthSea, 19.1, 1520, 26) { LatestFinding = Damage("rear-spar-left", FindingKind.Pit, 1.3, 6) },
-        new("ZZ-NBE", Jet, Tropics, 17.5, 1400, 6) { LatestFinding = Damage("keel-beam", FindingKind.Intergranular, 0.7, 12) },
+        new("ZZ-NBC", Jet, Inland, 22.3, 1500, 3) { LatestFinding = Damage("centre-wing-panel", Exfoliation, 2.6, 44) },
+        new("ZZ-NBD", Jet, NorthSea, 19.1, 1520, 275) { LatestFinding = Damage("rear-spar-left", Exfoliation, 1.3, 23.5) },
+        new("ZZ-NBE", Jet, Tropics, 17.5, 1400, 6) { LatestFinding = Damage("keel-beam", Intergranular, 0.7, 12) },
         new("ZZ-NBF", Jet, Desert, 15.8, 1560, 377), // Its check is late.
         new("ZZ-NBG", Jet, Inland, 14.2, 1480, 210) { Move = (-6.5, Tropics) },
         new("ZZ-NBH", Jet, NorthSea, 12.6, 1500, 165),
@@ -29,9 +31,9 @@ internal sealed record SampleTail(string Tail, TypeDefinition Type, BaseDefiniti
         new("ZZ-NBN", Jet, Inland, 4.4, 1550, 140) { Move = (0.4, Tropics) },
         new("ZZ-NBP", Jet, Tropics, 2.2, 1450, 95),
         new("ZZ-TFA", Turboprop, Inland, 33.1, 780, 185),
-        new("ZZ-TFB", Turboprop, NorthSea, 26.4, 820, 48) { LatestFinding = Damage("bilge-frame", FindingKind.Exfoliation, 1.7, 19) },
+        new("ZZ-TFB", Turboprop, NorthSea, 26.4, 820, 48) { LatestFinding = Damage("bilge-frame", Exfoliation, 1.7, 19) },
         new("ZZ-TFC", Turboprop, Desert, 23.7, 760, 230) { Move = (-9, NorthSea) },
-        new("ZZ-TFD", Turboprop, Tropics, 20.5, 800, 9) { LatestFinding = Damage("crew-door-sill", FindingKind.Pit, 0.9, 5) },
+        new("ZZ-TFD", Turboprop, Tropics, 20.5, 800, 9) { LatestFinding = Damage("crew-door-sill", Pit, 0.9, 5) },
         new("ZZ-TFE", Turboprop, Inland, 18.2, 840, 341),
         new("ZZ-TFF", Turboprop, NorthSea, 15.6, 790, 110),
         new("ZZ-TFG", Turboprop, Tropics, 12.9, 810, 200) { Move = (-4.5, Inland) },

@@ -53,7 +53,8 @@ internal sealed class DataFolder(string path)
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new BadInputException("--data", $"{Root} cannot be used: {failure.Message} Name a folder that you can write to.");
+            throw new BadInputException(
+                "--data", $"{Root} cannot be used: {failure.Message} Name a folder that you can write to.");
         }
     }
 

@@ -21,12 +21,14 @@ internal sealed class EmbeddedPostgres : IAsyncDisposable
 
     public string ConnectionString => folder.ConnectionString(port);
 
-    public static async Task<EmbeddedPostgres> StartAsync(DataFolder folder, EmbeddedOptions options, CancellationToken cancellation) =>
+    public static async Task<EmbeddedPostgres> StartAsync(
+        DataFolder folder, EmbeddedOptions options, CancellationToken cancellation) =>
         await TryStartAsync(folder, options, cancellation) ?? throw new BadInputException(
             "--data", $"{folder.Root} is in use by another fleetcorrosion. Stop that one, or name another folder.");
 
     /// <summary>Null if another process has the folder.</summary>
-    public static async Task<EmbeddedPostgres?> TryStartAsync(DataFolder folder, EmbeddedOptions options, CancellationToken cancellation)
+    public static async Task<EmbeddedPostgres?> TryStartAsync(
+        DataFolder folder, EmbeddedOptions options, CancellationToken cancellation)
     {
         if (folder.TryLock() is not { } folderLock)
         {

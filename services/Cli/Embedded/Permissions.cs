@@ -2,7 +2,9 @@ using static System.IO.UnixFileMode;
 
 namespace FleetCorrosion.Cli.Embedded;
 
-/// <summary>Creates files and folders with set permissions, whatever the user's umask. Existing folders are left as they are.</summary>
+/// <summary>
+/// Creates files and folders with set permissions, whatever the user's umask. Existing folders are left as they are.
+/// </summary>
 internal static class Permissions
 {
     private const UnixFileMode Readable = UserRead | UserWrite | GroupRead | OtherRead;

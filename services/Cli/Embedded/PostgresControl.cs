@@ -31,7 +31,9 @@ internal sealed class PostgresControl(DataFolder folder, PostgresInstallation in
         }
     }
 
-    /// <summary>Starts the server in a session of its own, so that Ctrl-C does not take it from services that are still finishing.</summary>
+    /// <summary>
+    /// Starts the server in a session of its own, so that Ctrl-C does not take it from services that are still finishing.
+    /// </summary>
     public async Task StartAsync(int port)
     {
         var log = Path.Combine(folder.Server, DataFolder.LogName);
@@ -40,7 +42,8 @@ internal sealed class PostgresControl(DataFolder folder, PostgresInstallation in
             File.Move(log, $"{log}.previous", overwrite: true);
         }
 
-        var settings = $"-h 127.0.0.1 -p {port} -c unix_socket_directories= -c max_connections=300 -c fsync={(durable ? "on" : "off")}";
+        var settings =
+            $"-h 127.0.0.1 -p {port} -c unix_socket_directories= -c max_connections=300 -c fsync={(durable ? "on" : "off")}";
         try
         {
             var serverLog = Path.Combine(account.Folder, DataFolder.LogName);
@@ -48,14 +51,17 @@ internal sealed class PostgresControl(DataFolder folder, PostgresInstallation in
         }
         catch (ExternalProgramException failure) when (File.Exists(log))
         {
-            var lastWords = string.Join('\n', File.ReadLines(log).TakeLast(8)).Replace(account.Folder, folder.Server, StringComparison.Ordinal);
+            var lastWords = string.Join('\n', File.ReadLines(log).TakeLast(8))
+                .Replace(account.Folder, folder.Server, StringComparison.Ordinal);
             throw new ExternalProgramException($"PostgreSQL did not start. {log} ends:\n{lastWords}", failure);
         }
     }
 
     public Task StopAsync() => RunAsync("pg_ctl", ["stop", "-D", Cluster, "--mode=fast", "--wait", "--timeout=50"]);
 
-    /// <summary>Clears up after a run that was killed: stops the server that it left, or discards that server's stale claim.</summary>
+    /// <summary>
+    /// Clears up after a run that was killed: stops the server that it left, or discards that server's stale claim.
+    /// </summary>
     /// <returns>Whether a server was still running.</returns>
     public async Task<bool> ClearLeftoverAsync(CancellationToken cancellation)
     {

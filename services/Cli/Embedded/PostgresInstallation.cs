@@ -21,12 +21,15 @@ internal sealed partial record PostgresInstallation(string Folder, int Major)
         (@"C:\Program Files\PostgreSQL", "*"),
     ];
 
-    /// <summary>The newest installed PostgreSQL, else the packaged one. Existing data needs the major version that made it.</summary>
+    /// <summary>
+    /// The newest installed PostgreSQL, else the packaged one. Existing data needs the major version that made it.
+    /// </summary>
     public static async Task<PostgresInstallation> FindAsync(
         int? dataMajor, IReadOnlyDictionary<string, string> environment, TextWriter notices, CancellationToken cancellation)
     {
         var chosen = environment.GetValueOrDefault(Variable, "");
-        string[] folders = chosen switch { "" => [.. UsualFolders(environment)], Packaged => [], _ => [Path.GetFullPath(chosen)] };
+        string[] folders =
+            chosen switch { "" => [.. UsualFolders(environment)], Packaged => [], _ => [Path.GetFullPath(chosen)] };
         var installed = (await Task.WhenAll(folders.Select(ProbeAsync))).OfType<PostgresInstallation>().ToList();
         if (installed.Where(found => dataMajor is null ? found.Major >= OldestMajor : found.Major == dataMajor)
             .MaxBy(found => found.Major) is { } best)
@@ -34,7 +37,8 @@ internal sealed partial record PostgresInstallation(string Folder, int Major)
             return best;
         }
 
-        if (chosen is "" or Packaged && dataMajor is null or PostgresPackage.Major && PostgresPackage.ForThisMachine() is { } package)
+        var packageWouldDo = (chosen is "" or Packaged) && (dataMajor is null or PostgresPackage.Major);
+        if (packageWouldDo && PostgresPackage.ForThisMachine() is { } package)
         {
             var programs = await new PackageCache(environment, notices).ProgramsAsync(package, cancellation);
             return await ProbeAsync(programs) ?? throw new InvalidOperationException(
@@ -45,13 +49,14 @@ internal sealed partial record PostgresInstallation(string Folder, int Major)
         var where = chosen is "" ? "on this machine" : $"at {Variable}={chosen}";
         throw new InvalidOperationException(dataMajor is null
             ? $"There is no PostgreSQL {OldestMajor} or later {where}. Install one, or use a server with --postgres."
-            : $"The data folder was made by PostgreSQL {dataMajor}, and no other major version can open it. There is none {where}. "
+            : $"The data folder was made by PostgreSQL {dataMajor}, and no other version can open it. There is none {where}. "
                 + $"Install PostgreSQL {dataMajor}, or point {Variable} at its programs. The data is untouched.");
     }
 
     public string Program(string name) => ProgramIn(Folder, name);
 
-    private static string ProgramIn(string folder, string name) => Path.Combine(folder, OperatingSystem.IsWindows() ? $"{name}.exe" : name);
+    private static string ProgramIn(string folder, string name) =>
+        Path.Combine(folder, OperatingSystem.IsWindows() ? $"{name}.exe" : name);
 
     private static IEnumerable<string> UsualFolders(IReadOnlyDictionary<string, string> environment) =>
         environment.GetValueOrDefault("PATH", "").Split(Path.PathSeparator).Where(Path.IsPathFullyQualified)

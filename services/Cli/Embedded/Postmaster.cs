@@ -11,10 +11,11 @@ internal sealed record Postmaster(DataFolder Folder, int ProcessId, int Port)
 
     public static Postmaster? Of(DataFolder folder)
     {
+        static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
         try
         {
             return File.ReadAllLines(FileIn(folder)) is [var process, _, _, var port, ..]
-                ? new Postmaster(folder, int.Parse(process, CultureInfo.InvariantCulture), int.Parse(port, CultureInfo.InvariantCulture))
+                ? new Postmaster(folder, Number(process), Number(port))
                 : null;
         }
         catch (Exception absent) when (absent is FileNotFoundException or DirectoryNotFoundException or FormatException)

@@ -37,7 +37,9 @@ internal sealed class ServerAccount : IDisposable
     /// <summary>The server's folder, as the account's programs must name it.</summary>
     public string Folder { get; }
 
-    /// <summary>Root runs the server as the folder's owner, so that a user's own folder stays theirs after a run under sudo.</summary>
+    /// <summary>
+    /// Root runs the server as the folder's owner, so that a user's own folder stays theirs after a run under sudo.
+    /// </summary>
     public static async Task<ServerAccount> ForAsync(string folder)
     {
         if (!IsNeeded)
@@ -59,7 +61,8 @@ internal sealed class ServerAccount : IDisposable
     public static async Task<string> OwnerAsync(string path) =>
         (await ExternalProgram.RunAsync("ls", ["-ld", path])).Split(' ', StringSplitOptions.RemoveEmptyEntries)[2];
 
-    public Task HandOverAsync(string file) => Name is null ? Task.CompletedTask : ExternalProgram.RunAsync("chown", ["-h", Name, file]);
+    public Task HandOverAsync(string file) =>
+        Name is null ? Task.CompletedTask : ExternalProgram.RunAsync("chown", ["-h", Name, file]);
 
     public void Dispose() => openFolder?.Dispose();
 

@@ -46,7 +46,8 @@ internal sealed class TemporaryDatabase(DataFolder folder, EmbeddedPostgres post
             using var folderLock = folder.TryLock();
             if (folderLock is not null)
             {
-                var installation = await PostgresInstallation.FindAsync(folder.Major, options.Environment, options.Notices, cancellation);
+                var installation =
+                    await PostgresInstallation.FindAsync(folder.Major, options.Environment, options.Notices, cancellation);
                 using var account = await ServerAccount.ForAsync(folder.Server);
                 await new PostgresControl(folder, installation, account, options.Durable).ClearLeftoverAsync(cancellation);
                 Directory.Delete(folder.Root, recursive: true);

@@ -15,7 +15,8 @@ internal sealed class DatabaseOptions
 
     private readonly Option<string> postgres = new("--postgres")
     {
-        Description = $"A PostgreSQL server to use instead, as a connection string or URI. Default: {ServiceSettings.PostgresVariable}",
+        Description =
+            $"A PostgreSQL server to use instead, as a connection string or URI. Default: {ServiceSettings.PostgresVariable}",
         HelpName = "CONNECTION",
     };
 
@@ -27,7 +28,9 @@ internal sealed class DatabaseOptions
 
     public DataFolder Folder(ParseResult given) => new(given.GetValue(data) ?? DataFolder.DefaultPath);
 
-    /// <summary>The chosen server's connection string, or null for the embedded default. Options override the environment.</summary>
+    /// <summary>
+    /// The chosen server's connection string, or null for the embedded default. Options override the environment.
+    /// </summary>
     public string? Server(ParseResult given)
     {
         if (given.GetValue(postgres) is { } named)
@@ -35,7 +38,8 @@ internal sealed class DatabaseOptions
             return ServiceSettings.ParsePostgres(named, postgres.Name);
         }
 
-        return given.GetValue(data) is null && Environment.GetEnvironmentVariable(ServiceSettings.PostgresVariable) is { Length: > 0 } set
+        return given.GetValue(data) is null
+            && Environment.GetEnvironmentVariable(ServiceSettings.PostgresVariable) is { Length: > 0 } set
             ? ServiceSettings.ParsePostgres(set, ServiceSettings.PostgresVariable)
             : null;
     }

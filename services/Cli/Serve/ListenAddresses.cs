@@ -11,7 +11,7 @@ internal static class ListenAddresses
     public const string Default = "http://127.0.0.1:5080";
 
     public static Option<string> NewOption(string otherwise) =>
-        new("--urls") { Description = $"Where to listen; separate several with semicolons. Default: {otherwise}", HelpName = "URL" };
+        new("--urls") { Description = $"Where to listen; several as A;B. Default: {otherwise}", HelpName = "URL" };
 
     /// <summary>Lets the system pick a port if the one asked for is taken.</summary>
     public static void UseAnyPortIfTaken(this WebApplicationBuilder builder) => builder.WebHost.UseSockets(sockets =>
@@ -27,11 +27,14 @@ internal static class ListenAddresses
             }
         });
 
-    /// <summary>Refuses host names, because the web server would take any of them, even a typing error, to mean every address.</summary>
+    /// <summary>
+    /// Refuses host names, because the web server would take any of them, even a typing error, to mean every address.
+    /// </summary>
     public static string Checked(string urls, string source) => urls.Split(';', StringSplitOptions.TrimEntries).All(IsUsable)
         ? urls
         : throw new BadInputException(
-            source, $"must look like {Default}: http or https, then an IP address, localhost or * for every address, then a port.");
+            source,
+            $"must look like {Default}: http or https, then an IP address, localhost or * for every address, then a port.");
 
     private static bool IsUsable(string url)
     {

@@ -9,14 +9,15 @@ internal sealed class RunningHost : IAsyncDisposable
     private readonly WebApplication app;
     private bool started;
 
-    private RunningHost(HostSettings settings, Action<WebApplicationBuilder>? configure) => app = AllInOneHost.Build(settings, builder =>
-    {
-        // The commands print the addresses, and a failure to start, in their own words.
-        builder.Logging.AddFilter("Microsoft.Hosting.Lifetime", LogLevel.Warning);
-        builder.Logging.AddFilter("Microsoft.Extensions.Hosting.Internal.Host", level => started && level >= LogLevel.Warning);
-        builder.Logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
-        configure?.Invoke(builder);
-    });
+    private RunningHost(HostSettings settings, Action<WebApplicationBuilder>? configure) =>
+        app = AllInOneHost.Build(settings, builder =>
+        {
+            // The commands print the addresses, and a failure to start, in their own words.
+            builder.Logging.AddFilter("Microsoft.Hosting.Lifetime", LogLevel.Warning);
+            builder.Logging.AddFilter("Microsoft.Extensions.Hosting", level => started && level >= LogLevel.Warning);
+            builder.Logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+            configure?.Invoke(builder);
+        });
 
     public string Address => app.Urls.First();
 
@@ -58,7 +59,8 @@ internal sealed class RunningHost : IAsyncDisposable
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, app.Lifetime.ApplicationStopping);
         await Task.Delay(Timeout.Infinite, stop.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         var services = app.Services.GetServices<IHostedService>().OfType<BackgroundService>();
-        if (services.Select(service => service.ExecuteTask?.Exception?.InnerException).OfType<Exception>().FirstOrDefault() is { } failure)
+        var failures = services.Select(service => service.ExecuteTask?.Exception?.InnerException).OfType<Exception>();
+        if (failures.FirstOrDefault() is { } failure)
         {
             throw new InvalidOperationException($"A service failed: {failure.Message}", failure);
         }

@@ -13,7 +13,7 @@ internal static class ServeCommand
         var urls = ListenAddresses.NewOption($"{UrlsVariable}, else {ListenAddresses.Default}");
         var rabbitMq = new Option<string>("--rabbitmq")
         {
-            Description = $"A RabbitMQ broker, as an amqp URI. Default: {ServiceSettings.RabbitMqVariable}, else messages stay in memory",
+            Description = $"A RabbitMQ broker, as an amqp URI. Default: {ServiceSettings.RabbitMqVariable}, else none",
             HelpName = "URI",
         };
         var command = new Command("serve", "Run all services in one process. The data is kept between runs.") { urls, rabbitMq };
@@ -41,7 +41,8 @@ internal static class ServeCommand
         return command;
     }
 
-    private static T? Setting<T>(ParseResult given, Option<string> option, string variable, Func<string, string, T> parse) where T : class =>
+    private static T? Setting<T>(ParseResult given, Option<string> option, string variable, Func<string, string, T> parse)
+        where T : class =>
         given.GetValue(option) is { } value ? parse(value, option.Name)
         : Environment.GetEnvironmentVariable(variable) is { Length: > 0 } set ? parse(set, variable)
         : null;

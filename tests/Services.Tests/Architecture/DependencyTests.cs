@@ -3,7 +3,8 @@ namespace FleetCorrosion.Services.Tests.Architecture;
 /// <summary>The projects share their internals, so these rules are what keeps the layers apart.</summary>
 public sealed class DependencyTests
 {
-    private static readonly string[] Libraries = ["Engineering", "Fleet", "Contracts", "Binding", "Intake", "Platform", "Records"];
+    private static readonly string[] Libraries =
+        ["Engineering", "Fleet", "Contracts", "Binding", "Intake", "Platform", "Records"];
     private static readonly string[] Services = ["Gateway", "Assessment", "Planner"];
 
     // A project may use those named here, and whatever they may use. No service is named for another.
@@ -55,7 +56,8 @@ public sealed class DependencyTests
     public void Only_the_platform_knows_MassTransit()
     {
         static bool IsMassTransit(string name) => name.StartsWith("MassTransit", StringComparison.Ordinal);
-        static IEnumerable<string> Those(Func<Project, bool> test) => Project.All.Values.Where(test).Select(project => project.Name);
+        static IEnumerable<string> Those(Func<Project, bool> test) =>
+            Project.All.Values.Where(test).Select(project => project.Name);
 
         Assert.Equal(["Platform"], Those(project => project.ReferencedPackages.Any(IsMassTransit)));
         Assert.Equal(["Platform"], Those(project => project.UsedAssemblies.Any(IsMassTransit)));

@@ -10,13 +10,15 @@ internal sealed class Project(string file)
     public const string AssemblyPrefix = "FleetCorrosion.";
 
     public static IReadOnlyDictionary<string, Project> All { get; } = new[] { "libs", "services" }
-        .SelectMany(folder => Directory.GetFiles(Path.Combine(RepositoryPaths.Root, folder), "*.csproj", SearchOption.AllDirectories))
+        .SelectMany(folder => Directory.GetFiles(
+            Path.Combine(RepositoryPaths.Root, folder), "*.csproj", SearchOption.AllDirectories))
         .Select(file => new Project(file))
         .ToDictionary(project => project.Name);
 
     public string Name => Path.GetFileNameWithoutExtension(file);
 
-    public IEnumerable<string> ReferencedProjects => Items("ProjectReference").Select(item => Path.GetFileNameWithoutExtension(Include(item)));
+    public IEnumerable<string> ReferencedProjects =>
+        Items("ProjectReference").Select(item => Path.GetFileNameWithoutExtension(Include(item)));
 
     /// <summary>Packages and frameworks, apart from build tools such as analyzers.</summary>
     public IEnumerable<string> ReferencedPackages => Items("PackageReference").Concat(Items("FrameworkReference"))
@@ -25,14 +27,18 @@ internal sealed class Project(string file)
 
     public IReadOnlyList<string> UsedAssemblies => Read(module => module.AssemblyReferences.Select(assembly => assembly.Name));
 
-    /// <summary>Every outside type and member that the code names, as <c>Namespace.Type</c> and <c>Namespace.Type::Member</c>.</summary>
+    /// <summary>
+    /// Every outside type and member that the code names, as <c>Namespace.Type</c> and <c>Namespace.Type::Member</c>.
+    /// </summary>
     public IReadOnlyList<string> UsedNames => Read(module => module.GetTypeReferences().Select(type => type.FullName)
-        .Concat(module.GetMemberReferences().Select(member => $"{member.DeclaringType.FullName}::{member.Name}{Parameters(member)}")));
+        .Concat(module.GetMemberReferences().Select(member =>
+            $"{member.DeclaringType.FullName}::{member.Name}{Parameters(member)}")));
 
     private static string Include(XElement item) => item.Attribute("Include")!.Value.Replace('\\', '/');
 
     private static string Parameters(MemberReference member) =>
-        member is MethodReference method ? $"({string.Join(',', method.Parameters.Select(each => each.ParameterType.Name))})" : "";
+        member is MethodReference method
+            ? $"({string.Join(',', method.Parameters.Select(each => each.ParameterType.Name))})" : "";
 
     private IEnumerable<XElement> Items(string kind) => XDocument.Load(file).Descendants(kind);
 

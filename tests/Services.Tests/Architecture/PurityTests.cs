@@ -20,12 +20,14 @@ public sealed partial class PurityTests
     [InlineData("System.Environment::get_UserName()")]
     public void The_same_search_finds_them_in_the_command_line(string name) => Assert.Contains(name, Impurities("Cli"));
 
-    private static List<string> Impurities(string project) => [.. Project.All[project].UsedNames.Where(name => Impure().IsMatch(name))];
+    private static List<string> Impurities(string project) =>
+        [.. Project.All[project].UsedNames.Where(name => Impure().IsMatch(name))];
 
     // Reading a table embedded in the assembly is not I/O, and the compiler's own iterators ask for the thread's id.
     [GeneratedRegex("""
         ^System\.(
-            DateTime(Offset)?::get_(Now|UtcNow|Today) | TimeProvider | TimeZoneInfo | Diagnostics\.Stopwatch | Threading\.(Periodic)?Timer
+            DateTime(Offset)?::get_(Now|UtcNow|Today) | TimeProvider | TimeZoneInfo
+          | Diagnostics\.Stopwatch | Threading\.(Periodic)?Timer
           | Random::(get_Shared|\.ctor\(\)) | Guid::(NewGuid|CreateVersion7) | Security\.Cryptography\.RandomNumberGenerator
           | IO\.(?!(Memory)?Stream\b|(Stream|String|Text)Reader\b|\w+Exception\b) | IO\.StreamReader::\.ctor\(String
           | Net\. | Data\. | Console | Diagnostics\.(Process|Trace)

@@ -14,7 +14,8 @@ public sealed class DemoTests
     {
         using var temp = new TemporaryFolder();
         var environment = new Dictionary<string, string?> { ["TMPDIR"] = temp.Root };
-        await using var killed = ServiceProcess.Start("Cli", ["demo", "--urls", $"http://127.0.0.1:{Loopback.FreePort()}"], environment);
+        await using var killed =
+            ServiceProcess.Start("Cli", ["demo", "--urls", $"http://127.0.0.1:{Loopback.FreePort()}"], environment);
         await killed.Process.WaitUntilAsync(() => Task.FromResult(killed.Output.Contains("Ready.")), "load the sample");
         var key = killed.Output.Split().First(word => word.StartsWith("fc_", StringComparison.Ordinal));
         Assert.Equal(Urgency.Ground, (await new ApiClient(killed.Address, key).GetAsync<DueList>("due")).Items[0].Urgency);

@@ -33,10 +33,12 @@ public sealed class SampleFleetTests
         Assert.All(sample.Reports, report => Assert.True(report.Date < today));
         Assert.Equal(Enum.GetValues<ElementStatus>(), plan.Select(entry => entry.Status).Distinct().Order());
         Assert.Equal(Enum.GetValues<Verdict>(), plan.Select(entry => entry.Verdict).Distinct().Order());
+        Assert.Contains(plan, entry => entry.Status == ElementStatus.Repair && entry.NextInspection?.DueDate < today.AddDays(30));
         var daysLeft = plan.Select(entry => entry.NextInspection?.DueDate.DayNumber - today.DayNumber).ToList();
         Assert.InRange(daysLeft.Count(days => days < 0), 1, 5);
         Assert.InRange(daysLeft.Count(days => days is >= 0 and <= 30), 1, 15);
-        Assert.InRange(plan.Count(entry => entry.Status is ElementStatus.Review or ElementStatus.Ground or ElementStatus.Repair), 3, 8);
+        Assert.InRange(
+            plan.Count(entry => entry.Status is ElementStatus.Review or ElementStatus.Ground or ElementStatus.Repair), 3, 8);
     }
 
     [Fact]

@@ -35,7 +35,8 @@ public sealed class EmbeddedPostgresTests : IDisposable
 
         await Patience.UntilAsync(() => Task.FromResult(!first.IsAlive()), () => "PostgreSQL was left running.");
         Assert.All(
-            Directory.GetFileSystemEntries(Folder.Root).Append(Folder.Root).Append(parent.Root).Where(path => !path.EndsWith(".lock", StringComparison.Ordinal)),
+            Directory.GetFileSystemEntries(Folder.Root).Append(Folder.Root).Append(parent.Root)
+                .Where(path => !path.EndsWith(".lock", StringComparison.Ordinal)),
             path => Assert.Equal(0, (int)File.GetUnixFileMode(path) & 0b000_111_111));
         await using var again = await StartAsync(Folder);
         Assert.Equal(7, await Sql.ScalarAsync(again.ConnectionString, "table kept"));
@@ -51,7 +52,8 @@ public sealed class EmbeddedPostgresTests : IDisposable
         Process.GetProcessById(killed.ProcessId).Kill();
 
         await Patience.UntilAsync(
-            async () => Postmaster.Of(Folder) is { } next && next.ProcessId != killed.ProcessId && await next.ServesFolderAsync(CancellationToken.None),
+            async () => Postmaster.Of(Folder) is { } next && next.ProcessId != killed.ProcessId
+                && await next.ServesFolderAsync(CancellationToken.None),
             () => "PostgreSQL was not started again.");
         Assert.Equal(7, await Sql.ScalarAsync(postgres.ConnectionString, "table kept"));
     }
@@ -60,7 +62,8 @@ public sealed class EmbeddedPostgresTests : IDisposable
     public async Task A_process_that_merely_has_the_old_id_is_left_alone()
     {
         await (await StartAsync(Folder)).DisposeAsync();
-        var bystander = ChildProcess.Start(new("sleep", ["600"]) { UserName = ServerAccount.DefaultName ?? "", WorkingDirectory = "/" });
+        var bystander = ChildProcess.Start(
+            new("sleep", ["600"]) { UserName = ServerAccount.DefaultName ?? "", WorkingDirectory = "/" });
         File.WriteAllLines(Postmaster.FileIn(Folder), [$"{bystander.Id}", Folder.Cluster, "0", $"{Loopback.FreePort()}"]);
 
         await (await StartAsync(Folder)).DisposeAsync();
@@ -110,5 +113,6 @@ public sealed class EmbeddedPostgresTests : IDisposable
 
     public void Dispose() => parent.Dispose();
 
-    private static Task<EmbeddedPostgres> StartAsync(DataFolder folder) => EmbeddedPostgres.StartAsync(folder, Options, CancellationToken.None);
+    private static Task<EmbeddedPostgres> StartAsync(DataFolder folder) =>
+        EmbeddedPostgres.StartAsync(folder, Options, CancellationToken.None);
 }

@@ -11,7 +11,7 @@ public sealed class NpmSettingsTests
     [Theory]
     [InlineData("", null, "https://registry.npmjs.org/")]
     [InlineData("registry=https://a.invalid/npm", null, "https://a.invalid/npm/")]
-    [InlineData("registry=https://old.invalid\n registry = \"https://a.invalid/\" ; ours\n#registry=no", null, "https://a.invalid/")]
+    [InlineData("registry=old\n registry = \"https://a.invalid/\" ; ours\n#registry=no", null, "https://a.invalid/")]
     [InlineData("registry=https://a.invalid/", "http://b.invalid:8080", "http://b.invalid:8080/")]
     [InlineData("@embedded-postgres:registry=https://c.invalid/", "http://b.invalid", "https://c.invalid/")]
     public void The_registry_is_chosen_as_npm_chooses_it(string npmrc, string? variable, string registry) =>
@@ -22,7 +22,7 @@ public sealed class NpmSettingsTests
     [InlineData("//a.invalid/:_authToken=wide\n//a.invalid/npm/:_authToken=narrow", "Bearer narrow")]
     [InlineData("//a.invalid/npm/:_auth=dTpw", "Basic dTpw")]
     [InlineData("//a.invalid/:username=u\n//a.invalid/:_password=\"cA==\"", "Basic dTpw")]
-    [InlineData("//other.invalid/:_authToken=theirs\n//a.invalid/np:_authToken=theirs\n//a.invalid:8443/:_authToken=theirs", null)]
+    [InlineData("//other.invalid/:_authToken=x\n//a.invalid/np:_authToken=x\n//a.invalid:8443/:_authToken=x", null)]
     public void Credentials_go_only_where_they_belong(string npmrc, string? authorization) =>
         Assert.Equal(authorization, Request(npmrc, "https://a.invalid/npm/").Headers.Authorization?.ToString());
 

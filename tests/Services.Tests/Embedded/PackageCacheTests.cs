@@ -86,7 +86,8 @@ public sealed class PackageCacheTests : IDisposable
 
         await Assert.ThrowsAsync<InvalidDataException>(() => FetchAsync(Package));
 
-        Assert.Equal([home[".npmrc"], home["cache"]], Directory.GetFileSystemEntries(home.Root, "*", SearchOption.AllDirectories).Order());
+        Assert.Equal(
+            [home[".npmrc"], home["cache"]], Directory.GetFileSystemEntries(home.Root, "*", SearchOption.AllDirectories).Order());
     }
 
     public void Dispose()

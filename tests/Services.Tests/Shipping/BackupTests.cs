@@ -16,7 +16,8 @@ public sealed class BackupTests(Installation original, TestServers servers) : IC
     public async Task A_restored_database_answers_alike_and_goes_on_working()
     {
         var tail = await Scenario.RegisteredAsync(original.Api);
-        var report = tail.Report("2020-03-01", 12_500, Scenario.Pit(0.5, 2) with { Note = "tab\t, line\r\n\\.\n, Ж, \U0001F6E9" });
+        var report = tail.Report(
+            "2020-03-01", 12_500, Scenario.Pit(0.5, 2) with { Note = "tab\t, line\r\n\\.\n, Ж, \U0001F6E9" });
         await original.Api.ReportAsync(report);
         await original.Api.SettleAsync();
         await BackupWriter.WriteAsync(original.Postgres, Backup, CancellationToken.None);
@@ -30,7 +31,8 @@ public sealed class BackupTests(Installation original, TestServers servers) : IC
             Assert.Equal(await original.Api.GetAsync(path), await copy.Api.GetAsync(path));
         }
 
-        Assert.Equal(HttpStatusCode.Conflict, (await copy.Api.PostAsync("inspections", report with { FlightCycles = 12_501 })).Status);
+        Assert.Equal(
+            HttpStatusCode.Conflict, (await copy.Api.PostAsync("inspections", report with { FlightCycles = 12_501 })).Status);
         await copy.Api.ReportAsync(tail.Report("2021-03-01", 13_750, Scenario.Pit(3, 9)));
         Assert.Equal(ElementStatus.Review, (await copy.Api.PlanAsync(tail.Tail, Scenario.SparCap)).Status);
     }
@@ -72,7 +74,8 @@ public sealed class BackupTests(Installation original, TestServers servers) : IC
             await writer.WriteAsync(text.Replace("admin", "nimda").Replace("\"formatVersion\":", "\"formatVersion\":99"));
         }
 
-        Assert.Contains(cause, (await Assert.ThrowsAsync<BadInputException>(() => BackupArchive.OpenAsync(Backup, default))).Message);
+        Assert.Contains(
+            cause, (await Assert.ThrowsAsync<BadInputException>(() => BackupArchive.OpenAsync(Backup, default))).Message);
     }
 
     [Fact]
@@ -81,7 +84,8 @@ public sealed class BackupTests(Installation original, TestServers servers) : IC
         await BackupWriter.WriteAsync(original.Postgres, Backup, CancellationToken.None);
         File.WriteAllBytes(Backup, File.ReadAllBytes(Backup)[..^100]);
 
-        Assert.Contains(Backup, (await Assert.ThrowsAsync<BadInputException>(() => BackupArchive.OpenAsync(Backup, default))).Message);
+        Assert.Contains(
+            Backup, (await Assert.ThrowsAsync<BadInputException>(() => BackupArchive.OpenAsync(Backup, default))).Message);
     }
 
     public void Dispose() => work.Dispose();

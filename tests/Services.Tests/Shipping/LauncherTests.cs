@@ -46,7 +46,8 @@ public sealed class LauncherTests : IDisposable
     [Fact]
     public async Task It_builds_once_for_each_change_however_many_run_at_once()
     {
-        Assert.All(await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Launch().WaitForExitAsync())), code => Assert.Equal(7, code));
+        Assert.All(
+            await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Launch().WaitForExitAsync())), code => Assert.Equal(7, code));
         Assert.Equal(1, Builds);
 
         home.Write("my checkout/libs/a.cs", "changed");

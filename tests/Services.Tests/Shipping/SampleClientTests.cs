@@ -16,7 +16,8 @@ public sealed class SampleClientTests(TestServers servers)
         await using var product = new Installation(servers) { RabbitMq = broker };
         await product.InitializeAsync();
         await Patience.UntilAsync(
-            async () => (string?)(await product.Api.GetAsync("/health/ready")).Json["status"] == "healthy", () => "It did not get ready.");
+            async () => (string?)(await product.Api.GetAsync("/health/ready")).Json["status"] == "healthy",
+            () => "It did not get ready.");
         var tail = await Scenario.RegisteredAsync(product.Api);
         var report = tail.Report("2020-03-01", 12_500, Scenario.Pit(0.5, 2));
         InspectionReport[] reports = [report, report, report with { ReportId = "stray", Tail = "ZZ-UNKNOWN" }];
@@ -29,16 +30,20 @@ public sealed class SampleClientTests(TestServers servers)
 
         var subscriber = ChildProcess.Start(Client("subscribe.py", "planning-office"));
         await subscriber.WaitUntilAsync(() => Task.FromResult(subscriber.StandardError.Contains("listening")), "subscribe");
-        await ChildProcess.RunAsync(Client("send.py", work.Write("reports.json", JsonSerializer.Serialize(reports, ContractJson.Compact))));
+        await ChildProcess.RunAsync(
+            Client("send.py", work.Write("reports.json", JsonSerializer.Serialize(reports, ContractJson.Compact))));
 
         await Patience.UntilAsync(
-            async () => (await product.Api.PlanAsync(tail.Tail, Scenario.SparCap)).Sites.Count > 0, () => "The report did not arrive.");
+            async () => (await product.Api.PlanAsync(tail.Tail, Scenario.SparCap)).Sites.Count > 0,
+            () => "The report did not arrive.");
         var dueDate = $"{(await product.Api.PlanAsync(tail.Tail, Scenario.SparCap)).NextInspection!.DueDate:O}";
-        JsonNode? Latest(string field, string value) => subscriber.StandardOutput.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+        JsonNode? Latest(string field, string value) => subscriber.StandardOutput
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries)
             .Select(line => JsonNode.Parse(line)!).LastOrDefault(line => (string?)line[field] == value);
         await subscriber.WaitUntilAsync(
             () => Task.FromResult(
-                (string?)Latest("element", Scenario.SparCap)?["nextInspection"]?["dueDate"] == dueDate && Latest("rejected", "stray") is not null),
+                (string?)Latest("element", Scenario.SparCap)?["nextInspection"]?["dueDate"] == dueDate
+                && Latest("rejected", "stray") is not null),
             "hear of the schedule and the rejection");
         Assert.Equal("tail", (string?)Latest("rejected", "stray")!["problems"]![0]!["field"]);
         await subscriber.KillAsync();

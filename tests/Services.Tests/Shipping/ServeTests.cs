@@ -50,7 +50,8 @@ public sealed class ServeTests : IDisposable
     [InlineData("--rabbitmq", "nonsense")]
     public async Task A_bad_setting_is_refused_before_anything_is_created(string option, string value)
     {
-        var run = ChildProcess.Start(new("dotnet", [ServiceProcess.AssemblyOf("Cli"), "serve", "--data", work["data"], option, value]));
+        var run = ChildProcess.Start(
+            new("dotnet", [ServiceProcess.AssemblyOf("Cli"), "serve", "--data", work["data"], option, value]));
 
         Assert.Equal(2, await run.WaitForExitAsync());
         Assert.StartsWith($"{option}: must look like", run.StandardError);

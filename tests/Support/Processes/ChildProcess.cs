@@ -46,7 +46,9 @@ public sealed class ChildProcess
     public static async Task<string> RunAsync(ProcessStartInfo command)
     {
         var child = Start(command);
-        return await child.WaitForExitAsync() == 0 ? child.StandardOutput : throw new InvalidOperationException(child.Report("failed"));
+        return await child.WaitForExitAsync() == 0
+            ? child.StandardOutput
+            : throw new InvalidOperationException(child.Report("failed"));
     }
 
     /// <summary>Waits for a condition, and fails at once, with the output, if the process ends first.</summary>
@@ -54,7 +56,8 @@ public sealed class ChildProcess
         async () =>
         {
             var ended = HasExited;
-            return await condition() || (ended ? throw new InvalidOperationException(Report($"ended before it could {aim}")) : false);
+            return await condition()
+                || (ended ? throw new InvalidOperationException(Report($"ended before it could {aim}")) : false);
         },
         () => Report($"did not {aim} in time"));
 
@@ -90,7 +93,8 @@ public sealed class ChildProcess
         await exit;
     }
 
-    private static string Text(IEnumerable<(bool IsError, string Text)> kept) => string.Concat(kept.Select(line => line.Text + '\n'));
+    private static string Text(IEnumerable<(bool IsError, string Text)> kept) =>
+        string.Concat(kept.Select(line => line.Text + '\n'));
 
     private string Report(string what) => $"{name} {what}. Its output ends:\n{Text(lines.TakeLast(80))}";
 

@@ -5,7 +5,8 @@ namespace FleetCorrosion.Support;
 /// <summary>One of the product's programs, as built beside the tests, in a process of its own.</summary>
 public sealed class ServiceProcess : IAsyncDisposable
 {
-    private static readonly HttpClient Http = new(new SocketsHttpHandler { UseProxy = false }) { Timeout = TimeSpan.FromSeconds(15) };
+    private static readonly HttpClient Http =
+        new(new SocketsHttpHandler { UseProxy = false }) { Timeout = TimeSpan.FromSeconds(15) };
 
     private readonly Func<ChildProcess> launch;
 
@@ -24,7 +25,9 @@ public sealed class ServiceProcess : IAsyncDisposable
 
     public string Output => Process.Output;
 
-    /// <summary>Starts a project's program, such as <c>Gateway</c> or <c>Cli</c>, and does not wait. A null value unsets a variable.</summary>
+    /// <summary>
+    /// Starts a project's program, such as <c>Gateway</c> or <c>Cli</c>, and does not wait. A null value unsets a variable.
+    /// </summary>
     public static ServiceProcess Start(
         string project, IReadOnlyList<string>? arguments = null, IReadOnlyDictionary<string, string?>? environment = null)
     {
@@ -91,7 +94,8 @@ public sealed class ServiceProcess : IAsyncDisposable
     public async ValueTask DisposeAsync() => await Process.KillAsync();
 
     private static bool ConfiguresTheProduct(string variable) =>
-        variable.StartsWith("FLEETCORROSION_", StringComparison.Ordinal) || variable.StartsWith("OTEL_", StringComparison.Ordinal);
+        variable.StartsWith("FLEETCORROSION_", StringComparison.Ordinal)
+        || variable.StartsWith("OTEL_", StringComparison.Ordinal);
 
     private async Task<bool> IsReadyAsync()
     {

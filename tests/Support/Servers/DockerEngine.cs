@@ -18,7 +18,9 @@ internal static class DockerEngine
         }
     }
 
-    /// <summary>Kills the container's processes. The second step lets Testcontainers notice, so that it can start them again.</summary>
+    /// <summary>
+    /// Kills the container's processes. The second step lets Testcontainers notice, so that it can start them again.
+    /// </summary>
     public static async Task KillAsync(IContainer container)
     {
         await ChildProcess.RunAsync(new("docker", ["kill", container.Id]));

@@ -18,7 +18,8 @@ public abstract class PostgresServer(bool flushesToDisk) : TestServer
 
     /// <summary>Ends every client's session while the server goes on.</summary>
     public Task CutConnectionsAsync() => ExecuteAsync(
-        "select pg_terminate_backend(pid) from pg_stat_activity where backend_type = 'client backend' and pid <> pg_backend_pid()");
+        "select pg_terminate_backend(pid) from pg_stat_activity "
+        + "where backend_type = 'client backend' and pid <> pg_backend_pid()");
 
     protected async Task<bool> AnswersAsync()
     {

@@ -20,10 +20,11 @@ internal sealed class PrivatePostgres(bool flushesToDisk) : PostgresServer(flush
             await ChildProcess.RunAsync(Command("/bin/sh", ["-c", WritePassword, "sh", folder, Password]));
             await ChildProcess.RunAsync(Command(
                 Program("initdb"),
-                ["-D", data, "-U", User, "--pwfile", $"{folder}/password", "-A", "scram-sha-256", "-E", "UTF8", "--locale=C", "-N"]));
+                ["-D", data, "-U", User, "--pwfile", $"{folder}/password", "-Ascram-sha-256", "-EUTF8", "--locale=C", "-N"]));
         }
 
-        server = ChildProcess.Start(Command(Program("postgres"), ["-D", data, "-h", "127.0.0.1", "-p", $"{Port}", "-k", "", .. Settings]));
+        server = ChildProcess.Start(
+            Command(Program("postgres"), ["-D", data, "-h", "127.0.0.1", "-p", $"{Port}", "-k", "", .. Settings]));
         await server.WaitUntilAsync(AnswersAsync, "take connections");
     }
 
@@ -46,7 +47,7 @@ internal sealed class PrivatePostgres(bool flushesToDisk) : PostgresServer(flush
         .Order(StringComparer.Ordinal)
         .Select(version => Path.Combine(version, "bin", name))
         .LastOrDefault(File.Exists)
-        ?? throw new InvalidOperationException("The tests need Docker or Debian's postgresql package; infra/test.sh installs it.");
+        ?? throw new InvalidOperationException("The tests need Docker or Debian's postgresql; infra/test.sh installs it.");
 
     private static ProcessStartInfo Command(string program, string[] arguments) =>
         new(program, arguments) { WorkingDirectory = "/", UserName = Environment.IsPrivilegedProcess ? "postgres" : "" };

@@ -44,7 +44,8 @@ internal sealed class PrivateRabbitMq : RabbitMqServer
     protected override async Task EvaluateAsync(string expression)
     {
         var result = await ChildProcess.RunAsync(Command(
-            "/bin/sh", "-c", """printf '%s\n' "$1" | "$0" -address "$2" -R -e""", ErlangCall, expression, $"127.0.0.1:{nodePort}"));
+            "/bin/sh", "-c", """printf '%s\n' "$1" | "$0" -address "$2" -R -e""",
+            ErlangCall, expression, $"127.0.0.1:{nodePort}"));
         if (!result.Contains("{ok, ok}", StringComparison.Ordinal))
         {
             throw new InvalidOperationException($"RabbitMQ answered {result} to {expression}");

@@ -13,7 +13,8 @@ public abstract class RabbitMqServer : TestServer
         var name = $"test-{Interlocked.Increment(ref virtualHosts)}";
         await EvaluateAsync($"""
             ok = rabbit_vhost:add(<<"{name}">>, <<"{User}">>),
-            ok = rabbit_auth_backend_internal:set_permissions(<<"{User}">>, <<"{name}">>, <<".*">>, <<".*">>, <<".*">>, <<"{User}">>).
+            ok = rabbit_auth_backend_internal:set_permissions(
+                <<"{User}">>, <<"{name}">>, <<".*">>, <<".*">>, <<".*">>, <<"{User}">>).
             """);
         return Address(name);
     }

@@ -28,7 +28,8 @@ internal sealed partial class NpmSettings
 
         var home = environment.GetValueOrDefault("HOME") ?? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
         Read(Value("userconfig") ?? Path.Combine(home, ".npmrc"), environment);
-        string[] globalFiles = Value("globalconfig") is { } named ? [named] : ["/usr/local/etc/npmrc", "/usr/etc/npmrc", "/etc/npmrc"];
+        string[] globalFiles =
+            Value("globalconfig") is { } named ? [named] : ["/usr/local/etc/npmrc", "/usr/etc/npmrc", "/etc/npmrc"];
         foreach (var file in globalFiles)
         {
             Read(file, environment);
@@ -39,13 +40,16 @@ internal sealed partial class NpmSettings
     public HttpRequestMessage RequestFor(PostgresPackage package)
     {
         var configured = Value($"{PostgresPackage.Scope}:registry") ?? Value("registry") ?? DefaultRegistry;
-        if (!Uri.TryCreate(configured.TrimEnd('/') + '/', UriKind.Absolute, out var registry) || registry.Scheme is not ("http" or "https"))
+        if (!Uri.TryCreate(configured.TrimEnd('/') + '/', UriKind.Absolute, out var registry)
+            || registry.Scheme is not ("http" or "https"))
         {
-            throw new InvalidOperationException("The npm registry must be an http or https address. Check npm_config_registry and .npmrc.");
+            throw new InvalidOperationException(
+                "The npm registry must be an http or https address. Check npm_config_registry and .npmrc.");
         }
 
         var address = new Uri($"{registry.Scheme}://{registry.Authority}{registry.AbsolutePath}{package.ArchivePath}");
-        var authorization = registry.UserInfo.Length > 0 ? Basic(Uri.UnescapeDataString(registry.UserInfo)) : CredentialsFor(address);
+        var authorization =
+            registry.UserInfo.Length > 0 ? Basic(Uri.UnescapeDataString(registry.UserInfo)) : CredentialsFor(address);
         return new HttpRequestMessage(HttpMethod.Get, address) { Headers = { Authorization = authorization } };
     }
 
@@ -61,7 +65,8 @@ internal sealed partial class NpmSettings
     // The longest matching path wins.
     private AuthenticationHeaderValue? CredentialsFor(Uri address)
     {
-        for (var place = $"//{address.Authority}{address.AbsolutePath}"; place.Length > 1; place = place[..place.LastIndexOf('/')])
+        var whole = $"//{address.Authority}{address.AbsolutePath}";
+        for (var place = whole; place.Length > 1; place = place[..place.LastIndexOf('/')])
         {
             string? Credential(string name) => Value($"{place}/:{name}") ?? Value($"{place}:{name}");
             if (Credential("_authToken") is { } token)
@@ -87,7 +92,8 @@ internal sealed partial class NpmSettings
 
     private void Read(string file, IReadOnlyDictionary<string, string> environment)
     {
-        string Expand(Group text) => Variable().Replace(text.Value, name => environment.GetValueOrDefault(name.Groups[1].Value, ""));
+        string Expand(Group text) =>
+            Variable().Replace(text.Value, name => environment.GetValueOrDefault(name.Groups[1].Value, ""));
 
         // Backwards, because a file's last word on a key is the one that counts.
         foreach (var line in File.Exists(file) ? File.ReadLines(file).Reverse() : [])
