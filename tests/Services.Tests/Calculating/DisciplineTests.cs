@@ -132,6 +132,16 @@ public partial class DisciplineTests(Installation installation, TestServers serv
     }
 
     [Fact]
+    public async Task A_life_limit_beyond_retirement_is_due_on_a_tail_that_was_never_retired()
+    {
+        var fleet = FleetWith(cap => cap with { Thermal = new() { AmplitudeC = 150, CyclesPerFlight = 4 } });
+        await Api.RegisterAsync(fleet with { Types = [fleet.Types[0] with { ServiceLifeYears = 4 }] });
+
+        Assert.Equal(ElementStatus.RunOut, (await PlanAsync()).Status);
+        Assert.Equal(25_334 / 4, Assert.Single((await Api.GetAsync<DueList>($"due?tail={_tail.Tail}")).Items).DueCycles);
+    }
+
+    [Fact]
     public async Task A_pit_is_shown_with_its_stress_concentration()
     {
         await PlanWithAsync(cap => cap);
