@@ -21,7 +21,10 @@ internal sealed class Assessing(TimeProvider clock) : IStageWork<ElementAssessme
         List<TailAssessed> events = [];
         foreach (var outcome in outcomes)
         {
-            events.Add(new(outcome.Tail, outcome.FactsVersion, outcome.Changed, outcome.Removed, clock.GetUtcNow()));
+            events.Add(new(outcome.Tail, outcome.FactsVersion, outcome.Changed, outcome.Removed, clock.GetUtcNow())
+            {
+                MethodVersion = Fleet.Decisions.MethodVersion,
+            });
             transaction.Append(Streams.Assessments(outcome.Tail), events[^1], outcome.TraceParent);
         }
 

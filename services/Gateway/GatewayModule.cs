@@ -23,6 +23,7 @@ internal sealed class GatewayModule : IServiceModule
         services.AddSingleton<FileIntake>();
         services.AddSingleton<RejectionLog>();
         services.AddPlanningTools();
+        services.AddSingleton<ProgrammeReader>();
         services.AddApiReference();
         if (settings.RabbitMq is not null)
         {
@@ -43,6 +44,9 @@ internal sealed class GatewayModule : IServiceModule
         api.MapDue();
         api.MapHistory();
         api.MapRejections();
+        api.MapReviews();
+        api.MapProgramme();
+        api.MapKeys();
         api.MapCalculations();
     }
 }

@@ -28,7 +28,11 @@ internal sealed class Planning(TimeProvider clock) : IStageWork<ElementPlan>
         List<TailScheduled> events = [];
         foreach (var outcome in outcomes.Where(outcome => outcome.Changed.Count + outcome.Removed.Count > 0))
         {
-            events.Add(new(outcome.Tail, outcome.FactsVersion, outcome.Changed, outcome.Removed, clock.GetUtcNow()));
+            events.Add(new(outcome.Tail, outcome.FactsVersion, outcome.Changed, outcome.Removed, clock.GetUtcNow())
+            {
+                SinceVersion = outcome.SinceVersion,
+                MethodVersion = Fleet.Decisions.MethodVersion,
+            });
             transaction.Append(Streams.Schedules(outcome.Tail), events[^1], outcome.TraceParent);
         }
 

@@ -27,6 +27,7 @@ internal static class FactChecks
         {
             InspectionReport report => Admit(report, catalogue.Resolve(aircraft.Type), check),
             Disposition disposition => DispositionChecks.Admit(disposition, catalogue, aircraft.Type, check),
+            FindingStatement statement => StatementChecks.Admit(statement, catalogue.Resolve(aircraft.Type), check),
             AircraftDefinition definition => Admit(definition, catalogue, check),
             PartFact part => PartChecks.Admit(part, catalogue.Resolve(aircraft.Type), check),
             FlightLeg leg => Admit(leg, check),

@@ -34,8 +34,8 @@ public sealed record Disposition : Fact
     public int? IntervalCycles { get; init; }
 
     /// <summary>
-    /// For a reinforcement or acceptance: the damage that was approved, by default the element's open sites when the
-    /// disposition is stored. Other or larger damage voids the approval.
+    /// For a reinforcement or acceptance: the damage that was approved, by default the sites that were open on its date,
+    /// as known when it is stored. Other or larger damage voids the approval.
     /// </summary>
     public IReadOnlyList<ApprovedSite>? Covers { get; init; }
 

@@ -11,6 +11,8 @@ namespace FleetCorrosion.Contracts;
 [JsonDerivedType(typeof(BaseMove), FactTypes.Move)]
 [JsonDerivedType(typeof(Retirement), FactTypes.Retirement)]
 [JsonDerivedType(typeof(Disposition), FactTypes.Disposition)]
+[JsonDerivedType(typeof(LevelDetermination), FactTypes.Level)]
+[JsonDerivedType(typeof(Filing), FactTypes.Filing)]
 [JsonDerivedType(typeof(DampingReading), FactTypes.Damping)]
 [JsonDerivedType(typeof(HoleTreatment), FactTypes.Treatment)]
 public abstract record Fact
@@ -46,6 +48,8 @@ internal static class FactTypes
     public const string Move = "move";
     public const string Retirement = "retirement";
     public const string Disposition = "disposition";
+    public const string Level = "level";
+    public const string Filing = "filing";
     public const string Damping = "damping";
     public const string Treatment = "treatment";
 }

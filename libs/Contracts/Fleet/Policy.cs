@@ -32,4 +32,7 @@ public sealed record Policy
 
     /// <summary>The time allowed for action on a level 3 finding. Default 7.</summary>
     public int? Level3ActionDays { get; init; }
+
+    /// <summary>The first day on which a reporting clock can start. Default 30 days before the tail was registered.</summary>
+    public DateOnly? ClocksFrom { get; init; }
 }

@@ -25,4 +25,4 @@ internal sealed record FactHeld(string Tail, FactKey Key, string Reason, DateTim
 internal sealed record FactReleased(string Tail, FactKey Key, DateTimeOffset At) : FactEvent(Tail, At);
 
 /// <summary>From here on the tail is judged by this catalogue revision. So a facts version alone fixes a result's inputs.</summary>
-internal sealed record CatalogueAdopted(string Tail, long Revision, DateTimeOffset At) : FactEvent(Tail, At);
+internal sealed record CatalogueAdopted(string Tail, long Revision, DateTimeOffset At, string? By = null) : FactEvent(Tail, At);

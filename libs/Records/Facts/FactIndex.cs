@@ -30,6 +30,7 @@ internal static class FactIndex
             await FactRows.InsertAsync(sql, newFacts, cancellation);
             newFacts.Clear();
             await ReviseAsync(sql, versioned, cancellation);
+            await ReviewRows.WriteAsync(sql, versioned, cancellation);
         }
 
         await FactRows.InsertAsync(sql, newFacts, cancellation);

@@ -32,7 +32,8 @@ internal static class FactRows
             withdrawn = false, confirmed = false, held_because = null
         """;
 
-    public static Guid Digest(Fact fact) => StoredJson.Digest(fact);
+    /// <summary>A disposition's covers are left out, since the gateway fills them in and a resend comes without them.</summary>
+    public static Guid Digest(Fact fact) => StoredJson.Digest(fact is Disposition decided ? decided with { Covers = null } : fact);
 
     public static async Task<Dictionary<FactKey, FactRow>> FindAsync(
         SqlSession sql, IReadOnlyCollection<FactKey> keys, CancellationToken cancellation)

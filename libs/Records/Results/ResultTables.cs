@@ -51,6 +51,7 @@ internal static class ResultTables
             ],
             cancellation);
         await RemoveAsync(sql, [Schedules, "due_dates"], events.Select(scheduled => (scheduled.Tail, scheduled.Removed)), cancellation);
+        await ReviewRows.WriteAsync(sql, events, cancellation);
     }
 
     public static Task WriteAsync(SqlSession sql, DueNoticesRaised raised, CancellationToken cancellation) => sql.ExecuteAsync(

@@ -18,7 +18,11 @@ internal sealed record Stage(string Name, string ResultTable, Stage? After, bool
 
 /// <summary>What differs in a tail's results once its facts are taken up to a version.</summary>
 internal sealed record TailOutcome<TResult>(
-    string Tail, long FactsVersion, IReadOnlyList<TResult> Changed, IReadOnlyList<string> Removed, string? TraceParent);
+    string Tail, long FactsVersion, IReadOnlyList<TResult> Changed, IReadOnlyList<string> Removed, string? TraceParent)
+{
+    /// <summary>The version that the stage had taken before.</summary>
+    public long SinceVersion { get; init; }
+}
 
 /// <summary>What a service brings to its stage: one pure decision, and the events that record it.</summary>
 internal interface IStageWork<TResult>

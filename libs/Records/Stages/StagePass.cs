@@ -61,6 +61,7 @@ internal sealed partial class StagePass<TResult>(
             var stored = await StoredDigestsAsync(transaction, selections, cancellation);
             var outcomes = inputs
                 .Select(tail => Decide(tail, stored[tail.Selection.Tail].ToDictionary(), spans[tail.Selection.Tail]?.Id))
+                .Zip(tasks, (outcome, task) => outcome with { SinceVersion = task.Backlog.Since })
                 .ToList();
 
             await Progress.AdvanceAsync(transaction, work.Stage, tasks.ConvertAll(task => task.Backlog), cancellation);

@@ -19,6 +19,7 @@ internal static class RequestBodies
     }
 
     /// <summary>A correction is the fact's own JSON with one more field, <c>reason</c>.</summary>
+    /// <remarks>A fact that has a reason of its own keeps it, and <c>correctionReason</c> may then give the other.</remarks>
     public static (TFact Fact, string Reason) ReadCorrection<TFact>(ReadOnlyMemory<byte> body)
     {
         var root = StrictJson.Read<JsonElement>(body);
@@ -27,11 +28,15 @@ internal static class RequestBodies
             throw new BadInputException("", "A correction is one JSON object: the new content, plus 'reason'.");
         }
 
+        // The type is in what a read returns, so that may be edited and sent back.
+        string[] notContent = typeof(TFact).GetProperty(nameof(Disposition.Reason)) is null
+            ? ["factType", "correctionReason", "reason"]
+            : ["factType", "correctionReason"];
         var fact = new ArrayBufferWriter<byte>();
         using (var writer = new Utf8JsonWriter(fact))
         {
             writer.WriteStartObject();
-            foreach (var field in root.EnumerateObject().Where(field => !field.NameEquals("reason")))
+            foreach (var field in root.EnumerateObject().Where(field => !notContent.Any(name => field.NameEquals(name))))
             {
                 field.WriteTo(writer);
             }
@@ -39,7 +44,9 @@ internal static class RequestBodies
             writer.WriteEndObject();
         }
 
-        var reason = root.TryGetProperty("reason", out var given) && given.ValueKind == JsonValueKind.String ? given.GetString() : null;
-        return (StrictJson.Read<TFact>(fact.WrittenMemory), reason ?? "");
+        return (StrictJson.Read<TFact>(fact.WrittenMemory), Text("correctionReason") ?? Text("reason") ?? "");
+
+        string? Text(string name) =>
+            root.TryGetProperty(name, out var given) && given.ValueKind == JsonValueKind.String ? StrictJson.Read<string>(given) : null;
     }
 }

@@ -16,7 +16,7 @@ internal sealed record FactDecision(int Status, IReadOnlyList<InputProblem> Prob
 }
 
 /// <summary>Turns one caller's changes into events on a draft, or refuses them and adds none. It does no I/O.</summary>
-internal sealed class FactDecider(LedgerDraft draft, Catalogue catalogue, Caller caller, DateTimeOffset now)
+internal sealed class FactDecider(LedgerDraft draft, Catalogue catalogue, ElementRules rules, Caller caller, DateTimeOffset now)
 {
     private const int LongestReason = 2000;
 
@@ -74,7 +74,7 @@ internal sealed class FactDecider(LedgerDraft draft, Catalogue catalogue, Caller
     {
         if (draft.Fact(fact.Key) is not { } known)
         {
-            return State(new FactRecorded(fact, now, caller.Name));
+            return rules.WhenAnswering(fact, complete => State(new FactRecorded(complete, now, caller.Name)));
         }
 
         // These describe a present state, so the last one sent stands. Any other fact needs a reason to change.
@@ -84,9 +84,15 @@ internal sealed class FactDecider(LedgerDraft draft, Catalogue catalogue, Caller
         }
 
         // A sender's retry may arrive after its report was corrected or withdrawn, and must not undo that.
-        if (known.Digests.Contains(FactRows.Digest(fact)))
+        if (known.Digests.Contains(FactRows.Digest(fact)) && !rules.ChangesCovers(fact))
         {
             return FactDecision.Duplicate;
+        }
+
+        // It brings its own reason, and an engineer may think again on the same day.
+        if (fact is LevelDetermination determination)
+        {
+            return Correct(known, fact, determination.Reason);
         }
 
         return known.Withdrawn && IdField(fact) is null
@@ -98,7 +104,7 @@ internal sealed class FactDecider(LedgerDraft draft, Catalogue catalogue, Caller
     private FactDecision Correct(FactRow known, Fact fact, string reason)
     {
         var sameKey = fact.Key == known.Key;
-        if (sameKey && !known.Withdrawn && known.Digests[^1] == FactRows.Digest(fact))
+        if (sameKey && !known.Withdrawn && known.Digests[^1] == FactRows.Digest(fact) && !rules.ChangesCovers(fact))
         {
             return FactDecision.Duplicate;
         }
@@ -113,8 +119,13 @@ internal sealed class FactDecider(LedgerDraft draft, Catalogue catalogue, Caller
             return FactDecision.Refused(Status409Conflict, "date", $"The {fact.Key} is already stored. Correct or withdraw that one first.");
         }
 
+        return rules.WhenAnswering(fact, complete => Replace(known, complete, reason));
+    }
+
+    private FactDecision Replace(FactRow known, Fact fact, string reason)
+    {
         // A wrong tail, or a wrong date in a key, moves the fact. Its old place keeps the trace.
-        if (!known.Withdrawn && (!sameKey || fact.Tail != known.Tail))
+        if (!known.Withdrawn && (fact.Key != known.Key || fact.Tail != known.Tail))
         {
             draft.Add(new FactWithdrawn(known.Tail, known.Key, reason, now, caller.Name));
         }
@@ -143,7 +154,7 @@ internal sealed class FactDecider(LedgerDraft draft, Catalogue catalogue, Caller
 
         // These may name a type or base that is newer than the tail's revision.
         return stated.Fact is AircraftDefinition or BaseMove && draft.Tail(stated.Tail)?.CatalogueRevision != catalogue.Revision
-            ? Add(new CatalogueAdopted(stated.Tail, catalogue.Revision, now))
+            ? Add(new CatalogueAdopted(stated.Tail, catalogue.Revision, now, caller.Name))
             : FactDecision.Stored;
     }
 

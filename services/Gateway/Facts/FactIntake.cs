@@ -28,7 +28,7 @@ internal sealed class FactIntake : IDisposable
     {
         // Everyday reports share a commit. A large load runs apart, so that they do not wait behind it.
         var isEveryday = submission is { DryRun: false, Changes.Count: <= LargestSharedSubmission }
-            && submission.Changes.All(change => change is FactChange.Send);
+            && submission.Changes.All(change => change is FactChange.Send && !ElementRules.Govern(change.Content));
         return isEveryday ? await shared.RunAsync(submission, cancellation) : (await WriteAsync([submission], cancellation))[0];
     }
 
@@ -54,7 +54,8 @@ internal sealed class FactIntake : IDisposable
     {
         await using var transaction = await database.BeginAsync(cancellation);
         await CatalogueLock.ShareAsync(transaction, cancellation);
-        var ledger = new FactLedger(transaction, await catalogues.CurrentAsync(transaction, cancellation), clock.GetUtcNow());
+        var catalogue = await catalogues.CurrentAsync(transaction, cancellation);
+        var ledger = new FactLedger(transaction, catalogue, clock.GetUtcNow(), new TailInputReader(catalogues));
         var results = await ledger.WriteAsync(submissions, cancellation);
         if (!submissions[0].DryRun)
         {

@@ -6,7 +6,8 @@ using FleetCorrosion.Records;
 namespace FleetCorrosion.Gateway;
 
 /// <summary>Writes submissions into one transaction: lock the tails, decide, index, check the counters, append.</summary>
-internal sealed class FactLedger(StoreTransaction transaction, Catalogue catalogue, DateTimeOffset now)
+/// <remarks>Only submissions that <see cref="ElementRules"/> govern need the reader, and those share no transaction.</remarks>
+internal sealed class FactLedger(StoreTransaction transaction, Catalogue catalogue, DateTimeOffset now, TailInputReader? reader = null)
 {
     private readonly List<FactEvent> written = [];
 
@@ -15,11 +16,12 @@ internal sealed class FactLedger(StoreTransaction transaction, Catalogue catalog
     public async Task<IReadOnlyList<SubmissionResult>> WriteAsync(IReadOnlyList<Submission> submissions, CancellationToken cancellation)
     {
         var draft = await LockAsync(submissions, cancellation);
+        var answered = await ElementsAnsweredAsync(submissions, draft, cancellation);
         List<(Submission Submission, SubmissionResult Result, LedgerDraft? Accepted)> decided = [];
         foreach (var submission in submissions)
         {
             var branch = draft.Branch();
-            var result = Decide(submission, branch);
+            var result = Decide(submission, branch, answered);
             var accepted = result.Refusals.Count == 0 || submission.KeepValid;
             decided.Add((submission, result, accepted ? branch : null));
             if (accepted)
@@ -40,12 +42,12 @@ internal sealed class FactLedger(StoreTransaction transaction, Catalogue catalog
     }
 
     /// <summary>Puts tails under the present catalogue revision.</summary>
-    public async Task AdoptAsync(IReadOnlyList<string> tails, CancellationToken cancellation)
+    public async Task AdoptAsync(IReadOnlyList<string> tails, Caller reviser, CancellationToken cancellation)
     {
         var locked = await TailRows.LockAsync(transaction, tails, cancellation);
         var adoptions = locked
             .Where(tail => tail.CatalogueRevision < catalogue.Revision)
-            .Select(tail => new VersionedFactEvent(tail.FactsVersion + 1, new CatalogueAdopted(tail.Tail, catalogue.Revision, now)))
+            .Select(tail => new VersionedFactEvent(tail.FactsVersion + 1, new CatalogueAdopted(tail.Tail, catalogue.Revision, now, reviser.Name)))
             .ToList();
         await FactIndex.WriteAsync(transaction, adoptions, cancellation);
         Append(adoptions, traceParent: null);
@@ -79,6 +81,23 @@ internal sealed class FactLedger(StoreTransaction transaction, Catalogue catalog
         _ => fact.Key,
     };
 
+    private async Task<IReadOnlyList<TailInputs>> ElementsAnsweredAsync(
+        IReadOnlyList<Submission> submissions, LedgerDraft draft, CancellationToken cancellation)
+    {
+        List<TailSelection> selections =
+        [
+            .. from change in submissions.SelectMany(submission => submission.Changes)
+               where ElementRules.Govern(change.Content)
+               let tail = draft.Tail(change.Content!.Tail)
+               where tail?.Aircraft is not null
+               from element in FactChecks.Admit(change.Content!, tail.Aircraft!, catalogue, []).Elements
+               where !element.Contains('\0')
+               group element by tail into elements
+               select new TailSelection(elements.Key.Tail, elements.Key.FactsVersion, [.. elements.Distinct()]),
+        ];
+        return selections.Count == 0 ? [] : await reader!.ReadAsync(transaction, selections, withFlying: true, cancellation);
+    }
+
     private async Task<List<string>> TailsWithOtherFactsAsync(List<FactKey> revised, CancellationToken cancellation)
     {
         var tails = revised.Where(key => key.Type == FactTypes.Aircraft).Column(key => key.Id);
@@ -87,9 +106,10 @@ internal sealed class FactLedger(StoreTransaction transaction, Catalogue catalog
             [tails, IndexScope.Aircraft, FactTypes.Aircraft], row => row.GetString(0), cancellation);
     }
 
-    private SubmissionResult Decide(Submission submission, LedgerDraft branch)
+    private SubmissionResult Decide(Submission submission, LedgerDraft branch, IReadOnlyList<TailInputs> answered)
     {
-        var decider = new FactDecider(branch, catalogue, submission.Caller, now);
+        var rules = new ElementRules(answered, branch, DateOnly.FromDateTime(now.UtcDateTime));
+        var decider = new FactDecider(branch, catalogue, rules, submission.Caller, now);
         List<Refusal> refusals = [];
         var (stored, duplicates) = (0, 0);
         foreach (var (index, change) in submission.Changes.Index())

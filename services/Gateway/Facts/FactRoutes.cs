@@ -29,7 +29,7 @@ internal static class FactRoutes
             .Accepts<TFact>(RequestBodies.Json)
             .Allow(Permissions.ToState(factType))
             .WithSummary("Send one, or an array. All are stored or none.");
-        group.MapRevisions<TFact>(factType, hasCounters: factType is not (FactTypes.Leg or FactTypes.Move or FactTypes.Retirement));
+        group.MapRevisions<TFact>(factType, hasCounters: StatesCounters(typeof(TFact)));
     }
 
     public static void MapRevisions<TFact>(this RouteGroupBuilder group, string factType, bool hasCounters = true)
@@ -87,6 +87,9 @@ internal static class FactRoutes
         var result = await intake.SubmitAsync(Submission.Of(caller, StrictJson.ReadOneOrMany<TFact>(json)), cancellation);
         return result.OrThrow(StrictJson.IsArray(json) ? refusal => refusal.Under($"[{refusal.Index}]") : null);
     }
+
+    // Only a fact with counters can be held, and so confirmed.
+    private static bool StatesCounters(Type fact) => fact.GetProperty(nameof(CounterReading.FlightCycles)) is not null;
 
     private static string ReasonIn(ReadOnlyMemory<byte> body) => StrictJson.Read<Justification>(body).Reason;
 

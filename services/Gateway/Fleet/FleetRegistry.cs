@@ -37,7 +37,7 @@ internal sealed class FleetRegistry(Database database, CatalogueStore catalogues
         var ledger = new FactLedger(transaction, after, now);
         var results = await ledger.WriteAsync([Submission.Of(caller, file.Aircraft), facts], cancellation);
         var aircraft = results[0].OrThrow(refusal => refusal.Under($"aircraft[{refusal.Index}]"));
-        await ledger.AdoptAsync(affected, cancellation);
+        await ledger.AdoptAsync(affected, caller, cancellation);
         if (!facts.DryRun && (facts.KeepValid || results[1].Refusals.Count == 0))
         {
             await transaction.CommitAsync(cancellation);

@@ -1,0 +1,112 @@
+using FleetCorrosion.Contracts;
+
+namespace FleetCorrosion.Binding;
+
+/// <summary>The levels of a tail's findings, and the reporting clocks that they start.</summary>
+/// <param name="decisions">The tail's decisions.</param>
+/// <param name="policy">It sets the time allowed.</param>
+/// <param name="clocksFrom">A clock that would have started before this day belongs to the records of an earlier system.</param>
+internal sealed class CorrosionProgramme(TailDecisions decisions, Policy policy, DateOnly clocksFrom)
+{
+    private const int DefaultDefectReportHours = 96;
+    private const int DefaultLevel3ActionDays = 7;
+
+    // A first load holds decades of findings that were reported long ago, and a few weeks of some that may not have been.
+    private const int DaysBeforeRegistration = 30;
+
+    public static DateOnly ClocksFrom(Policy policy, DateOnly registeredOn) =>
+        policy.ClocksFrom ?? registeredOn.AddDays(-DaysBeforeRegistration);
+
+    /// <summary>A clock as it stands at a moment. Those that <see cref="Levels"/> gives are never overdue.</summary>
+    public static ReportingClock At(ReportingClock clock, DateTimeOffset now) =>
+        clock.State == ClockState.Running && now >= clock.DueAt ? clock with { State = ClockState.Overdue } : clock;
+
+    /// <summary>One entry for each site in each report, by date.</summary>
+    public List<ProgrammeLevel> Levels(string element, IReadOnlyList<KnownFact> facts)
+    {
+        var sources = facts.Where(known => known.Fact is InspectionReport or Disposition).ToLookup(known => known.Fact.Key.Id);
+        var statements = facts.Where(known => known.Fact is FindingStatement)
+            .ToLookup(known => (((FindingStatement)known.Fact).ReportId, ((FindingStatement)known.Fact).Site));
+
+        List<ProgrammeLevel> levels = [];
+        foreach (var same in decisions.Levels(element, facts).GroupBy(found => (found.ReportId, found.Site)))
+        {
+            var (source, site) = (sources[same.Key.ReportId].MinBy(known => known.Fact.Counters?.Date)!, same.Key.Site);
+            var level = Level(element, same.MaxBy(found => found.Level)!, source, statements[same.Key]);
+
+            // Measuring the same damage again is not a new defect.
+            var isKnownDefect = source.Fact is Disposition && levels.Exists(other => other.Site == site && other.Level >= 2);
+            var duties = Enum.GetValues<ReportingDuty>().Where(duty => duty != ReportingDuty.DefectReport || !isKnownDefect);
+            var about = statements[same.Key].Select(known => known.Fact).ToList();
+            levels.Add(level with { Clocks = [.. duties.Select(duty => Clock(level, duty, source, about)).OfType<ReportingClock>()] });
+        }
+
+        return levels;
+    }
+
+    private ProgrammeLevel Level(string element, FindingLevel suggested, KnownFact source, IEnumerable<KnownFact> statements)
+    {
+        var latest = statements.Where(known => known.Fact is LevelDetermination)
+            .MaxBy(known => ((LevelDetermination)known.Fact).Date);
+        var determined = (LevelDetermination?)latest?.Fact;
+
+        // The engineer who lowered the level did not see what the report says now.
+        var lapsed = determined?.Level < suggested.Level && latest?.Version < source.Version;
+        var applied = lapsed ? null : determined;
+        return new()
+        {
+            Tail = decisions.Aircraft.Tail,
+            ReportId = suggested.ReportId,
+            Element = element,
+            Site = suggested.Site,
+            Date = source.Fact.Counters!.Value.Date,
+            Level = applied?.Level ?? suggested.Level,
+            Reason = applied?.Reason
+                ?? suggested.Reason + (lapsed ? " A lower level was set before the report was corrected, and has lapsed." : ""),
+            SuggestedLevel = suggested.Level,
+            DeterminationId = applied?.Key.Id,
+            Clocks = [],
+        };
+    }
+
+    private ReportingClock? Clock(ProgrammeLevel finding, ReportingDuty duty, KnownFact source, List<Fact> statements)
+    {
+        var (fromLevel, allowed) = duty == ReportingDuty.DefectReport
+            ? (2, TimeSpan.FromHours(policy.DefectReportHours ?? DefaultDefectReportHours))
+            : (3, TimeSpan.FromDays(policy.Level3ActionDays ?? DefaultLevel3ActionDays));
+        if (finding.Level < fromLevel)
+        {
+            return null;
+        }
+
+        // From when the operator could have known, not from when the record arrived. Nothing is found after it arrives.
+        var start = finding.SuggestedLevel >= fromLevel
+            ? (finding.Date < source.ReceivedOn ? finding.Date : source.ReceivedOn)
+            : statements.OfType<LevelDetermination>().Where(set => set.Level >= fromLevel).Min(set => set.Date);
+        var filing = statements.OfType<Filing>().FirstOrDefault(filed => filed.Duty == duty);
+
+        // A held report's date may be the part that is wrong, so it cannot pass for history.
+        if (start < clocksFrom && source.HeldBecause is null && filing is null)
+        {
+            return null;
+        }
+
+        var dueAt = StartOf(start) + allowed;
+        return new()
+        {
+            Tail = finding.Tail,
+            ReportId = finding.ReportId,
+            Element = finding.Element,
+            Site = finding.Site,
+            Level = finding.Level,
+            Duty = duty,
+            State = filing is null ? ClockState.Running : StartOf(filing.Date) < dueAt ? ClockState.Met : ClockState.MetLate,
+            StartedOn = start,
+            DueAt = dueAt,
+            Filing = filing,
+            FilingId = filing?.Key.Id,
+        };
+    }
+
+    private static DateTimeOffset StartOf(DateOnly day) => new(day, TimeOnly.MinValue, TimeSpan.Zero);
+}

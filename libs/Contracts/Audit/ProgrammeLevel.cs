@@ -1,0 +1,88 @@
+namespace FleetCorrosion.Contracts;
+
+/// <summary>A damage finding's corrosion-programme level.</summary>
+public sealed record ProgrammeLevel
+{
+    /// <summary>The aircraft's registration.</summary>
+    public required string Tail { get; init; }
+
+    /// <summary>The id of the finding's report, or of the disposition that re-measured it.</summary>
+    public required string ReportId { get; init; }
+
+    /// <summary>The finding's element.</summary>
+    public required string Element { get; init; }
+
+    /// <summary>The finding's site.</summary>
+    public required string Site { get; init; }
+
+    /// <summary>The date that its report states.</summary>
+    public required DateOnly Date { get; init; }
+
+    /// <summary>The level that applies, 1 to 3: an engineer's, or else the suggested one.</summary>
+    public required int Level { get; init; }
+
+    /// <summary>Why that level applies.</summary>
+    public required string Reason { get; init; }
+
+    /// <summary>The level that follows from the finding alone. It is 3 only where the finding states so.</summary>
+    public required int SuggestedLevel { get; init; }
+
+    /// <summary>The id of the engineer's determination that applies, if one does.</summary>
+    public string? DeterminationId { get; init; }
+
+    /// <summary>The clocks that it started.</summary>
+    public required IReadOnlyList<ReportingClock> Clocks { get; init; }
+}
+
+/// <summary>The time allowed for one duty on one finding.</summary>
+public sealed record ReportingClock
+{
+    /// <summary>The aircraft's registration.</summary>
+    public required string Tail { get; init; }
+
+    /// <summary>The id of the finding's report, or of the disposition that re-measured it.</summary>
+    public required string ReportId { get; init; }
+
+    /// <summary>The finding's element.</summary>
+    public required string Element { get; init; }
+
+    /// <summary>The finding's site.</summary>
+    public required string Site { get; init; }
+
+    /// <summary>The finding's level, 2 or 3.</summary>
+    public required int Level { get; init; }
+
+    /// <summary>What must be done.</summary>
+    public required ReportingDuty Duty { get; init; }
+
+    /// <summary>Where it stands now.</summary>
+    public required ClockState State { get; init; }
+
+    /// <summary>The day from whose first moment, in UTC, it runs.</summary>
+    public required DateOnly StartedOn { get; init; }
+
+    /// <summary>When the time is up.</summary>
+    public required DateTimeOffset DueAt { get; init; }
+
+    /// <summary>The record that stopped it.</summary>
+    public Filing? Filing { get; init; }
+
+    /// <summary>That record's id, by which it is corrected or withdrawn.</summary>
+    public string? FilingId { get; init; }
+}
+
+/// <summary>Where a clock stands, most pressing first.</summary>
+public enum ClockState
+{
+    /// <summary>The time is up, and nothing is recorded.</summary>
+    Overdue,
+
+    /// <summary>There is time.</summary>
+    Running,
+
+    /// <summary>The duty was done after the time was up.</summary>
+    MetLate,
+
+    /// <summary>The duty was done in time.</summary>
+    Met,
+}

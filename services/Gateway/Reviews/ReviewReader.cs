@@ -1,0 +1,120 @@
+using FleetCorrosion.Contracts;
+using FleetCorrosion.Platform;
+using FleetCorrosion.Records;
+using Npgsql;
+
+namespace FleetCorrosion.Gateway;
+
+/// <summary>Reads the review queue.</summary>
+internal static class ReviewReader
+{
+    private const string Columns = "tail, element, fact_type, fact_id, kind, why, opened_at";
+    private const string OfTails = "($1::text[] is null or tail = any($1))";
+
+    private static readonly Resolution[] Dispositions =
+        [Resolution.Remeasured, Resolution.Replaced, Resolution.Reinforced, Resolution.Accepted];
+
+    /// <param name="database">Where to read.</param>
+    /// <param name="tails">Registered spellings, or null for the whole fleet.</param>
+    /// <param name="closed">How many closed items to give.</param>
+    /// <param name="skip">How many of the latest to leave out.</param>
+    /// <param name="cancellation">Stops the read.</param>
+    public static async Task<ReviewQueue> ReadAsync(
+        Database database, string[]? tails, int closed, int skip, CancellationToken cancellation) => new()
+    {
+        // In this order, an item that closes meanwhile is shown twice, and never not at all.
+        Pending = await Progress.PendingAsync(database, tails, cancellation),
+        Open = await OpenAsync(database, tails, cancellation),
+        Closed = await ClosedAsync(database, tails, closed, skip, cancellation),
+        ClosedCount = await database.ScalarAsync<int>(
+            $"select count(*)::int from review_items where closed_at is not null and {OfTails}", [tails], cancellation),
+    };
+
+    public static async Task<List<ReviewItem>> OpenAsync(SqlSession sql, string[]? tails, CancellationToken cancellation)
+    {
+        var items = await sql.QueryAsync(
+            $"select {Columns} from review_items where closed_at is null and {OfTails} order by kind, opened_at, 1, 2, 3, 4",
+            [tails], Map, cancellation);
+        var held = await HeldByElementAsync(sql, items, cancellation);
+        return items.ConvertAll(item => WithResolutions(item with { HeldFacts = [.. held[(item.Tail, item.Element)]] }));
+    }
+
+    private static async Task<ILookup<(string, string?), HeldFact>> HeldByElementAsync(
+        SqlSession sql, List<ReviewItem> open, CancellationToken cancellation)
+    {
+        var withHolds = open.Where(item => item.Kind == ReviewKind.HeldFact).Select(item => item.Tail).ToHashSet();
+        var elements = open.FindAll(item => item.Element is not null && withHolds.Contains(item.Tail));
+        var rows = await sql.QueryAsync(
+            """
+            select i.tail, i.element, f.type, f.id, f.held_because from unnest($1::text[], $2::text[]) as w (tail, element)
+            join tail_index i on i.tail = w.tail and i.scope = $3 and i.element = w.element and i.superseded_at is null
+            join facts f on f.type = i.fact_type and f.id = i.fact_id and f.held_because is not null
+            order by f.type, f.id
+            """,
+            [elements.Column(item => item.Tail), elements.Column(item => item.Element), IndexScope.Element],
+            row => (Element: row.TextOrNull(1), Fact: new HeldFact
+            {
+                Tail = row.GetString(0),
+                FactType = row.GetString(2),
+                FactId = row.GetString(3),
+                Reason = row.GetString(4),
+            }),
+            cancellation);
+        return rows.ToLookup(row => (row.Fact.Tail, row.Element), row => row.Fact);
+    }
+
+    private static ReviewItem WithResolutions(ReviewItem item) => item with
+    {
+        Resolutions =
+        [
+            .. item.Kind == ReviewKind.HeldFact || item.HeldFacts.Count > 0 ? [Resolution.Confirm] : Array.Empty<Resolution>(),
+            .. item.Kind == ReviewKind.HeldFact ? [] : Dispositions,
+            Resolution.Correct,
+            Resolution.Withdraw,
+        ],
+    };
+
+    private static async Task<List<ReviewItem>> ClosedAsync(
+        Database database, string[]? tails, int count, int skip, CancellationToken cancellation)
+    {
+        var rows = await database.QueryAsync(
+            $"""
+            select {Columns}, closed_at, closed_after, closed_version, closed_status from review_items
+            where closed_at is not null and {OfTails} order by closed_at desc, 1, 2, 3, 4, opened_at limit $2 offset $3
+            """,
+            [tails, count, skip],
+            row => (
+                Item: Map(row),
+                At: row.GetFieldValue<DateTimeOffset>(7),
+                Versions: (After: row.GetInt64(8), UpTo: row.GetInt64(9)),
+                Status: row.TextOrNull(10) is { } status ? Enum.Parse<ElementStatus>(status) : (ElementStatus?)null),
+            cancellation);
+
+        List<ReviewItem> items = [];
+        foreach (var (item, at, (after, upTo), status) in rows)
+        {
+            var causes = await ClosureCauses.FindAsync(database, item, after, upTo, cancellation);
+            items.Add(item with { Closure = new() { At = at, Status = status, Causes = causes, Summary = ClosureCauses.Summary(causes) } });
+        }
+
+        return items;
+    }
+
+    private static ReviewItem Map(NpgsqlDataReader row)
+    {
+        var kind = (ReviewKind)row.GetInt16(4);
+        var isFact = kind == ReviewKind.HeldFact;
+        return new()
+        {
+            Tail = row.GetString(0),
+            Kind = kind,
+            Element = isFact ? null : row.GetString(1),
+            FactType = isFact ? row.GetString(2) : null,
+            FactId = isFact ? row.GetString(3) : null,
+            Why = row.GetString(5),
+            Since = row.GetFieldValue<DateTimeOffset>(6),
+            Resolutions = [],
+            HeldFacts = [],
+        };
+    }
+}
