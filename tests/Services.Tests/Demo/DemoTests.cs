@@ -30,6 +30,7 @@ public sealed class DemoTests
             Enum.GetNames<ElementStatus>().Concat(["synthetic", "ZZ-NBC", "overdue", "http://127.0.0.1:"]),
             word => Assert.Contains(word, demo.Process.StandardOutput.Replace(" ", ""), StringComparison.OrdinalIgnoreCase));
         Assert.DoesNotContain($"{ListenAddresses.Default}/", demo.Output);
+        Assert.DoesNotContain($"{demo.Address}", demo.Output); // The ASPNETCORE_URLS of the user's other work.
         Assert.Single(demo.Process.StandardError.Split('\n', StringSplitOptions.RemoveEmptyEntries));
         Assert.False(leftBehind.IsAlive());
         Assert.Empty(Directory.GetDirectories(temp.Root));

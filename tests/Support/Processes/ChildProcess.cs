@@ -7,7 +7,13 @@ namespace FleetCorrosion.Support;
 public sealed class ChildProcess
 {
     // The program replaces the shell. A watcher ends it if our end of the pipe closes before we have sent a line.
-    private const string Tether = """exec 3<&0; (read -r _ <&3 || kill $$) >/dev/null 2>&1 & exec "$@" </dev/null 3<&-""";
+    // Tests that run in the background ignore SIGINT, and the program must not inherit that.
+    private const string Tether = """
+        env --default-signal=INT true 2>/dev/null && set -- env --default-signal=INT "$@"
+        exec 3<&0
+        (read -r _ <&3 || kill $$) >/dev/null 2>&1 &
+        exec "$@" </dev/null 3<&-
+        """;
 
     private readonly ConcurrentQueue<(bool IsError, string Text)> lines = new();
     private readonly Process process;
