@@ -26,13 +26,14 @@ internal sealed class TailDecisions
     /// <param name="catalogue">It must hold the tail's type and bases.</param>
     /// <param name="tailFacts">One aircraft definition, and any moves, retirement, readings and legs, in any order.</param>
     /// <param name="factsVersion">The version that results name as their input.</param>
-    public TailDecisions(Catalogue catalogue, IReadOnlyList<KnownFact> tailFacts, long factsVersion)
+    /// <param name="rateChange">A what-if's flying rate.</param>
+    public TailDecisions(Catalogue catalogue, IReadOnlyList<KnownFact> tailFacts, long factsVersion, RateChange? rateChange = null)
     {
         var facts = tailFacts.Select(known => known.Fact);
         Aircraft = facts.OfType<AircraftDefinition>().Last();
         var moves = Airframes.Moves(Aircraft, facts.OfType<BaseMove>());
         Airframe = Airframes.Of(catalogue, Aircraft, moves);
-        Usage = Airframes.Usage(tailFacts);
+        Usage = Airframes.Usage(tailFacts, rateChange);
         _type = catalogue.Resolve(Aircraft.Type);
         _factsVersion = factsVersion;
         _climateFlags = DefinitionFlags.Of(moves.Values.Append(Aircraft.Base).Select(id => catalogue.Bases[id].Value));
@@ -67,9 +68,10 @@ internal sealed class TailDecisions
             ?.Plan(schedule, _heldReadings.Where(known => known.Fact.Counters?.Date >= from));
     }
 
-    public ElementWorking Working(string element, IReadOnlyList<KnownFact> elementFacts)
+    /// <summary>The working, with any facts that an outlook supposes beside the recorded ones.</summary>
+    public ElementWorking Working(string element, IReadOnlyList<KnownFact> elementFacts, IEnumerable<ElementFact>? supposed = null)
     {
-        var (resolved, facts) = Resolve(element, elementFacts);
+        var (resolved, facts) = Resolve(element, elementFacts, supposed);
         var (judgement, schedule) = Decisions.Plan(resolved.Model, Airframe, Usage, facts);
         return new ElementWorking(resolved, Airframe, judgement, schedule);
     }
@@ -92,9 +94,11 @@ internal sealed class TailDecisions
         ];
     }
 
-    private (ResolvedElement Element, List<ElementFact> Facts) Resolve(string element, IReadOnlyList<KnownFact> parts)
+    private (ResolvedElement Element, List<ElementFact> Facts) Resolve(
+        string element, IReadOnlyList<KnownFact> parts, IEnumerable<ElementFact>? supposed = null)
     {
         var facts = ElementFacts.Of(parts);
+        facts.AddRange(supposed ?? []);
         return (TailParts.Fit(_type[element], Aircraft, Airframe, parts, facts), facts);
     }
 

@@ -1,4 +1,5 @@
 using FleetCorrosion.Contracts;
+using FleetCorrosion.Fleet;
 
 namespace FleetCorrosion.Binding;
 
@@ -10,7 +11,8 @@ internal sealed class TailFacts
     /// <param name="catalogue">It must hold the tail's type and bases.</param>
     /// <param name="facts">Whole facts or their parts, in any order, the aircraft's definition among them.</param>
     /// <param name="factsVersion">The version that results name as their input.</param>
-    public TailFacts(Catalogue catalogue, IEnumerable<KnownFact> facts, long factsVersion = 0)
+    /// <param name="rateChange">A what-if's flying rate.</param>
+    public TailFacts(Catalogue catalogue, IEnumerable<KnownFact> facts, long factsVersion = 0, RateChange? rateChange = null)
     {
         List<KnownFact> wholeAircraft = [];
         foreach (var known in facts)
@@ -33,7 +35,7 @@ internal sealed class TailFacts
             }
         }
 
-        Decisions = new TailDecisions(catalogue, wholeAircraft, factsVersion);
+        Decisions = new TailDecisions(catalogue, wholeAircraft, factsVersion, rateChange);
     }
 
     public TailDecisions Decisions { get; }

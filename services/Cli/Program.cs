@@ -15,6 +15,7 @@ root.Add(BackupCommands.Backup());
 root.Add(BackupCommands.Restore());
 root.Add(InitCommand.Create());
 root.Add(PlanCommand.Create());
+root.Add(WhatIfCommand.Create());
 root.Add(ImportCommand.Create());
 root.Add(ClimateCommand.Create());
 root.Add(CalcCommand.Create());

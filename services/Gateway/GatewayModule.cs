@@ -41,7 +41,7 @@ internal sealed class GatewayModule : IServiceModule
         api.MapFacts();
         api.MapUploads();
         api.MapPlan();
-        api.MapDue();
+        api.MapPlanningTools();
         api.MapHistory();
         api.MapRejections();
         api.MapReviews();

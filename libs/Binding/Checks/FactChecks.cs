@@ -32,6 +32,7 @@ internal static class FactChecks
             PartFact part => PartChecks.Admit(part, catalogue.Resolve(aircraft.Type), check),
             FlightLeg leg => Admit(leg, check),
             BaseMove move => Admit(move, catalogue, check),
+            HangarCheck hangar => HangarChecks.Admit(hangar, catalogue.Resolve(aircraft.Type), check),
             Retirement retirement => Admit(retirement, aircraft, check),
             _ => fact,
         };

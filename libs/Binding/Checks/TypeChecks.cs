@@ -73,6 +73,7 @@ internal sealed class TypeChecks(IReadOnlyDictionary<string, FatigueMaterial?> m
         check.In("growth").Range("exponent", element.Growth?.Exponent, 0.1, 5);
         check.In("growth").Range("logSd", element.Growth?.LogSd, 0, 2);
         check.In("growth").Positive("widthToDepth", element.Growth?.WidthToDepth, max: 1000, min: 0.01);
+        check.Range("inspectionHours", element.InspectionHours, 0, 10_000);
         check.Text("name", element.Name);
         check.Text("ata", element.Ata);
         check.Text("zone", element.Zone);

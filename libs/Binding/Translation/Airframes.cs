@@ -33,13 +33,16 @@ internal static class Airframes
         };
     }
 
-    public static Usage Usage(IEnumerable<KnownFact> tailFacts)
+    public static Usage Usage(IEnumerable<KnownFact> tailFacts, RateChange? rateChange = null)
     {
         Fact[] facts = [.. tailFacts.Where(known => known.HeldBecause is null).Select(known => known.Fact)];
         return new Usage(
             facts.OfType<CounterReading>().Select(reading => new Counters(reading.Date, reading.FlightCycles)),
             facts.OfType<FlightLeg>().DistinctBy(leg => (leg.Date, leg.Leg)).Select(leg => leg.Date),
-            facts.OfType<Retirement>().Max(retirement => (DateOnly?)retirement.Date));
+            facts.OfType<Retirement>().Max(retirement => (DateOnly?)retirement.Date))
+        {
+            RateChange = rateChange,
+        };
     }
 
     public static double Severity(BaseDefinition place) => place.Severity ?? Climate(place)!.Severity;

@@ -9,6 +9,7 @@ namespace FleetCorrosion.Contracts;
 [JsonDerivedType(typeof(CounterReading), FactTypes.Reading)]
 [JsonDerivedType(typeof(FlightLeg), FactTypes.Leg)]
 [JsonDerivedType(typeof(BaseMove), FactTypes.Move)]
+[JsonDerivedType(typeof(HangarCheck), FactTypes.Check)]
 [JsonDerivedType(typeof(Retirement), FactTypes.Retirement)]
 [JsonDerivedType(typeof(Disposition), FactTypes.Disposition)]
 [JsonDerivedType(typeof(LevelDetermination), FactTypes.Level)]
@@ -46,6 +47,7 @@ internal static class FactTypes
     public const string Reading = "reading";
     public const string Leg = "leg";
     public const string Move = "move";
+    public const string Check = "check";
     public const string Retirement = "retirement";
     public const string Disposition = "disposition";
     public const string Level = "level";

@@ -60,6 +60,9 @@ public sealed record ElementDefinition
     /// <summary>What turns damping readings into a further limit on the life.</summary>
     public DampingDefinition? Damping { get; init; }
 
+    /// <summary>The labour hours of one inspection, for work packages and what-if. Default 1.</summary>
+    public double? InspectionHours { get; init; }
+
     /// <summary>The name shown to people.</summary>
     public string? Name { get; init; }
 

@@ -1,4 +1,9 @@
+using FleetCorrosion.Engineering.Numerics;
+
 namespace FleetCorrosion.Fleet;
+
+/// <summary>Another planned flying rate from a day on, which leaves the flying before it as it was.</summary>
+internal sealed record RateChange(DateOnly From, double CyclesPerYear);
 
 /// <summary>How a tail has really flown. It moves dates, and never a verdict.</summary>
 internal sealed class Usage
@@ -22,4 +27,11 @@ internal sealed class Usage
     public IReadOnlyList<(int Day, int Legs)> FlyingDays { get; }
 
     public DateOnly? WithdrawnOn { get; }
+
+    /// <summary>Only a what-if has one.</summary>
+    public RateChange? RateChange { get; init; }
+
+    /// <summary>A track at the planned rate, with any change of that rate.</summary>
+    public Ramp Onward(Ramp cycles) =>
+        RateChange is var (from, perYear) ? cycles.WithSlopeFrom(from.DayNumber, perYear / Moment.DaysPerYear) : cycles;
 }

@@ -33,7 +33,7 @@ internal sealed partial class Scheduler
         var state = judgement.State;
         var counters = state.LaterCounters.Count == 0 ? usage.Readings : [.. usage.Readings.Concat(state.LaterCounters).Order()];
         var last = counters.Count > 0 ? Counters.Later(counters[^1], state.Start) : state.Start;
-        Schedule Along(Ramp cycles) => new Scheduler(model, airframe, usage, judgement, cycles, last).Decide();
+        Schedule Along(Ramp cycles) => new Scheduler(model, airframe, usage, judgement, usage.Onward(cycles), last).Decide();
 
         var schedule = Along(CycleTrack.Through(state.Start, counters, airframe.CyclesPerDay));
 

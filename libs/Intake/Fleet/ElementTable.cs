@@ -21,6 +21,7 @@ internal static class ElementTable
     private static readonly Field DepthLimit = Field.Number("depthLimitRatio", Quantity.Share, "depth limit,предельная глубина");
     private static readonly Field ManualLimit = Field.Number("manualLimitRatio", Quantity.Share, "manual limit,srm limit,допуск по руководству");
     private static readonly Field Section = Field.Number("sectionAreaMm2", Quantity.Area, "section area,площадь сечения");
+    private static readonly Field Hours = Field.Number("inspectionHours", Quantity.Plain, "labour hours,man hours,трудоемкость");
     private static readonly Field CriticalMean = Field.Number("criticalLocation.logMean", Quantity.Plain, "log mean");
     private static readonly Field CriticalSd = Field.Number("criticalLocation.logSd", Quantity.Plain);
     private static readonly Field GrowthExponent = Field.Number("growth.exponent", Quantity.Plain, "exponent");
@@ -43,7 +44,7 @@ internal static class ElementTable
         [
             Type, Id, Name, Thickness, Material, Stress, Exposure, ZoneFactor, PerFlight, LoadCycles, Detectable, DepthLimit, ManualLimit,
             Section, StressIsLocal, CriticalMean, CriticalSd, GrowthDepth, GrowthExponent, GrowthSd, GrowthWidth,
-            CommonFields.Ata, Zone, CommonFields.Location,
+            Hours, CommonFields.Ata, Zone, CommonFields.Location,
         ])
     {
         Marks = [Thickness, Stress],
@@ -73,6 +74,7 @@ internal static class ElementTable
             LogSd = row.Number(GrowthSd),
             WidthToDepth = row.Number(GrowthWidth),
         }),
+        InspectionHours = row.Number(Hours),
         Ata = row.Text(CommonFields.Ata),
         Zone = row.Text(Zone),
         Location = row.Text(CommonFields.Location),

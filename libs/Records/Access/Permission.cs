@@ -30,7 +30,7 @@ internal static class Permissions
     {
         FactTypes.Inspection or FactTypes.Damping => Permission.ReportFindings,
         FactTypes.Reading or FactTypes.Leg => Permission.ReportFlying,
-        FactTypes.Move or FactTypes.Retirement => Permission.Plan,
+        FactTypes.Move or FactTypes.Check or FactTypes.Retirement => Permission.Plan,
         _ => Permission.Engineer,
     };
 }

@@ -41,7 +41,7 @@ internal static class PlanCommand
         return command;
     }
 
-    private static OfflineFleet Read(ParseResult parsed, List<InputFile> inputs, ReadOptions options)
+    public static OfflineFleet Read(ParseResult parsed, List<InputFile> inputs, ReadOptions options)
     {
         FileSet files;
         OfflineFleet fleet;

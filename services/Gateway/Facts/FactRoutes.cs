@@ -14,6 +14,7 @@ internal static class FactRoutes
         api.MapFact<CounterReading>("/readings", "Counter readings", FactTypes.Reading);
         api.MapFact<FlightLeg>("/legs", "Flight legs", FactTypes.Leg);
         api.MapFact<BaseMove>("/moves", "Base moves", FactTypes.Move);
+        api.MapFact<HangarCheck>("/checks", "Hangar checks", FactTypes.Check);
         api.MapFact<Retirement>("/retirements", "Retirements", FactTypes.Retirement);
         api.MapFact<DampingReading>("/damping-readings", "Damping readings", FactTypes.Damping);
         api.MapFact<HoleTreatment>("/hole-treatments", "Hole treatments", FactTypes.Treatment);

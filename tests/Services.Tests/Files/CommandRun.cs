@@ -10,8 +10,10 @@ internal sealed record CommandRun(int ExitCode, string Output, string Error)
 {
     public static async Task<CommandRun> OfAsync(params string[] arguments)
     {
-        var parsed = new RootCommand { InitCommand.Create(), PlanCommand.Create(), ImportCommand.Create(), ClimateCommand.Create() }
-            .Parse(arguments);
+        var parsed = new RootCommand
+        {
+            InitCommand.Create(), PlanCommand.Create(), ImportCommand.Create(), ClimateCommand.Create(), WhatIfCommand.Create(),
+        }.Parse(arguments);
         Assert.Empty(parsed.Errors);
         using StringWriter output = new(), error = new();
         var exitCode = await parsed.InvokeAsync(

@@ -1,0 +1,126 @@
+using FleetCorrosion.Contracts;
+using FleetCorrosion.Fleet;
+
+namespace FleetCorrosion.Binding;
+
+/// <summary>A tail's work packages, in contract terms.</summary>
+internal sealed class WorkPackages
+{
+    private const int DaysPastLastCheck = 365;
+
+    private readonly TailFacts _tail;
+    private readonly List<HangarCheck> _checks;
+    private readonly Counters _latest;
+    private readonly DateOnly _inServiceUntil;
+    private readonly Dictionary<string, OpenItem> _open = [];
+
+    private WorkPackages(Catalogue catalogue, IReadOnlyList<KnownFact> facts, DateOnly today, int noticeDays)
+    {
+        _tail = new TailFacts(catalogue, facts);
+        _checks = [.. facts.Select(known => known.Fact).OfType<HangarCheck>().Where(check => check.Date >= today).OrderBy(check => check.Date)];
+        _latest = facts.Where(known => known.HeldBecause is null).Select(known => known.Fact.Counters).OfType<StatedCounters>()
+            .Select(stated => new Counters(stated.Date, stated.FlightCycles)).Append(_tail.Decisions.Airframe.Entry).Max();
+        _inServiceUntil = _checks.Select(check => check.Date).Append(today.AddDays(noticeDays)).Max();
+    }
+
+    /// <param name="catalogue">It must hold the tail's type and bases.</param>
+    /// <param name="facts">All of one tail's standing facts, its hangar checks among them.</param>
+    /// <param name="today">The first day on which work can be done.</param>
+    /// <param name="noticeDays">The due list's notice, within which a date binds even if retirement should come first.</param>
+    /// <param name="daysAhead">The horizon. By default it is a year after the last check, or after today if there is none.</param>
+    public static TailPackages For(Catalogue catalogue, IReadOnlyList<KnownFact> facts, DateOnly today, int noticeDays, int? daysAhead = null) =>
+        new WorkPackages(catalogue, facts, today, noticeDays).Pack(today, daysAhead);
+
+    private TailPackages Pack(DateOnly today, int? daysAhead)
+    {
+        var horizon = daysAhead is { } days ? today.AddDays(days) : (_checks.LastOrDefault()?.Date ?? today).AddDays(DaysPastLastCheck);
+        var hasRetired = _tail.Decisions.Usage.WithdrawnOn is { } withdrawn && withdrawn < today && _latest.Date <= withdrawn;
+        var outlooks = Outlook.Of(_tail).Where(outlook => !hasRetired || outlook.NeedsDecision).ToDictionary(outlook => outlook.Element);
+        var placed = Packing.Pack(
+            [.. outlooks.Values.Select(outlook => NextOf(outlook, inspectedOn: null)).OfType<IRecurringInspection>()],
+            _checks.Select(check => new Slot(check.Date, check.LabourHours, id => outlooks[id].Definition is { } element && check.Opens(element))),
+            today,
+            horizon);
+
+        var planned = placed.ConvertAll(placing => Described(placing, outlooks[placing.Inspection.Element].Definition));
+        var packed = planned.Where(inspection => inspection.Reason is null).ToLookup(inspection => inspection.Date);
+        return new TailPackages
+        {
+            Tail = _tail.Decisions.Aircraft.Tail,
+            Horizon = horizon,
+            Packages = _checks.ConvertAll(check => new WorkPackage
+            {
+                Check = check,
+                UsedHours = Math.Round(packed[check.Date].Sum(inspection => inspection.LabourHours), 6),
+                Inspections = [.. packed[check.Date]],
+            }),
+            OwnVisits = [.. planned.Where(inspection => inspection.Reason is not null).OrderBy(inspection => inspection.Date)],
+            OpenItems = [.. _open.Values.OrderBy(item => (item.DueDate, item.Status != ElementStatus.Ground))],
+        };
+    }
+
+    /// <summary>The inspection that an outlook calls for, if any. What it needs beyond that is noted as an open item.</summary>
+    private Upcoming? NextOf(Outlook outlook, DateOnly? inspectedOn)
+    {
+        if (outlook.NeedsDecision || outlook.RepairBy is not null)
+        {
+            _open.TryAdd(outlook.Element, new OpenItem
+            {
+                Element = outlook.Element,
+                ElementName = outlook.Definition?.Name,
+                Status = outlook.Schedule.Status.ToContract(),
+                DueDate = outlook.RepairBy?.Date ?? inspectedOn,
+                DueCycles = outlook.RepairBy?.WholeCycles,
+            });
+        }
+
+        // A tail with a check planned is still in service then, whenever it should have retired.
+        return outlook.Schedule.Due?.At is { } due
+            && !outlook.NeedsDecision
+            && (!outlook.Schedule.RetiresFirst || due.Date <= _inServiceUntil)
+            && !(inspectedOn is not null && _open.GetValueOrDefault(outlook.Element)?.DueDate <= due.Date)
+            ? new Upcoming(this, outlook, outlook.RepairBy is { } repair && repair.Day < due.Day ? repair : due)
+            : null;
+    }
+
+    private static PlannedInspection Described(Placing placing, ElementDefinition? element) => new()
+    {
+        Element = placing.Inspection.Element,
+        ElementName = element?.Name,
+        Zone = element?.Zone,
+        Occurrence = placing.Occurrence,
+        Date = placing.Date,
+        ExpectedCycles = placing.Inspection.CyclesOn(placing.Date),
+        DueDate = placing.Inspection.Due.Date,
+        DueCycles = placing.Inspection.Due.WholeCycles,
+        LabourHours = placing.Inspection.LabourHours,
+        HoursAssumed = element?.InspectionHours is null,
+        DaysGivenUp = placing.DaysGivenUp,
+        ShareGivenUp = placing.ShareGivenUp,
+        Reason = placing.Misfit switch
+        {
+            null => null,
+            Misfit.Overdue => OwnVisitReason.Overdue,
+            Misfit.NoCheckInTime => OwnVisitReason.NoCheckInTime,
+            Misfit.NoAccess => OwnVisitReason.NoAccess,
+            Misfit.TooEarly => OwnVisitReason.TooEarly,
+            _ => OwnVisitReason.NoHours,
+        },
+    };
+
+    private sealed record Upcoming(WorkPackages Owner, Outlook Outlook, Moment Due) : IRecurringInspection
+    {
+        public string Element => Outlook.Element;
+
+        public double LabourHours => Outlook.LabourHours;
+
+        public DateOnly Since => Outlook.Working.Judgement.State.Start.Date;
+
+        // An element's plan does not see the counters in other elements' reports, which may show more flying.
+        public long CyclesOn(DateOnly day) => Math.Max(
+            Outlook.CyclesOn(day),
+            Owner._latest.Cycles + (long)(Outlook.Working.Airframe.CyclesPerDay * Math.Max(0, day.DayNumber - Owner._latest.Day)));
+
+        public IRecurringInspection? After(DateOnly doneOn) => Owner.NextOf(Outlook.Inspected(doneOn, CyclesOn(doneOn)), doneOn);
+    }
+}
