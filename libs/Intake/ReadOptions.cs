@@ -12,6 +12,9 @@ internal sealed record ReadOptions
 
     public string? Encoding { get; init; }
 
+    /// <summary>The code page to assume when the text does not show its own, for a reader that takes only numbers.</summary>
+    public string? FallbackEncoding { get; init; }
+
     public char? DecimalMark { get; init; }
 
     public DateOrder? DateOrder { get; init; }

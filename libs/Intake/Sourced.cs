@@ -18,6 +18,18 @@ internal sealed class Sourced<T> : IReadOnlyList<T>
     /// <summary>Restates a problem of an item, such as one at <c>findings[2].depthMm</c>, by file, row and column.</summary>
     public InputProblem Locate(int index, InputProblem problem) => entries[index].Origin.Locate(problem);
 
+    /// <summary>Runs a check on each item, and logs what it finds by file, row and column.</summary>
+    public void Check(ReadLog log, Action<T, List<InputProblem>> check)
+    {
+        List<InputProblem> problems = [];
+        foreach (var (item, origin) in entries)
+        {
+            check(item, problems);
+            problems.ForEach(problem => log.Refuse(origin.Locate(problem)));
+            problems.Clear();
+        }
+    }
+
     public void Add(T item, Origin origin) => entries.Add((item, origin));
 
     public void Replace(int index, T item, Origin origin) => entries[index] = (item, origin);

@@ -5,6 +5,7 @@ using FleetCorrosion.Cli.Calculating;
 using FleetCorrosion.Cli.Demo;
 using FleetCorrosion.Cli.Files;
 using FleetCorrosion.Cli.Fitting;
+using FleetCorrosion.Cli.Output;
 using FleetCorrosion.Cli.Serve;
 using FleetCorrosion.Contracts;
 
@@ -33,7 +34,7 @@ try
 }
 catch (BadInputException refusal)
 {
-    await Console.Error.WriteLineAsync(refusal.Message);
+    command.Tell(refusal.Problems.Select(problem => $"{problem}"));
     return ExitCodes.BadInput;
 }
 catch (Exception failure)

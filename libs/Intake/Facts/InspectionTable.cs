@@ -47,6 +47,7 @@ internal static class InspectionTable
         ])
     {
         Marks = [ReportId, Element, Kind, DepthColumns.Depth],
+        RowsBelongTogether = true,
     };
 
     public static void Read(FactReading reading)
@@ -62,18 +63,25 @@ internal static class InspectionTable
         {
             var head = new ReportCollector.Head(row.Text(ReportId), row.Name(Tail), row.Date(Date), row.Whole(FlightCycles), row.Number(FlightHours));
             var finding = DepthColumns.AddTo(FindingIn(row), row, head.Tail, reading.Fleet);
-
-            // Most rows of a long history say that an element was clean, and they can share one object.
-            if (finding is { Kind: FindingKind.None, Note: null } && !clean.Add(finding))
-            {
-                clean.TryGetValue(finding, out finding);
-            }
-
-            reports.Add(row, head, finding);
+            reports.Add(row, head, finding.Kind == FindingKind.None ? Shared(WithoutZeros(finding), clean) : finding);
         }
 
         reports.Finish();
     }
+
+    // Most rows of a long history say that an element was clean, and they can share one object.
+    private static Finding Shared(Finding finding, HashSet<Finding> known) =>
+        known.Add(finding) || !known.TryGetValue(finding, out var same) ? finding : same;
+
+    // Shops fill a clean element's size cells with zeros.
+    private static Finding WithoutZeros(Finding finding) => finding with
+    {
+        DepthMm = finding.DepthMm is 0 ? null : finding.DepthMm,
+        WidthMm = finding.WidthMm is 0 ? null : finding.WidthMm,
+        AreaMm2 = finding.AreaMm2 is 0 ? null : finding.AreaMm2,
+        BlendDepthMm = finding.BlendDepthMm is 0 ? null : finding.BlendDepthMm,
+        BlendWidthMm = finding.BlendWidthMm is 0 ? null : finding.BlendWidthMm,
+    };
 
     private static Finding FindingIn(TableRow row)
     {

@@ -53,7 +53,7 @@ internal static partial class CodePages
         : Script.Neither;
 
     // Quotation marks, dashes, the no-break space, ° ± µ and the like are the same in both pages.
-    [GeneratedRegex(@"[A-Za-z\x80-\xFF-[\x85\x91-\x97\xA0\xA7\xAB\xB0\xB1\xB5\xB7\xBB]]+")]
+    [GeneratedRegex(@"[A-Za-z\x80-\xFF-[\x85\x91-\x97\xA0\x99\xA7\xA9\xAB\xAE\xB0\xB1\xB5\xB7\xBB]]+")]
     private static partial Regex Word();
 
     [GeneratedRegex(@"^([\xC0-\xDF\xA8]+|([\xC0-\xDF\xA8]?[\xE0-\xFF\xB8]+)+|[\xC0-\xDF]{2}[\xE0-\xFF])$", RegexOptions.NonBacktracking)]

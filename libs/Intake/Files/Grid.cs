@@ -4,7 +4,13 @@ namespace FleetCorrosion.Intake;
 /// <param name="Name">The file's name, with the sheet's if it has several.</param>
 /// <param name="Rows">The rows from the top. Each enumeration reads the file again.</param>
 /// <param name="Separator">The separator, if this is text.</param>
-internal sealed record Grid(string Name, IEnumerable<RawRow> Rows, char? Separator = null);
+internal sealed record Grid(string Name, IEnumerable<RawRow> Rows, char? Separator = null)
+{
+    private const int TopRows = 500;
+
+    /// <summary>The first rows, in which the header is looked for. They are read once.</summary>
+    public IReadOnlyList<RawRow> Top => field ??= [.. Rows.Take(TopRows)];
+}
 
 /// <summary>One row, numbered as a spreadsheet shows it.</summary>
 /// <param name="Number">Counted from 1.</param>
@@ -14,12 +20,12 @@ internal readonly record struct RawRow(int Number, IReadOnlyList<object?> Cells,
 {
     public object? this[int column] => column < Cells.Count ? Cells[column] : null;
 
-    /// <summary>The first cell that holds anything.</summary>
+    /// <summary>The first cell that says anything. A dash says nothing, and nor does the fence round pasted text.</summary>
     public string? FirstText()
     {
         for (var column = 0; column < Cells.Count; column++)
         {
-            if (CellText.Of(Cells[column]) is { } text)
+            if (CellText.Of(Cells[column]) is { } text && !CellText.MeansNothing(text) && text != "```")
             {
                 return text;
             }

@@ -1,10 +1,11 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Intake;
 
 /// <summary>A file of text, and the encoding that it proved to have.</summary>
-internal sealed record TextFile(InputFile File, Encoding Encoding)
+internal sealed partial record TextFile(InputFile File, Encoding Encoding)
 {
     private const int BufferSize = 1 << 16;
 
@@ -27,6 +28,11 @@ internal sealed record TextFile(InputFile File, Encoding Encoding)
             throw file.Refusal("This is neither text nor a workbook. Unpack it, or save it as CSV or XLSX.");
         }
 
+        if (Markup().IsMatch(Encoding.Latin1.GetString(head)))
+        {
+            throw file.Refusal("This is a web page or XML, whatever its name says. Open it in a spreadsheet, and save it as XLSX.");
+        }
+
         if (IsUtf8(file))
         {
             return new TextFile(file, Utf8);
@@ -38,6 +44,7 @@ internal sealed record TextFile(InputFile File, Encoding Encoding)
         }
 
         var (name, firstLine) = CodePages.Recognise(file);
+        name ??= options.FallbackEncoding;
         if (name is null || wide is not null)
         {
             throw file.Refusal(
@@ -112,6 +119,9 @@ internal sealed record TextFile(InputFile File, Encoding Encoding)
             return false;
         }
     }
+
+    [GeneratedRegex(@"^[^A-Za-z0-9]*<(\?xml|!doctype|html|table|div|style|meta)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex Markup();
 
     private static Encoding Named(string name)
     {

@@ -40,6 +40,9 @@ internal sealed record TableSchema(string Kind, IReadOnlyList<Field> Fields)
     /// <summary>The columns that set it apart from other kinds. A header must have one of them, if any are given.</summary>
     public IReadOnlyList<Field> Marks { get; init; } = [];
 
+    /// <summary>Whether several rows make one fact.</summary>
+    public bool RowsBelongTogether { get; init; }
+
     /// <summary>The order of day and month, for a public format that fixes it.</summary>
     public DateOrder? DateOrder { get; init; }
 

@@ -41,6 +41,12 @@ internal sealed class Header
 
     public bool IsComplete => !Missing.Any();
 
+    /// <summary>
+    /// Ranks the kinds that a header may be. The most columns win, so that inspections with one column missing are refused and
+    /// not taken for readings; but first it must have half of the required ones, since many optional ones are shared.
+    /// </summary>
+    public (bool, int, bool) Fit => (2 * Missing.Count() <= Schema.Fields.Count(wanted => wanted.IsRequired), Score, IsComplete);
+
     public IEnumerable<Column> Columns => candidates.Select(columns => columns.First());
 
     public IEnumerable<string> Unread =>

@@ -27,8 +27,8 @@ internal sealed class Table : ISource
 
         columns = header.Columns.ToDictionary(column => column.Field);
         firstHeader = header.Row.FirstText();
-        titleRows = 1 + header.Grid.Rows.TakeWhile(row => row.Number < header.Row.Number).Count();
-        if (header.Grid.Rows.Skip(titleRows).FirstOrDefault() is { Cells: not null } next && TakeUnits(next))
+        titleRows = 1 + header.Grid.Top.TakeWhile(row => row.Number < header.Row.Number).Count();
+        if (header.Grid.Top.ElementAtOrDefault(titleRows) is { Cells: not null } next && TakeUnits(next))
         {
             titleRows++;
         }
@@ -96,14 +96,20 @@ internal sealed class Table : ISource
                 Options.Progress?.Invoke(Name, RowsRead);
             }
 
-            // The cells of such a row may belong to any report, so no part of the table is safe to take.
             if ((raw.Fault ?? Overflow(raw)) is { } fault)
             {
-                Log.StopAt(new InputProblem { File = Name, Row = raw.Number, Field = "", Message = fault });
+                // Such a row may belong to any report, so then no part of the table is safe to take.
+                Action<InputProblem> log = Schema.RowsBelongTogether ? Log.StopAt : Log.Refuse;
+                log(new InputProblem { File = Name, Row = raw.Number, Field = "", Message = fault });
                 continue;
             }
 
             yield return row.MoveTo(raw);
+        }
+
+        if (RowsRead == 0)
+        {
+            Log.Note(Name, "The table has a header, but no rows.");
         }
     }
 

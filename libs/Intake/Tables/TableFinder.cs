@@ -2,7 +2,7 @@ using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Intake;
 
-/// <summary>Finds the tables in a file by their headers. The file's extension plays no part.</summary>
+/// <summary>Finds the tables in a file by their headers.</summary>
 internal static class TableFinder
 {
     private const int MostTitleRows = 60;
@@ -15,7 +15,7 @@ internal static class TableFinder
         text.FirstCharacter() switch
         {
             null => throw text.File.Refusal("The file is empty. Export it again."),
-            '{' or '[' when IsJson(text) => In(text.File, [JsonGrid.Of(new JsonFile(text))], schemas, options, log),
+            _ when IsJson(text) => In(text.File, [JsonGrid.Of(new JsonFile(text))], schemas, options, log),
             _ => In(text.File, [.. DelimitedText.Candidates(text)], schemas, options, log),
         };
 
@@ -30,13 +30,14 @@ internal static class TableFinder
         return new Table(best ?? throw NoHeader(file, schemas), options, log);
     }
 
-    /// <summary>Whether the text opens as JSON does, and not as a title such as "[Export of 3 May]".</summary>
+    /// <summary>Whether the file is named as JSON, or opens as JSON does, and not as a title such as "[Export of 3 May]".</summary>
     public static bool IsJson(TextFile text)
     {
         using var reader = text.OpenReader();
         var head = new char[4096];
-        return head[..reader.ReadBlock(head)].Where(c => !char.IsWhiteSpace(c)).Take(2).ToArray()
-            is ['{', ..] or ['['] or ['[', '{' or '[' or ']' or '"'];
+        var start = head[..reader.ReadBlock(head)].Where(c => !char.IsWhiteSpace(c)).Take(2).ToArray();
+        return start is ['{', ..] or ['['] or ['[', '{' or '[' or ']' or '"']
+            || (start is not [] && Path.GetExtension(text.File.Name).Contains("json", StringComparison.OrdinalIgnoreCase));
     }
 
     private static List<Table> InWorkbook(InputFile file, IReadOnlyList<TableSchema> schemas, ReadOptions options, ReadLog log)
@@ -48,7 +49,7 @@ internal static class TableFinder
             {
                 tables.Add(new Table(header, options, log));
             }
-            else if (sheet.Rows.Any(row => row.FirstText() is not null))
+            else if (sheet.Top.Any(row => row.FirstText() is not null))
             {
                 log.Note(sheet.Name, "This sheet has no known header, and was not read.");
             }
@@ -61,7 +62,7 @@ internal static class TableFinder
     private static Header? HeaderOf(Grid grid, IReadOnlyList<TableSchema> schemas, ReadOptions options)
     {
         Header? best = null;
-        foreach (var row in grid.Rows.Where(row => row.FirstText() is not null).Take(MostTitleRows))
+        foreach (var row in grid.Top.Where(row => row.FirstText() is not null).Take(MostTitleRows))
         {
             if (best is { IsComplete: true } && row.Number > best.Row.Number + 1)
             {
@@ -79,9 +80,7 @@ internal static class TableFinder
     }
 
     private static Header? Better(Header? first, Header? second) =>
-        first is null || (second is not null && (second.Score, second.IsComplete).CompareTo((first.Score, first.IsComplete)) > 0)
-            ? second
-            : first;
+        first is null || second?.Fit.CompareTo(first.Fit) > 0 ? second : first;
 
     private static BadInputException NoHeader(InputFile file, IReadOnlyList<TableSchema> schemas)
     {

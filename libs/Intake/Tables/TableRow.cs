@@ -82,14 +82,13 @@ internal sealed class TableRow(Table table)
             return null;
         }
 
-        return vocabulary.Find(text) ?? Refuse<T>(
+        // Some exports write every number with decimals: a level of 2.0, or 1.00 for yes.
+        var word = text is [>= '0' and <= '9', ..] && WrittenNumber.Parse(text) is { Suffix: "" } number ? CellText.Of(number.Value)! : text;
+        return vocabulary.Find(word) ?? Refuse<T>(
             field, $"{Quote(text)} is not one of {string.Join(", ", vocabulary.Choices)}. Correct it, or give its meaning in a --mapping file.");
     }
 
-    public bool? Flag(Field field) =>
-        Peek(field) is ['0' or '1', ..] text && WrittenNumber.Parse(text) is { Value: 0 or 1, Suffix: "" } bit
-            ? bit.Value == 1
-            : Choice(field, Vocabulary.YesNo);
+    public bool? Flag(Field field) => Choice(field, Vocabulary.YesNo);
 
     public void Refuse(Field field, string message)
     {

@@ -21,10 +21,10 @@ internal sealed class Vocabulary<T>
 
     public IReadOnlyList<string> Choices { get; }
 
-    // "pit?" is a doubt and "-1" is not 1, so only spacing and a full stop are forgiven.
+    // "pit?" is a doubt and "0.1" is not 1, so only spacing and a full stop are forgiven.
     public T? Find(string text) =>
         byWord.TryGetValue(text, out var value)
-        || (char.IsLetterOrDigit(text[0]) && !text.Contains('?') && byWord.TryGetValue(Names.Key(text), out value)) ? value : null;
+        || (char.IsLetter(text[0]) && !text.Contains('?') && byWord.TryGetValue(Names.Key(text), out value)) ? value : null;
 }
 
 internal static class Vocabulary

@@ -42,6 +42,7 @@ internal static partial class WeatherTable
 
     public static Table Open(InputFile file, ReadOptions options, ReadLog log)
     {
+        options = options with { FallbackEncoding = "windows-1252" };
         var table = !Workbook.Is(file) && EpwGrid(TextFile.Detect(file, options, log)) is { } epw
             ? TableFinder.In(file, [epw], [Schema], options, log)
             : Table.Open(file, Schema, options, log);

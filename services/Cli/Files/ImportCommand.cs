@@ -68,15 +68,9 @@ internal static class ImportCommand
 
         // With no fleet, tails and elements go unchecked, but sizes can still be.
         var facts = files.ReadFacts(FleetLookup.None);
-        List<InputProblem> problems = [];
-        foreach (var (index, fact) in facts.Index())
-        {
-            new Checker(problems).Each("findings", (fact as InspectionReport)?.Findings ?? [])
-                .ForEach(finding => FindingChecks.AdmitDamage(finding.Item, finding.Check));
-            problems.ForEach(problem => files.Log.Refuse(facts.Locate(index, problem)));
-            problems.Clear();
-        }
-
+        facts.Check(files.Log, (fact, problems) => new Checker(problems)
+            .Each("findings", (fact as InspectionReport)?.Findings ?? [])
+            .ForEach(finding => FindingChecks.AdmitDamage(finding.Item, finding.Check)));
         return files.Report(facts, int.MaxValue);
     }
 

@@ -16,11 +16,15 @@ internal static class InitCommand
     public static Command Create()
     {
         var folder = new Argument<string>("FOLDER") { Description = "Where to write them.", DefaultValueFactory = _ => "fleet" };
-        var command = new Command("init", "Write spreadsheets to fill in with your fleet and its inspections.") { folder };
+        var semicolons = new Option<bool>("--semicolons")
+        {
+            Description = "Use semicolons and decimal commas, as Excel expects in Russia and much of Europe.",
+        };
+        var command = new Command("init", "Write spreadsheets to fill in with your fleet and its inspections.") { folder, semicolons };
         command.SetAction(parsed =>
         {
             var target = parsed.GetRequiredValue(folder);
-            var written = Write(target);
+            var written = Write(target, parsed.GetValue(semicolons));
             parsed.Print(TerminalText.Safe($"Wrote {string.Join(", ", written)} in {target}."));
             parsed.Print("Replace their synthetic rows with your own, and delete the tables that you do not need. Then run:");
             parsed.Print(TerminalText.Safe($"  fleetcorrosion plan {(target.Contains(' ') ? $"\"{target}\"" : target)}"));
@@ -28,7 +32,7 @@ internal static class InitCommand
         return command;
     }
 
-    private static List<string> Write(string folder)
+    private static List<string> Write(string folder, bool semicolons)
     {
         var assembly = typeof(InitCommand).Assembly;
         var names = assembly.GetManifestResourceNames()
@@ -47,7 +51,8 @@ internal static class InitCommand
             foreach (var name in names)
             {
                 using var template = new StreamReader(assembly.GetManifestResourceStream(ResourcePrefix + name)!);
-                File.WriteAllText(Path.Combine(folder, name), template.ReadToEnd(), MarkedUtf8);
+                var text = template.ReadToEnd();
+                File.WriteAllText(Path.Combine(folder, name), semicolons ? text.Replace(',', ';').Replace('.', ',') : text, MarkedUtf8);
             }
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)

@@ -24,15 +24,8 @@ internal sealed record OfflineFleet(Catalogue Catalogue, IReadOnlyList<Fact> Fac
             .Select(aircraft => FactChecks.Admit(aircraft, aircraft, fleet.Catalogue, []))
             .ToDictionary(aircraft => aircraft.Key);
         var facts = files.ReadFacts(fleet.Lookup);
-        List<InputProblem> problems = [];
-        foreach (var (index, fact) in facts.Index())
-        {
-            Admit(fact, fleet, kept, problems);
-            problems.ForEach(problem => files.Log.Refuse(facts.Locate(index, problem)));
-            problems.Clear();
-        }
-
         fleet.NoteUnmatched(facts, files.Log);
+        facts.Check(files.Log, (fact, problems) => Admit(fact, fleet, kept, problems));
         return new OfflineFleet(fleet.Catalogue, [.. kept.Values]);
     }
 

@@ -9,7 +9,7 @@ internal sealed class ServerOptions
     private const string UrlVariable = "FLEETCORROSION_URL";
     private const string KeyVariable = "FLEETCORROSION_KEY";
     private const string AdminKeyVariable = "FLEETCORROSION_ADMIN_KEY";
-    private const string DefaultUrl = "http://127.0.0.1:5080";
+    private const string DefaultUrl = Serve.ListenAddresses.Default;
 
     private readonly Option<string?> url =
         new("--url") { Description = $"The server. Default: {UrlVariable}, or {DefaultUrl}.", HelpName = "URL" };

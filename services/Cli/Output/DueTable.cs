@@ -45,6 +45,7 @@ internal static class DueTable
             .. listed.Count == 0 ? ["Nothing is due."] : TerminalText.Columns([header, .. listed.Select(entry => Row(entry, today))]),
             .. later.Count > mostLater ? [$"… and {later.Count - mostLater:N0} later."] : Array.Empty<string>(),
             .. reasons.SelectMany(entry => Reason(entry.Plan)),
+            .. entries.SelectMany(entry => Held(entry.Plan)).Distinct(),
         ];
         return string.Join('\n', lines);
     }
@@ -94,6 +95,9 @@ internal static class DueTable
         TerminalText.Safe($"{plan.Tail} {plan.Element}: {plan.Explanation}"),
         .. plan.Flags.Where(flag => flag.Code == "inspectorNote").Select(flag => TerminalText.Safe($"  Note: {flag.Message}")),
     ];
+
+    private static IEnumerable<string> Held(ElementPlan plan) =>
+        plan.Flags.Where(flag => flag.Code == "heldFact").Select(flag => '\n' + TerminalText.Safe($"{plan.Tail}: {flag.Message}"));
 
     private static string Words(Enum value) => System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName($"{value}").Replace('-', ' ');
 

@@ -61,6 +61,7 @@ public class InspectionTableTests
 
     [Theory]
     [InlineData("", "empty")]
+    [InlineData("<html><table><tr>", "web page")]
     [InlineData("a,b\n1,2\n", "No header row")]
     [InlineData("reportId,tail,element,date,kind\n", "flightCycles")]
     [InlineData("reportId,tail,date,flightCycles,kind\n", "'location'")]

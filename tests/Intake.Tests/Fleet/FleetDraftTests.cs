@@ -41,6 +41,14 @@ public class FleetDraftTests
     }
 
     [Fact]
+    public void Elements_are_not_taken_for_inspections_by_the_columns_that_they_share()
+    {
+        var table = Text("Element,thicknessMm,Location,ATA,Position,Notes\nrib,3,RIB 5,57,upper,new\n");
+
+        Assert.Equal("RIB 5", Assemble(Nothing with { Types = Small.Types }, table).File.Types[0].Elements[^1].Location);
+    }
+
+    [Fact]
     public void A_table_revises_and_adds_elements_of_a_known_type_and_removes_none()
     {
         var known = Nothing with { Types = [Small.Types[0] with { Elements = [.. Small.Types[0].Elements, new() { Id = "skin", ThicknessMm = 2 }] }] };

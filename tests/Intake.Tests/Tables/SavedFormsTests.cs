@@ -62,6 +62,8 @@ public class SavedFormsTests
         ["empty cells left off"] = () => Text($"{Header}\n{First}\n{Second.TrimEnd(',')}\n"),
         ["thousands commas"] = () => Text(Clean.Replace("18750", "\"18,750\"")),
         ["exponents and 12.0"] = () => Text(Clean.Replace("0.8", "8E-1").Replace("18750", "18750.0")),
+        ["zeros for a clean element"] = () => Text(Clean.Replace("none,,,", "none,,0,0.0")),
+        ["dashes and a code fence"] = () => Text($"```csv\n{Header}\n,,,,-,,,,-,-\n{First}\n{Second}\n```"),
         ["n/a"] = () => Text(Clean.Replace("none,,,", "none,-,n/a,N/A")),
         ["flat JSON Lines"] = () => Text("""
             {"reportId":"R1","tail":"ZZ-A","element":"spar","date":"2025-03-21","cycles":18750,"site":"A","kind":"pit","position":"holeEdge","depth":"0.8 mm","widthMm":5}

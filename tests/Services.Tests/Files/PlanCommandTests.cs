@@ -99,9 +99,19 @@ public sealed class PlanCommandTests : IDisposable
     }
 
     [Fact]
-    public async Task The_templates_make_a_plan_as_they_are_and_are_never_overwritten()
+    public async Task The_due_list_tells_of_a_held_fact()
     {
-        await CommandRun.OfAsync("init", folder.Root);
+        var readings = folder.Write("readings.csv", "tail,date,cycles\nZZ-CLEAN,2026-03-01,12\n");
+
+        Assert.Matches("ZZ-CLEAN: The .* is held", (await CommandRun.OfAsync("plan", Fleet, Inspections, readings)).Output);
+    }
+
+    [Theory]
+    [InlineData("false")]
+    [InlineData("true")]
+    public async Task The_templates_make_a_plan_as_they_are_and_are_never_overwritten(string semicolons)
+    {
+        await CommandRun.OfAsync("init", folder.Root, "--semicolons", semicolons);
 
         var run = await CommandRun.OfAsync("plan", folder.Root, "--json");
 
