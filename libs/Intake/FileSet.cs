@@ -27,7 +27,9 @@ internal sealed class FileSet
     private readonly List<Action<FleetLookup, Sourced<Fact>>> factReaders = [];
     private readonly List<ImportedFile> summaries = [];
 
-    /// <summary>Recognises the files and reads their definitions. Nothing is thrown for bad input: see <see cref="Log"/>.</summary>
+    /// <summary>
+    /// Recognises the files and reads their definitions. Nothing is thrown for bad input: see <see cref="Log"/>.
+    /// </summary>
     public FileSet(IEnumerable<InputFile> files, ReadOptions options)
     {
         (this.options, draft) = (options, new FleetDraft(Log));
@@ -128,7 +130,8 @@ internal sealed class FileSet
         {
             Define<AircraftDefinition>(json, "aircraft", draft.Add);
         }
-        else if (names.Count == 0 || names.Contains("findings") || (names.Contains("reportId") && !names.Overlaps(["kind", "element", "location"])))
+        else if (names.Count == 0 || names.Contains("findings")
+            || (names.Contains("reportId") && !names.Overlaps(["kind", "element", "location"])))
         {
             TakeFacts<InspectionReport>(json, "inspections");
         }

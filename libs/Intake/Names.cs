@@ -21,7 +21,8 @@ internal static class Names
         var key = Key(Printable(name));
         return known
             .Select(candidate => (Name: candidate, Key: Key(candidate)))
-            .Select(candidate => (candidate.Name, Edits: Levenshtein.Distance(key, candidate.Key), Extends: Extends(key, candidate.Key)))
+            .Select(candidate =>
+                (candidate.Name, Edits: Levenshtein.Distance(key, candidate.Key), Extends: Extends(key, candidate.Key)))
             .Where(candidate => candidate.Extends || candidate.Edits <= Math.Max(2, key.Length / 3))
             .OrderBy(candidate => candidate.Extends ? Math.Min(candidate.Edits, 2) : candidate.Edits)
             .Select(candidate => candidate.Name)

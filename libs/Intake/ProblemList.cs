@@ -23,6 +23,6 @@ internal sealed class ProblemList
     }
 
     public IReadOnlyList<InputProblem> ToList() => IsFull
-        ? [.. problems, new InputProblem { Field = "", Message = $"Only the first {Limit} problems are listed. Cure them and try again." }]
+        ? [.. problems, new InputProblem { Field = "", Message = $"Only the first {Limit} problems are listed." }]
         : [.. problems];
 }

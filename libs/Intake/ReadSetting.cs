@@ -3,12 +3,16 @@ using FleetCorrosion.Contracts;
 namespace FleetCorrosion.Intake;
 
 /// <summary>One of the <see cref="ReadOptions"/> as users state it: a command's option, or a route's query parameter.</summary>
-internal sealed record ReadSetting(string Name, string Description, string[] Choices, Func<ReadOptions, string, ReadOptions> Apply)
+internal sealed record ReadSetting(
+    string Name, string Description, string[] Choices, Func<ReadOptions, string, ReadOptions> Apply)
 {
     public static IReadOnlyList<ReadSetting> All { get; } =
     [
         new("kind", "What the tables hold, if their columns leave it open.",
-            ["inspections", "sdr", "readings", "legs", "moves", "damping", "treatments", "aircraft", "elements", "types", "bases"],
+            [
+                "inspections", "sdr", "readings", "legs", "moves", "damping", "treatments",
+                "aircraft", "elements", "types", "bases",
+            ],
             (options, kind) => options with { Kind = kind }),
         new("sheet", "Read only this sheet of a workbook.", [], (options, sheet) => options with { Sheet = sheet }),
         new("encoding", "The code page of text with no byte-order mark, such as windows-1251.", [],
@@ -34,7 +38,8 @@ internal sealed record ReadSetting(string Name, string Description, string[] Cho
     /// <summary>The options that a user stated, given a way to ask for each setting's text.</summary>
     public static ReadOptions Parse(Func<string, string?> stated) => All.Aggregate(
         ReadOptions.Default,
-        (options, setting) => stated(setting.Name) is { Length: > 0 } text ? setting.Apply(options, setting.Choose(text)) : options);
+        (options, setting) =>
+            stated(setting.Name) is { Length: > 0 } text ? setting.Apply(options, setting.Choose(text)) : options);
 
     private static ReadSetting UnitOf(Quantity quantity, string what) => new(
         quantity.Setting!,

@@ -32,7 +32,8 @@ internal static class Samples
     /// <summary>Options as they are typed, such as "decimal=comma length-unit=in".</summary>
     public static ReadOptions Options(string settings = "")
     {
-        var stated = settings.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('=')).ToDictionary(p => p[0], p => p[1]);
+        var stated = settings.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('=')).ToDictionary(
+            p => p[0], p => p[1]);
         return ReadSetting.Parse(name => stated.GetValueOrDefault(name));
     }
 

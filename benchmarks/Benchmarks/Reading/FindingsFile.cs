@@ -4,7 +4,8 @@ namespace FleetCorrosion.Benchmarks.Reading;
 /// <param name="Name">What the results call it.</param>
 /// <param name="RowsPerReport">How many findings a report has.</param>
 /// <param name="DamagedShare">The share of rows that report a pit, and not a clean element.</param>
-/// <param name="IsRussian">Whether it is saved as a Russian Excel does, with a day-first date that takes a second pass to settle.</param>
+/// <param name="IsRussian">Whether it is saved as a Russian Excel does, with a day-first date that takes a second pass to
+/// settle.</param>
 internal sealed record FindingsFile(string Name, int RowsPerReport, double DamagedShare, bool IsRussian = false)
 {
     private const int Tails = 1000;

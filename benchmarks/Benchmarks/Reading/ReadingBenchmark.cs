@@ -7,7 +7,9 @@ using FleetCorrosion.Intake;
 
 namespace FleetCorrosion.Benchmarks.Reading;
 
-/// <summary>Reads a million findings into memory, and a tenth as many. Each reading has a fresh process, and so its own peak.</summary>
+/// <summary>
+/// Reads a million findings into memory, and a tenth as many. Each reading has a fresh process, and so its own peak.
+/// </summary>
 internal static class ReadingBenchmark
 {
     private const string Name = "read-findings";
@@ -42,7 +44,8 @@ internal static class ReadingBenchmark
             var (tenth, whole) = (InFreshProcess(shape, Million / 10), InFreshProcess(shape, Million));
             var growth = whole.CpuSeconds / tenth.CpuSeconds;
             table.AddRange(Row(shape, tenth, ""), Row(shape, whole, $"{growth:0.0}"));
-            isMet &= whole is { Findings: Million, WallSeconds: < MostSeconds, PeakMegabytes: < MostMegabytes } && growth <= MostGrowth;
+            isMet &= whole is { Findings: Million, WallSeconds: < MostSeconds, PeakMegabytes: < MostMegabytes }
+                && growth <= MostGrowth;
         }
 
         parsed.Print(string.Join('\n', TerminalText.Columns(table)));
@@ -51,7 +54,9 @@ internal static class ReadingBenchmark
     }
 
     private static string[] Row(FindingsFile shape, Cost cost, string growth) =>
-        [shape.Name, $"{cost.Findings:N0}", $"{cost.WallSeconds:0.0}", $"{cost.CpuSeconds:0.0}", $"{cost.PeakMegabytes:0}", growth];
+    [
+        shape.Name, $"{cost.Findings:N0}", $"{cost.WallSeconds:0.0}", $"{cost.CpuSeconds:0.0}", $"{cost.PeakMegabytes:0}", growth,
+    ];
 
     private static Cost InFreshProcess(FindingsFile shape, int rows)
     {
@@ -60,7 +65,8 @@ internal static class ReadingBenchmark
         {
             shape.Write(path, rows);
             var program = Path.Combine(AppContext.BaseDirectory, typeof(ReadingBenchmark).Assembly.GetName().Name!);
-            using var child = Process.Start(new ProcessStartInfo(program, [Name, "--file", path]) { RedirectStandardOutput = true })!;
+            using var child = Process.Start(
+                new ProcessStartInfo(program, [Name, "--file", path]) { RedirectStandardOutput = true })!;
             return JsonSerializer.Deserialize<Cost>(child.StandardOutput.ReadToEnd(), ContractJson.Options)!;
         }
         finally

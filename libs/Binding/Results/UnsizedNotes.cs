@@ -3,7 +3,9 @@ using FleetCorrosion.Fleet;
 
 namespace FleetCorrosion.Binding;
 
-/// <summary>Puts the inspector's words beside a site that has no size, since they may hold one for an engineer to confirm.</summary>
+/// <summary>
+/// Puts the inspector's words beside a site that has no size, since they may hold one for an engineer to confirm.
+/// </summary>
 internal static class UnsizedNotes
 {
     private const int LongestQuoted = 500;
@@ -14,7 +16,8 @@ internal static class UnsizedNotes
         return unsized.Count == 0 ? [] : parts.Select(part => part.Fact).OfType<InspectionReport>()
             .SelectMany(report => ElementFacts.Sites(report.ReportId, report.Findings))
             .Where(found => found.Finding.Note is not null && unsized.Contains(found.Site))
-            .Select(found => new ResultFlag { Code = "inspectorNote", Site = found.Site, Message = Shortened(found.Finding.Note!) })
+            .Select(
+                found => new ResultFlag { Code = "inspectorNote", Site = found.Site, Message = Shortened(found.Finding.Note!) })
             .Distinct()
             .OrderBy(flag => flag.Site, StringComparer.Ordinal)
             .ThenBy(flag => flag.Message, StringComparer.Ordinal);

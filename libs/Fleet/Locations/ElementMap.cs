@@ -16,7 +16,8 @@ internal sealed class ElementMap
 
     public ElementMap(IEnumerable<(string Id, string? Location, string? Ata)> declared)
     {
-        var parsed = declared.Select(element => (element.Id, Place: PlaceText.Parse(element.Location ?? ""), element.Ata)).ToList();
+        var parsed = declared.Select(element => (element.Id, Place: PlaceText.Parse(element.Location ?? ""), element.Ata))
+            .ToList();
         stretchedAt =
         [
             .. parsed.SelectMany(element => element.Place.Extents)
@@ -25,7 +26,8 @@ internal sealed class ElementMap
                 .Where(end => end.Letter > 0)
                 .Select(end => end.Number),
         ];
-        elements = [.. parsed.Where(element => element.Place.Axes.Count > 0).Select(element => element with { Place = Resolved(element.Place) })];
+        elements = parsed.FindAll(element => element.Place.Axes.Count > 0)
+            .ConvertAll(element => element with { Place = Resolved(element.Place) });
     }
 
     /// <param name="location">As the inspector wrote it.</param>
@@ -39,7 +41,8 @@ internal sealed class ElementMap
         // A skin panel at the stated station and stringer fits better than a seat track that shares the station alone.
         var isCertain = holders is [var holder] && touched.TrueForAll(other =>
             other.Id == holder.Id
-            || (!other.Place.Axes.IsSubsetOf(place.Axes) && holder.Place.Axes.IsProperSupersetOf(other.Place.Axes.Intersect(place.Axes))));
+            || (!other.Place.Axes.IsSubsetOf(place.Axes)
+                && holder.Place.Axes.IsProperSupersetOf(other.Place.Axes.Intersect(place.Axes))));
         return new LocationMatch(isCertain ? holders[0].Id : null, touched.ConvertAll(element => element.Id));
     }
 
@@ -48,12 +51,15 @@ internal sealed class ElementMap
 
     private static string Chapter(string? code) => string.Concat((code ?? "").Where(char.IsAsciiDigit).Take(2));
 
-    private Place Resolved(Place place) =>
-        new([.. place.Extents.Select(extent => extent with { From = Resolved(extent.From, extent.Axis), To = Resolved(extent.To, extent.Axis) })]);
+    private Place Resolved(Place place) => new([.. place.Extents.Select(Resolved)]);
+
+    private Extent Resolved(Extent extent) =>
+        extent with { From = Resolved(extent.From, extent.Axis), To = Resolved(extent.To, extent.Axis) };
 
     // STA 727+10 is STA 737, unless 727A follows 727. Frames and stringers are counted, so an offset only means "just past".
     private Coordinate Resolved(Coordinate point, Axis axis) =>
-        point.Letter > 0 || axis is Axis.Frame or Axis.Stringer or Axis.Rib || (axis == Axis.Station && stretchedAt.Contains(point.Number))
+        point.Letter > 0 || axis is Axis.Frame or Axis.Stringer or Axis.Rib
+            || (axis == Axis.Station && stretchedAt.Contains(point.Number))
             ? point
             : new Coordinate(point.Number + point.Offset);
 }

@@ -1,6 +1,8 @@
 namespace FleetCorrosion.Fleet.Locations;
 
-/// <summary>The directions in which a place on an airframe is given. Each has its own scale, and none converts to another.</summary>
+/// <summary>
+/// The directions in which a place on an airframe is given. Each has its own scale, and none converts to another.
+/// </summary>
 internal enum Axis
 {
     Station,
@@ -59,5 +61,6 @@ internal sealed record Place(IReadOnlyList<Extent> Extents)
     public bool Contains(Place other) =>
         Axes.IsSubsetOf(other.Axes)
         && other.Extents.Where(inner => Axes.Contains(inner.Axis)).All(inner =>
-            new[] { Sides.Left, Sides.Right }.All(side => !inner.Sides.HasFlag(side) || Extents.Any(outer => outer.Covers(inner, side))));
+            new[] { Sides.Left, Sides.Right }.All(
+                side => !inner.Sides.HasFlag(side) || Extents.Any(outer => outer.Covers(inner, side))));
 }

@@ -25,7 +25,8 @@ internal static partial class PlaceText
     {
         text = text.Length > LongestText ? "" : DecimalComma().Replace(text.ToUpperInvariant(), "${line}.");
         var marks = Marks(text).ToList();
-        var rest = marks.AsEnumerable().Reverse().Aggregate(text, (left, mark) => left.Remove(mark.Start, mark.End - mark.Start).Insert(mark.Start, " "));
+        var rest = marks.AsEnumerable().Reverse().Aggregate(
+            text, (left, mark) => left.Remove(mark.Start, mark.End - mark.Start).Insert(mark.Start, " "));
         var general = Side().Matches(rest).Aggregate(default(Sides), (sides, word) => sides | SideOf(word.Value)!.Value);
         var ownSides = marks.Aggregate(default(Sides), (sides, mark) => sides | (mark.Side ?? default));
         var fallback = general != default ? general : Sides.Both;
@@ -37,7 +38,8 @@ internal static partial class PlaceText
             var to = index + 1 < marks.Count && marks[index + 1].EndsRange ? marks[++index] : from;
 
             // A station beside "S-26L" is on the left too.
-            extents.AddRange(Between(from, to, HasSides(from.Axis) || general != default || ownSides == default ? fallback : ownSides));
+            extents.AddRange(
+                Between(from, to, HasSides(from.Axis) || general != default || ownSides == default ? fallback : ownSides));
         }
 
         return new Place(extents);
@@ -68,7 +70,9 @@ internal static partial class PlaceText
         var letter = match.Groups["letter"].Value;
         var prefixSide = prefix is ['L' or 'R', 'B' or 'W', ..] ? SideOf(prefix) : null;
         var side = prefixSide ?? SideOf(match.Groups["side"].Value) ?? (HasSides(axis) ? SideOf(letter) : null);
-        var inserted = letter.Length == 0 || (HasSides(axis) && SideOf(letter) is not null) ? 0 : letter[0] - (letter[0] > 'Z' ? 'А' : 'A') + 1;
+        var inserted = letter.Length == 0 || (HasSides(axis) && SideOf(letter) is not null)
+            ? 0
+            : letter[0] - (letter[0] > 'Z' ? 'А' : 'A') + 1;
         var at = new Coordinate(Number(match.Groups["number"]), inserted, Number(match.Groups["offset"]));
         return new Mark(axis, prefix, at, side, endsRange, match.Index, match.Index + match.Length);
     }
@@ -78,7 +82,8 @@ internal static partial class PlaceText
         var (first, second) = (from.Side ?? to.Side ?? fallback, to.Side ?? from.Side ?? fallback);
         if (first == second || !HasSides(from.Axis))
         {
-            return [from.At.CompareTo(to.At) <= 0 ? new(from.Axis, from.At, to.At, first | second) : new(from.Axis, to.At, from.At, first | second)];
+            Coordinate[] ends = [from.At, to.At];
+            return [new(from.Axis, ends.Min(), ends.Max(), first | second)];
         }
 
         var (centre, keel) = (new Coordinate(0), new Coordinate(double.PositiveInfinity));
@@ -110,7 +115,8 @@ internal static partial class PlaceText
         _ => null,
     };
 
-    private static double Number(Group digits) => digits.Success ? double.Parse(digits.ValueSpan, CultureInfo.InvariantCulture) : 0;
+    private static double Number(Group digits) =>
+        digits.Success ? double.Parse(digits.ValueSpan, CultureInfo.InvariantCulture) : 0;
 
     [GeneratedRegex(
         $@"((?<![\p{{L}}'’/]){Prefix}[-.:=#№\s]{{0,3}})?(?<![0-9])(?<number>{Decimal})"

@@ -22,7 +22,9 @@ internal static partial class NarrativeSizes
     {
         var value = double.Parse(match.Groups["value"].ValueSpan, CultureInfo.InvariantCulture);
         var unit = Quantity.Depth.Find(match.Groups["unit"].Value);
-        var size = unit is null ? "(no unit)" : unit.Scale == 1 ? unit.Name : FormattableString.Invariant($"{unit.Name} ({unit.ToBase(value):0.###} mm)");
+        var size = unit is null
+            ? "(no unit)"
+            : unit.Scale == 1 ? unit.Name : FormattableString.Invariant($"{unit.Name} ({unit.ToBase(value):0.###} mm)");
         return FormattableString.Invariant($"{Label(match.Groups["what"].Value.ToUpperInvariant())} {value} {size}");
     }
 

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace FleetCorrosion.Intake;
 
-/// <summary>Writes a defect report's location as an inspector would, from its columns and, where they are empty, its narrative.</summary>
+/// <summary>
+/// Writes a defect report's location as an inspector would, from its columns and, where they are empty, its narrative.
+/// </summary>
 internal static partial class SdrLocation
 {
     private const string Number = @"[0-9]+(\.[0-9]+)?";
@@ -36,7 +38,8 @@ internal static partial class SdrLocation
 
     // The form has no columns for frames, so their numbers are entered as stations. The narrative gives them away.
     private static string? AsFrames(string? stations, string narrative) =>
-        stations?.Split(' ') is ["STA", var first, ..] && Frame().Matches(narrative).Any(frame => frame.Groups["number"].Value == first)
+        stations?.Split(' ') is ["STA", var first, ..]
+            && Frame().Matches(narrative).Any(frame => frame.Groups["number"].Value == first)
             ? stations.Replace("STA", "FR", StringComparison.Ordinal)
             : stations;
 
@@ -67,7 +70,8 @@ internal static partial class SdrLocation
         public IEnumerable<Field> Fields => ends.SelectMany(end => hasSides ? [end.Value, end.Side] : new[] { end.Value });
 
         public string? Of(TableRow row) =>
-            string.Join(" to ", ends.Select(end => End(row, end.Value, end.Side)).OfType<string>().Distinct()) is { Length: > 0 } text
+            string.Join(" to ", ends.Select(end => End(row, end.Value, end.Side)).OfType<string>().Distinct())
+                is { Length: > 0 } text
                 ? text
                 : null;
 

@@ -37,7 +37,10 @@ internal static partial class SdrTable
         {
             var id = row.Text(ControlNumber);
             var tail = TailOf(row.Text(Registry), reading.Fleet);
-            reports.Add(row, new ReportCollector.Head(id, tail, row.Date(Date), row.Whole(Cycles), row.Number(Hours)), FindingIn(row, id));
+            reports.Add(
+                row,
+                new ReportCollector.Head(id, tail, row.Date(Date), row.Whole(Cycles), row.Number(Hours)),
+                FindingIn(row, id));
         }
 
         reports.Finish();
@@ -54,12 +57,15 @@ internal static partial class SdrTable
         // A report with no registry number cannot be about one of the fleet's own aircraft.
         return reading.SkipsTail(row, TailOf(row.Peek(Registry), reading.Fleet) ?? "")
             || (!isCorroded && !row.Table.Options.TakeMentionsOfCorrosion
-                && reading.Skip(row, "as corrosion is mentioned but is not the part's condition (--sdr-rows mentioned takes these)"));
+                && reading.Skip(
+                    row, "as corrosion is mentioned but is not the part's condition (--sdr-rows mentioned takes these)"));
     }
 
     // The export leaves off the N, and a fleet may have done the same.
     private static string? TailOf(string? registry, FleetLookup fleet) =>
-        registry is [>= '0' and <= '9', ..] && (fleet.HasTail("N" + registry) || !fleet.HasTail(registry)) ? "N" + registry : registry;
+        registry is [>= '0' and <= '9', ..] && (fleet.HasTail("N" + registry) || !fleet.HasTail(registry))
+            ? "N" + registry
+            : registry;
 
     private static Finding FindingIn(TableRow row, string? id)
     {
@@ -69,7 +75,9 @@ internal static partial class SdrTable
         [
             sizes.Count > 0 ? $"Sizes in the narrative, for an engineer to confirm: {string.Join("; ", sizes)}." : null,
             $"{row.Peek(Part)} {row.Peek(Condition)}.".TrimStart(' ', '.'),
-            narrative.Length > LongestNarrative ? string.Concat(narrative.EnumerateRunes().Take(LongestNarrative / 2)) + "…" : narrative,
+            narrative.Length > LongestNarrative
+                ? string.Concat(narrative.EnumerateRunes().Take(LongestNarrative / 2)) + "…"
+                : narrative,
         ];
         return new Finding
         {

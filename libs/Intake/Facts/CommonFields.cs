@@ -26,7 +26,8 @@ internal static class CommonFields
     public static readonly Field FlightHours = Field.Number(
         "flightHours",
         Quantity.Hours,
-        "total hours,total flight hours,aircraft hours,aircraft total time,hours,tsn,tah,tfh,fh,часы,летные часы,налет,наработка ч,наработка часы");
+        "total hours,total flight hours,aircraft hours,aircraft total time,hours,tsn,tah,tfh,fh,часы,летные часы,налет,"
+        + "наработка ч,наработка часы");
 
     public static readonly Field Base = Field.Text(
         "base", "home base,new base,base id,база,аэродром базирования,место базирования,базирование,аэродром", required: true);

@@ -13,7 +13,8 @@ internal static class DepthColumns
         + "глубина,глубина повреждения,глубина коррозии,утонение,потеря толщины");
 
     private static readonly Field Remaining = Field.Number(
-        "remainingThicknessMm", Quantity.Depth, "remaining thickness,thickness remaining,residual thickness,remaining,остаточная толщина");
+        "remainingThicknessMm", Quantity.Depth,
+        "remaining thickness,thickness remaining,residual thickness,remaining,остаточная толщина");
 
     private static readonly Field BlendDepth = Field.Number(
         "blendDepthMm", Quantity.Depth, "blend depth,blend out depth,глубина зачистки");
@@ -21,7 +22,8 @@ internal static class DepthColumns
     private static readonly Field BlendRemaining = Field.Number(
         "blendRemainingThicknessMm",
         Quantity.Depth,
-        "blend remaining thickness,thickness after blend,remaining after blend,remaining thickness after blend,толщина после зачистки");
+        "blend remaining thickness,thickness after blend,remaining after blend,remaining thickness after blend,"
+        + "толщина после зачистки");
 
     // A bare "thickness" is not among these: it could be the one that was measured.
     private static readonly Field Original = Field.Number(
@@ -53,12 +55,14 @@ internal static class DepthColumns
         var implied = Math.Round(sound - remaining, 12);
         if (remaining < 0 || implied < -RoundingMm)
         {
-            return row.Refuse<double>(left, Invariant($"{remaining} mm cannot remain of {sound} mm. Check the value and its unit."));
+            return row.Refuse<double>(
+                left, Invariant($"{remaining} mm cannot remain of {sound} mm. Check the value and its unit."));
         }
 
         if (Math.Abs(implied - (depth ?? implied)) > RoundingMm)
         {
-            return row.Refuse<double>(left, Invariant($"This leaves a depth of {implied} mm, but the row also states {depth} mm. Make them agree."));
+            return row.Refuse<double>(
+                left, Invariant($"This leaves a depth of {implied} mm, but the row also states {depth} mm. Make them agree."));
         }
 
         // The full thickness on a clean element is no depth at all.

@@ -19,7 +19,8 @@ internal sealed class FactReading(Table table, FleetLookup fleet, Sourced<Fact> 
     public IEnumerable<TableRow> Rows() => table.Rows().Where(row => !SkipsTail(row, row.Peek(CommonFields.Tail)));
 
     public bool SkipsTail(TableRow row, string? tail) =>
-        table.Options.SkipUnknownTails && tail is not null && !fleet.HasTail(tail) && Skip(row, "as the aircraft is not in the fleet");
+        table.Options.SkipUnknownTails && tail is not null && !fleet.HasTail(tail)
+            && Skip(row, "as the aircraft is not in the fleet");
 
     /// <summary>Counts the row under a reason that completes "not taken, …". Always true.</summary>
     public bool Skip(TableRow row, string reason)
@@ -38,7 +39,8 @@ internal sealed class FactReading(Table table, FleetLookup fleet, Sourced<Fact> 
     {
         foreach (var (reason, (count, rows)) in skipped)
         {
-            table.Log.Note(table.Name, $"{count} not taken, {reason}: row {string.Join(", ", rows)}{(count > RowsNamed ? ", …" : ".")}");
+            table.Log.Note(
+                table.Name, $"{count} not taken, {reason}: row {string.Join(", ", rows)}{(count > RowsNamed ? ", …" : ".")}");
         }
     }
 }

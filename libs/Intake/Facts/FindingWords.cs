@@ -18,7 +18,8 @@ internal static class FindingWords
         (FindingKind.Inclusion, "inclusion,включение"),
         (FindingKind.Intergranular, "intergranular,intergranular corrosion,igc,межкристаллитная,межкристаллитная коррозия,мкк"),
         (FindingKind.StressCorrosion,
-            "stressCorrosion,stress corrosion cracking,stress corrosion crack,scc,коррозионное растрескивание,коррозия под напряжением,кр"),
+            "stressCorrosion,stress corrosion cracking,stress corrosion crack,scc,"
+            + "коррозионное растрескивание,коррозия под напряжением,кр"),
         (FindingKind.Crack, "crack,cracks,cracked,fatigue crack,трещина,усталостная трещина"),
         (FindingKind.Unspecified, "unspecified,corrosion,corroded,коррозия"));
 

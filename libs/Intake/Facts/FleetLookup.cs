@@ -10,6 +10,8 @@ internal sealed record FleetLookup(Func<string, bool> HasTail, Func<string, Find
     /// <summary>For looking at a file by itself.</summary>
     public static FleetLookup None { get; } = new(_ => true, (_, _) => null);
 
-    /// <summary>For finding the facts' own problems when the fleet has some too. Depths that need a thickness mean nothing.</summary>
+    /// <summary>
+    /// For finding the facts' own problems when the fleet has some too. Depths that need a thickness mean nothing.
+    /// </summary>
     public static FleetLookup Unusable { get; } = new(_ => true, (_, _) => double.NaN);
 }

@@ -26,15 +26,18 @@ internal static class InspectionTable
 
     private static readonly Field Position = Field.Text("position", "damage position,положение,позиция");
     private static readonly Field Shape = Field.Text("shape", "damage shape,форма,форма сечения");
-    private static readonly Field Action = Field.Text("action", "action taken,repair action,repair,действие,ремонт,устранение,меры");
+    private static readonly Field Action = Field.Text(
+        "action", "action taken,repair action,repair,действие,ремонт,устранение,меры");
     private static readonly Field Widespread = Field.Text("widespread", "обширная,обширная коррозия");
     private static readonly Field Level = Field.Text("level", "corrosion level,cpcp level,уровень,уровень коррозии");
-    private static readonly Field Note = Field.Text("note", "notes,remarks,remark,comments,comment,примечание,примечания,комментарий");
+    private static readonly Field Note = Field.Text(
+        "note", "notes,remarks,remark,comments,comment,примечание,примечания,комментарий");
 
     private static readonly Field Width = Field.Number(
         "widthMm", Quantity.Length, "width,damage width,pit width,corrosion width,ширина,ширина повреждения");
 
-    private static readonly Field Area = Field.Number("areaMm2", Quantity.Area, "area,damage area,cross section,площадь,площадь сечения");
+    private static readonly Field Area = Field.Number(
+        "areaMm2", Quantity.Area, "area,damage area,cross section,площадь,площадь сечения");
 
     private static readonly Field BlendWidth = Field.Number(
         "blendWidthMm", Quantity.Length, "blend width,blend out width,ширина зачистки");
@@ -42,8 +45,8 @@ internal static class InspectionTable
     public static TableSchema Schema { get; } = new(
         "inspections",
         [
-            ReportId, Tail, Element, Date, FlightCycles, FlightHours, Site, Kind, Position, Shape, Width, Area, Action, BlendWidth,
-            .. DepthColumns.Fields, Location, Ata, Widespread, Level, Note,
+            ReportId, Tail, Element, Date, FlightCycles, FlightHours, Site, Kind, Position, Shape, Width, Area, Action,
+            BlendWidth, .. DepthColumns.Fields, Location, Ata, Widespread, Level, Note,
         ])
     {
         Marks = [ReportId, Element, Kind, DepthColumns.Depth],
@@ -54,14 +57,16 @@ internal static class InspectionTable
     {
         if (!reading.Table.Has(Element) && !reading.Table.Has(Location))
         {
-            throw reading.Table.Refusal(Element, "A table of inspections needs this column, or 'location'. Add it, or name it in a --mapping file.");
+            throw reading.Table.Refusal(
+                Element, "A table of inspections needs this column, or 'location'. Add it, or name it in a --mapping file.");
         }
 
         var reports = new ReportCollector(reading.Facts, new(Tail, Date, FlightCycles, FlightHours));
         var clean = new HashSet<Finding>();
         foreach (var row in reading.Rows())
         {
-            var head = new ReportCollector.Head(row.Text(ReportId), row.Name(Tail), row.Date(Date), row.Whole(FlightCycles), row.Number(FlightHours));
+            var head = new ReportCollector.Head(
+                row.Text(ReportId), row.Name(Tail), row.Date(Date), row.Whole(FlightCycles), row.Number(FlightHours));
             var finding = DepthColumns.AddTo(FindingIn(row), row, head.Tail, reading.Fleet);
             reports.Add(row, head, finding.Kind == FindingKind.None ? Shared(WithoutZeros(finding), clean) : finding);
         }

@@ -16,7 +16,8 @@ internal static class LegTable
     private static readonly Field Day = Field.Number("day", Quantity.Count, "day of month,день");
     private static readonly Field Leg = Field.Text("leg", "leg id,leg no,leg number,sector,номер полета,№ полета");
     private static readonly Field Origin = Field.Text("origin", "origin airport,from,departure airport,откуда,аэропорт вылета");
-    private static readonly Field Carrier = Field.Text("carrier", "unique carrier,op unique carrier,op carrier,reporting airline,airline");
+    private static readonly Field Carrier = Field.Text(
+        "carrier", "unique carrier,op unique carrier,op carrier,reporting airline,airline");
     private static readonly Field Cancelled = Field.Text("cancelled", "canceled,отменен");
     private static readonly Field Scheduled = Field.Text("scheduledDeparture", "crs dep time,sched dep time,std");
     private static readonly Field Departure = Field.Text("departure", "dep time,departure time,off block,atd,время вылета");
@@ -25,7 +26,8 @@ internal static class LegTable
         "destination", "dest,destination airport,to,arrival airport,куда,аэропорт прилета,аэропорт назначения");
 
     private static readonly Field Flight = Field.Text(
-        "flight", "flight number,flight no,flight num,fl num,op carrier fl num,flight number reporting airline,рейс,номер рейса,№ рейса");
+        "flight",
+        "flight number,flight no,flight num,fl num,op carrier fl num,flight number reporting airline,рейс,номер рейса,№ рейса");
 
     private static readonly Field AirTime = Field.Number(
         "airTimeHours", Quantity.Duration, "air time,flight time,duration,время полета,полетное время");
@@ -46,7 +48,8 @@ internal static class LegTable
         var table = reading.Table;
         if (!table.Has(Tail) || !(table.Has(Date) || (table.Has(Year) && table.Has(Month) && table.Has(Day))))
         {
-            throw table.Refusal(table.Has(Tail) ? Date : Tail, "A table of legs needs this column. Add it, or name it in a --mapping file.");
+            throw table.Refusal(
+                table.Has(Tail) ? Date : Tail, "A table of legs needs this column. Add it, or name it in a --mapping file.");
         }
 
         // The public data names the carrier, counts air time in minutes, and has flights whose aircraft is not known.
@@ -64,7 +67,8 @@ internal static class LegTable
     private static bool IsPassedOver(FactReading reading, TableRow row, bool isOnTimeData)
     {
         var tail = row.Value(Tail);
-        return row.Flag(Cancelled) == true || (isOnTimeData && row.Peek(Departure) is { } departure && CellText.MeansNothing(departure))
+        return row.Flag(Cancelled) == true
+            || (isOnTimeData && row.Peek(Departure) is { } departure && CellText.MeansNothing(departure))
             ? reading.Skip(row, "as the flight was cancelled")
             : isOnTimeData && (tail is null or "0" or "000000" || tail.Contains("NKNO", StringComparison.OrdinalIgnoreCase))
                 ? reading.Skip(row, "as no aircraft is named")
@@ -79,7 +83,9 @@ internal static class LegTable
             ?? (row.Measure(AirTime, isOnTimeData ? Quantity.Minutes : null) is var (time, unit) ? unit.ToBase(time) : null);
         if (row.Whole(Cycles) is not (null or 1))
         {
-            row.Ask<int>(Cycles, "A leg is one cycle. Give each flight its own row, or pass --kind readings if these are the aircraft's totals.");
+            row.Ask<int>(
+                Cycles,
+                "A leg is one cycle. Give each flight its own row, or pass --kind readings if these are the aircraft's totals.");
         }
 
         if ((tail is null || date is null) && !row.IsFaulty)
@@ -105,13 +111,15 @@ internal static class LegTable
         null => null,
         var text when double.TryParse(text, CultureInfo.InvariantCulture, out var hhmm) && double.IsInteger(hhmm) =>
             hhmm.ToString("0000", CultureInfo.InvariantCulture),
-        var text when TimeOnly.TryParse(text, CultureInfo.InvariantCulture, out var time) => time.ToString("HHmm", CultureInfo.InvariantCulture),
+        var text when TimeOnly.TryParse(text, CultureInfo.InvariantCulture, out var time) =>
+            time.ToString("HHmm", CultureInfo.InvariantCulture),
         var text => text,
     };
 
     // A later row for a leg updates it. Rows that only look alike are further flights: a lost cycle would extend a date.
     private static void Add(
-        FactReading reading, TableRow row, FlightLeg leg, Dictionary<(string, DateOnly, string), (int Index, string? Departure)> known)
+        FactReading reading, TableRow row, FlightLeg leg,
+        Dictionary<(string, DateOnly, string), (int Index, string? Departure)> known)
     {
         var (tail, departure, name) = (Names.Key(leg.Tail), TimeOf(row), leg.Leg);
         for (var repeat = 2; known.TryGetValue((tail, leg.Date, name), out var earlier); repeat++)
@@ -125,7 +133,8 @@ internal static class LegTable
 
             if (repeat > MostAlikeInADay)
             {
-                row.Refuse(Leg, $"More than {MostAlikeInADay} legs of this tail and day look alike. Check the dates, or name each leg.");
+                row.Refuse(
+                    Leg, $"More than {MostAlikeInADay} legs of this tail and day look alike. Check the dates, or name each leg.");
                 return;
             }
 

@@ -6,16 +6,20 @@ namespace FleetCorrosion.Intake;
 /// <summary>The table of counter readings: an aircraft's totals on a day.</summary>
 internal static class ReadingTable
 {
-    public static TableSchema Schema { get; } = new("readings", [Tail, Date, FlightCycles, FlightHours]) { Marks = [FlightCycles] };
+    public static TableSchema Schema { get; } = new("readings", [Tail, Date, FlightCycles, FlightHours])
+    {
+        Marks = [FlightCycles],
+    };
 
     public static void Read(FactReading reading)
     {
         foreach (var row in reading.Rows())
         {
-            if ((row.Name(Tail), row.Date(Date), row.Whole(FlightCycles), row.Number(FlightHours)) is ({ } tail, { } date, { } cycles, var hours)
-                && !row.IsFaulty)
+            var cells = (row.Name(Tail), row.Date(Date), row.Whole(FlightCycles), row.Number(FlightHours));
+            if (cells is ({ } tail, { } date, { } cycles, var hours) && !row.IsFaulty)
             {
-                reading.Facts.Add(new CounterReading { Tail = tail, Date = date, FlightCycles = cycles, FlightHours = hours }, row.Origin);
+                reading.Facts.Add(
+                    new CounterReading { Tail = tail, Date = date, FlightCycles = cycles, FlightHours = hours }, row.Origin);
             }
         }
     }

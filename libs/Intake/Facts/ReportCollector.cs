@@ -9,7 +9,7 @@ namespace FleetCorrosion.Intake;
 internal sealed class ReportCollector(Sourced<Fact> facts, ReportCollector.HeadFields fields)
 {
     private readonly int start = facts.Count;
-    private readonly Dictionary<string, int> indexOf = [];
+    private readonly HashSet<int> indexes = new(new ByReportId(facts));
     private readonly HashSet<string> faultyIds = [];
     private readonly HashSet<(string? Tail, DateOnly? Date)> faultyVisits = [];
 
@@ -20,17 +20,25 @@ internal sealed class ReportCollector(Sourced<Fact> facts, ReportCollector.HeadF
         {
             Spoil(head);
         }
-        else if (indexOf.TryGetValue(id, out var index))
+        else if (indexes.GetAlternateLookup<string>().TryGetValue(id, out var index))
         {
             Extend(index, row, head, finding);
         }
         else
         {
-            indexOf[id] = facts.Count;
             Finding[] only = [finding];
             facts.Add(
-                new InspectionReport { ReportId = id, Tail = tail, Date = date, FlightCycles = cycles, FlightHours = head.Hours, Findings = only },
+                new InspectionReport
+                {
+                    ReportId = id,
+                    Tail = tail,
+                    Date = date,
+                    FlightCycles = cycles,
+                    FlightHours = head.Hours,
+                    Findings = only,
+                },
                 row.Origin);
+            indexes.Add(facts.Count - 1);
         }
     }
 
@@ -85,11 +93,28 @@ internal sealed class ReportCollector(Sourced<Fact> facts, ReportCollector.HeadF
 
         findings.Add(finding);
         rows.Add(row.RowNumber);
-        facts.Replace(index, report with { Findings = findings, FlightHours = report.FlightHours ?? head.Hours }, origin with { FindingRows = rows });
+        facts.Replace(
+            index,
+            report with { Findings = findings, FlightHours = report.FlightHours ?? head.Hours },
+            origin with { FindingRows = rows });
     }
 
     /// <summary>What every row of a report repeats.</summary>
     public readonly record struct Head(string? Id, string? Tail, DateOnly? Date, int? Cycles, double? Hours);
 
     public sealed record HeadFields(Field Tail, Field Date, Field Cycles, Field Hours);
+
+    /// <summary>Finds a report's place by its id in half the memory of a dictionary, which tells at a million reports.</summary>
+    private sealed class ByReportId(Sourced<Fact> facts) : IEqualityComparer<int>, IAlternateEqualityComparer<string, int>
+    {
+        public bool Equals(int x, int y) => x == y;
+
+        public bool Equals(string alternate, int other) => alternate == facts[other].Key.Id;
+
+        public int GetHashCode(int obj) => GetHashCode(facts[obj].Key.Id);
+
+        public int GetHashCode(string alternate) => alternate.GetHashCode(StringComparison.Ordinal);
+
+        public int Create(string alternate) => throw new NotSupportedException("A report is added by its place.");
+    }
 }

@@ -24,7 +24,8 @@ internal static partial class CodePages
     {
         var words = Words(file).Take(EnoughWords).ToList();
         var votes = words.ToLookup(word => ScriptOf(word.Text));
-        bool Wins(Script script) => votes[script].Count() > 2 * (words.Count - votes[script].Count() - votes[Script.Either].Count());
+        bool Wins(Script script) =>
+            votes[script].Count() > 2 * (words.Count - votes[script].Count() - votes[Script.Either].Count());
 
         var name = words.Count == 0 || Wins(Script.Western) ? "windows-1252" : Wins(Script.Cyrillic) ? "windows-1251" : null;
         return (name, words.Count == 0 ? null : words[0].Line);
@@ -56,7 +57,8 @@ internal static partial class CodePages
     [GeneratedRegex(@"[A-Za-z\x80-\xFF-[\x85\x91-\x97\xA0\x99\xA7\xA9\xAB\xAE\xB0\xB1\xB5\xB7\xBB]]+")]
     private static partial Regex Word();
 
-    [GeneratedRegex(@"^([\xC0-\xDF\xA8]+|([\xC0-\xDF\xA8]?[\xE0-\xFF\xB8]+)+|[\xC0-\xDF]{2}[\xE0-\xFF])$", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        @"^([\xC0-\xDF\xA8]+|([\xC0-\xDF\xA8]?[\xE0-\xFF\xB8]+)+|[\xC0-\xDF]{2}[\xE0-\xFF])$", RegexOptions.NonBacktracking)]
     private static partial Regex CyrillicWord();
 
     [GeneratedRegex(@"^[\xC0-\xFF]{0,2}([A-Za-z]+[\xC0-\xFF\x8A\x8C\x9A\x9C\xB2\xBA]{0,2})+$", RegexOptions.NonBacktracking)]

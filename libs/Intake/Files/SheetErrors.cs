@@ -34,7 +34,8 @@ internal static class SheetErrors
                 address = xml.GetAttribute("t") == "str" ? null : xml.GetAttribute("r");
             }
 
-            if (address is not null && xml.NodeType == XmlNodeType.Element && (xml.LocalName == "f" || xml.GetAttribute("t") == "e"))
+            if (address is not null && xml.NodeType == XmlNodeType.Element
+                && (xml.LocalName == "f" || xml.GetAttribute("t") == "e"))
             {
                 errors.Add(Place(address));
             }

@@ -30,7 +30,8 @@ internal sealed partial record TextFile(InputFile File, Encoding Encoding)
 
         if (Markup().IsMatch(Encoding.Latin1.GetString(head)))
         {
-            throw file.Refusal("This is a web page or XML, whatever its name says. Open it in a spreadsheet, and save it as XLSX.");
+            throw file.Refusal(
+                "This is a web page or XML, whatever its name says. Open it in a spreadsheet, and save it as XLSX.");
         }
 
         if (IsUtf8(file))
@@ -127,7 +128,8 @@ internal sealed partial record TextFile(InputFile File, Encoding Encoding)
     {
         try
         {
-            return CodePagesEncodingProvider.Instance.GetEncoding(name.Replace("cp125", "windows-125", StringComparison.OrdinalIgnoreCase))
+            return CodePagesEncodingProvider.Instance.GetEncoding(
+                name.Replace("cp125", "windows-125", StringComparison.OrdinalIgnoreCase))
                 ?? Encoding.GetEncoding(name);
         }
         catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)

@@ -27,7 +27,8 @@ internal static class Workbook
             .ToList();
         return sheets.Count > 0
             ? sheets
-            : throw file.Refusal($"The workbook has no such sheet. {Names.Suggest(options.Sheet ?? "", [.. names.Select(Names.Printable)])}");
+            : throw file.Refusal(
+                $"The workbook has no such sheet. {Names.Suggest(options.Sheet ?? "", [.. names.Select(Names.Printable)])}");
     }
 
     private static List<string> SheetNames(InputFile file)
@@ -90,10 +91,11 @@ internal static class Workbook
             (share * 100).ToString("0.##########", CultureInfo.InvariantCulture) + "%",
         int whole => (double)whole,
         bool flag => flag ? "true" : "false",
-        TimeSpan span => string.Create(CultureInfo.InvariantCulture, $"{(long)span.TotalHours}:{span.Minutes:00}:{span.Seconds:00}"),
+        TimeSpan span =>
+            string.Create(CultureInfo.InvariantCulture, $"{(long)span.TotalHours}:{span.Minutes:00}:{span.Seconds:00}"),
 
         // A time of day with no date stands on the calendar's first day.
-        DateTime { Year: < 1905 } time when reader.GetNumberFormatString(column)?.Contains('y', StringComparison.OrdinalIgnoreCase) != true =>
+        DateTime { Year: < 1905 } time when reader.GetNumberFormatString(column).AsSpan().IndexOfAny('y', 'Y') < 0 =>
             time.ToString("H:mm:ss", CultureInfo.InvariantCulture),
         var other => other,
     };
@@ -110,7 +112,8 @@ internal static class Workbook
         }
         catch (Exception damage) when (damage is not OutOfMemoryException)
         {
-            throw file.Refusal($"This is not a workbook that can be read. {damage.Message} Save it again as XLSX or CSV, with no password.");
+            throw file.Refusal(
+                $"This is not a workbook that can be read. {damage.Message} Save it again as XLSX or CSV, with no password.");
         }
     }
 }

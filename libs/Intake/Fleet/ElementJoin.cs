@@ -35,7 +35,8 @@ internal sealed class ElementJoin(Sourced<TypeDefinition> stated, IReadOnlyList<
                 origins[$"types[{index}]"] = stated.OriginOf(index);
             }
 
-            var elements = (type.Elements is [] ? known.FirstOrDefault(other => other.Id == type.Id)?.Elements ?? [] : type.Elements).ToList();
+            var registered = known.FirstOrDefault(other => other.Id == type.Id)?.Elements ?? [];
+            var elements = (type.Elements is [] ? registered : type.Elements).ToList();
             foreach (var row in rowsOfType[type.Id])
             {
                 // A second row for an element is kept apart, so that the fleet's checks refuse it.

@@ -17,9 +17,11 @@ internal static class ElementTable
     private static readonly Field ZoneFactor = Field.Number("zoneFactor", Quantity.Plain, "коэффициент зоны");
     private static readonly Field PerFlight = Field.Number("exposurePerFlight", Quantity.Plain, "экспозиция за полет");
     private static readonly Field LoadCycles = Field.Number("loadCyclesPerFlight", Quantity.Plain, "циклов нагружения за полет");
-    private static readonly Field Detectable = Field.Number("detectableDepthMm", Quantity.Length, "detectable depth,обнаруживаемая глубина");
+    private static readonly Field Detectable = Field.Number(
+        "detectableDepthMm", Quantity.Length, "detectable depth,обнаруживаемая глубина");
     private static readonly Field DepthLimit = Field.Number("depthLimitRatio", Quantity.Share, "depth limit,предельная глубина");
-    private static readonly Field ManualLimit = Field.Number("manualLimitRatio", Quantity.Share, "manual limit,srm limit,допуск по руководству");
+    private static readonly Field ManualLimit = Field.Number(
+        "manualLimitRatio", Quantity.Share, "manual limit,srm limit,допуск по руководству");
     private static readonly Field Section = Field.Number("sectionAreaMm2", Quantity.Area, "section area,площадь сечения");
     private static readonly Field Hours = Field.Number("inspectionHours", Quantity.Plain, "labour hours,man hours,трудоемкость");
     private static readonly Field CriticalMean = Field.Number("criticalLocation.logMean", Quantity.Plain, "log mean");
@@ -32,7 +34,8 @@ internal static class ElementTable
         "growth.depthAtOneYearMm", Quantity.Length, "growth depth at one year,depth at one year");
 
     private static readonly Field Thickness = Field.Number(
-        "thicknessMm", Quantity.Length, "thickness,nominal thickness,original thickness,толщина,номинальная толщина", required: true);
+        "thicknessMm", Quantity.Length, "thickness,nominal thickness,original thickness,толщина,номинальная толщина",
+        required: true);
 
     private static readonly Vocabulary<Access> Exposures = new(
         (Access.Internal, "internal,inside,внутренний,внутри"),
@@ -42,8 +45,8 @@ internal static class ElementTable
     public static TableSchema Schema { get; } = new(
         "elements",
         [
-            Type, Id, Name, Thickness, Material, Stress, Exposure, ZoneFactor, PerFlight, LoadCycles, Detectable, DepthLimit, ManualLimit,
-            Section, StressIsLocal, CriticalMean, CriticalSd, GrowthDepth, GrowthExponent, GrowthSd, GrowthWidth,
+            Type, Id, Name, Thickness, Material, Stress, Exposure, ZoneFactor, PerFlight, LoadCycles, Detectable, DepthLimit,
+            ManualLimit, Section, StressIsLocal, CriticalMean, CriticalSd, GrowthDepth, GrowthExponent, GrowthSd, GrowthWidth,
             Hours, CommonFields.Ata, Zone, CommonFields.Location,
         ])
     {
@@ -66,7 +69,8 @@ internal static class ElementTable
         ManualLimitRatio = row.Number(ManualLimit),
         SectionAreaMm2 = row.Number(Section),
         StressIsLocal = row.Flag(StressIsLocal),
-        CriticalLocation = UnlessEmpty(new CriticalLocationDefinition { LogMean = row.Number(CriticalMean), LogSd = row.Number(CriticalSd) }),
+        CriticalLocation = UnlessEmpty(
+            new CriticalLocationDefinition { LogMean = row.Number(CriticalMean), LogSd = row.Number(CriticalSd) }),
         Growth = UnlessEmpty(new GrowthDefinition
         {
             DepthAtOneYearMm = row.Number(GrowthDepth),

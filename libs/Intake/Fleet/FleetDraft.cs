@@ -3,7 +3,8 @@ using FleetCorrosion.Contracts;
 namespace FleetCorrosion.Intake;
 
 /// <summary>What a fleet already has, which new files may refer to or add elements to.</summary>
-internal sealed record KnownFleet(IReadOnlyList<TypeDefinition> Types, IReadOnlyList<string> Bases, IReadOnlyList<string> Materials);
+internal sealed record KnownFleet(
+    IReadOnlyList<TypeDefinition> Types, IReadOnlyList<string> Bases, IReadOnlyList<string> Materials);
 
 /// <summary>A fleet file put together from several, which can tell where each of its parts came from.</summary>
 internal sealed record AssembledFleet(FleetFile File, IReadOnlyDictionary<string, Origin> Origins)
@@ -84,7 +85,8 @@ internal sealed class FleetDraft(ReadLog log)
     {
         if (policies.Count > 1)
         {
-            log.StopAt(policies.Locate(1, new InputProblem { Field = "", Message = "Another file states a policy too. Keep one." }));
+            log.StopAt(
+                policies.Locate(1, new InputProblem { Field = "", Message = "Another file states a policy too. Keep one." }));
         }
 
         var origins = new Dictionary<string, Origin>();

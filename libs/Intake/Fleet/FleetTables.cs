@@ -6,12 +6,15 @@ namespace FleetCorrosion.Intake;
 /// <summary>The tables of bases, types and aircraft.</summary>
 internal static class FleetTables
 {
-    public static readonly Field Type = Field.Text("type", "aircraft type,type id,ac type,model,тип,тип вс,тип самолета", required: true);
+    public static readonly Field Type = Field.Text(
+        "type", "aircraft type,type id,ac type,model,тип,тип вс,тип самолета", required: true);
 
     private static readonly Field BaseId = Field.Text("id", "base,base id,база,аэродром,name", required: true);
     private static readonly Field Severity = Field.Number("severity", Quantity.Plain, "агрессивность,коррозионная агрессивность");
-    private static readonly Field Temperature = Field.Number("temperatureC", Quantity.Temperature, "temperature,mean temperature,температура");
-    private static readonly Field So2 = Field.Number("so2MgM2Day", Quantity.Plain, "so2,sulphur dioxide,sulfur dioxide,диоксид серы");
+    private static readonly Field Temperature = Field.Number(
+        "temperatureC", Quantity.Temperature, "temperature,mean temperature,температура");
+    private static readonly Field So2 = Field.Number(
+        "so2MgM2Day", Quantity.Plain, "so2,sulphur dioxide,sulfur dioxide,диоксид серы");
     private static readonly Field Chloride = Field.Number("chlorideMgM2Day", Quantity.Plain, "chloride,chlorides,хлориды");
 
     private static readonly Field Humidity = Field.Number(
@@ -25,11 +28,13 @@ internal static class FleetTables
     private static readonly Field ServiceLife = Field.Number(
         "serviceLifeYears", Quantity.Plain, "service life,назначенный срок службы,срок службы", required: true);
 
-    private static readonly Field Probability = Field.Number("failureProbability", Quantity.Share, "вероятность разрушения", required: true);
+    private static readonly Field Probability = Field.Number(
+        "failureProbability", Quantity.Share, "вероятность разрушения", required: true);
 
     private static readonly Field InService = Field.Text(
         "inServiceDate",
-        "in service,entry into service,eis,delivery date,date of manufacture,дата ввода в эксплуатацию,начало эксплуатации,дата выпуска",
+        "in service,entry into service,eis,delivery date,date of manufacture,"
+        + "дата ввода в эксплуатацию,начало эксплуатации,дата выпуска",
         required: true);
 
     private static readonly Field CyclesPerYear = Field.Number(
@@ -45,7 +50,10 @@ internal static class FleetTables
         new("types", [TypeId, AssignedLife, ServiceLife, Probability]) { Marks = [AssignedLife, ServiceLife] };
 
     public static TableSchema Aircraft { get; } =
-        new("aircraft", [Tail, Type, InService, Base, CyclesPerYear, UsageSeverity, Serial]) { Marks = [InService, CyclesPerYear] };
+        new("aircraft", [Tail, Type, InService, Base, CyclesPerYear, UsageSeverity, Serial])
+        {
+            Marks = [InService, CyclesPerYear],
+        };
 
     public static BaseDefinition BaseIn(TableRow row) => new()
     {

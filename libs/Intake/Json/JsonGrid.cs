@@ -11,7 +11,9 @@ internal static class JsonGrid
 
     /// <summary>An object's fields; nothing for any other value.</summary>
     public static IEnumerable<(string Name, JsonElement Value)> Fields(JsonElement json) =>
-        json.ValueKind == JsonValueKind.Object ? json.EnumerateObject().Select(field => (JsonShape.NameOf(field), field.Value)) : [];
+        json.ValueKind == JsonValueKind.Object
+            ? json.EnumerateObject().Select(field => (JsonShape.NameOf(field), field.Value))
+            : [];
 
     private static IEnumerable<RawRow> Rows(JsonFile file)
     {
@@ -20,7 +22,8 @@ internal static class JsonGrid
         foreach (var (line, json) in file.Records)
         {
             var (cells, fault) = Cells(json);
-            yield return new RawRow(line, fault is null ? [.. columns.Select(name => cells.GetValueOrDefault(name))] : ["…"], fault);
+            yield return new RawRow(
+                line, fault is null ? [.. columns.Select(name => cells.GetValueOrDefault(name))] : ["…"], fault);
         }
     }
 

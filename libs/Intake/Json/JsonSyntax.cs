@@ -76,7 +76,8 @@ internal static class JsonSyntax
         }
     }
 
-    private static string Reason(JsonException fault) => fault.Message.Split([" LineNumber:", " Change the reader"], 2, default)[0];
+    private static string Reason(JsonException fault) =>
+        fault.Message.Split([" LineNumber:", " Change the reader"], 2, default)[0];
 
     private static InputProblem Fault(List<Step> path, string message) =>
         new() { Field = string.Concat(path).TrimStart('.'), Message = message };

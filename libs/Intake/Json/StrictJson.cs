@@ -37,7 +37,8 @@ internal static class StrictJson
 
     public static IReadOnlyList<T> ReadOneOrMany<T>(JsonElement json) => ReadOneOrMany<T>(Utf8(json));
 
-    public static bool IsArray(ReadOnlyMemory<byte> utf8) => WithoutByteOrderMark(utf8).Span.TrimStart(" \t\r\n"u8) is [(byte)'[', ..];
+    public static bool IsArray(ReadOnlyMemory<byte> utf8) =>
+        WithoutByteOrderMark(utf8).Span.TrimStart(" \t\r\n"u8) is [(byte)'[', ..];
 
     private static byte[] Utf8(JsonElement json) =>
         json.ValueKind == JsonValueKind.Undefined ? [] : JsonMarshal.GetRawUtf8Value(json).ToArray();

@@ -47,7 +47,8 @@ internal sealed partial record Column(Field Field, int Index, string Header, int
 
     private static Column? WithRemark(string header, IReadOnlyList<Field> fields)
     {
-        if (Bracketed().Match(header) is not { Success: true } parts || Named(Quantity.Key(parts.Groups[1].Value), fields) is not { } column)
+        if (Bracketed().Match(header) is not { Success: true } parts
+            || Named(Quantity.Key(parts.Groups[1].Value), fields) is not { } column)
         {
             return null;
         }

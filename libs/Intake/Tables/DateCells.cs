@@ -21,10 +21,11 @@ internal static class DateCells
         }
 
         var (table, column) = (row.Table, row.Table.ColumnOf(field)!);
-        if ((column.DateOrder ?? table.Options.DateOrder) is { } stated)
+        if (table.StatedOrder(field) is { } stated)
         {
             return written.In(stated)
-                ?? row.Refuse<DateOnly>(field, $"{TableRow.Quote(text)} is not a date in the stated order, {Names.Of(stated)}. Correct it.");
+                ?? row.Refuse<DateOnly>(
+                    field, $"{TableRow.Quote(text)} is not a date in the stated order, {Names.Of(stated)}. Correct it.");
         }
 
         if (written.Certain is { } certain)
@@ -43,15 +44,22 @@ internal static class DateCells
 
     /// <summary>A date that is spread over three columns.</summary>
     public static DateOnly? Date(this TableRow row, Field year, Field month, Field day) =>
-        ((row.Whole(year), row.Whole(month), row.Whole(day)) is ({ } y and >= 1900, { } m, { } d) ? WrittenDate.Day(y, m, d) : null)
+        ((row.Whole(year), row.Whole(month), row.Whole(day)) is ({ } y and >= 1900, { } m, { } d)
+            ? WrittenDate.Day(y, m, d)
+            : null)
         ?? row.Refuse<DateOnly>(day, "Year, month and day do not make a date. Correct them, with four digits for the year.");
+
+    /// <summary>The order of day and month that the header or the user states.</summary>
+    public static DateOrder? StatedOrder(this Table table, Field field) =>
+        table.ColumnOf(field)?.DateOrder ?? table.Options.DateOrder;
 
     private static DateOnly? AskForOrder(TableRow row, Field field, string text, WrittenDate written)
     {
         var readings = Enum.GetValues<DateOrder>()
             .Where(order => written.In(order) is not null)
             .Select(order => $"{written.In(order):O} (--date-order {Names.Of(order)})");
-        return row.Ask<DateOnly>(field, $"{TableRow.Quote(text)} could be {string.Join(" or ", readings)}. Pass the one that is meant.");
+        return row.Ask<DateOnly>(
+            field, $"{TableRow.Quote(text)} could be {string.Join(" or ", readings)}. Pass the one that is meant.");
     }
 
     private static DateOnly? FromDateCell(TableRow row, Field field, DateOnly shown)

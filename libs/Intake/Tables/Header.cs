@@ -59,8 +59,11 @@ internal sealed class Header
         var unknown = Unread.Where(header => mapping.MeaningOf(header) is null).ToList();
         foreach (var field in Missing)
         {
-            var hint = Names.Nearest(field.Name, unknown) is { } near ? $"If '{Names.Printable(near)}' is meant, rename it" : "Add it";
-            yield return Problem(field.Name, $"A table of {Schema.Kind} needs this column. {hint}, or name its column in a --mapping file.");
+            var hint = Names.Nearest(field.Name, unknown) is { } near
+                ? $"If '{Names.Printable(near)}' is meant, rename it"
+                : "Add it";
+            yield return Problem(
+                field.Name, $"A table of {Schema.Kind} needs this column. {hint}, or name its column in a --mapping file.");
         }
 
         // Two sizes may differ in more than their names, so neither is preferred.
@@ -70,12 +73,15 @@ internal sealed class Header
                 && rivals is [var best, var next]
                 && (best.Rank == next.Rank || (best.Rank >= 0 && best.Field.Quantity is { IsSize: true })))
             {
-                yield return Problem(next.Header, $"This column and '{Names.Printable(best.Header)}' both hold {best.Field.Name}. {OrIgnore("Remove one")}");
+                yield return Problem(
+                    next.Header,
+                    $"This column and '{Names.Printable(best.Header)}' both hold {best.Field.Name}. {OrIgnore("Remove one")}");
             }
         }
 
         // Passing over a misspelt "position" would judge damage at an edge as if it were on a surface.
-        foreach (var field in Schema.Fields.Where(field => !Schema.HasManyOtherColumns && !field.IsRequired && !candidates.Contains(field)))
+        var absent = Schema.Fields.Where(field => !field.IsRequired && !candidates.Contains(field));
+        foreach (var field in Schema.HasManyOtherColumns ? [] : absent)
         {
             if (unknown.Find(header => IsMisspelling(header, field)) is { } misspelt)
             {
@@ -88,7 +94,9 @@ internal sealed class Header
             if (mapping.MeaningOf(header) is { } meaning && meaning != Mapping.Ignore)
             {
                 var known = Schema.Fields.Select(field => field.Name).ToList();
-                yield return Problem(header, $"The mapping calls it '{Names.Printable(meaning)}', which is unknown. {Names.Suggest(meaning, known)}");
+                yield return Problem(
+                    header,
+                    $"The mapping calls it '{Names.Printable(meaning)}', which is unknown. {Names.Suggest(meaning, known)}");
             }
         }
     }
@@ -96,7 +104,8 @@ internal sealed class Header
     private static string OrIgnore(string cure) => $"{cure}, or map it to \"{Mapping.Ignore}\" in a --mapping file.";
 
     private static bool IsMisspelling(string header, Field field) =>
-        Names.Key(field.Name) is { Length: >= 5 } name && Levenshtein.Distance(Names.Key(header), name) <= (name.Length >= 7 ? 2 : 1);
+        Names.Key(field.Name) is { Length: >= 5 } name
+            && Levenshtein.Distance(Names.Key(header), name) <= (name.Length >= 7 ? 2 : 1);
 
     private InputProblem Problem(string column, string message) =>
         new() { File = Grid.Name, Row = Row.Number, Field = Names.Printable(column), Message = message };

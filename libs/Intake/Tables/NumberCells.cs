@@ -6,7 +6,8 @@ namespace FleetCorrosion.Intake;
 internal static class NumberCells
 {
     /// <summary>The number in the contracts' unit.</summary>
-    public static double? Number(this TableRow row, Field field) => row.Measure(field) is var (value, unit) ? unit.ToBase(value) : null;
+    public static double? Number(this TableRow row, Field field) =>
+        row.Measure(field) is var (value, unit) ? unit.ToBase(value) : null;
 
     public static int? Whole(this TableRow row, Field field) => row.Number(field) switch
     {
@@ -51,17 +52,18 @@ internal static class NumberCells
 
         if (WrittenNumber.Parse(text) is not { } number)
         {
-            var cure = row.Cell(field) is DateTime ? "The spreadsheet made a date of it: format the cell as a number and type it again."
+            var cure = row.Cell(field) is DateTime
+                ? "The spreadsheet made a date of it: format the cell as a number and type it again."
                 : field.IsRequired ? "Write one number."
                 : "Write one number, or leave the cell empty.";
             return row.Refuse<(double, string)>(field, $"{TableRow.Quote(text)} is not a finite number. {cure}");
         }
 
-        return !number.IsDoubtful ? (number.Value, number.Suffix)
-            : SeparatesThousands(number, field.Quantity!, row.Table) is { } thousands ? (thousands ? number.AsThousands : number.Value, number.Suffix)
+        return (number.IsDoubtful ? SeparatesThousands(number, field.Quantity!, row.Table) : false) is { } thousands
+            ? (thousands ? number.AsThousands : number.Value, number.Suffix)
             : row.Ask<(double, string)>(field, string.Create(
                 CultureInfo.InvariantCulture,
-                $"{TableRow.Quote(text)} could be {number.Value} or {number.AsThousands}. Pass --decimal point or --decimal comma."));
+                $"{TableRow.Quote(text)} could be {number.Value} or {number.AsThousands}. Pass --decimal point|comma."));
     }
 
     private static bool? SeparatesThousands(WrittenNumber number, Quantity quantity, Table table)
@@ -100,7 +102,8 @@ internal static class NumberCells
         row.Ask<bool>(
             field,
             $"The unit is not stated, or not known. Put it in the header, as in '{label} ({quantity.Units[0].Name})', "
-            + $"or pass --{quantity.Setting} {string.Join('|', ReadSetting.All.First(setting => setting.Name == quantity.Setting).Choices)}.");
+            + $"or pass --{quantity.Setting} "
+            + $"{string.Join('|', ReadSetting.All.First(setting => setting.Name == quantity.Setting).Choices)}.");
         return null;
     }
 

@@ -66,7 +66,8 @@ internal sealed class Table : ISource
     public static Table Open(InputFile file, TableSchema schema, ReadOptions options, ReadLog log) =>
         TableFinder.Find(file, [schema], options, log) is var tables && tables is [var only]
             ? only
-            : throw file.Refusal($"Several sheets hold {schema.Kind}: {string.Join(", ", tables.Select(table => table.Name))}. Pass --sheet.");
+            : throw file.Refusal(
+                $"Several sheets hold {schema.Kind}: {string.Join(", ", tables.Select(table => table.Name))}. Pass --sheet.");
 
     public Column? ColumnOf(Field field) => columns.GetValueOrDefault(field);
 
@@ -133,14 +134,16 @@ internal sealed class Table : ISource
 
     // An unquoted 1,5 moves every later cell along, even if all that it pushes past the header's end is an empty cell.
     private string? Overflow(RawRow row) =>
-        row.Cells.Count > Width && (row.Cells.Skip(Width).Any(cell => CellText.Of(cell) is not null) || !Survey.RowsAreEquallyWide)
-            ? $"The row has {row.Cells.Count} cells and the header {Width}. Put quotation marks round any value that holds '{Separator}'."
+        row.Cells.Count > Width
+            && (row.Cells.Skip(Width).Any(cell => CellText.Of(cell) is not null) || !Survey.RowsAreEquallyWide)
+            ? $"The row has {row.Cells.Count} cells and the header {Width}. "
+            + $"Put quotation marks round any value that holds '{Separator}'."
             : null;
 
     private bool TakeUnits(RawRow row)
     {
         var units = Columns
-            .Select(column => (Column: column, Unit: CellText.Of(row[column.Index]) is { } text ? column.Field.Quantity?.Find(text) : null))
+            .Select(column => (Column: column, Unit: column.Field.Quantity?.Find(CellText.Of(row[column.Index]) ?? "")))
             .Where(stated => stated.Unit is not null)
             .ToList();
         if (units.Count == 0 || row.Cells.Any(cell => CellText.Of(cell) is [>= '0' and <= '9', ..]))
@@ -152,7 +155,9 @@ internal sealed class Table : ISource
         {
             columns[column.Field] = (column.Unit ?? unit) == unit
                 ? column with { Unit = unit }
-                : throw Refusal(column.Field, $"The header says {column.Unit!.Name}, but the row below it says {unit!.Name}. Make them agree.");
+                : throw Refusal(
+                    column.Field,
+                    $"The header says {column.Unit!.Name}, but the row below it says {unit!.Name}. Make them agree.");
         }
 
         return true;

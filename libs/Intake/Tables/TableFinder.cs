@@ -8,8 +8,11 @@ internal static class TableFinder
     private const int MostTitleRows = 60;
 
     /// <summary>The tables of the given kinds: one for text, and one for each such sheet of a workbook.</summary>
-    public static IReadOnlyList<Table> Find(InputFile file, IReadOnlyList<TableSchema> schemas, ReadOptions options, ReadLog log) =>
-        Workbook.Is(file) ? InWorkbook(file, schemas, options, log) : [In(TextFile.Detect(file, options, log), schemas, options, log)];
+    public static IReadOnlyList<Table> Find(
+        InputFile file, IReadOnlyList<TableSchema> schemas, ReadOptions options, ReadLog log) =>
+        Workbook.Is(file)
+            ? InWorkbook(file, schemas, options, log)
+            : [In(TextFile.Detect(file, options, log), schemas, options, log)];
 
     public static Table In(TextFile text, IReadOnlyList<TableSchema> schemas, ReadOptions options, ReadLog log) =>
         text.FirstCharacter() switch
@@ -19,7 +22,8 @@ internal static class TableFinder
             _ => In(text.File, [.. DelimitedText.Candidates(text)], schemas, options, log),
         };
 
-    public static Table In(InputFile file, IReadOnlyList<Grid> readings, IReadOnlyList<TableSchema> schemas, ReadOptions options, ReadLog log)
+    public static Table In(
+        InputFile file, IReadOnlyList<Grid> readings, IReadOnlyList<TableSchema> schemas, ReadOptions options, ReadLog log)
     {
         Header? best = null;
         foreach (var grid in readings.TakeWhile(_ => best is not { IsComplete: true, Score: >= 3 }))
@@ -30,7 +34,9 @@ internal static class TableFinder
         return new Table(best ?? throw NoHeader(file, schemas), options, log);
     }
 
-    /// <summary>Whether the file is named as JSON, or opens as JSON does, and not as a title such as "[Export of 3 May]".</summary>
+    /// <summary>
+    /// Whether the file is named as JSON, or opens as JSON does, and not as a title such as "[Export of 3 May]".
+    /// </summary>
     public static bool IsJson(TextFile text)
     {
         using var reader = text.OpenReader();
@@ -71,7 +77,8 @@ internal static class TableFinder
 
             best = schemas
                 .Select(schema => new Header(grid, row, schema, options.Mapping))
-                .Where(header => header.Score >= Math.Min(2, header.Schema.Fields.Count) && (header.IsMarked || schemas.Count == 1))
+                .Where(
+                    header => header.Score >= Math.Min(2, header.Schema.Fields.Count) && (header.IsMarked || schemas.Count == 1))
                 .Where(header => header.IsComplete || grid.Separator != ' ')
                 .Aggregate(best, Better);
         }
@@ -84,7 +91,8 @@ internal static class TableFinder
 
     private static BadInputException NoHeader(InputFile file, IReadOnlyList<TableSchema> schemas)
     {
-        var wanted = schemas[0].Fields.Where(field => field.IsRequired || schemas[0].Marks.Contains(field)).Select(field => field.Name);
+        var wanted = schemas[0].Fields.Where(field => field.IsRequired || schemas[0].Marks.Contains(field)).Select(
+            field => field.Name);
         return file.Refusal(
             $"No header row was found. A table of {schemas[0].Kind} has columns such as {string.Join(", ", wanted)}. "
             + "Name the columns so, or pass a --mapping file that says what yours mean.");

@@ -37,7 +37,8 @@ internal sealed class TableRow(Table table)
     public string? Peek(Field field)
     {
         var text = CellText.Of(Cell(field));
-        return text is not null && words.TryGetValue(field, out var meanings) && meanings.TryGetValue(Names.Key(text), out var meaning)
+        return text is not null && words.TryGetValue(field, out var meanings)
+            && meanings.TryGetValue(Names.Key(text), out var meaning)
             ? CellText.Of(meaning)
             : text;
     }
@@ -83,9 +84,12 @@ internal sealed class TableRow(Table table)
         }
 
         // Some exports write every number with decimals: a level of 2.0, or 1.00 for yes.
-        var word = text is [>= '0' and <= '9', ..] && WrittenNumber.Parse(text) is { Suffix: "" } number ? CellText.Of(number.Value)! : text;
+        var word = text is [>= '0' and <= '9', ..] && WrittenNumber.Parse(text) is { Suffix: "" } number
+            ? CellText.Of(number.Value)!
+            : text;
         return vocabulary.Find(word) ?? Refuse<T>(
-            field, $"{Quote(text)} is not one of {string.Join(", ", vocabulary.Choices)}. Correct it, or give its meaning in a --mapping file.");
+            field, $"{Quote(text)} is not one of {string.Join(", ", vocabulary.Choices)}. "
+                + "Correct it, or give its meaning in a --mapping file.");
     }
 
     public bool? Flag(Field field) => Choice(field, Vocabulary.YesNo);

@@ -6,7 +6,8 @@ namespace FleetCorrosion.Intake;
 /// </summary>
 internal sealed class TableSurvey(Table table)
 {
-    private readonly Lazy<bool> equallyWide = new(() => table.RawRows.Select(row => row.Cells.Count).Distinct().Take(2).Count() == 1);
+    private readonly Lazy<bool> equallyWide = new(
+        () => table.RawRows.Select(row => row.Cells.Count).Distinct().Take(2).Count() == 1);
     private readonly Lazy<HashSet<char>> decimalMarks = new(() => [.. table.RawRows.SelectMany(row => MarksShown(table, row))]);
     private readonly Dictionary<int, DateEvidence> dates = [];
 
@@ -19,7 +20,8 @@ internal sealed class TableSurvey(Table table)
     {
         if (!dates.TryGetValue(column.Index, out var evidence))
         {
-            dates[column.Index] = evidence = table.RawRows.Aggregate(new DateEvidence(), (seen, row) => seen.With(row[column.Index]));
+            dates[column.Index] = evidence = table.RawRows.Aggregate(
+                new DateEvidence(), (seen, row) => seen.With(row[column.Index]));
         }
 
         return evidence;

@@ -6,7 +6,8 @@ namespace FleetCorrosion.Intake;
 internal static class CellText
 {
     // Fixed-width exports pad with NUL, old ones end with Ctrl-Z, and joined files carry marks in their middle.
-    private static readonly char[] Padding = [' ', '\t', '\r', '\n', '\0', '\u001A', '\u00A0', '\u2007', '\u202F', '\u200B', '\u3000', '\uFEFF'];
+    private static readonly char[] Padding =
+        [' ', '\t', '\r', '\n', '\0', '\u001A', '\u00A0', '\u2007', '\u202F', '\u200B', '\u3000', '\uFEFF'];
 
     private static readonly HashSet<string> NoValue =
         new(["NA", "N/A", "N.A.", "NULL", "-", "--", "–", "—", "н/д"], StringComparer.OrdinalIgnoreCase);

@@ -71,7 +71,8 @@ internal sealed class Quantity
 
     public static Quantity Duration { get; } = new("time-unit", [.. Hours.Units]);
 
-    public static Quantity Temperature { get; } = new("temperature-unit", Celsius, Fahrenheit, new("K", 1, "kelvin", Zero: 273.15));
+    public static Quantity Temperature { get; } = new(
+        "temperature-unit", Celsius, Fahrenheit, new("K", 1, "kelvin", Zero: 273.15));
 
     /// <summary>The setting that names the unit where a file does not. Without one, a bare number is in the first unit.</summary>
     public string? Setting { get; }

@@ -29,5 +29,6 @@ internal sealed class Vocabulary<T>
 
 internal static class Vocabulary
 {
-    public static Vocabulary<bool> YesNo { get; } = new((true, "yes,y,true,t,1,x,да,д,истина"), (false, "no,n,false,f,0,нет,н,ложь"));
+    public static Vocabulary<bool> YesNo { get; } = new(
+        (true, "yes,y,true,t,1,x,да,д,истина"), (false, "no,n,false,f,0,нет,н,ложь"));
 }

@@ -45,7 +45,8 @@ internal readonly partial record struct WrittenDate(DateOnly? DayFirst, DateOnly
 
         if (Numeric().Match(text) is { Success: true } numeric)
         {
-            return FromParts(numeric.Groups["a"].Value, numeric.Groups["b"].Value, numeric.Groups["c"].Value, numeric.Groups["s"].Value[0]);
+            return FromParts(
+                numeric.Groups["a"].Value, numeric.Groups["b"].Value, numeric.Groups["c"].Value, numeric.Groups["s"].Value[0]);
         }
 
         if (Compact().Match(text) is { Success: true } compact)
@@ -56,7 +57,8 @@ internal readonly partial record struct WrittenDate(DateOnly? DayFirst, DateOnly
         if (WithMonthName().Match(text) is { Success: true } named)
         {
             var name = named.Groups["m"].Value.ToLowerInvariant();
-            var month = 1 + Array.FindIndex(Months, names => names.Split(' ').Any(full => full.StartsWith(name, StringComparison.Ordinal)));
+            var month = 1
+                + Array.FindIndex(Months, names => names.Split(' ').Any(full => full.StartsWith(name, StringComparison.Ordinal)));
             return Only(Day(named.Groups["y"].Value, month, named.Groups["d"].Value));
         }
 

@@ -22,17 +22,21 @@ internal readonly partial record struct WrittenNumber(double Value, char? Mark, 
         if (double.TryParse(text, Bare, CultureInfo.InvariantCulture, out var plain))
         {
             var hasPoint = text.Contains('.');
-            return double.IsFinite(plain) ? new WrittenNumber(plain, hasPoint ? '.' : null, hasPoint && Doubtful().IsMatch(text), "") : null;
+            return double.IsFinite(plain)
+                ? new WrittenNumber(plain, hasPoint ? '.' : null, hasPoint && Doubtful().IsMatch(text), "")
+                : null;
         }
 
         if (Fraction().Match(text) is { Success: true } fraction)
         {
-            return new WrittenNumber(Digits(fraction, "top") / Digits(fraction, "bottom"), null, false, fraction.Groups["unit"].Value);
+            return new WrittenNumber(
+                Digits(fraction, "top") / Digits(fraction, "bottom"), null, false, fraction.Groups["unit"].Value);
         }
 
         if (HoursAndMinutes().Match(text) is { Success: true } clock)
         {
-            return new WrittenNumber(Math.Round(Digits(clock, "h") + Digits(clock, "m") / 60 + Digits(clock, "s") / 3600, 6), null, false, "hours");
+            return new WrittenNumber(
+                Math.Round(Digits(clock, "h") + Digits(clock, "m") / 60 + Digits(clock, "s") / 3600, 6), null, false, "hours");
         }
 
         var parts = DigitsThenUnit().Match(text.Replace('−', '-'));
@@ -50,7 +54,8 @@ internal readonly partial record struct WrittenNumber(double Value, char? Mark, 
             mark = separator is '.' or ',' ? Other(separator) : mark;
         }
 
-        return double.TryParse(digits.Replace(',', '.'), Bare, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+        return double.TryParse(digits.Replace(',', '.'), Bare, CultureInfo.InvariantCulture, out var value)
+            && double.IsFinite(value)
             ? new WrittenNumber(value, mark, isDoubtful, suffix)
             : null;
     }
@@ -61,13 +66,15 @@ internal readonly partial record struct WrittenNumber(double Value, char? Mark, 
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex Doubtful();
 
-    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}(?<separator>[.,'’\s])[0-9]{3}(\k<separator>[0-9]{3})*((?!\k<separator>)[.,][0-9]+)?$")]
+    [GeneratedRegex(
+        @"^[-+]?[1-9][0-9]{0,2}(?<separator>[.,'’\s])[0-9]{3}(\k<separator>[0-9]{3})*((?!\k<separator>)[.,][0-9]+)?$")]
     private static partial Regex Grouped();
 
     [GeneratedRegex(@"^(?<digits>[-+]?[.,]?[0-9]+([.,'’\s][0-9]+)*([eE][-+]?[0-9]+)?)\s*(?<unit>([\p{L}%°℃℉""″”]|'').{0,20})?$")]
     private static partial Regex DigitsThenUnit();
 
-    [GeneratedRegex(@"^(?<top>[0-9]{1,3})/(?<bottom>2|4|8|16|32|64|128)\s*(?<unit>""|″|”|''|in\.?|inch)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?<top>[0-9]{1,3})/(?<bottom>2|4|8|16|32|64|128)\s*(?<unit>""|″|”|''|in\.?|inch)$", RegexOptions.IgnoreCase)]
     private static partial Regex Fraction();
 
     [GeneratedRegex(@"^(?<h>[0-9]{1,6}):(?<m>[0-5][0-9])(:(?<s>[0-5][0-9]))?$")]

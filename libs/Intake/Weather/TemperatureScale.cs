@@ -10,8 +10,11 @@ internal static class TemperatureScale
     public static (Unit Unit, string Because)? Infer(IReadOnlyList<Observation> observations)
     {
         // 99.9 and 99 are codes for a gap in files of °C, so they prove nothing.
-        List<double> values = [.. observations.Select(seen => seen.Temperature).OfType<double>().Where(value => value is not (99.9 or 99))];
-        List<Unit> possible = [.. Quantity.Temperature.Units.Where(unit => values.Count(value => !IsPossible(unit.ToBase(value))) <= values.Count / 200)];
+        List<double> values =
+            [.. observations.Select(seen => seen.Temperature).OfType<double>().Where(value => value is not (99.9 or 99))];
+        var possible = Quantity.Temperature.Units
+            .Where(unit => values.Count(value => !IsPossible(unit.ToBase(value))) <= values.Count / 200)
+            .ToList();
         if (values.Count == 0 || possible.Count == 0)
         {
             return null;
@@ -45,11 +48,14 @@ internal static class TemperatureScale
 
     private static Unit? ByDewPoint(IReadOnlyList<Observation> observations, List<Unit> possible)
     {
-        var complete = observations.Where(seen => seen is { Temperature: < 99, DewPoint: < 99, Humidity: > 1 and <= 100 }).ToList();
+        var complete = observations.Where(seen => seen is { Temperature: < 99, DewPoint: < 99, Humidity: > 1 and <= 100 })
+            .ToList();
         double MeanError(Unit unit) => complete.Average(seen =>
-            Math.Abs(HumidityPct(unit.ToBase(seen.Temperature!.Value), unit.ToBase(seen.DewPoint!.Value)) - seen.Humidity!.Value));
+            Math.Abs(
+                HumidityPct(unit.ToBase(seen.Temperature!.Value), unit.ToBase(seen.DewPoint!.Value)) - seen.Humidity!.Value));
 
-        return complete.Count > 0 && possible.OrderBy(MeanError).ToList() is [var best, var next, ..] && MeanError(best) < 2.5 && MeanError(next) > 5
+        return complete.Count > 0 && possible.OrderBy(MeanError).ToList() is [var best, var next, ..] && MeanError(best) < 2.5
+            && MeanError(next) > 5
             ? best
             : null;
     }

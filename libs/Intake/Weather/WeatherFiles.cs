@@ -9,7 +9,8 @@ namespace FleetCorrosion.Intake;
 /// <param name="RelativeHumidityPct">The mean relative humidity.</param>
 /// <param name="TimeOfWetnessHours">ISO 9223's hours a year above 0 °C and 80% humidity.</param>
 internal sealed record WeatherSummary(
-    string? Station, int Observations, int Gaps, int? Months, double TemperatureC, double RelativeHumidityPct, double TimeOfWetnessHours);
+    string? Station, int Observations, int Gaps, int? Months, double TemperatureC, double RelativeHumidityPct,
+    double TimeOfWetnessHours);
 
 /// <summary>Reduces a weather file to the annual means that corrosivity depends on.</summary>
 internal static class WeatherFiles
@@ -35,7 +36,8 @@ internal static class WeatherFiles
         var whole = hours.Where(hour => hour is { Temperature: not null, Humidity: not null }).ToList();
         if (whole.Count == 0)
         {
-            throw table.Refusal(WeatherTable.Humidity, "No row has both a temperature and a humidity or dew point. Check the export.");
+            throw table.Refusal(
+                WeatherTable.Humidity, "No row has both a temperature and a humidity or dew point. Check the export.");
         }
 
         return new WeatherSummary(
@@ -75,7 +77,8 @@ internal static class WeatherFiles
         var impossible = rows.Count(row => row.Temperature is { } value and not (99.9 or 99) && Celsius(value, unit) is null);
         if (impossible > rows.Count / 20 + 1)
         {
-            throw table.Refusal(WeatherTable.Temperature, $"{impossible} temperatures are impossible in {unit.Name}. Check the unit.");
+            throw table.Refusal(
+                WeatherTable.Temperature, $"{impossible} temperatures are impossible in {unit.Name}. Check the unit.");
         }
 
         var isFraction = rows.Max(row => row.Humidity) is > 0 and <= WettestPct / 100;
@@ -100,7 +103,8 @@ internal static class WeatherFiles
     private static Unit Inferred(Table table, List<Observation> rows)
     {
         var (unit, because) = TemperatureScale.Infer(rows) ?? throw table.Refusal(
-            WeatherTable.Temperature, "The unit is not stated, and the values do not settle it. Pass --temperature-unit C, F or K.");
+            WeatherTable.Temperature,
+            "The unit is not stated, and the values do not settle it. Pass --temperature-unit C, F or K.");
         table.Log.Note(table.Name, $"Temperatures state no unit, and were read as {unit.Name}: {because}.");
         return unit;
     }
@@ -110,7 +114,8 @@ internal static class WeatherFiles
         var counts = hours.Select(hour => hour.Month).OfType<int>().CountBy(month => month).Select(month => month.Value).ToList();
         var doubt = counts.Count == 0 ? "The rows have no readable dates, so it is not known whether they cover a whole year."
             : counts.Count < 12 ? $"Only {counts.Count} of 12 months have observations, so these are not annual means."
-            : counts.Min() * 2 < counts.Max() ? "Some months have under half as many observations as others, which biases the means."
+            : counts.Min() * 2 < counts.Max()
+                ? "Some months have under half as many observations as others, which biases the means."
             : hours.Count < HoursInYear / 8 ? "The observations are few or daily, so the time of wetness is only rough."
             : null;
         if (doubt is not null)

@@ -12,8 +12,8 @@ internal static partial class WeatherTable
     public static readonly Field Temperature = Field.Number(
         "temperatureC",
         Quantity.Temperature,
-        "dry bulb,dry bulb temperature,dry bulb temp,hourly dry bulb temperature,hourly dry bulb temp,air temperature,air temp,temp air,"
-        + "temperature,temperature 2m,temp,tmp,t2m,tt tu,tdry,tamb,mean temperature,mean temp,avg temp,tavg,tmean,ta,t,"
+        "dry bulb,dry bulb temperature,dry bulb temp,hourly dry bulb temperature,hourly dry bulb temp,air temperature,air temp,"
+        + "temp air,temperature,temperature 2m,temp,tmp,t2m,tt tu,tdry,tamb,mean temperature,mean temp,avg temp,tavg,tmean,ta,t,"
         + "температура воздуха,температура,т",
         required: true);
 
@@ -26,8 +26,8 @@ internal static partial class WeatherTable
     public static readonly Field Humidity = Field.Number(
         "relativeHumidityPct",
         Quantity.Percentage,
-        "relative humidity,hourly relative humidity,relative humidity 2m,rel hum,rel humidity,rhum,relh,rh2m,rf tu,rh,humidity,humid,hum,u,"
-        + "относительная влажность,влажность воздуха,влажность");
+        "relative humidity,hourly relative humidity,relative humidity 2m,rel hum,rel humidity,rhum,relh,rh2m,rf tu,rh,humidity,"
+        + "humid,hum,u,относительная влажность,влажность воздуха,влажность");
 
     public static readonly Field Station = Field.Text(
         "station", "station id,stations id,station name,stn,stid,origin,airport,icao,site,станция,метеостанция");
@@ -38,7 +38,11 @@ internal static partial class WeatherTable
         "date", "date time,timestamp,valid,time hour,mess datum,formatted date,дата,дата и время,time,местное время,время");
 
     private static readonly TableSchema Schema =
-        new("weather", [Temperature, DewPoint, Humidity, Station, Month, Date]) { Marks = [Humidity], HasManyOtherColumns = true };
+        new("weather", [Temperature, DewPoint, Humidity, Station, Month, Date])
+        {
+            Marks = [Humidity],
+            HasManyOtherColumns = true,
+        };
 
     public static Table Open(InputFile file, ReadOptions options, ReadLog log)
     {
@@ -48,7 +52,8 @@ internal static partial class WeatherTable
             : Table.Open(file, Schema, options, log);
         return table.Has(Humidity) || table.Has(DewPoint)
             ? table
-            : throw table.Refusal(Humidity, "The file needs relative humidity or dew point. Name its column in a --mapping file.");
+            : throw table.Refusal(
+                Humidity, "The file needs relative humidity or dew point. Name its column in a --mapping file.");
     }
 
     public static List<Observation> Observations(Table table) =>
@@ -59,7 +64,8 @@ internal static partial class WeatherTable
 
     /// <summary>The unit that the cells themselves state, as in "54 °F" or the Integrated Surface Data's "+0122,1".</summary>
     public static Unit? UnitInCells(Table table, Field field) =>
-        table.ColumnOf(field) is { } column && table.RawRows.Select(row => CellText.Of(row[column.Index])).FirstOrDefault(HasDigit) is { } text
+        table.ColumnOf(field) is { } column
+            && table.RawRows.Select(row => CellText.Of(row[column.Index])).FirstOrDefault(HasDigit) is { } text
             ? IsdValue().IsMatch(text) ? Quantity.Celsius : Quantity.Temperature.Find(WrittenNumber.Parse(text)?.Suffix ?? "")
             : null;
 
@@ -79,14 +85,16 @@ internal static partial class WeatherTable
             .Where(row => row.FirstText() is [>= '0' and <= '9', ..])
             .Select(row => new RawRow(row.Number, [row[1], row[6], row[7], row[8]]))
             .Prepend(new RawRow(1, [Month.Name, Temperature.Name, DewPoint.Name, Humidity.Name]));
-        return lines.Take(20).Any(row => Names.Key(row.FirstText() ?? "") == "dataperiods") ? new Grid(text.File.Name, rows) : null;
+        return lines.Take(20).Any(row => Names.Key(row.FirstText() ?? "") == "dataperiods")
+            ? new Grid(text.File.Name, rows)
+            : null;
     }
 
     // The month only shows how much of the year is covered, so a date whose order is open is simply not counted.
     private static int? MonthIn(TableRow row) =>
         int.TryParse(row.Peek(Month), CultureInfo.InvariantCulture, out var month) && month is >= 1 and <= 12 ? month
         : row.Peek(Date) is { } text && WrittenDate.Parse(text) is { } date
-            ? ((row.Table.ColumnOf(Date)!.DateOrder ?? row.Table.Options.DateOrder) is { } order ? date.In(order) : date.Certain)?.Month
+            ? (row.Table.StatedOrder(Date) is { } order ? date.In(order) : date.Certain)?.Month
         : null;
 
     // Stations mark a gap with words, letters, and codes such as -99, -9900, 999 and 9999.9. No reading has thousands.

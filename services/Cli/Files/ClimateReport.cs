@@ -6,7 +6,8 @@ using FleetCorrosion.Intake;
 namespace FleetCorrosion.Cli.Files;
 
 /// <summary>What <c>climate</c> prints. Its properties are the fields of the JSON.</summary>
-internal sealed class ClimateReport(WeatherSummary weather, double so2MgM2Day, double chlorideMgM2Day, IReadOnlyList<string> fileNotes)
+internal sealed class ClimateReport(
+    WeatherSummary weather, double so2MgM2Day, double chlorideMgM2Day, IReadOnlyList<string> fileNotes)
 {
     private readonly SiteClimate site = new(weather.TemperatureC, weather.RelativeHumidityPct, so2MgM2Day, chlorideMgM2Day);
 
@@ -34,7 +35,8 @@ internal sealed class ClimateReport(WeatherSummary weather, double so2MgM2Day, d
 
     public double Severity => site.Severity;
 
-    public IReadOnlyList<string> Notes => [.. fileNotes, .. site.OutsideFittedRange().Select(phrase => $"ISO 9223 is extrapolated: {phrase}.")];
+    public IReadOnlyList<string> Notes =>
+        [.. fileNotes, .. site.OutsideFittedRange().Select(phrase => $"ISO 9223 is extrapolated: {phrase}.")];
 
     public BaseDefinition AsBase(string id) => new()
     {

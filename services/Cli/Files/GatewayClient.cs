@@ -13,14 +13,20 @@ internal sealed class GatewayClient : IDisposable
     private const string ApiPath = GatewayModule.ApiPrefix;
 
     private const string NoReport =
-        "The server's answer broke off, so either all was stored or nothing. Run the same import again: repeating it is harmless.";
+        "The server's answer broke off, so either all was stored or nothing. "
+        + "Run the same import again: repeating it is harmless.";
 
     private readonly HttpClient http;
 
     public GatewayClient(Uri address, string key)
     {
         var root = address.GetLeftPart(UriPartial.Path).TrimEnd('/');
-        var handler = new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = !address.IsLoopback, ConnectTimeout = TimeSpan.FromSeconds(15) };
+        var handler = new SocketsHttpHandler
+        {
+            AllowAutoRedirect = false,
+            UseProxy = !address.IsLoopback,
+            ConnectTimeout = TimeSpan.FromSeconds(15),
+        };
         http = new HttpClient(handler)
         {
             BaseAddress = new Uri(root + (root.EndsWith(ApiPath, StringComparison.Ordinal) ? "/" : ApiPath + "/")),
@@ -31,11 +37,15 @@ internal sealed class GatewayClient : IDisposable
 
     public async Task RegisterAsync(FleetFile fleet, CancellationToken cancellation)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Put, "fleet") { Content = JsonContent.Create(fleet, options: ContractJson.Compact) };
+        using var request = new HttpRequestMessage(HttpMethod.Put, "fleet")
+        {
+            Content = JsonContent.Create(fleet, options: ContractJson.Compact),
+        };
         using var response = await SendAsync(request, cancellation);
     }
 
-    public async Task<ImportReport> ImportAsync(MultipartFormDataContent form, Action<string> progress, CancellationToken cancellation)
+    public async Task<ImportReport> ImportAsync(
+        MultipartFormDataContent form, Action<string> progress, CancellationToken cancellation)
     {
         using var request = new HttpRequestMessage(HttpMethod.Post, "imports")
         {
@@ -79,7 +89,8 @@ internal sealed class GatewayClient : IDisposable
         }
         catch (HttpRequestException failure)
         {
-            throw new IOException($"{http.BaseAddress} did not answer: {failure.Message} Start it with `serve`, or pass --url.", failure);
+            throw new IOException(
+                $"{http.BaseAddress} did not answer: {failure.Message} Start it with `serve`, or pass --url.", failure);
         }
 
         if (response.IsSuccessStatusCode)
@@ -97,7 +108,10 @@ internal sealed class GatewayClient : IDisposable
     {
         var details = Parse(body);
         return (int)status is 400 or 409 or 413 or 422 && details is not null
-            ? new BadInputException(details.Errors is { Count: > 0 } errors ? errors : [new InputProblem { Field = "", Message = $"{details.Detail}" }])
+            ? new BadInputException(
+                details.Errors is { Count: > 0 } errors
+                    ? errors
+                    : [new InputProblem { Field = "", Message = $"{details.Detail}" }])
             : new IOException(TerminalText.Safe($"{http.BaseAddress} answered {(int)status} {status}. {details?.Detail}"));
     }
 

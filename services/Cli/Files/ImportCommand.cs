@@ -19,11 +19,13 @@ internal static class ImportCommand
         };
         var dryRun = new Option<bool>("--dry-run")
         {
-            Description = "Store nothing, and list what the files hold and every problem. It needs no server unless one is named.",
+            Description =
+                "Store nothing, and list what the files hold and every problem. It needs no server unless one is named.",
         };
         var partial = new Option<bool>("--partial") { Description = "Store the sound reports even if others are refused." };
         var json = CommandOutput.NewJsonOption();
-        var command = new Command("import", "Import files into a running server, all or nothing.") { paths, dryRun, partial, json };
+        var command =
+            new Command("import", "Import files into a running server, all or nothing.") { paths, dryRun, partial, json };
         var (server, reader) = (new ServerOptions(command), ReaderOptions.ForFleet(command));
         command.SetAction(async (parsed, cancellation) =>
         {
@@ -39,7 +41,11 @@ internal static class ImportCommand
                 {
                     using var gateway = server.Connect(parsed);
                     using var form = Form(files, reader.MappingFile(parsed),
-                        [.. reader.Stated(parsed), (UploadSettings.DryRun, $"{parsed.GetValue(dryRun)}"), (UploadSettings.Partial, $"{parsed.GetValue(partial)}")]);
+                    [
+                        .. reader.Stated(parsed),
+                        (UploadSettings.DryRun, $"{parsed.GetValue(dryRun)}"),
+                        (UploadSettings.Partial, $"{parsed.GetValue(partial)}"),
+                    ]);
                     report = await gateway.ImportAsync(form, progress.Show, cancellation);
                 }
             }
@@ -74,16 +80,20 @@ internal static class ImportCommand
         return files.Report(facts, int.MaxValue);
     }
 
-    private static MultipartFormDataContent Form(List<InputFile> files, InputFile? mapping, List<(string Name, string Value)> settings)
+    private static MultipartFormDataContent Form(
+        List<InputFile> files, InputFile? mapping, List<(string Name, string Value)> settings)
     {
         if (files.Sum(file => file.Length) > Upload.LargestBytes)
         {
-            throw new BadInputException("FILES", $"One import takes up to {Upload.LargestBytes >> 20} MB. Split it, keeping each report whole.");
+            throw new BadInputException(
+                "FILES", $"One import takes up to {Upload.LargestBytes >> 20} MB. Split it, keeping each report whole.");
         }
 
         var form = new MultipartFormDataContent();
         settings.ForEach(setting => form.Add(new StringContent(setting.Value), setting.Name));
-        files.ForEach(file => form.Add(new StreamContent(file.Open()), "file", Names.Printable(Path.GetFileName(file.Name)).Replace('"', '\'')));
+        files.ForEach(
+            file => form.Add(
+                new StreamContent(file.Open()), "file", Names.Printable(Path.GetFileName(file.Name)).Replace('"', '\'')));
         if (mapping is not null)
         {
             form.Add(new StreamContent(mapping.Open()), Upload.MappingPart, Upload.MappingPart);

@@ -25,7 +25,8 @@ internal static class ImportText
     private static string Describe(ImportedFacts facts) => facts.FactType switch
     {
         FactTypes.Aircraft => $"{facts.Count:N0} aircraft",
-        FactTypes.Inspection => $"{Count(facts.Count, "report")} with {Count(facts.Findings, "finding")} on {Count(facts.Tails, "tail")}",
+        FactTypes.Inspection =>
+            $"{Count(facts.Count, "report")} with {Count(facts.Findings, "finding")} on {Count(facts.Tails, "tail")}",
         _ => $"{Count(facts.Count, facts.FactType)} on {Count(facts.Tails, "tail")}",
     };
 
@@ -33,11 +34,13 @@ internal static class ImportText
     {
         var problems = Count(report.Problems.Count, "problem");
         var counts = $"{Count((report.Receipt?.Stored ?? 0) + (report.Fleet?.AircraftStored ?? 0), "fact")} new or changed, "
-            + $"{report.Receipt?.Duplicates:N0} already known{(report.Fleet is { } fleet ? $", fleet revision {fleet.Revision}" : "")}";
+            + $"{report.Receipt?.Duplicates:N0} already "
+            + $"known{(report.Fleet is { } fleet ? $", fleet revision {fleet.Revision}" : "")}";
         return report.Outcome switch
         {
             ImportOutcome.Refused => $"Nothing was stored: {problems}.",
-            ImportOutcome.Stored => $"Stored: {counts}.{(report.Problems.Count > 0 ? $" The rest was refused: {problems}." : "")}",
+            ImportOutcome.Stored =>
+                $"Stored: {counts}.{(report.Problems.Count > 0 ? $" The rest was refused: {problems}." : "")}",
             _ when report.Receipt is null => $"Dry run of the files alone: {problems}. Nothing was stored.",
             _ => $"Dry run: {counts}, {problems}. Nothing was stored.",
         };
@@ -50,8 +53,10 @@ internal static class ImportText
             from finding in inspection.Findings
             select new[]
             {
-                inspection.ReportId, inspection.Tail, $"{inspection.Date:O}", $"{inspection.FlightCycles:N0}", Intake.Names.Of(finding.Kind),
-                $"{finding.DepthMm:0.####}", $"{finding.WidthMm:0.####}", $"{finding.Ata}", $"{finding.Level}", finding.Element ?? $"at {finding.Location}",
+                inspection.ReportId, inspection.Tail, $"{inspection.Date:O}", $"{inspection.FlightCycles:N0}",
+                Intake.Names.Of(finding.Kind),
+                $"{finding.DepthMm:0.####}", $"{finding.WidthMm:0.####}", $"{finding.Ata}", $"{finding.Level}", finding.Element
+                    ?? $"at {finding.Location}",
             };
         return Sample(
             ["Report", "Tail", "Date", "Cycles", "Kind", "Depth, mm", "Width, mm", "ATA", "Level", "Element"],
@@ -64,7 +69,8 @@ internal static class ImportText
         var rows = report.Preview.Select(fact => fact switch
         {
             FlightLeg leg => [leg.Tail, $"{leg.Date:O}", $"leg {leg.Leg}", $"{leg.FlightHours:0.00}"],
-            CounterReading reading => [reading.Tail, $"{reading.Date:O}", $"{reading.FlightCycles:N0} cycles", $"{reading.FlightHours:0.00}"],
+            CounterReading reading =>
+                [reading.Tail, $"{reading.Date:O}", $"{reading.FlightCycles:N0} cycles", $"{reading.FlightHours:0.00}"],
             _ => (string[]?)null,
         });
         return Sample(
@@ -74,5 +80,7 @@ internal static class ImportText
     }
 
     private static IEnumerable<string> Sample(string[] header, List<string[]> rows, int total) =>
-        rows.Count == 0 ? [] : Columns([header, .. rows]).Concat(total > rows.Count ? [$"… and {total - rows.Count:N0} more.", ""] : [""]);
+        rows.Count == 0
+            ? []
+            : Columns([header, .. rows]).Concat(total > rows.Count ? [$"… and {total - rows.Count:N0} more.", ""] : [""]);
 }

@@ -5,7 +5,9 @@ using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Cli.Files;
 
-/// <summary><c>init</c>: tables to fill in. Their synthetic rows already make a plan, so each edit can be tried at once.</summary>
+/// <summary>
+/// <c>init</c>: tables to fill in. Their synthetic rows already make a plan, so each edit can be tried at once.
+/// </summary>
 internal static class InitCommand
 {
     private const string ResourcePrefix = "Templates/";
@@ -20,7 +22,8 @@ internal static class InitCommand
         {
             Description = "Use semicolons and decimal commas, as Excel expects in Russia and much of Europe.",
         };
-        var command = new Command("init", "Write spreadsheets to fill in with your fleet and its inspections.") { folder, semicolons };
+        var command =
+            new Command("init", "Write spreadsheets to fill in with your fleet and its inspections.") { folder, semicolons };
         command.SetAction(parsed =>
         {
             var target = parsed.GetRequiredValue(folder);
@@ -52,7 +55,8 @@ internal static class InitCommand
             {
                 using var template = new StreamReader(assembly.GetManifestResourceStream(ResourcePrefix + name)!);
                 var text = template.ReadToEnd();
-                File.WriteAllText(Path.Combine(folder, name), semicolons ? text.Replace(',', ';').Replace('.', ',') : text, MarkedUtf8);
+                File.WriteAllText(
+                    Path.Combine(folder, name), semicolons ? text.Replace(',', ';').Replace('.', ',') : text, MarkedUtf8);
             }
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)

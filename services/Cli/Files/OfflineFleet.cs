@@ -36,7 +36,8 @@ internal sealed record OfflineFleet(Catalogue Catalogue, IReadOnlyList<Fact> Fac
             problems.Add(new InputProblem
             {
                 Field = "tail",
-                Message = $"{TableRow.Quote(sent.Tail)} is not in the fleet. Correct it, add the aircraft, or pass --unknown-tails skip.",
+                Message = $"{TableRow.Quote(sent.Tail)} is not in the fleet. "
+                    + "Correct it, add the aircraft, or pass --unknown-tails skip.",
             });
             return;
         }
@@ -51,7 +52,7 @@ internal sealed record OfflineFleet(Catalogue Catalogue, IReadOnlyList<Fact> Fac
         {
             kept[fact.Key] = fact;
         }
-        else if (JsonSerializer.Serialize(fact, ContractJson.Compact) != JsonSerializer.Serialize(kept[fact.Key], ContractJson.Compact))
+        else if (Stored(fact) != Stored(kept[fact.Key]))
         {
             problems.Add(new InputProblem
             {
@@ -60,4 +61,6 @@ internal sealed record OfflineFleet(Catalogue Catalogue, IReadOnlyList<Fact> Fac
             });
         }
     }
+
+    private static string Stored(Fact fact) => JsonSerializer.Serialize(fact, ContractJson.Compact);
 }

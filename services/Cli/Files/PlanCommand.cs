@@ -13,7 +13,8 @@ internal static class PlanCommand
     {
         var paths = new Argument<string[]>("FILES")
         {
-            Description = "The fleet, as JSON or as tables, and its inspections, readings and legs. A folder stands for its files.",
+            Description =
+                "The fleet, as JSON or as tables, and its inspections, readings and legs. A folder stands for its files.",
             Arity = ArgumentArity.OneOrMore,
         };
         var json = CommandOutput.NewJsonOption();
@@ -35,7 +36,8 @@ internal static class PlanCommand
             }
             else
             {
-                parsed.Print(DueTable.Render(plan.Elements, parsed.GetValue(today) ?? now, fleet.Catalogue.Policy.Value.DueSoonDays));
+                parsed.Print(
+                    DueTable.Render(plan.Elements, parsed.GetValue(today) ?? now, fleet.Catalogue.Policy.Value.DueSoonDays));
             }
         });
         return command;
@@ -50,7 +52,8 @@ internal static class PlanCommand
             files = new FileSet(inputs, options with { Progress = progress.RowsRead });
             if (!files.HasDefinitions && !files.Log.HasProblems)
             {
-                throw new BadInputException("FILES", "None of these defines a fleet. Add a fleet file, or the tables that `init` writes.");
+                throw new BadInputException(
+                    "FILES", "None of these defines a fleet. Add a fleet file, or the tables that `init` writes.");
             }
 
             fleet = OfflineFleet.Read(files);

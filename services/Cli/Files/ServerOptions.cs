@@ -15,7 +15,11 @@ internal sealed class ServerOptions
         new("--url") { Description = $"The server. Default: {UrlVariable}, or {DefaultUrl}.", HelpName = "URL" };
 
     private readonly Option<string?> key =
-        new("--key") { Description = $"The API key. Default: {KeyVariable}, which keeps it out of the process list.", HelpName = "KEY" };
+        new("--key")
+        {
+            Description = $"The API key. Default: {KeyVariable}, which keeps it out of the process list.",
+            HelpName = "KEY",
+        };
 
     public ServerOptions(Command command)
     {
@@ -23,12 +27,14 @@ internal sealed class ServerOptions
         command.Add(key);
     }
 
-    public bool NamesServer(ParseResult parsed) => (parsed.GetValue(url) ?? parsed.GetValue(key) ?? Variable(UrlVariable)) is not null;
+    public bool NamesServer(ParseResult parsed) =>
+        (parsed.GetValue(url) ?? parsed.GetValue(key) ?? Variable(UrlVariable)) is not null;
 
     public GatewayClient Connect(ParseResult parsed)
     {
         var stated = parsed.GetValue(url) ?? Variable(UrlVariable) ?? DefaultUrl;
-        if (!Uri.TryCreate(stated, UriKind.Absolute, out var address) || address is not { Scheme: "http" or "https", UserInfo: "", Query: "" })
+        if (!Uri.TryCreate(stated, UriKind.Absolute, out var address)
+            || address is not { Scheme: "http" or "https", UserInfo: "", Query: "" })
         {
             throw new BadInputException("--url", $"Write the server's address like {DefaultUrl}.");
         }
@@ -36,8 +42,10 @@ internal sealed class ServerOptions
         return (parsed.GetValue(key) ?? Variable(KeyVariable) ?? Variable(AdminKeyVariable))?.Trim() is { Length: > 0 } secret
             && secret.All(c => c is >= ' ' and <= '~')
                 ? new GatewayClient(address, secret)
-                : throw new BadInputException("--key", $"The server needs an API key, in plain ASCII. Set {KeyVariable}, or pass --key.");
+                : throw new BadInputException(
+                    "--key", $"The server needs an API key, in plain ASCII. Set {KeyVariable}, or pass --key.");
     }
 
-    private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+    private static string? Variable(string name) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 }

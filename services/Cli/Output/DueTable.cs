@@ -23,7 +23,8 @@ internal static class DueTable
     /// <param name="today">The day from which days left are counted.</param>
     /// <param name="dueSoonDays">The policy's notice, if it states one.</param>
     /// <param name="mostLater">How many entries that are not yet due soon to list. Urgent ones are never left out.</param>
-    public static string Render(IEnumerable<ElementPlan> plan, DateOnly today, int? dueSoonDays = null, int mostLater = int.MaxValue)
+    public static string Render(
+        IEnumerable<ElementPlan> plan, DateOnly today, int? dueSoonDays = null, int mostLater = int.MaxValue)
     {
         var entries = plan.Select(element => EntryFor(element, today, dueSoonDays ?? DefaultNoticeDays))
             .OrderBy(entry => (entry.Standing, entry.Due?.DueDate))
@@ -34,7 +35,8 @@ internal static class DueTable
         List<Entry> listed = [.. entries.Where(entry => entry.Standing < Standing.Later), .. later.Take(mostLater)];
         string[] header = ["Urgency", "Tail", "Element", "Verdict", "Action", "Due date", "Due cycles", "Days left", "Driver"];
         var counts = entries.CountBy(entry => entry.Standing).Select(count => $"{count.Value:N0} {Words(count.Key)}");
-        var reasons = listed.Where(entry => entry.Plan.Status is ElementStatus.Ground or ElementStatus.Review or ElementStatus.Repair);
+        var reasons = listed.Where(
+            entry => entry.Plan.Status is ElementStatus.Ground or ElementStatus.Review or ElementStatus.Repair);
 
         string[] lines =
         [
@@ -42,7 +44,8 @@ internal static class DueTable
                 + $"{TerminalText.Count(entries.DistinctBy(entry => entry.Plan.Tail).Count(), "tail")}",
             string.Join(", ", counts),
             "",
-            .. listed.Count == 0 ? ["Nothing is due."] : TerminalText.Columns([header, .. listed.Select(entry => Row(entry, today))]),
+            .. listed.Count == 0 ? ["Nothing is due."] : TerminalText.Columns(
+                [header, .. listed.Select(entry => Row(entry, today))]),
             .. later.Count > mostLater ? [$"… and {later.Count - mostLater:N0} later."] : Array.Empty<string>(),
             .. reasons.SelectMany(entry => Reason(entry.Plan)),
             .. entries.SelectMany(entry => Held(entry.Plan)).Distinct(),
@@ -52,7 +55,8 @@ internal static class DueTable
 
     private static Entry EntryFor(ElementPlan plan, DateOnly today, int noticeDays)
     {
-        var repairFirst = plan is { Status: ElementStatus.Repair, SafeUntil: { } safe } && !(plan.NextInspection?.DueDate < safe.DueDate);
+        var repairFirst = plan is { Status: ElementStatus.Repair, SafeUntil: { } safe }
+            && !(plan.NextInspection?.DueDate < safe.DueDate);
         var due = repairFirst ? plan.SafeUntil : plan.NextInspection ?? plan.IfStillInService;
         var daysLeft = due?.DueDate.DayNumber - today.DayNumber;
         var standing = plan.Status switch
@@ -97,9 +101,11 @@ internal static class DueTable
     ];
 
     private static IEnumerable<string> Held(ElementPlan plan) =>
-        plan.Flags.Where(flag => flag.Code == "heldFact").Select(flag => '\n' + TerminalText.Safe($"{plan.Tail}: {flag.Message}"));
+        plan.Flags.Where(flag => flag.Code == "heldFact").Select(
+            flag => '\n' + TerminalText.Safe($"{plan.Tail}: {flag.Message}"));
 
-    private static string Words(Enum value) => System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName($"{value}").Replace('-', ' ');
+    private static string Words(Enum value) =>
+        System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName($"{value}").Replace('-', ' ');
 
     private sealed record Entry(ElementPlan Plan, Standing Standing, DuePoint? Due);
 }

@@ -16,8 +16,9 @@ internal static class TerminalText
                 Width: rows.Max(row => row[column].Length),
                 IsNumber: rows.Skip(1).All(row => row[column].All(c => char.IsAsciiDigit(c) || c is ',' or '-' or '.'))))
             .ToList();
-        return rows.Select(row => Safe(string.Join(
-            "  ", row.Zip(columns, (cell, column) => column.IsNumber ? cell.PadLeft(column.Width) : cell.PadRight(column.Width)))).TrimEnd());
+        return rows
+            .Select(row => row.Zip(columns, (cell, its) => its.IsNumber ? cell.PadLeft(its.Width) : cell.PadRight(its.Width)))
+            .Select(cells => Safe(string.Join("  ", cells)).TrimEnd());
     }
 
     public static string Count(int count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";

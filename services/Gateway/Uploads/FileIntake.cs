@@ -6,7 +6,8 @@ using FleetCorrosion.Records;
 namespace FleetCorrosion.Gateway;
 
 /// <summary>Takes uploaded files in. Their definitions and facts are stored in one transaction.</summary>
-internal sealed class FileIntake(Database database, CatalogueStore catalogues, FleetRegistry registry, FactIntake intake) : IDisposable
+internal sealed class FileIntake(
+    Database database, CatalogueStore catalogues, FleetRegistry registry, FactIntake intake) : IDisposable
 {
     private const int FactsPreviewed = 100;
 
@@ -44,13 +45,15 @@ internal sealed class FileIntake(Database database, CatalogueStore catalogues, F
         // The tails come first, so that the catalogue is at least as new as they are.
         var tails = await TailDirectory.ReadAsync(database, cancellation);
         return new FleetView(
-            await catalogues.CurrentAsync(cancellation), tails.Select(tail => tail.Aircraft).Where(aircraft => caller.MaySee(aircraft.Tail)));
+            await catalogues.CurrentAsync(cancellation),
+            tails.Select(tail => tail.Aircraft).Where(aircraft => caller.MaySee(aircraft.Tail)));
     }
 
     public void Dispose() => turns.Dispose();
 
     private async Task<(ImportReport, int)> ImportAsync(
-        Upload upload, FileSet files, FleetView registered, Caller caller, Action<string> progress, CancellationToken cancellation)
+        Upload upload, FileSet files, FleetView registered, Caller caller, Action<string> progress,
+        CancellationToken cancellation)
     {
         var log = files.Log;
         if (files.HasDefinitions)
@@ -62,7 +65,8 @@ internal sealed class FileIntake(Database database, CatalogueStore catalogues, F
         if (registered.With(files) is not var (definitions, fleet))
         {
             files.ReadFacts(FleetLookup.Unusable);
-            return (files.Report([], 0) with { Outcome = upload.DryRun ? ImportOutcome.Checked : ImportOutcome.Refused }, StatusOf(log, []));
+            var unusable = files.Report([], 0);
+            return (upload.DryRun ? unusable : unusable with { Outcome = ImportOutcome.Refused }, StatusOf(log, []));
         }
 
         var facts = files.ReadFacts(fleet.Lookup);
@@ -75,7 +79,9 @@ internal sealed class FileIntake(Database database, CatalogueStore catalogues, F
             DryRun = isTrial,
             KeepValid = isTrial || upload.Partial,
             Progress = done => progress(
-                done < facts.Count ? $"{done:N0} of {facts.Count:N0} facts checked" : $"{(isTrial ? "Trying" : "Storing")} {done:N0} facts"),
+                done < facts.Count
+                    ? $"{done:N0} of {facts.Count:N0} facts checked"
+                    : $"{(isTrial ? "Trying" : "Storing")} {done:N0} facts"),
         };
         var (changed, result) = files.HasDefinitions
             ? await registry.RegisterAsync(definitions.File, submission, cancellation)
@@ -89,17 +95,21 @@ internal sealed class FileIntake(Database database, CatalogueStore catalogues, F
 
         if (result.Refusals.FirstOrDefault(refusal => fleet.Find(facts[refusal.Index].Tail) is null) is { } stranger)
         {
-            log.Note(facts.OriginOf(stranger.Index).Source.Name, "To leave out aircraft that are not in the fleet, pass --unknown-tails skip.");
+            log.Note(
+                facts.OriginOf(stranger.Index).Source.Name,
+                "To leave out aircraft that are not in the fleet, pass --unknown-tails skip.");
         }
 
-        var report = files.Report(facts, upload.DryRun ? FactsPreviewed : 0);
-        return !upload.DryRun && (isTrial || (log.HasProblems && !upload.Partial))
-            ? (report with { Outcome = ImportOutcome.Refused }, status)
-            : (report with { Outcome = upload.DryRun ? ImportOutcome.Checked : ImportOutcome.Stored, Receipt = result.Receipt, Fleet = changed }, status);
+        var outcome = upload.DryRun ? ImportOutcome.Checked
+            : isTrial || (log.HasProblems && !upload.Partial) ? ImportOutcome.Refused
+            : ImportOutcome.Stored;
+        var report = files.Report(facts, upload.DryRun ? FactsPreviewed : 0) with { Outcome = outcome };
+        return (outcome == ImportOutcome.Refused ? report : report with { Receipt = result.Receipt, Fleet = changed }, status);
     }
 
     private static int StatusOf(ReadLog log, IReadOnlyList<Refusal> refusals) =>
         refusals.Any(refusal => refusal.Status == StatusCodes.Status403Forbidden) ? StatusCodes.Status403Forbidden
-        : log.HasProblems || refusals.Any(refusal => refusal.Status != StatusCodes.Status409Conflict) ? StatusCodes.Status422UnprocessableEntity
+        : log.HasProblems || refusals.Any(refusal => refusal.Status != StatusCodes.Status409Conflict)
+            ? StatusCodes.Status422UnprocessableEntity
         : StatusCodes.Status409Conflict;
 }

@@ -59,7 +59,8 @@ internal sealed class FleetView(Catalogue catalogue, IEnumerable<AircraftDefinit
             {
                 Field = $"findings[{finding.Index}].location",
                 Message = $"{TableRow.Quote(finding.Item.Location)} "
-                    + (match.Candidates is [] ? "matches no element" : $"may be on {string.Join(" or ", match.Candidates.Take(5))}")
+                    + (match.Candidates is [] ? "matches no element" : "may be on "
+                        + $"{string.Join(" or ", match.Candidates.Take(5))}")
                     + (finding.Item.Kind == FindingKind.None ? ", so it counts as no inspection." : ", so it waits in review."),
             })).ToList();
         unmatched.Take(MostListed).ToList().ForEach(log.Note);
@@ -72,7 +73,8 @@ internal sealed class FleetView(Catalogue catalogue, IEnumerable<AircraftDefinit
     private ResolvedType? TypeOf(string tail) => Find(tail) is { } known ? catalogue.Resolve(known.Type) : null;
 
     private double? ThicknessMm(string tail, Finding finding) =>
-        TypeOf(tail) is { } type && (finding.Element is null ? type.Locate(finding).Element : type.Spelling(finding.Element)) is { } element
+        TypeOf(tail) is { } type
+            && (finding.Element is null ? type.Locate(finding).Element : type.Spelling(finding.Element)) is { } element
             ? type[element].Definition?.ThicknessMm
             : null;
 }

@@ -23,7 +23,8 @@ internal sealed record Upload(IReadOnlyList<InputFile> Files, ReadOptions Option
     {
         var settings = new UploadSettings(request.Query);
         var (files, mapping) = (new List<InputFile>(), new Mapping());
-        if (MediaTypeHeaderValue.TryParse(request.ContentType, out var type) && type.MediaType.Equals(Form, StringComparison.OrdinalIgnoreCase))
+        if (MediaTypeHeaderValue.TryParse(request.ContentType, out var type)
+            && type.MediaType.Equals(Form, StringComparison.OrdinalIgnoreCase))
         {
             foreach (var (field, fileName, content) in await PartsAsync(request, type, cancellation))
             {
@@ -43,12 +44,17 @@ internal sealed record Upload(IReadOnlyList<InputFile> Files, ReadOptions Option
         }
         else
         {
-            files.Add(InputFile.Of(Shown(settings[UploadSettings.FileName] ?? "upload"), (await request.ReadBodyAsync()).ToArray()));
+            files.Add(
+                InputFile.Of(Shown(settings[UploadSettings.FileName] ?? "upload"), (await request.ReadBodyAsync()).ToArray()));
         }
 
         settings.RefuseUnknown();
         return files.Count > 0
-            ? new Upload(files, settings.ReadOptions with { Mapping = mapping }, settings.IsOn(UploadSettings.DryRun), settings.IsOn(UploadSettings.Partial))
+            ? new Upload(
+                files,
+                settings.ReadOptions with { Mapping = mapping },
+                settings.IsOn(UploadSettings.DryRun),
+                settings.IsOn(UploadSettings.Partial))
             : throw new BadInputException("file", "The form has no file. Attach one.");
     }
 

@@ -25,11 +25,15 @@ internal static class UploadRoutes
         .WithTags("Files")
         .WithSummary("Import files of any known kind: one as the body, or several in a form. All is stored or nothing.")
         .WithDescription(
-            $"Settings go in the query or the form: {UploadSettings.DryRun}, {UploadSettings.Partial}, {UploadSettings.FileName}, "
-            + $"{string.Join(", ", ReadSetting.All.Select(setting => setting.Name))}. A form's part '{Upload.MappingPart}' is a mapping "
-            + $"file. A dry run answers 200 with its problems. With 'Accept: {JsonLines}' the answer is lines of progress, then the report.");
+            $"Settings go in the query or the form: {UploadSettings.DryRun}, {UploadSettings.Partial}, "
+            + $"{UploadSettings.FileName}, "
+            + $"{string.Join(", ", ReadSetting.All.Select(setting => setting.Name))}. "
+            + $"A form's part '{Upload.MappingPart}' is a mapping "
+            + "file. A dry run answers 200 with its problems. "
+            + $"With 'Accept: {JsonLines}' the answer is lines of progress, then the report.");
 
-    private static async Task<IResult> ImportAsync(HttpRequest request, Caller caller, FileIntake intake, CancellationToken cancellation)
+    private static async Task<IResult> ImportAsync(
+        HttpRequest request, Caller caller, FileIntake intake, CancellationToken cancellation)
     {
         var upload = await Upload.ReadAsync(request, cancellation);
         var stage = "";
@@ -47,7 +51,9 @@ internal static class UploadRoutes
         }
 
         var (report, status) = await import;
-        return report.Outcome == ImportOutcome.Refused ? throw new RefusedException(status, report.Problems) : TypedResults.Ok(report);
+        return report.Outcome == ImportOutcome.Refused
+            ? throw new RefusedException(status, report.Problems)
+            : TypedResults.Ok(report);
     }
 
     private static async Task WriteAsync(HttpResponse response, ImportStep step, CancellationToken cancellation)

@@ -20,7 +20,8 @@ internal sealed class UploadSettings
     public ReadOptions ReadOptions => ReadSetting.Parse(name => this[name]);
 
     public string? this[string name] =>
-        stated.Where(setting => Names.Key(setting.Name) == Names.Key(name)).Select(setting => setting.Value).Distinct().ToList() switch
+        stated.Where(setting => Names.Key(setting.Name) == Names.Key(name)).Select(setting => setting.Value).Distinct()
+            .ToList() switch
         {
             [] => null,
             [var only] => only,

@@ -39,7 +39,8 @@ public class ElementMapTests
     [InlineData("S-26", 1, "S-24L to S-27L", "S-1R to S-9R")]
     [InlineData("STA 900", 0, "STA 727-747", "STA 747-767")]
     [InlineData("near the lavatory, 2 places", 0, "STA 1-9", "lavatory")]
-    public void What_matches_none_or_several_or_says_too_little_is_left_open(string location, int candidates, string one, string other)
+    public void What_matches_none_or_several_or_says_too_little_is_left_open(
+        string location, int candidates, string one, string other)
     {
         var match = Map(one, other).Match(location);
 
@@ -61,10 +62,12 @@ public class ElementMapTests
     [Fact]
     public void Any_text_gives_extents_that_run_forwards()
     {
-        string[] pieces = ["STA", "S-", "LBL", "шп", "27", "1.5", "L", "RH", "+", "-", ",", " ", " TO ", " AND ", "BETWEEN ", "99999999"];
+        string[] pieces =
+            ["STA", "S-", "LBL", "шп", "27", "1.5", "L", "RH", "+", "-", ",", " ", " TO ", " AND ", "BETWEEN ", "99999999"];
 
         Gen.Int[0, pieces.Length - 1].Array[0, 12].Select(picks => string.Concat(picks.Select(pick => pieces[pick])))
-            .ForAll(text => Assert.All(PlaceText.Parse(text).Extents, extent => Assert.True(extent.From.CompareTo(extent.To) <= 0)));
+            .ForAll(
+                text => Assert.All(PlaceText.Parse(text).Extents, extent => Assert.True(extent.From.CompareTo(extent.To) <= 0)));
     }
 
     private static ElementMap Map(params string[] locations) =>

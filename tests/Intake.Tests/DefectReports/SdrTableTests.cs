@@ -21,7 +21,9 @@ public class SdrTableTests
         var (report, finding) = (reports[0], reports[0].Findings[0]);
 
         Assert.Equal(["ZZ1", "ZZ4"], reports.Select(each => each.ReportId));
-        Assert.Equal(("N123ZZ", new DateOnly(2026, 1, 2), 12000, 30000), (report.Tail, report.Date, report.FlightCycles, report.FlightHours));
+        Assert.Equal(
+            ("N123ZZ", new DateOnly(2026, 1, 2), 12000, 30000),
+            (report.Tail, report.Date, report.FlightCycles, report.FlightHours));
         Assert.Equal((FindingKind.Unspecified, null, null), (finding.Kind, finding.DepthMm, finding.Action));
         Assert.Equal(("5330", 2, "FR 30 to FR 31, S-26L, WL 208"), (finding.Ata, finding.Level, finding.Location));
         Assert.Contains("to confirm: depth 0.004 in (0.102 mm).", finding.Note);
@@ -42,7 +44,8 @@ public class SdrTableTests
 
     [Theory]
     [InlineData("L=1.349 IN, W=0.849 IN", "length 1.349 in (34.265 mm); width 0.849 in (21.565 mm)")]
-    [InlineData("REMOVED .027\", REMAINING MATL. THICKNESS .203\"", "material removed 0.027 in (0.686 mm); remaining thickness 0.203 in (5.156 mm)")]
+    [InlineData("REMOVED .027\", REMAINING MATL. THICKNESS .203\"", "material removed 0.027 in (0.686 mm); remaining thickness "
+        + "0.203 in (5.156 mm)")]
     [InlineData("PIT 0.5MM DEEP, MATERIAL LOSS OF 12%", "depth 0.5 mm; material removed 12 %")]
     [InlineData("W=7.2.", "width 7.2 (no unit)")]
     [InlineData("REMOVED 3 BOLTS AT BS 727I + 14\" IAW SRM 51-40-02, REV D: 53-00-11", "")]

@@ -15,13 +15,16 @@ public class FileSetTests
 
         Assert.Equal(Json(Small), Json(Facts<InspectionReport>(Text(Json(Small))).Facts));
         Assert.Equal(Json(Small), Json(Facts<InspectionReport>(Text(lines)).Facts));
-        Assert.Equal(Json(Small), Json(Facts<InspectionReport>(InputFile.Of("f", Encoding.Unicode.GetBytes("\uFEFF" + lines))).Facts));
+        Assert.Equal(
+            Json(Small), Json(Facts<InspectionReport>(InputFile.Of("f", Encoding.Unicode.GetBytes("\uFEFF" + lines))).Facts));
     }
 
     [Fact]
     public void A_bad_line_of_json_is_named_and_the_others_are_read()
     {
-        var files = new FileSet([Text($"{Json(Small[0])}\n\n{Json(Small[1])[..40]}\n{Json(Small[2]).Replace("kind", "knd")}\n")], ReadOptions.Default);
+        var files = new FileSet(
+            [Text($"{Json(Small[0])}\n\n{Json(Small[1])[..40]}\n{Json(Small[2]).Replace("kind", "knd")}\n")],
+            ReadOptions.Default);
 
         Assert.Single(files.ReadFacts(FleetLookup.None));
         Assert.Equal([3, 4, 4], files.Log.Problems.Select(problem => problem.Row));

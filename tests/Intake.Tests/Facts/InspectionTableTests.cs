@@ -23,11 +23,14 @@ public class InspectionTableTests
     [Fact]
     public void A_later_problem_is_traced_to_its_row_and_header()
     {
-        var file = Text($"Title\n{Header}R1,A,e,2025-01-01,1,none,,,\nR2,A,e,2025-01-02,2,none,,,\n\nR1,A,f,2025-01-01,1,pit,-1,2,\n");
+        var file = Text(
+            $"Title\n{Header}R1,A,e,2025-01-01,1,none,,,\nR2,A,e,2025-01-02,2,none,,,\n\nR1,A,f,2025-01-01,1,pit,-1,2,\n");
 
         var reports = InspectionFiles.Read(file.Open(), file.Name, ReadOptions.Default);
 
-        Assert.Equal("file.csv, row 6, Depth (mm): Bad.", $"{reports.Locate(0, new() { Field = "findings[1].depthMm", Message = "Bad." })}");
+        Assert.Equal(
+            "file.csv, row 6, Depth (mm): Bad.",
+            $"{reports.Locate(0, new() { Field = "findings[1].depthMm", Message = "Bad." })}");
         Assert.Equal("file.csv, row 4, tail: Bad.", $"{reports.Locate(1, new() { Field = "tail", Message = "Bad." })}");
     }
 
@@ -75,7 +78,8 @@ public class InspectionTableTests
         var file = Workbook(book =>
         {
             book.Sheet("A", Header.Trim().Split(','), ["R1", "A", "e", "2025-01-01", 1, "none"]);
-            book.Sheet("B", Header.Trim().Split(','), ["R2", "B", "e", "2025-01-01", 1, "pit"]).Cell("G2").Value = XLError.DivisionByZero;
+            book.Sheet("B", Header.Trim().Split(','), ["R2", "B", "e", "2025-01-01", 1, "pit"]).Cell("G2")
+                .Value = XLError.DivisionByZero;
         });
 
         var problem = Assert.Single(Refusal(() => Reports(file)));
@@ -86,5 +90,6 @@ public class InspectionTableTests
 
     [Fact]
     public void A_message_carries_no_control_characters() => Assert.DoesNotContain(
-        Assert.Throws<BadInputException>(() => Reports(Text($"{Header}R,A,e,2025-01-01,1,\u001b[31mred,,,\n"))).Message, char.IsControl);
+        Assert.Throws<BadInputException>(() => Reports(Text($"{Header}R,A,e,2025-01-01,1,\u001b[31mred,,,\n"))).Message,
+        char.IsControl);
 }

@@ -11,7 +11,8 @@ public class UtilisationTests
         var (legs, notes) = Facts<FlightLeg>(Public("utilisation/houston-2011-01.csv"));
 
         Assert.Equal((9681, 867), (legs.DistinctBy(leg => leg.Key).Count(), legs.DistinctBy(leg => leg.Tail).Count()));
-        Assert.Equal(new FlightLeg { Tail = "N69063", Date = new(2011, 1, 31), Leg = "IAH HNL 0924", FlightHours = 8.2 }, legs[0]);
+        Assert.Equal(
+            new FlightLeg { Tail = "N69063", Date = new(2011, 1, 31), Leg = "IAH HNL 0924", FlightHours = 8.2 }, legs[0]);
         Assert.Contains("90 not taken, as the flight was cancelled", notes);
     }
 

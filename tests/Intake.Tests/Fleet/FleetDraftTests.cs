@@ -6,7 +6,8 @@ namespace FleetCorrosion.Intake.Tests;
 public class FleetDraftTests
 {
     private static readonly KnownFleet Nothing = new([], [], ["V95pchT2"]);
-    private static readonly FleetFile Small = JsonFile.Read<FleetFile>(InputFile.At(RepositoryPaths.Case("small/fleet.json")), ReadOptions.Default);
+    private static readonly FleetFile Small = JsonFile.Read<FleetFile>(
+        InputFile.At(RepositoryPaths.Case("small/fleet.json")), ReadOptions.Default);
 
     [Fact]
     public void A_workbook_gives_the_same_fleet_as_its_json()
@@ -17,14 +18,24 @@ public class FleetDraftTests
                 "Борта",
                 [
                     ["Бортовой номер", "Тип ВС", "Дата выпуска", "База", "Полётов в год"],
-                    .. Small.Aircraft.Select(tail => new object[] { tail.Tail, "TRANSPORT", new DateTime(2010, 3, 1), tail.Base.ToUpperInvariant(), 1250 }),
+                    .. Small.Aircraft.Select(tail => new object[]
+                    {
+                        tail.Tail, "TRANSPORT", new DateTime(2010, 3, 1), tail.Base.ToUpperInvariant(), 1250,
+                    }),
                 ]);
             book.Sheet(
                 "Elements",
                 ["Element", "Material", "Thickness (mm)", "Stress (MPa)", "criticalLocation.logMean", "Critical location log SD"],
                 ["spar-cap", "v95pcht2", 4, 98, 5.079, 0.1616]);
-            book.Sheet("Types", ["Type", "Assigned life (cycles)", "Service life, years", "Failure probability"], ["transport", 50000, 40, "1%"]);
-            book.Sheet("Bases", ["Base", "Severity", "Temperature (°F)", "Humidity (%)", "SO2", "Chloride"], ["inland", 1], ["tropic", null, 78.8, 78, 5, 60]);
+            book.Sheet(
+                "Types",
+                ["Type", "Assigned life (cycles)", "Service life, years", "Failure probability"],
+                ["transport", 50000, 40, "1%"]);
+            book.Sheet(
+                "Bases",
+                ["Base", "Severity", "Temperature (°F)", "Humidity (%)", "SO2", "Chloride"],
+                ["inland", 1],
+                ["tropic", null, 78.8, 78, 5, 60]);
         });
 
         Assert.Equal(Json(Small), Json(Assemble(Nothing, book).File));
@@ -51,11 +62,15 @@ public class FleetDraftTests
     [Fact]
     public void A_table_revises_and_adds_elements_of_a_known_type_and_removes_none()
     {
-        var known = Nothing with { Types = [Small.Types[0] with { Elements = [.. Small.Types[0].Elements, new() { Id = "skin", ThicknessMm = 2 }] }] };
+        var known = Nothing with
+        {
+            Types = [Small.Types[0] with { Elements = [.. Small.Types[0].Elements, new() { Id = "skin", ThicknessMm = 2 }] }],
+        };
 
         var type = Assert.Single(Assemble(known, Text("type,id,thicknessMm\ntransport,rib,3\ntransport,SKIN,1.5\n")).File.Types);
 
-        Assert.Equal([("spar-cap", 4), ("skin", 1.5), ("rib", 3)], type.Elements.Select(element => (element.Id, element.ThicknessMm)));
+        Assert.Equal(
+            [("spar-cap", 4), ("skin", 1.5), ("rib", 3)], type.Elements.Select(element => (element.Id, element.ThicknessMm)));
     }
 
     [Fact]
@@ -72,7 +87,8 @@ public class FleetDraftTests
     [Fact]
     public void An_element_of_an_unknown_type_is_refused() => Assert.Contains(
         "Did you mean 'transport'?",
-        Assert.Single(Refusal(() => Assemble(Nothing with { Types = Small.Types }, Text("type,id,thicknessMm\ntransprt,rib,3\n")))).Message);
+        Assert.Single(Refusal(() => Assemble(Nothing with { Types = Small.Types },
+            Text("type,id,thicknessMm\ntransprt,rib,3\n")))).Message);
 
     private static AssembledFleet Assemble(KnownFleet known, params InputFile[] files)
     {

@@ -69,11 +69,13 @@ public class StrictJsonTests
         var leg = """{"tail":"A","factType":"leg","date":"2025-01-01"}"""u8.ToArray();
 
         Assert.Equal("leg", Assert.Single(Assert.Throws<BadInputException>(() => StrictJson.Read<Fact>(leg)).Problems).Field);
-        Assert.Equal("factType", Assert.Throws<BadInputException>(() => StrictJson.Read<Fact>("{}"u8.ToArray())).Problems[0].Field);
+        Assert.Equal(
+            "factType", Assert.Throws<BadInputException>(() => StrictJson.Read<Fact>("{}"u8.ToArray())).Problems[0].Field);
     }
 
     private static IReadOnlyList<InspectionReport> Read(string json) =>
         StrictJson.ReadOneOrMany<InspectionReport>(Encoding.UTF8.GetBytes(json));
 
-    private static IReadOnlyList<InputProblem> Problems(string json) => Assert.Throws<BadInputException>(() => Read(json)).Problems;
+    private static IReadOnlyList<InputProblem> Problems(string json) =>
+        Assert.Throws<BadInputException>(() => Read(json)).Problems;
 }

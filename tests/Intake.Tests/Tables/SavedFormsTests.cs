@@ -29,7 +29,15 @@ public class SavedFormsTests
             FlightCycles = 18750,
             Findings =
             [
-                new Finding { Element = "spar", Site = "A", Kind = FindingKind.Pit, Position = DamagePosition.HoleEdge, DepthMm = 0.8, WidthMm = 5 },
+                new Finding
+                {
+                    Element = "spar",
+                    Site = "A",
+                    Kind = FindingKind.Pit,
+                    Position = DamagePosition.HoleEdge,
+                    DepthMm = 0.8,
+                    WidthMm = 5,
+                },
                 new Finding { Element = "skin", Kind = FindingKind.None },
             ],
         },
@@ -49,14 +57,17 @@ public class SavedFormsTests
         ["old Mac line ends"] = () => Text(Clean.Replace('\n', '\r')),
         ["semicolons and decimal commas"] = () => Text(Clean.Replace(',', ';').Replace("0.8", "0,8").Replace("18750", "18.750")),
         ["sep line"] = () => Text("sep=^\n" + Clean.Replace(',', '^')),
-        ["titles and empty rows"] = () => Text($"[Export]\nTail:,ZZ-A,Date:,today\n\n{Header}\n\n{First}\n,,,,,,,,,\n  \n{Second}\n\n"),
+        ["titles and empty rows"] = () =>
+            Text($"[Export]\nTail:,ZZ-A,Date:,today\n\n{Header}\n\n{First}\n,,,,,,,,,\n  \n{Second}\n\n"),
         ["totals row"] = () => Text(Clean + "Total,,,,37500,,,,0.8,5\n"),
         ["repeated header"] = () => Text($"{Header}\n{First}\n{Header}\n{Second}\n"),
         ["units row"] = () => Text($"{Header.Replace("Mm", "")}\n,,,,,,,,(mm),[mm]\n{First}\n{Second}\n"),
-        ["headers as words"] = () => Text(Clean.Replace(Header, "REPORT ID, Tail No. ,Element,Date,flight_cycles,Site,Kind,Position,Depth in mm,Width [mm]")),
+        ["headers as words"] = () => Text(
+            Clean.Replace(Header, "REPORT ID, Tail No. ,Element,Date,flight_cycles,Site,Kind,Position,Depth in mm,Width [mm]")),
         ["values in any case"] = () => Text(Clean.Replace("pit,holeEdge", " PIT ,Hole edge").Replace("none", "None.")),
         ["tail spelt two ways"] = () => Text(Clean.Replace("ZZ-A,skin", "zz a,skin")),
-        ["quotes after spaces"] = () => Text(string.Join('\n', Clean.Split('\n').Select(line => $"\"{line.Replace(",", "\", \"")}\""))),
+        ["quotes after spaces"] = () =>
+            Text(string.Join('\n', Clean.Split('\n').Select(line => $"\"{line.Replace(",", "\", \"")}\""))),
         ["extra column"] = () => Text($"Inspector,{Header}\n\"Doe, J.\",{First}\n\"two\nlines\",{Second}\n"),
         ["a separator after each row"] = () => Text($"{Header}\n{First},\n{Second},\n"),
         ["empty cells left off"] = () => Text($"{Header}\n{First}\n{Second.TrimEnd(',')}\n"),
@@ -99,7 +110,8 @@ public class SavedFormsTests
     [InlineData("\"March 21, 2025\"")]
     [InlineData("45737")]
     [InlineData("45737.99")]
-    public void A_date_is_the_day_as_written(string date) => Assert.Equal(Expected, Json(Reports(Text(Clean.Replace("2025-03-21", date)))));
+    public void A_date_is_the_day_as_written(string date) =>
+        Assert.Equal(Expected, Json(Reports(Text(Clean.Replace("2025-03-21", date)))));
 
     [Fact]
     public void A_mapping_gives_meaning_to_other_headers_and_words()

@@ -55,7 +55,10 @@ public class UnitsAndAmbiguityTests
     public void A_cell_formatted_as_a_percentage_is_one()
     {
         var file = Workbook(book => book
-            .Sheet("S", ["reportId", "tail", "element", "date", "cycles", "kind", "Depth (%)"], ["R", "A", "e", "2025-01-01", 1, "pit", 0.2])
+            .Sheet(
+                "S",
+                ["reportId", "tail", "element", "date", "cycles", "kind", "Depth (%)"],
+                ["R", "A", "e", "2025-01-01", 1, "pit", 0.2])
             .Cell("G2").Style.NumberFormat.Format = "0%");
 
         Assert.Equal(0.8, Reports(file, fleet: FourMillimetres)[0].Findings[0].DepthMm);
@@ -68,7 +71,8 @@ public class UnitsAndAmbiguityTests
     [InlineData("Date (DD/MM/YYYY)", "01/02/2024", "", "2024-02-01")]
     [InlineData("date", "01.02.2024", "", "2024-02-01")]
     [InlineData("date", "24-02-01", "date-order=ymd", "2024-02-01")]
-    public void Day_and_month_follow_the_user_the_header_or_the_other_rows(string header, string dates, string settings, string first) =>
+    public void Day_and_month_follow_the_user_the_header_or_the_other_rows(
+        string header, string dates, string settings, string first) =>
         Assert.Equal(first, $"{Reports(Dated(header, dates), Options(settings))[0].Date:O}");
 
     [Theory]
@@ -105,5 +109,6 @@ public class UnitsAndAmbiguityTests
         Text($"reportId;tail;element;date;flightCycles;kind;{header}\nR1;ZZ-A;spar;2025-03-01;100;pit;{cell}\n");
 
     private static InputFile Dated(string header, string dates) => Text(
-        $"reportId,tail,element,{header},flightCycles,kind\n" + string.Concat(dates.Split(' ').Select((date, n) => $"R{n},A,e,{date},1,none\n")));
+        $"reportId,tail,element,{header},flightCycles,kind\n"
+            + string.Concat(dates.Split(' ').Select((date, n) => $"R{n},A,e,{date},1,none\n")));
 }

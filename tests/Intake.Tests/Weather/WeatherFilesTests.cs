@@ -23,15 +23,18 @@ public class WeatherFilesTests
     [Theory]
     [InlineData("Temp (°C),RH (%)\n10,90\nNA,NA\n-9900,-9900\n99.9,999\n,\nM,M\n30,50\n", "")]
     [InlineData("Температура, °С;Влажность, %\n10,0;90\n30,0;50\n", "")]
-    [InlineData("#comment\nstation,valid,tmpf,dwpf,relh\nA,2020-01-01 00:53,50,M,90\nA,2020-07-01 00:53,86,65.21,M\nB,,0,0,1\n", "station=A")]
+    [InlineData("#comment\nstation,valid,tmpf,dwpf,relh\nA,2020-01-01 00:53,50,M,90\n"
+        + "A,2020-07-01 00:53,86,65.21,M\nB,,0,0,1\n", "station=A")]
     [InlineData("Temperature (C),Dew point (C)\n10,8.44\n30,18.45\n", "")]
     [InlineData("temp,humidity\n10,0.9\n30,0.5\n", "temperature-unit=c")]
     [InlineData("temp,dewp,humid\n10,8.44,90\n30,18.45,50\n", "")]
     [InlineData("TEMP,DEWP\n50,47.19\n9999.9,9999.9\n86,65.21\n", "")]
     [InlineData("t2m,rh\n283.15,90\n303.15,50\n", "")]
     [InlineData("Temperature\tHumidity\n50 °F\t90 %\n86 °F\t50 %\n", "")]
-    [InlineData("DATE,TMP,DEW\n2020-01-01T00:00:00,\"+0100,1\",\"+0084,1\"\n,\"+9999,9\",\"+9999,9\"\n,\"+0300,1\",\"+0185,1\"\n", "")]
-    [InlineData("LOCATION,X\nDATA PERIODS,1\n2001,1,1,1,0,?,10,8.4,90\n2001,1,1,2,0,?,99.9,99.9,999\n2001,7,1,1,0,?,30,18.5,50\n", "")]
+    [InlineData("DATE,TMP,DEW\n2020-01-01T00:00:00,\"+0100,1\",\"+0084,1\"\n"
+        + ",\"+9999,9\",\"+9999,9\"\n,\"+0300,1\",\"+0185,1\"\n", "")]
+    [InlineData("LOCATION,X\nDATA PERIODS,1\n2001,1,1,1,0,?,10,8.4,90\n"
+        + "2001,1,1,2,0,?,99.9,99.9,999\n2001,7,1,1,0,?,30,18.5,50\n", "")]
     public void Units_gaps_and_dew_points_give_the_same_climate(string text, string settings)
     {
         var weather = Read(Text(text), settings);
@@ -42,7 +45,8 @@ public class WeatherFilesTests
     }
 
     [Fact]
-    public void Frozen_hours_are_not_wet() => Assert.Equal(0, Read(Text("temperatureC,rh\n-5,95\n0,95\n5,80\n")).TimeOfWetnessHours);
+    public void Frozen_hours_are_not_wet() =>
+        Assert.Equal(0, Read(Text("temperatureC,rh\n-5,95\n0,95\n5,80\n")).TimeOfWetnessHours);
 
     [Theory]
     [InlineData("temp,rh\n35,50\n45,60\n", "--temperature-unit")]
@@ -59,9 +63,11 @@ public class WeatherFilesTests
     {
         var log = new ReadLog();
 
-        Assert.Equal(2, WeatherFiles.Read(Text("date,tmpc,rh\n2020-01-05,1,50\n2020-02-05,2,50\n"), ReadOptions.Default, log).Months);
+        Assert.Equal(
+            2, WeatherFiles.Read(Text("date,tmpc,rh\n2020-01-05,1,50\n2020-02-05,2,50\n"), ReadOptions.Default, log).Months);
         Assert.Contains("not annual means", Assert.Single(log.Notes));
     }
 
-    private static WeatherSummary Read(InputFile file, string settings = "") => WeatherFiles.Read(file, Options(settings), new ReadLog());
+    private static WeatherSummary Read(InputFile file, string settings = "") =>
+        WeatherFiles.Read(file, Options(settings), new ReadLog());
 }

@@ -82,9 +82,13 @@ public sealed class ImportTests(Installation installation) : IClassFixture<Insta
     public async Task An_upload_takes_the_same_settings_and_an_open_question_stops_even_a_partial_one()
     {
         var tail = (await Scenario.RegisteredAsync(Api)).Tail;
-        var table = Header + $"{tail}-1,{tail},spar-cap,2020-03-01,12500,pit,A,.025,5\n{tail}-2,{tail},skin,2020-03-01,12500,none,,,\n";
+        var table = Header
+            + $"{tail}-1,{tail},spar-cap,2020-03-01,12500,pit,A,.025,5\n{tail}-2,{tail},skin,2020-03-01,12500,none,,,\n";
         Task<Answer> UploadAsync(string route, string text) => Api.PostAsync(
-            route, new ByteArrayContent(Encoding.Unicode.GetBytes(text)) { Headers = { ContentType = new MediaTypeHeaderValue("text/csv") } });
+            route, new ByteArrayContent(Encoding.Unicode.GetBytes(text))
+            {
+                Headers = { ContentType = new MediaTypeHeaderValue("text/csv") },
+            });
 
         var trial = (await UploadAsync("imports?dryRun=true&name=log.csv", table)).As<ImportReport>();
         var stopped = await UploadAsync("imports?partial=true", table);
@@ -105,7 +109,8 @@ public sealed class ImportTests(Installation installation) : IClassFixture<Insta
     {
         var tail = (await Scenario.RegisteredAsync(Api)).Tail;
         var file = folder.Write("zaehler.csv", $"Kennzeichen;Datum;Landungen\n{tail};01.03.2020;12.500\n");
-        var mapping = folder.Write("map.json", """{"columns": {"Kennzeichen": "tail", "Datum": "date", "Landungen": "flightCycles"}}""");
+        var mapping = folder.Write(
+            "map.json", """{"columns": {"Kennzeichen": "tail", "Datum": "date", "Landungen": "flightCycles"}}""");
 
         var report = await ImportAsync(file, "--mapping", mapping, "--dry-run");
 
@@ -119,7 +124,8 @@ public sealed class ImportTests(Installation installation) : IClassFixture<Insta
         var cut = new StringContent("--x\r\nContent-Disposition: form-data; name=file; filename=a.csv\r\n\r\ntail,da");
         cut.Headers.ContentType = MediaTypeHeaderValue.Parse("multipart/form-data; boundary=x");
 
-        var failure = await Assert.ThrowsAsync<IOException>(() => CommandRun.OfAsync("import", file, "--url", $"{Api.Address}", "--key", "wrong"));
+        var failure = await Assert.ThrowsAsync<IOException>(
+            () => CommandRun.OfAsync("import", file, "--url", $"{Api.Address}", "--key", "wrong"));
 
         Assert.Contains("401", failure.Message);
         Assert.Equal(HttpStatusCode.UnprocessableEntity, (await Api.PostAsync("imports", cut)).Status);
@@ -144,21 +150,31 @@ public sealed class ImportTests(Installation installation) : IClassFixture<Insta
         var winter = folder.Write("winter.csv", "month,Temp (°F),RH\n" + months[0]);
 
         var run = await CommandRun.OfAsync(["climate", year, "--so2", "10", "--chloride", "10", "--json"]);
-        await CommandRun.OfAsync(["climate", year, "--so2", "urban", "--chloride", "Near coast", "--register", "harbour", .. Server]);
+        await CommandRun.OfAsync(
+            ["climate", year, "--so2", "urban", "--chloride", "Near coast", "--register", "harbour", .. Server]);
 
         Assert.Equal(1, run.Json<BaseClimate>().Severity, 1e-9);
         Assert.Equal(
-            new BaseDefinition { Id = "harbour", TemperatureC = 10, RelativeHumidityPct = 75, So2MgM2Day = 24, ChlorideMgM2Day = 60 },
+            new BaseDefinition
+            {
+                Id = "harbour",
+                TemperatureC = 10,
+                RelativeHumidityPct = 75,
+                So2MgM2Day = 24,
+                ChlorideMgM2Day = 60,
+            },
             (await Api.GetAsync<FleetFile>("fleet")).Bases.Single(place => place.Id == "harbour"));
         Assert.Equal("--chloride", Assert.Single(await CommandRun.RefusalAsync("climate", year, "--so2", "1")).Field);
         Assert.Contains(
             "--part-year",
-            (await CommandRun.RefusalAsync(["climate", winter, "--so2", "1", "--chloride", "1", "--register", "cold", .. Server]))[0].Message);
+            (await CommandRun.RefusalAsync(
+                ["climate", winter, "--so2", "1", "--chloride", "1", "--register", "cold", .. Server]))[0].Message);
     }
 
     public void Dispose() => folder.Dispose();
 
-    private static string Outcome(ElementPlan plan) => $"{plan.Element} {plan.Verdict} {plan.Status} {plan.NextInspection} {plan.SafeUntil}";
+    private static string Outcome(ElementPlan plan) =>
+        $"{plan.Element} {plan.Verdict} {plan.Status} {plan.NextInspection} {plan.SafeUntil}";
 
     private async Task<ImportReport> ImportAsync(params string[] arguments) =>
         (await CommandRun.OfAsync(["import", .. arguments, "--json", .. Server])).Json<ImportReport>();

@@ -55,7 +55,8 @@ public sealed class PlanCommandTests : IDisposable
                 .Elements.Single(element => element.Tail == "ZZ-CLEAN").NextInspection!.DueCycles;
         var readings = folder.Write("readings.csv", "tail,date,cycles\nZZ-CLEAN,2026-03-01,22000\n");
         var legs = folder.Write(
-            "legs.csv", "tail,date,leg\n" + string.Concat(Enumerable.Range(0, 280).Select(n => $"ZZ-CLEAN,2026-03-{2 + n / 10:00},{n}\n")));
+            "legs.csv", "tail,date,leg\n"
+                + string.Concat(Enumerable.Range(0, 280).Select(n => $"ZZ-CLEAN,2026-03-{2 + n / 10:00},{n}\n")));
 
         var (planned, read, flown) = (await DueAsync(), await DueAsync(readings), await DueAsync(readings, legs));
 
@@ -85,7 +86,8 @@ public sealed class PlanCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("\"thicknessMm\"", "\"thicknesMm\"", "types[0].elements[0].thicknesMm: Unknown field. Did you mean 'thicknessMm'?")]
+    [InlineData("\"thicknessMm\"", "\"thicknesMm\"", "types[0].elements[0].thicknesMm: Unknown field. "
+        + "Did you mean 'thicknessMm'?")]
     [InlineData("\"stressMpa\": 98", "\"stressMpa\": 980", "types[0].elements[0].stressMpa: 980 MPa is above")]
     [InlineData("\n ]\n}", "", "cut short")]
     public async Task A_bad_fleet_file_is_refused_by_field(string good, string bad, string message)
@@ -135,7 +137,8 @@ public sealed class PlanCommandTests : IDisposable
             """);
 
         var run = await CommandRun.OfAsync("plan", folder.Root, "--json");
-        var inReview = run.Json<Plan>().Elements.Where(element => element is { Tail: "N1ZZ", Status: ElementStatus.Review }).ToList();
+        var inReview = run.Json<Plan>().Elements.Where(element => element is { Tail: "N1ZZ", Status: ElementStatus.Review })
+            .ToList();
 
         Assert.Equal(["bilge-skin", "unmatched:S2"], inReview.Select(element => element.Element));
         Assert.Contains(inReview[0].Flags, flag => flag.Message.Contains("to confirm: depth 0.002 in"));
