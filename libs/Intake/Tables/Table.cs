@@ -121,8 +121,7 @@ internal sealed class Table : ISource
             return false;
         }
 
-        if (first.Length <= 12 && Totals.Contains(first.TrimEnd(':'))
-            && Columns.Any(column => column.Field.IsRequired && CellText.Of(row[column.Index]) is null))
+        if (first.Length <= 12 && Totals.Contains(first.TrimEnd(':')) && IsIncomplete(row))
         {
             Log.Note(Name, $"Row {row.Number} holds totals, and was not read.");
             return false;
@@ -131,6 +130,11 @@ internal sealed class Table : ISource
         // Files that were joined end to end repeat the header.
         return first != firstHeader || !row.Cells.Select(CellText.Of).SequenceEqual(header.Row.Cells.Select(CellText.Of));
     }
+
+    // A whole row is data even if its report happens to be called "Total".
+    private bool IsIncomplete(RawRow row) => Columns
+        .Where(column => column.Field.IsRequired || !Schema.Fields.Any(field => field.IsRequired))
+        .Any(column => CellText.Of(row[column.Index]) is null);
 
     // An unquoted 1,5 moves every later cell along, even if all that it pushes past the header's end is an empty cell.
     private string? Overflow(RawRow row) =>
