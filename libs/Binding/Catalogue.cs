@@ -14,7 +14,7 @@ internal sealed class Catalogue
 
     private Catalogue(Definitions all) => _all = all;
 
-    public static Catalogue Empty { get; } = new(new Definitions(0, [], [], [], new Revised<Policy>(new Policy(), 0), []));
+    public static Catalogue Empty { get; } = new(new Definitions(0, [], [], [], new(new Policy(), 0), [], new([], 0), []));
 
     public long Revision => _all.Revision;
 
@@ -27,17 +27,29 @@ internal sealed class Catalogue
 
     public Revised<Policy> Policy => _all.Policy;
 
+    public Revised<IReadOnlyList<GrowthLawDefinition>> GrowthLaws => _all.GrowthLaws;
+
+    public IReadOnlyDictionary<string, Revised<DetectionMethod>> DetectionMethods => _all.DetectionMethods;
+
+    /// <summary>Whether these are the laws in force.</summary>
+    public bool HasLaws(IReadOnlyList<GrowthLawDefinition> laws) => GrowthLaws.Value.ToHashSet().SetEquals(laws);
+
     /// <summary>What a file adds or replaces, or null if nothing. What the file leaves out stays as it is.</summary>
     public CatalogueChange? Difference(FleetFile file)
     {
+        var methods = file.DetectionMethods?.Where(item => !Same(item, DetectionMethods.GetValueOrDefault(item.Id))).ToList();
         var change = new CatalogueChange
         {
             Bases = [.. file.Bases.Where(item => !Same(item, Bases.GetValueOrDefault(item.Id)))],
             Types = [.. file.Types.Where(item => !Same(item, Types.GetValueOrDefault(item.Id)))],
             Materials = [.. (file.Materials ?? []).Where(item => !Same(item, Materials.GetValueOrDefault(item.Id)))],
             Policy = file.Policy is { } policy && !Same(policy, Policy) ? policy : null,
+            GrowthLaws = file.GrowthLaws is { } laws && !HasLaws(laws) ? laws : null,
+            DetectionMethods = methods is [_, ..] ? methods : null,
         };
-        return change is { Bases: [], Types: [], Materials: [], Policy: null } ? null : change;
+        return change is { Bases: [], Types: [], Materials: [], Policy: null, GrowthLaws: null, DetectionMethods: null }
+            ? null
+            : change;
     }
 
     /// <summary>The next revision.</summary>
@@ -54,7 +66,9 @@ internal sealed class Catalogue
             Put(_all.Types, change.Types, item => item.Id),
             Put(_all.Materials, change.Materials, item => item.Id),
             change.Policy is null ? Policy : new Revised<Policy>(change.Policy, revision),
-            _all.ElementsEver.Union(change.Types.SelectMany(type => type.Elements).Select(element => element.Id))));
+            _all.ElementsEver.Union(change.Types.SelectMany(type => type.Elements).Select(element => element.Id)),
+            change.GrowthLaws is null ? GrowthLaws : new(change.GrowthLaws, revision),
+            Put(_all.DetectionMethods, change.DetectionMethods ?? [], item => item.Id)));
     }
 
     /// <summary>This catalogue with a file that has passed <see cref="FleetChecks"/>.</summary>
@@ -67,6 +81,8 @@ internal sealed class Catalogue
             [aircraft.Base, .. (aircraft.Moves ?? []).Select(move => move.Base), .. moves.Select(move => move.Base)];
         var elements = Types.GetValueOrDefault(aircraft.Type)?.Value.Elements ?? [];
         return change.Policy is not null
+            || change.DetectionMethods is not null
+            || (change.GrowthLaws is not null && elements.Any(LearnedModels.Learns))
             || change.Types.Any(type => type.Id == aircraft.Type)
             || change.Bases.Any(changed => bases.Contains(changed.Id))
             || change.Materials.Any(material => elements.Any(element => element.Material == material.Id));
@@ -97,5 +113,7 @@ internal sealed class Catalogue
         ImmutableDictionary<string, Revised<TypeDefinition>> Types,
         ImmutableDictionary<string, Revised<MaterialDefinition>> Materials,
         Revised<Policy> Policy,
-        ImmutableHashSet<string> ElementsEver);
+        ImmutableHashSet<string> ElementsEver,
+        Revised<IReadOnlyList<GrowthLawDefinition>> GrowthLaws,
+        ImmutableDictionary<string, Revised<DetectionMethod>> DetectionMethods);
 }

@@ -15,4 +15,9 @@ internal sealed record CatalogueChange
     public IReadOnlyList<MaterialDefinition> Materials { get; init; } = [];
 
     public Policy? Policy { get; init; }
+
+    /// <summary>All the laws from here on, or null if they stay.</summary>
+    public IReadOnlyList<GrowthLawDefinition>? GrowthLaws { get; init; }
+
+    public IReadOnlyList<DetectionMethod>? DetectionMethods { get; init; }
 }

@@ -17,4 +17,9 @@ internal static class OfflinePlan
             plans[tail] = [.. new TailFacts(catalogue, TailFacts.Received([.. tails[tail]], today)).Plans()]);
         return new Plan { Elements = [.. plans.SelectMany(elements => elements)] };
     }
+
+    /// <summary>The same facts, for calibration.</summary>
+    public static FleetReader Reader(IEnumerable<Fact> admittedFacts, DateOnly today) => catalogue => admittedFacts
+        .GroupBy(fact => fact.Tail).OrderBy(tail => tail.Key, StringComparer.Ordinal)
+        .Select(tail => new TailFacts(catalogue, TailFacts.Received([.. tail], today))).ToAsyncEnumerable();
 }

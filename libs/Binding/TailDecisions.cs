@@ -31,16 +31,19 @@ internal sealed class TailDecisions
     {
         var facts = tailFacts.Select(known => known.Fact);
         Aircraft = facts.OfType<AircraftDefinition>().Last();
-        var moves = Airframes.Moves(Aircraft, facts.OfType<BaseMove>());
-        Airframe = Airframes.Of(catalogue, Aircraft, moves);
+        Moves = Airframes.Moves(Aircraft, facts.OfType<BaseMove>());
+        Airframe = Airframes.Of(catalogue, Aircraft, Moves);
         Usage = Airframes.Usage(tailFacts, rateChange);
         _type = catalogue.Resolve(Aircraft.Type);
         _factsVersion = factsVersion;
-        _climateFlags = DefinitionFlags.Of(moves.Values.Append(Aircraft.Base).Select(id => catalogue.Bases[id].Value));
+        _climateFlags = DefinitionFlags.Of(Moves.Values.Append(Aircraft.Base).Select(id => catalogue.Bases[id].Value));
         _heldReadings = [.. tailFacts.Where(known => known.HeldBecause is not null)];
     }
 
     public AircraftDefinition Aircraft { get; }
+
+    /// <summary>The base from each date on.</summary>
+    public IReadOnlyDictionary<DateOnly, string> Moves { get; }
 
     public Airframe Airframe { get; }
 
@@ -94,7 +97,8 @@ internal sealed class TailDecisions
         ];
     }
 
-    private (ResolvedElement Element, List<ElementFact> Facts) Resolve(
+    /// <summary>An element as it is on this tail, and its facts, in Fleet's terms.</summary>
+    public (ResolvedElement Element, List<ElementFact> Facts) Resolve(
         string element, IReadOnlyList<KnownFact> parts, IEnumerable<ElementFact>? supposed = null)
     {
         var facts = ElementFacts.Of(parts);

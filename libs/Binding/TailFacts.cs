@@ -7,6 +7,7 @@ namespace FleetCorrosion.Binding;
 internal sealed class TailFacts
 {
     private readonly Dictionary<string, List<KnownFact>> _byElement = [];
+    private readonly List<KnownFact> _wholeAircraft = [];
 
     /// <param name="catalogue">It must hold the tail's type and bases.</param>
     /// <param name="facts">Whole facts or their parts, in any order, the aircraft's definition among them.</param>
@@ -14,7 +15,6 @@ internal sealed class TailFacts
     /// <param name="rateChange">A what-if's flying rate.</param>
     public TailFacts(Catalogue catalogue, IEnumerable<KnownFact> facts, long factsVersion = 0, RateChange? rateChange = null)
     {
-        List<KnownFact> wholeAircraft = [];
         foreach (var known in facts)
         {
             var concernsElement = false;
@@ -31,11 +31,11 @@ internal sealed class TailFacts
 
             if (!concernsElement)
             {
-                wholeAircraft.Add(known);
+                _wholeAircraft.Add(known);
             }
         }
 
-        Decisions = new TailDecisions(catalogue, wholeAircraft, factsVersion, rateChange);
+        Decisions = new TailDecisions(catalogue, _wholeAircraft, factsVersion, rateChange);
     }
 
     public TailDecisions Decisions { get; }
@@ -55,6 +55,9 @@ internal sealed class TailFacts
         var holds = Plausibility.Holds(facts.OfType<AircraftDefinition>().Last(), claims);
         return [.. facts.Select(fact => new KnownFact(fact, receivedOn, holds.GetValueOrDefault(fact.Key)))];
     }
+
+    /// <summary>The decisions as they would be under another catalogue.</summary>
+    public TailDecisions Under(Catalogue catalogue) => new(catalogue, _wholeAircraft, factsVersion: 0);
 
     public IReadOnlyList<KnownFact> Of(string element) => _byElement.GetValueOrDefault(element) ?? [];
 

@@ -22,6 +22,7 @@ internal sealed class GatewayModule : IServiceModule
         services.AddSingleton<InspectionIntake>();
         services.AddSingleton<FileIntake>();
         services.AddSingleton<RejectionLog>();
+        services.AddLearning();
         services.AddPlanningTools();
         services.AddSingleton<ProgrammeReader>();
         services.AddApiReference();
@@ -48,5 +49,6 @@ internal sealed class GatewayModule : IServiceModule
         api.MapProgramme();
         api.MapKeys();
         api.MapCalculations();
+        api.MapLearning();
     }
 }

@@ -11,13 +11,15 @@ internal sealed class PlannerModule : IServiceModule
 
     public ServiceQueue Queue => ServiceQueue.Planner;
 
-    public RelayDefinition Relay { get; } = new("planner-relay", [typeof(TailScheduled), typeof(DueNoticesRaised)], Messages);
+    public RelayDefinition Relay { get; } = new(
+        "planner-relay", [typeof(TailScheduled), typeof(DueNoticesRaised), typeof(GrowthProposed), typeof(FleetAlerted)], Messages);
 
     public void AddServices(WebApplicationBuilder builder, ServiceSettings settings)
     {
         builder.Services.AddStage<ElementPlan, Planning>();
         builder.Services.AddSingleton<IMessageHandler<InspectionAssessed>, PlannerInbox>();
         builder.Services.AddSingleton<IMessageHandler<FleetRevised>, PlannerInbox>();
+        builder.Services.AddSingleton<IMessageHandler<CalibrationRequested>, PlannerInbox>();
         builder.Services.AddJobs();
     }
 
@@ -39,6 +41,8 @@ internal sealed class PlannerModule : IServiceModule
         DueNoticesRaised raised => raised.Notices.Select(object (notice) => notice.Item.Urgency == Urgency.Overdue
             ? new InspectionOverdue { Item = notice.Item }
             : new InspectionDueSoon { Item = notice.Item }),
+        GrowthProposed proposed => [new GrowthLawProposed { Number = stored.Version, Findings = proposed.Fit.Findings }],
+        FleetAlerted alerted => [new AlertRaised { Alert = alerted.Alert }],
         _ => [],
     };
 }

@@ -52,6 +52,7 @@ internal static class FindingChecks
             Widespread = finding.Widespread is true ? true : null,
             Location = check.Text("location", finding.Location),
             Ata = check.Text("ata", finding.Ata),
+            Method = string.IsNullOrWhiteSpace(finding.Method) ? null : FactChecks.Id(check, "method", finding.Method),
             Note = check.Text("note", finding.Note),
         };
     }

@@ -29,6 +29,7 @@ internal static class FleetChecks
             known[material.Id] = MaterialChecks.Passes(material, check) ? ElementModels.Material(material) : null;
         }
 
+        LearningChecks.Check(file, current, known.Keys, root);
         var typeChecks = new TypeChecks(known, file.Policy ?? current.Policy.Value);
         types.ForEach(entry => typeChecks.Check(entry.Item, entry.Check));
         if (materials.Count > 0 || file.Policy is not null)

@@ -66,6 +66,7 @@ internal sealed class ElementResult
 
     private IEnumerable<ResultFlag> Flags() =>
         DecisionFlags.Held(Parts).Concat(DecisionFlags.Of(Model, Judgement))
+            .Concat(LearnedModels.MethodFlags(Model, Parts, Judgement.State))
             .Concat(UnsizedNotes.Of(Parts, Judgement)).Concat(Element.Flags).Concat(ClimateFlags);
 
     private SiteAssessment[] Sites()

@@ -72,6 +72,11 @@ internal static class ElementFacts
         return new Inspection(new Counters(report.Date, report.FlightCycles))
         {
             Damage = Damage(report.ReportId, report.Findings),
+            Searches = report.Findings.Any(static finding => finding.Method is not null)
+                ? [.. from finding in report.Findings
+                      where finding.Method is not null
+                      select new Search(finding.Method!, Clean: finding.Kind == FindingKind.None)]
+                : [],
             Replaced = replaced > 0 && replaced == report.Findings.Count,
             PartlyReplaced = replaced > 0 && replaced < report.Findings.Count,
         };

@@ -25,7 +25,7 @@ internal static class ElementModels
                 : material.At(element.StressMpa!.Value),
             type.FailureProbability,
             policy.RiskShare ?? CrackRisk.DefaultRiskShare),
-        Growth = Law(element.Growth).At(policy.GrowthExceedance ?? GrowthLaw.DefaultExceedance),
+        Forecasts = GrowthForecasts.Of(Law(element.Growth).At(policy.GrowthExceedance ?? GrowthLaw.DefaultExceedance)),
         CeilingYears = element.Access switch
         {
             Access.External => policy.ExternalCeilingYears ?? 1,

@@ -40,7 +40,7 @@ internal sealed class ResolvedType
         {
             var material = element.Material is null ? null : catalogue.FindMaterial(element.Material);
             _spellings[element.Id] = element.Id;
-            _elements[element.Id] = new ResolvedElement(
+            var resolved = new ResolvedElement(
                 element,
                 ElementModels.Of(element, Definition, material?.Value, catalogue.Policy.Value),
                 inputs with
@@ -50,6 +50,7 @@ internal sealed class ResolvedType
                     GrowthRevision = element.Growth is null ? 0 : type.Revision,
                 },
                 DefinitionFlags.Of(element, material?.Value, catalogue.Policy.Value));
+            _elements[element.Id] = LearnedModels.Apply(resolved, catalogue);
         }
     }
 

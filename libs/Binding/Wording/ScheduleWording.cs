@@ -61,6 +61,9 @@ internal static class ScheduleWording
 
     private static string TooSoon(ElementResult result, Driver driver) => driver switch
     {
+        Driver.NewDamage when result.Judgement.State.Unseen is { } unseen =>
+            $"the last inspection's method could miss {unseen.DepthMm:0.###} mm of damage, which could pass its limit within a "
+            + "day. Inspect again by a more sensitive method.",
         Driver.NewDamage => $"damage just under the detectable depth of {result.Element.Model.DetectableDepthMm:0.###} mm "
             + "could pass its limit within a day. Use a more sensitive inspection method, review the element's stress and "
             + "limits, or record an approved interval.",

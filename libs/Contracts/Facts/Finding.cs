@@ -50,6 +50,9 @@ public sealed record Finding
     /// <summary>The corrosion-programme level that the shop stated, 1 to 3.</summary>
     public int? Level { get; init; }
 
+    /// <summary>The detection method that was used. Without one, the element's detectable depth applies.</summary>
+    public string? Method { get; init; }
+
     /// <summary>The inspector's own words.</summary>
     public string? Note { get; init; }
 }

@@ -17,6 +17,12 @@ public sealed record FleetFile
 
     /// <summary>The operator's own materials, beside the built-in ones.</summary>
     public IReadOnlyList<MaterialDefinition>? Materials { get; init; }
+
+    /// <summary>The calibrated growth laws. A list replaces all that are in force, so an empty one restores the starter.</summary>
+    public IReadOnlyList<GrowthLawDefinition>? GrowthLaws { get; init; }
+
+    /// <summary>The inspection methods that findings may name.</summary>
+    public IReadOnlyList<DetectionMethod>? DetectionMethods { get; init; }
 }
 
 /// <summary>A base: either its severity, or all four climate values.</summary>

@@ -46,6 +46,9 @@ internal sealed record Inspection(Counters At) : ElementFact(At)
     /// <summary>Whether some findings say so and others do not, which closes nothing.</summary>
     public bool PartlyReplaced { get; init; }
 
+    /// <summary>The methods that its findings name.</summary>
+    public IReadOnlyList<Search> Searches { get; init; } = [];
+
     /// <summary>Where one day's reports differ, the lowest count: the earlier onset is the safer one.</summary>
     public int FewestCycles { get; private init; } = At.Cycles;
 
@@ -56,6 +59,7 @@ internal sealed record Inspection(Counters At) : ElementFact(At)
         At = Counters.Later(At, same.At),
         FewestCycles = Math.Min(FewestCycles, same.FewestCycles),
         Damage = [.. Damage, .. same.Damage],
+        Searches = [.. Searches, .. same.Searches],
         Replaced = Replaced && same.Replaced,
         PartlyReplaced = PartlyReplaced || same.PartlyReplaced || Replaced != same.Replaced,
     };

@@ -11,12 +11,14 @@ internal sealed class ElementHistory
     private readonly ElementModel _model;
     private readonly Airframe _airframe;
     private readonly SortedList<string, Site> _sites = new(StringComparer.Ordinal);
-    private readonly List<(int Cycles, double Exposure)> _looks = [];
+    private readonly List<(int Cycles, double Exposure, int OnsetCycles)> _looks = [];
     private readonly List<Counters> _laterCounters = [];
     private Counters? _lastInspection;
     private Counters _lastSeen;
     private int _fittedCycles;
     private bool _partlyReplaced;
+    private double _unseenMm;
+    private UnseenDamage? _unseen;
     private (Approval Terms, Site[] Sites)? _approval;
 
     private ElementHistory(ElementModel model, Airframe airframe) =>
@@ -62,12 +64,13 @@ internal sealed class ElementHistory
         _sites.Clear();
         _looks.Clear();
         (_fittedCycles, _partlyReplaced, _approval) = (at.Cycles, false, null);
+        (_unseenMm, _unseen) = (0, null);
         Look(at, at.Cycles, exposure);
     }
 
-    private void Look(Counters at, int onsetCycles, double exposure)
+    private void Look(Counters at, int cycles, double exposure)
     {
-        _looks.Add((onsetCycles, exposure));
+        _looks.Add((cycles, exposure, _unseen?.OnsetCycles ?? cycles));
         _laterCounters.Clear();
         (_lastInspection, _lastSeen) = (at, at);
     }
@@ -75,6 +78,7 @@ internal sealed class ElementHistory
     private void Inspect(Inspection inspection, double exposure)
     {
         var readings = SiteReading.Of(inspection, _model);
+        var sureMm = Detection.SureDepthMm(_model, inspection);
         for (var index = 0; index < _sites.Count; index++)
         {
             var site = _sites.GetValueAtIndex(index);
@@ -82,7 +86,7 @@ internal sealed class ElementHistory
             {
                 // Silence about a crater means no new corrosion in it. Silence about live damage means nothing.
                 _sites.SetValueAtIndex(index, site.Last.Blended
-                    ? site with { ClockStart = inspection.At, ClockExposure = exposure }
+                    ? site with { ClockStart = inspection.At, ClockExposure = CraterClock(site, sureMm, exposure) }
                     : site with { Marks = site.Marks | SiteMarks.NotMeasuredAgain });
             }
         }
@@ -93,7 +97,22 @@ internal sealed class ElementHistory
         }
 
         _partlyReplaced |= inspection.PartlyReplaced;
+        _unseenMm = Detection.UnseenMm(_model, sureMm, _unseenMm, exposure - (_looks.Count > 0 ? _looks[^1].Exposure : 0));
+        _unseen = sureMm is null ? null : new UnseenDamage(_unseenMm, UnseenOnset(inspection.FewestCycles, exposure));
         Look(inspection.At, inspection.FewestCycles, exposure);
+    }
+
+    /// <summary>A method coarser than the element's own restarts the clock only as far as what it could have missed.</summary>
+    private double CraterClock(Site site, double? sureMm, double exposure) => sureMm is not { } missedMm ? exposure : Math.Max(
+        site.ClockExposure,
+        exposure - _model.Forecasts.OfSite(site.Kind).ExposureBetween(_model.DetectableDepthMm, missedMm, everBlended: false));
+
+    /// <summary>Damage that a coarse method missed may date from an earlier inspection.</summary>
+    private int UnseenOnset(int cycles, double exposure)
+    {
+        var needed = _model.Forecasts.ExposureToReach(_model.DetectableDepthMm, _unseenMm);
+        var look = _looks.FindLastIndex(earlier => exposure - earlier.Exposure >= needed * (1 - 1e-9));
+        return needed <= 0 ? cycles : look >= 0 ? _looks[look].Cycles : _fittedCycles;
     }
 
     private void Sight(Sighting sighting, double exposure)
@@ -151,7 +170,7 @@ internal sealed class ElementHistory
     private Site Read(string id, SiteReading reading, double exposure)
     {
         var known = _sites.GetValueOrDefault(id);
-        var start = known ?? new Site(id, reading.Kind, _looks.Count > 0 ? _looks[^1].Cycles : _fittedCycles)
+        var start = known ?? new Site(id, reading.Kind, _looks.Count > 0 ? _looks[^1].OnsetCycles : _fittedCycles)
         {
             Last = reading,
             LooksBeforeFound = _looks.Count,
@@ -175,7 +194,7 @@ internal sealed class ElementHistory
             }
             else if (exposure > site.ClockExposure)
             {
-                var needed = _model.Growth.ExposureBetween(known, found, site.EverBlended);
+                var needed = _model.Forecasts.OfSite(site.Kind).ExposureBetween(known, found, site.EverBlended);
                 pace = Math.Max(pace, needed / (exposure - site.ClockExposure));
             }
 
@@ -208,12 +227,12 @@ internal sealed class ElementHistory
     private int LatestCredibleOnset(int looks, double depthMm, double exposure)
     {
         var undetectedMm = Math.Min(ElementModel.DefaultDetectableDepthMm, _model.DetectableDepthMm);
-        var needed = _model.Growth.ExposureBetween(undetectedMm, depthMm, everBlended: false);
+        var needed = _model.Forecasts.ExposureToReach(undetectedMm, depthMm);
         for (var look = looks - 1; look >= 0; look--)
         {
             if (exposure - _looks[look].Exposure >= needed)
             {
-                return _looks[look].Cycles;
+                return _looks[look].OnsetCycles;
             }
         }
 
@@ -231,6 +250,7 @@ internal sealed class ElementHistory
             LastSeen = _lastSeen,
             LaterCounters = _laterCounters,
             PartlyReplaced = _partlyReplaced,
+            Unseen = _unseen,
             Approval = _approval is var (terms, then) ? StandingApproval.Check(terms, then, sites) : null,
         };
     }

@@ -23,6 +23,9 @@ internal sealed record ElementState
     /// <summary>Whether some, but not all, findings of an inspection of this part said that it was replaced.</summary>
     public required bool PartlyReplaced { get; init; }
 
+    /// <summary>What the last inspection could have missed, if it named its method.</summary>
+    public UnseenDamage? Unseen { get; init; }
+
     /// <summary>The latest approval on this part, void or not.</summary>
     public required StandingApproval? Approval { get; init; }
 }

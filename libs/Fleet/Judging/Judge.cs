@@ -43,7 +43,7 @@ internal static class Judge
 
         return new Judgement(verdict, state, sites)
         {
-            AdmissibleMeasure = model.AdmissibleMeasure(state.Start.Cycles),
+            AdmissibleMeasure = model.AdmissibleMeasure(state.Unseen?.OnsetCycles ?? state.Start.Cycles),
             LimitCycles = limitCycles,
             SectionExceeded = sectionExceeded,
             Notches = notches,

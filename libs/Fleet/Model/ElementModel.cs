@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using FleetCorrosion.Engineering.Damage;
 using FleetCorrosion.Engineering.Fatigue;
 using FleetCorrosion.Engineering.Growth;
@@ -14,7 +15,7 @@ internal sealed record ElementModel
     {
         IsDefined = false,
         Section = new Section(thicknessMm: 1, material: null),
-        Growth = GrowthLaw.Starter.At(GrowthLaw.DefaultExceedance),
+        Forecasts = GrowthForecasts.Of(GrowthLaw.Starter.At(GrowthLaw.DefaultExceedance)),
         CeilingYears = 1,
     };
 
@@ -25,8 +26,14 @@ internal sealed record ElementModel
     /// <summary>Null for an element with no material, which is judged by the manual limit alone.</summary>
     public CrackRisk? Risk { get; init; }
 
-    /// <summary>The growth law at the policy's exceedance.</summary>
-    public required GrowthCurve Growth { get; init; }
+    /// <summary>The growth laws at the policy's exceedance.</summary>
+    public required GrowthForecasts Forecasts { get; init; }
+
+    /// <summary>The fastest curve for new damage.</summary>
+    public GrowthCurve Growth => Forecasts.NewDamage[0];
+
+    /// <summary>The depth that each named detection method is sure to find.</summary>
+    public IReadOnlyDictionary<string, double> MethodDepthsMm { get; init; } = ReadOnlyDictionary<string, double>.Empty;
 
     public required double CeilingYears { get; init; }
 

@@ -1,4 +1,5 @@
 using FleetCorrosion.Engineering.Fatigue;
+using FleetCorrosion.Engineering.Growth;
 using FleetCorrosion.Engineering.Numerics;
 
 namespace FleetCorrosion.Fleet;
@@ -23,23 +24,27 @@ internal sealed class Forecast(ElementModel model, Airframe airframe, Ramp cycle
     public (double DepthMm, double Measure) SizeAt(Site site, double day) => Grown(site, ExposureAt(day));
 
     /// <summary>The depth at which new damage reaches a measure or the depth limit.</summary>
-    public double NewDamageLimitMm(double measure) =>
-        Math.Min(model.Growth.NewDamageDepthMm(measure, model.Section), model.Section.DepthLimitMm);
+    public double NewDamageLimitMm(double measure) => model.Forecasts.NewDamage.Min(curve => LimitMm(curve, measure));
 
     /// <summary>When damage that an inspection just failed to see reaches a measure or the depth limit.</summary>
     public double DayNewDamageReaches(double measure, ElementState state)
     {
-        var unseenMm = state.LastInspection is null ? 0 : model.DetectableDepthMm;
-        var needed = model.Growth.ExposureBetween(unseenMm, NewDamageLimitMm(measure), everBlended: false);
+        var unseenMm = state.Unseen?.DepthMm ?? (state.LastInspection is null ? 0 : model.DetectableDepthMm);
+        var (curves, needed) = (model.Forecasts.NewDamage, double.PositiveInfinity);
+        for (var kind = 0; kind < curves.Count; kind++)
+        {
+            needed = Math.Min(needed, curves[kind].ExposureBetween(unseenMm, LimitMm(curves[kind], measure), everBlended: false));
+        }
+
         return Math.Max(state.Start.Day, DayAtExposure(ExposureAt(state.Start.Day) + needed));
     }
 
     /// <summary>When a site reaches a measure or the depth limit. If the last inspection omitted it, that may be past.</summary>
     public double DaySiteReaches(double measure, Site site)
     {
-        var from = site.Growing;
-        var limitMm = Math.Min(model.Growth.DepthAtMeasure(from, measure, model.Section), model.Section.DepthLimitMm);
-        var needed = model.Growth.ExposureBetween(from.DepthMm, limitMm, from.EverBlended);
+        var (from, growth) = (site.Growing, model.Forecasts.OfSite(site.Kind));
+        var limitMm = Math.Min(growth.DepthAtMeasure(from, measure, model.Section), model.Section.DepthLimitMm);
+        var needed = growth.ExposureBetween(from.DepthMm, limitMm, from.EverBlended);
         return DayAtExposure(site.ClockExposure + (needed / site.Pace));
     }
 
@@ -73,10 +78,13 @@ internal sealed class Forecast(ElementModel model, Airframe airframe, Ramp cycle
         return new Moment(start + days, Math.Min(cycles.At(start + days), limitCycles + 0.5));
     }
 
+    private double LimitMm(GrowthCurve curve, double measure) =>
+        Math.Min(curve.NewDamageDepthMm(measure, model.Section), model.Section.DepthLimitMm);
+
     private (double DepthMm, double Measure) Grown(Site site, double exposure)
     {
-        var from = site.Growing;
-        var depthMm = model.Growth.Deepen(from.DepthMm, site.Pace * (exposure - site.ClockExposure), from.EverBlended);
-        return (depthMm, model.Growth.MeasureAtDepth(from, depthMm, model.Section));
+        var (from, growth) = (site.Growing, model.Forecasts.OfSite(site.Kind));
+        var depthMm = growth.Deepen(from.DepthMm, site.Pace * (exposure - site.ClockExposure), from.EverBlended);
+        return (depthMm, growth.MeasureAtDepth(from, depthMm, model.Section));
     }
 }

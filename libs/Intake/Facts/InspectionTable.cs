@@ -30,6 +30,7 @@ internal static class InspectionTable
         "action", "action taken,repair action,repair,действие,ремонт,устранение,меры");
     private static readonly Field Widespread = Field.Text("widespread", "обширная,обширная коррозия");
     private static readonly Field Level = Field.Text("level", "corrosion level,cpcp level,уровень,уровень коррозии");
+    private static readonly Field Method = Field.Text("method", "inspection method,detection method,ndt method,метод контроля");
     private static readonly Field Note = Field.Text(
         "note", "notes,remarks,remark,comments,comment,примечание,примечания,комментарий");
 
@@ -46,7 +47,7 @@ internal static class InspectionTable
         "inspections",
         [
             ReportId, Tail, Element, Date, FlightCycles, FlightHours, Site, Kind, Position, Shape, Width, Area, Action,
-            BlendWidth, .. DepthColumns.Fields, Location, Ata, Widespread, Level, Note,
+            BlendWidth, .. DepthColumns.Fields, Location, Ata, Widespread, Level, Method, Note,
         ])
     {
         Marks = [ReportId, Element, Kind, DepthColumns.Depth],
@@ -113,6 +114,7 @@ internal static class InspectionTable
             Ata = row.Name(Ata),
             Widespread = row.Flag(Widespread),
             Level = row.Choice(Level, FindingWords.Levels),
+            Method = row.Name(Method) is { } method && !CellText.MeansNothing(method) ? method : null,
             Note = row.Text(Note),
         };
     }

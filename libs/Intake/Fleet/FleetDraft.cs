@@ -34,6 +34,9 @@ internal sealed class FleetDraft(ReadLog log)
     private readonly Sourced<AircraftDefinition> aircraft = new();
     private readonly Sourced<(string? Type, ElementDefinition Element)> elements = new();
     private readonly Sourced<Policy> policies = new();
+    private readonly Sourced<GrowthLawDefinition> laws = new();
+    private readonly Sourced<DetectionMethod> methods = new();
+    private bool statesLaws;
 
     public void Add(Table table)
     {
@@ -74,6 +77,9 @@ internal sealed class FleetDraft(ReadLog log)
         AddAll(bases, file.Bases, "bases");
         AddAll(types, file.Types, "types");
         AddAll(materials, file.Materials ?? [], "materials");
+        AddAll(laws, file.GrowthLaws ?? [], "growthLaws");
+        AddAll(methods, file.DetectionMethods ?? [], "detectionMethods");
+        statesLaws |= file.GrowthLaws is not null;
         AddAll(aircraft, file.Aircraft, "aircraft");
         if (file.Policy is { } policy)
         {
@@ -93,6 +99,8 @@ internal sealed class FleetDraft(ReadLog log)
         var joinedTypes = new ElementJoin(types, known.Types, log).Join(elements, origins);
         Remember(origins, bases, "bases");
         Remember(origins, materials, "materials");
+        Remember(origins, laws, "growthLaws");
+        Remember(origins, methods, "detectionMethods");
         Remember(origins, aircraft, "aircraft");
         if (policies.Count > 0)
         {
@@ -111,6 +119,8 @@ internal sealed class FleetDraft(ReadLog log)
             Types = [.. joinedTypes.Select(type => type with { Elements = [.. type.Elements.Select(Respell)] })],
             Aircraft = [.. aircraft.Select(tail => tail with { Type = typeNames.Of(tail.Type), Base = baseNames.Of(tail.Base) })],
             Materials = materials.Count > 0 ? [.. materials] : null,
+            GrowthLaws = statesLaws ? [.. laws] : null,
+            DetectionMethods = methods.Count > 0 ? [.. methods] : null,
             Policy = policies.Count > 0 ? policies[0] : null,
         };
         return new AssembledFleet(file, origins);

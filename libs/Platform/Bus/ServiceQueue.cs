@@ -16,7 +16,7 @@ internal sealed class ServiceQueue
         new ServiceQueue("fleetcorrosion-assessment").Takes<InspectionReported>().Takes<TailChanged>();
 
     public static ServiceQueue Planner { get; } =
-        new ServiceQueue("fleetcorrosion-planner").Takes<InspectionAssessed>().Takes<FleetRevised>();
+        new ServiceQueue("fleetcorrosion-planner").Takes<InspectionAssessed>().Takes<FleetRevised>().Takes<CalibrationRequested>();
 
     public static IReadOnlyList<ServiceQueue> All { get; } = [Assessment, Planner];
 

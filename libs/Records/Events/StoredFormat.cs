@@ -23,6 +23,9 @@ internal static class StoredFormat
         ["tail_assessed"] = typeof(TailAssessed),
         ["tail_scheduled"] = typeof(TailScheduled),
         ["due_notices_raised"] = typeof(DueNoticesRaised),
+        ["growth_proposed"] = typeof(GrowthProposed),
+        ["proposal_decided"] = typeof(ProposalDecided),
+        ["fleet_alerted"] = typeof(FleetAlerted),
     };
 
     public static StoreDefinition Definition { get; } = new(Version, EventTypes, ReadScripts());
@@ -45,6 +48,9 @@ internal static class Streams
 {
     public const string Catalogue = "catalogue";
     public const string Rejections = "rejections";
+    public const string Proposals = "proposals";
+    public const string ProposalDecisions = "proposal-decisions";
+    public const string Alerts = "alerts";
 
     public static string Facts(string tail) => "facts/" + tail;
 

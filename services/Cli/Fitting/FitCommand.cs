@@ -9,5 +9,6 @@ internal static class FitCommand
     {
         FatigueFits.Material(),
         FatigueFits.Sn(),
+        GrowthFitCommand.Create(),
     };
 }

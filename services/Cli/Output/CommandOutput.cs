@@ -15,6 +15,22 @@ internal static class CommandOutput
 
     public static void PrintJson<T>(this ParseResult parsed, T value) => parsed.Print(JsonSerializer.Serialize(value, Indented));
 
+    /// <summary>Writes a text, which is made only if the option names a file.</summary>
+    public static void WriteFile(this ParseResult parsed, Option<string?> option, Func<string> text)
+    {
+        try
+        {
+            if (parsed.GetValue(option) is { } path)
+            {
+                File.WriteAllText(path, text() + "\n");
+            }
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new BadInputException(option.Name, $"The file cannot be written: {failure.Message}");
+        }
+    }
+
     public static void Tell(this ParseResult parsed, params IEnumerable<string> lines)
     {
         foreach (var line in lines)

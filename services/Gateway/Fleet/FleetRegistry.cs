@@ -53,7 +53,7 @@ internal sealed class FleetRegistry(Database database, CatalogueStore catalogues
         return (receipt, results[1]);
     }
 
-    private static async Task<List<string>> AffectedTailsAsync(
+    public static async Task<List<string>> AffectedTailsAsync(
         SqlSession sql, Catalogue catalogue, CatalogueChange change, CancellationToken cancellation) =>
     [
         .. (await TailDirectory.ReadAsync(sql, cancellation))

@@ -36,6 +36,8 @@ internal static class FleetRoutes
             Aircraft = tails.ConvertAll(tail => tail.Aircraft),
             Policy = catalogue.Policy.Value,
             Materials = Listed(catalogue.Materials, _ => true),
+            GrowthLaws = catalogue.GrowthLaws.Revision > 0 ? catalogue.GrowthLaws.Value : null,
+            DetectionMethods = catalogue.DetectionMethods.Count > 0 ? Listed(catalogue.DetectionMethods, _ => true) : null,
         };
     }
 

@@ -16,6 +16,9 @@ internal static class JobRegistration
     {
         services.AddSingleton<DueSweep>();
         services.AddSingleton<ReplanJob>();
+        services.AddSingleton<FleetHistory>();
+        services.AddSingleton<CalibrationJob>();
+        services.AddSingleton<AlertJob>();
 
         // Storage and activator are this host's own, not Hangfire's static ones, so that hosts in one process stay apart.
         services.AddSingleton(CreateStorage);
@@ -62,6 +65,8 @@ internal static class JobRegistration
         public Task StartAsync(CancellationToken cancellationToken)
         {
             jobs.AddOrUpdate<DueSweep>("due-sweep", sweep => sweep.RunAsync(CancellationToken.None), Cron.Daily(hour: 0, minute: 5));
+            jobs.AddOrUpdate<CalibrationJob>("calibration", job => job.RunAsync(false, CancellationToken.None), Cron.Daily(hour: 1));
+            jobs.AddOrUpdate<AlertJob>("alerts", job => job.RunAsync(CancellationToken.None), Cron.Hourly(minute: 35));
             return Task.CompletedTask;
         }
 

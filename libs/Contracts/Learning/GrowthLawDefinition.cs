@@ -1,0 +1,53 @@
+namespace FleetCorrosion.Contracts;
+
+/// <summary>The calibrated growth of one kind of corrosion, in one material and zone.</summary>
+/// <remarks>It applies to every such element that states no growth law of its own.</remarks>
+public sealed record GrowthLawDefinition
+{
+    /// <summary>The material's id. Null stands for the elements with no material.</summary>
+    public string? Material { get; init; }
+
+    /// <summary>A pit, exfoliation, a cavity or an inclusion.</summary>
+    public required FindingKind Kind { get; init; }
+
+    /// <summary>The airframe zone. Null stands for every zone that has no law of its own.</summary>
+    public string? Zone { get; init; }
+
+    /// <summary>The growth of damage that the last inspection did not see.</summary>
+    public CalibratedLaw? NewDamage { get; init; }
+
+    /// <summary>The growth of a site that has been measured.</summary>
+    public CalibratedLaw? KnownSites { get; init; }
+}
+
+/// <summary>A fitted power law with log-normal scatter, and what its uncertainty adds to the planning curve.</summary>
+public sealed record CalibratedLaw
+{
+    /// <summary>The median depth after one year at severity 1.</summary>
+    public required double DepthAtOneYearMm { get; init; }
+
+    /// <summary>The power of exposure.</summary>
+    public required double Exponent { get; init; }
+
+    /// <summary>The standard deviation of log10 of the depth.</summary>
+    public required double LogSd { get; init; }
+
+    /// <summary>The width of growing damage over its depth.</summary>
+    public required double WidthToDepth { get; init; }
+
+    /// <summary>What is added to log10 of the planning depth for the fit's uncertainty. It is never negative.</summary>
+    public required double LogMargin { get; init; }
+}
+
+/// <summary>A way to inspect. Its probability of detection is log-normal in depth, through two stated points.</summary>
+public sealed record DetectionMethod
+{
+    /// <summary>The name that findings refer to, whatever its case.</summary>
+    public required string Id { get; init; }
+
+    /// <summary>The depth that it finds half of the time.</summary>
+    public required double Depth50Mm { get; init; }
+
+    /// <summary>The depth that it finds nine times in ten.</summary>
+    public required double Depth90Mm { get; init; }
+}

@@ -1,0 +1,35 @@
+using FleetCorrosion.Engineering.Growth;
+
+namespace FleetCorrosion.Fleet;
+
+/// <summary>The two growth laws: most elements never start to corrode, and a known site has.</summary>
+internal enum Stage
+{
+    NewDamage,
+    KnownSites,
+}
+
+/// <summary>One forecast that an inspection put to the test.</summary>
+/// <param name="Stage">The law that made it.</param>
+/// <param name="Start">When it was made.</param>
+/// <param name="End">The day of the inspection.</param>
+/// <param name="FromMm">The depth that it started from.</param>
+/// <param name="Exposure">ΔE.</param>
+/// <param name="Sample">The same as the fit sees it.</param>
+internal sealed record GrowthInterval(Stage Stage, DateOnly Start, DateOnly End, double FromMm, double Exposure, GrowthSample Sample)
+{
+    /// <summary>Null where an element was clean.</summary>
+    public DamageKind? Kind { get; init; }
+
+    public bool EverBlended { get; init; }
+
+    /// <summary>Null where nothing new was seen.</summary>
+    public double? FoundMm { get; init; }
+
+    /// <summary>The width of the half ellipse with the finding's depth and area, over that depth.</summary>
+    public double? WidthToDepth { get; init; }
+
+    /// <summary>The factor on a curve's depths with which it would just have forecast the finding.</summary>
+    public double Shortfall(GrowthCurve curve) =>
+        Math.Pow(curve.ExposureBetween(FromMm, FoundMm ?? 0, EverBlended) / Exposure, curve.Exponent);
+}

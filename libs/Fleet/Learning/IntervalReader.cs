@@ -1,0 +1,189 @@
+using FleetCorrosion.Engineering.Damage;
+using FleetCorrosion.Engineering.Growth;
+
+namespace FleetCorrosion.Fleet;
+
+/// <summary>Cuts an element's history into the intervals that test its growth laws.</summary>
+/// <remarks>
+/// Damage counts even if the part was replaced on the spot, because leaving it out would drop the fastest corrosion.
+/// Held facts do not count, since their dates are in doubt.
+/// </remarks>
+internal sealed class IntervalReader
+{
+    /// <summary>Over a shorter time, the difference between two readings is mostly their error.</summary>
+    public const int ShortestDays = 30;
+
+    // A smaller change in a site's depth is taken as too small to measure.
+    private const double ResolutionShare = 0.1;
+
+    // Sound metal, bare craters and freshly coated parts start to corrode at different rates.
+    private const int Inspected = 0;
+    private const int Crater = 1;
+    private const int NewPart = 1000;
+
+    private readonly ElementModel _model;
+    private readonly List<GrowthInterval> _intervals = [];
+    private readonly SortedList<string, Seen> _sites = new(StringComparer.Ordinal);
+    private (DateOnly Date, double Exposure, double UnseenMm, bool IsNew) _last;
+    private int _unsized;
+
+    private IntervalReader(ElementModel model, Airframe airframe) => (_model, _last) = (model, (airframe.InService, 0, 0, true));
+
+    /// <summary>The intervals, and the number of findings that were of no use for want of a depth.</summary>
+    public static (List<GrowthInterval> Intervals, int Unsized) Read(
+        ElementModel model, Airframe airframe, IEnumerable<ElementFact> facts)
+    {
+        var reader = new IntervalReader(model, airframe);
+        foreach (var fact in AsRemeasured(ElementFact.InOrder(facts)))
+        {
+            var exposure = model.Exposure(airframe, fact.At.Day, fact.At.Cycles);
+            if (fact is Inspection inspection)
+            {
+                reader.Inspect(inspection, exposure);
+            }
+
+            if (fact is Inspection { Replaced: true } or Replacement)
+            {
+                reader._sites.Clear();
+                reader._last = (fact.At.Date, exposure, 0, true);
+            }
+        }
+
+        return (reader._intervals, reader._unsized);
+    }
+
+    /// <summary>Puts each re-measurement in the place of the reading that it supersedes.</summary>
+    private static List<ElementFact> AsRemeasured(List<ElementFact> facts)
+    {
+        for (var index = 0; index < facts.Count; index++)
+        {
+            if (facts[index] is not Remeasurement again)
+            {
+                continue;
+            }
+
+            foreach (var site in again.Cleared.Concat(again.Damage.Select(found => found.Site)).Distinct())
+            {
+                var at = facts.FindLastIndex(index, fact => fact is Inspection && fact.Damage.Any(found => found.Site == site));
+                if (at >= 0)
+                {
+                    var crater = facts[at].Damage.First(found => found.Site == site).Crater;
+                    var fresh = again.Damage.Where(found => found.Site == site)
+                        .Select(found => found with { Crater = found.Crater ?? crater });
+                    facts[at] = facts[at] with { Damage = [.. facts[at].Damage.Where(found => found.Site != site), .. fresh] };
+                }
+            }
+        }
+
+        return facts;
+    }
+
+    // A blend-out is at least as deep as the damage that it removed.
+    private static double? Depth(SiteReading reading) =>
+        reading.Kind < DamageKind.Unspecified ? reading.FoundDepthMm ?? reading.CraterDepthMm : null;
+
+    private void Inspect(Inspection inspection, double exposure)
+    {
+        var named = Detection.SureDepthMm(_model, inspection);
+        var now = (inspection.At.Date, Exposure: exposure, SureMm: named ?? _model.DetectableDepthMm);
+        var readings = SiteReading.Of(inspection, _model);
+        var fresh = readings.Where(entry => !_sites.ContainsKey(entry.Key)).ToList();
+        _unsized += readings.Values.Count(reading => reading.Kind <= DamageKind.Unspecified && Depth(reading) is null);
+
+        // A part that was replaced with no word of damage was not necessarily looked at.
+        var searched = !inspection.Replaced || readings.Count > 0;
+        if (searched && IsLongEnough(_last.Date, _last.Exposure, now))
+        {
+            AddNewDamage(inspection, fresh, now);
+        }
+
+        for (var index = 0; index < _sites.Count; index++)
+        {
+            var (site, reading) = (_sites.GetValueAtIndex(index), readings.GetValueOrDefault(_sites.GetKeyAtIndex(index)));
+            var isTested = reading is null ? site.Blended && !inspection.Replaced : Depth(reading) is not null;
+            if (isTested && site is { DepthMm: not null, Kind: < DamageKind.Unspecified } && IsLongEnough(site.Date, site.Exposure, now))
+            {
+                AddKnownSite(site, reading, now);
+            }
+
+            if (reading is null && site.Blended)
+            {
+                _sites.SetValueAtIndex(index, site with { Date = now.Date, Exposure = exposure, UnseenMm = now.SureMm });
+            }
+        }
+
+        foreach (var (id, reading) in readings)
+        {
+            var known = _sites.GetValueOrDefault(id);
+            var depthMm = reading.DepthMm is null ? null : SiteReading.Larger(known?.DepthMm, reading.DepthMm);
+            _sites[id] = new Seen(reading.Kind, depthMm, now.Date, exposure, reading.Blended)
+            {
+                EverBlended = reading.CraterDepthMm is not null || known is { EverBlended: true },
+            };
+        }
+
+        _last = (now.Date, exposure, Detection.UnseenMm(_model, named, _last.UnseenMm, exposure - _last.Exposure), false);
+    }
+
+    private static bool IsLongEnough(DateOnly from, double exposure, (DateOnly Date, double Exposure, double) now) =>
+        now.Date.DayNumber - from.DayNumber >= ShortestDays && now.Exposure > exposure;
+
+    private void AddNewDamage(
+        Inspection inspection, List<KeyValuePair<string, SiteReading>> fresh, (DateOnly Date, double Exposure, double SureMm) now)
+    {
+        var (fromMm, exposure) = (_last.UnseenMm, now.Exposure - _last.Exposure);
+
+        // A coating's life is unknown, so new parts are compared only with those of a like age.
+        var stratum = _last.IsNew ? NewPart + (int)Math.Floor(Math.Log2(exposure)) : Inspected;
+        GrowthInterval Ending(double? foundMm) =>
+            new(Stage.NewDamage, _last.Date, now.Date, fromMm, exposure, Onset(fromMm, exposure, foundMm, now.SureMm, stratum))
+            {
+                FoundMm = foundMm,
+            };
+
+        if (fresh.Count == 0)
+        {
+            _intervals.Add(Ending(null));
+        }
+
+        foreach (var kind in fresh.Where(entry => Depth(entry.Value) is not null).GroupBy(entry => entry.Value.Kind).OrderBy(kind => kind.Key))
+        {
+            var (site, deepest) = kind.OrderBy(entry => entry.Key, StringComparer.Ordinal).MaxBy(entry => Depth(entry.Value));
+            _intervals.Add(Ending(Depth(deepest)) with
+            {
+                Kind = kind.Key,
+                WidthToDepth = inspection.Damage.Where(found => found.Site == site)
+                    .Max(found => found.Size.CrossSectionMm2 / (DamageSize.EllipseFill * found.Size.DepthMm * found.Size.DepthMm)),
+            });
+        }
+    }
+
+    private void AddKnownSite(Seen site, SiteReading? reading, (DateOnly Date, double Exposure, double SureMm) now)
+    {
+        var (fromMm, exposure, foundMm) = (site.DepthMm!.Value, now.Exposure - site.Exposure, reading is null ? null : Depth(reading));
+        var resolvedMm = fromMm * (1 + ResolutionShare);
+        var sample = site.Blended
+            ? Onset(site.UnseenMm, exposure, foundMm - fromMm, now.SureMm, Crater)
+            : new GrowthSample(fromMm, exposure, Math.Max(foundMm!.Value, resolvedMm), foundMm <= resolvedMm, GrowthSample.Running);
+        _intervals.Add(new GrowthInterval(Stage.KnownSites, site.Date, now.Date, fromMm, exposure, sample)
+        {
+            Kind = site.Kind,
+            EverBlended = site.EverBlended,
+            FoundMm = foundMm,
+        });
+    }
+
+    // Damage under the sure depth is found only by luck, so it counts as the clean result that it might have been.
+    private static GrowthSample Onset(double unseenMm, double exposure, double? foundMm, double sureMm, int stratum) =>
+        Limits.Exceeds(foundMm, Math.Max(unseenMm, sureMm))
+            ? new(unseenMm, exposure, foundMm!.Value, Censored: false, stratum)
+            : new(unseenMm, exposure, Math.Max(unseenMm, sureMm), Censored: true, stratum);
+
+    private sealed record Seen(DamageKind Kind, double? DepthMm, DateOnly Date, double Exposure, bool Blended)
+    {
+        public bool EverBlended { get; init; }
+
+        /// <summary>What may have been unseen below a crater's floor.</summary>
+        public double UnseenMm { get; init; }
+    }
+}

@@ -1,0 +1,49 @@
+using System.CommandLine;
+using System.Text.Json;
+using FleetCorrosion.Binding;
+using FleetCorrosion.Cli.Files;
+using FleetCorrosion.Cli.Output;
+using FleetCorrosion.Contracts;
+
+namespace FleetCorrosion.Cli.Fitting;
+
+/// <summary><c>fit growth</c>: what the planner would propose, straight from files.</summary>
+internal static class GrowthFitCommand
+{
+    private static readonly JsonSerializerOptions ForPeople = new(ContractJson.Compact) { WriteIndented = true };
+
+    public static Command Create()
+    {
+        var paths = new Argument<string[]>("FILES")
+        {
+            Description = "The fleet and its inspections, as for `plan`.",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        var json = CommandOutput.NewJsonOption();
+        var output = new Option<string?>("--fleet-file")
+        {
+            Description = "Write the laws as a fleet file, to register or to give to `plan` beside the others.",
+            HelpName = "FILE",
+        };
+        var command = new Command("growth", "Calibrate corrosion growth on your own inspections.") { paths, json, output };
+        var reader = ReaderOptions.ForFleet(command);
+        command.SetAction(async (parsed, _) =>
+        {
+            var fleet = PlanCommand.Read(parsed, reader.Files(parsed, parsed.GetRequiredValue(paths)), reader.Of(parsed));
+            var read = OfflinePlan.Reader(fleet.Facts, DateOnly.FromDateTime(DateTime.UtcNow));
+            var fit = await GrowthFitting.FitAsync(fleet.Catalogue, await GrowthFitting.ReadAsync(fleet.Catalogue, read), read);
+            parsed.WriteFile(output, () => fit.Groups.Count == 0
+                ? throw new BadInputException(output.Name, fit.Warnings[0])
+                : JsonSerializer.Serialize(new FleetFile { Bases = [], Types = [], Aircraft = [], GrowthLaws = fit.Laws }, ForPeople));
+            if (parsed.GetValue(json))
+            {
+                parsed.PrintJson(fit);
+            }
+            else
+            {
+                parsed.Print(string.Join('\n', GrowthFitText.Lines(fit).Select(TerminalText.Safe)));
+            }
+        });
+        return command;
+    }
+}

@@ -1,0 +1,63 @@
+using FleetCorrosion.Cli.Output;
+using FleetCorrosion.Contracts;
+
+namespace FleetCorrosion.Cli.Fitting;
+
+/// <summary>A calibration, for people.</summary>
+internal static class GrowthFitText
+{
+    private const int MovesEachWay = 5;
+
+    public static IEnumerable<string> Lines(GrowthFit fit) =>
+    [
+        $"{TerminalText.Count(fit.Findings, "finding")} and {TerminalText.Count(fit.CleanIntervals, "clean interval")}.",
+        .. fit.Groups.Count == 0 ? [] : (IEnumerable<string>)["", .. Laws(fit), "", .. Bases(fit), .. BackTest(fit.BackTest), "", .. Moves(fit.Moves)],
+        .. fit.Warnings.Select(warning => $"Note: {warning}").Prepend(""),
+    ];
+
+    private static IEnumerable<string> Laws(GrowthFit fit) => TerminalText.Columns(
+    [
+        ["Material", "Kind", "Zone", "Law for", "Findings", "A, mm", "n", "logSd", "Margin", "Width", "Years*", "In force*"],
+        .. fit.Groups.Select(group => new[]
+        {
+            group.Material ?? "(none)", $"{group.Kind}".ToLowerInvariant(), group.Zone ?? "(other)",
+            group.Stage == GrowthStage.NewDamage ? "new damage" : "known sites", $"{group.Findings:N0}",
+            $"{group.Law.DepthAtOneYearMm:F3}", $"{group.Law.Exponent:F2}", $"{group.Law.LogSd:F3}", $"{group.Law.LogMargin:F3}",
+            $"{group.Law.WidthToDepth:F1}", $"{group.YearsToOneMm:F1}", $"{group.YearsToOneMmInForce:F1}",
+        }),
+    ]).Append("* Years at severity 1 in which the planning curve goes from 0.1 to 1 mm.");
+
+    private static IEnumerable<string> Bases(GrowthFit fit) => TerminalText.Columns(
+    [
+        ["Base", "Severity", "Findings", "Factor that fits (99%)", "Agrees"],
+        .. fit.Bases.Select(place => new[]
+        {
+            place.Base, $"{place.Severity:F2}", $"{place.Findings:N0}",
+            place.Factor is var (value, lower, upper) ? $"{value:F2} ({lower:F2} to {upper:F2})" : "too few findings",
+            place.Agrees switch { true => "yes", false => "no", null => "" },
+        }),
+    ]);
+
+    private static IEnumerable<string> BackTest(BackTest? test) => test is null ? [] :
+    [
+        "",
+        $"Back-test {(test.Passed ? "passed" : "FAILED")}: {test.Exceeded} of {test.LaterFindings} findings after {test.FittedUntil:O} "
+        + $"beat a fit that had not seen them. {test.ExceededInForce} beat the laws in force.",
+    ];
+
+    private static IEnumerable<string> Moves(PlanMoves moves) =>
+    [
+        $"{moves.Earlier:N0} dates would come sooner, {moves.Later:N0} later, and {moves.Unchanged:N0} would stay.",
+        .. moves.Largest.Count == 0 ? [] : TerminalText.Columns(
+        [
+            ["Tail", "Element", "Now", "Then", "Days"],
+            .. moves.Largest.GroupBy(move => move.Days > 0).SelectMany(way => way.Take(MovesEachWay)).Select(move => new[]
+            {
+                move.Tail, move.Element, When(move.From, move.FromStatus), When(move.To, move.ToStatus), $"{move.Days:N0}",
+            }),
+        ]),
+    ];
+
+    private static string When(DateOnly? date, ElementStatus status) =>
+        $"{(status == ElementStatus.RunOut ? "run out" : $"{status}".ToLowerInvariant())} {date:O}".TrimEnd();
+}
