@@ -1,4 +1,3 @@
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Fleet;
 
 namespace FleetCorrosion.Binding;
