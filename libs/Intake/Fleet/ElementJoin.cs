@@ -28,15 +28,16 @@ internal sealed class ElementJoin(Sourced<TypeDefinition> stated, IReadOnlyList<
 
         var extended = known.Where(type => rowsOfType.Contains(type.Id) && stated.All(other => other.Id != type.Id));
         var joined = new List<TypeDefinition>();
-        foreach (var (index, type) in stated.Concat(extended).Index())
+        var revised = stated.Select((type, index) =>
+            type.Over(known.FirstOrDefault(other => other.Id == type.Id), stated.OriginOf(index)));
+        foreach (var (index, type) in revised.Concat(extended).Index())
         {
             if (index < stated.Count)
             {
                 origins[$"types[{index}]"] = stated.OriginOf(index);
             }
 
-            var registered = known.FirstOrDefault(other => other.Id == type.Id)?.Elements ?? [];
-            var elements = (type.Elements is [] ? registered : type.Elements).ToList();
+            var elements = type.Elements.ToList();
             foreach (var row in rowsOfType[type.Id])
             {
                 // A second row for an element is kept apart, so that the fleet's checks refuse it.
@@ -49,7 +50,7 @@ internal sealed class ElementJoin(Sourced<TypeDefinition> stated, IReadOnlyList<
                 }
                 else
                 {
-                    elements[place] = element with { Id = elements[place].Id };
+                    elements[place] = element.Over(elements[place], rows.OriginOf(row)) with { Id = elements[place].Id };
                 }
             }
 

@@ -4,7 +4,10 @@ namespace FleetCorrosion.Intake;
 
 /// <summary>What a fleet already has, which new files may refer to or add elements to.</summary>
 internal sealed record KnownFleet(
-    IReadOnlyList<TypeDefinition> Types, IReadOnlyList<string> Bases, IReadOnlyList<string> Materials);
+    IReadOnlyList<TypeDefinition> Types, IReadOnlyList<string> Bases, IReadOnlyList<string> Materials)
+{
+    public Func<string, AircraftDefinition?> FindAircraft { get; init; } = _ => null;
+}
 
 /// <summary>A fleet file put together from several, which can tell where each of its parts came from.</summary>
 internal sealed record AssembledFleet(FleetFile File, IReadOnlyDictionary<string, Origin> Origins)
@@ -117,7 +120,11 @@ internal sealed class FleetDraft(ReadLog log)
         {
             Bases = [.. bases],
             Types = [.. joinedTypes.Select(type => type with { Elements = [.. type.Elements.Select(Respell)] })],
-            Aircraft = [.. aircraft.Select(tail => tail with { Type = typeNames.Of(tail.Type), Base = baseNames.Of(tail.Base) })],
+            Aircraft =
+            [
+                .. aircraft.Select((tail, index) => tail.Over(known.FindAircraft(tail.Tail), aircraft.OriginOf(index)))
+                    .Select(tail => tail with { Type = typeNames.Of(tail.Type), Base = baseNames.Of(tail.Base) }),
+            ],
             Materials = materials.Count > 0 ? [.. materials] : null,
             GrowthLaws = statesLaws ? [.. laws] : null,
             DetectionMethods = methods.Count > 0 ? [.. methods] : null,

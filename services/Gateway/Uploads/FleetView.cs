@@ -20,7 +20,10 @@ internal sealed class FleetView(Catalogue catalogue, IEnumerable<AircraftDefinit
     private KnownFleet Known => new(
         [.. catalogue.Types.Values.Select(type => type.Value)],
         [.. catalogue.Bases.Keys],
-        [.. BuiltInMaterials.All.Select(material => material.Id), .. catalogue.Materials.Keys]);
+        [.. BuiltInMaterials.All.Select(material => material.Id), .. catalogue.Materials.Keys])
+    {
+        FindAircraft = Find,
+    };
 
     public AircraftDefinition? Find(string tail) =>
         bySpelling.TryGetValue(tail, out var known) ? known : bySpelling[tail] = byKey[TailName.Key(tail)].LastOrDefault();

@@ -74,6 +74,24 @@ public class FleetDraftTests
     }
 
     [Fact]
+    public void What_a_table_has_no_column_for_stays_and_an_empty_cell_clears()
+    {
+        var moved = Small.Aircraft[0] with { Serial = "7", Moves = [new() { Date = new(2020, 1, 1), Base = "tropic" }] };
+
+        var fleet = Assemble(
+            Nothing with { Types = Small.Types, FindAircraft = _ => moved },
+            Text("id,thicknessMm,criticalLocation.logSd,growth.exponent\nspar-cap,5,,\n"),
+            Text("id,assignedLifeCycles,serviceLifeYears,failureProbability\ntransport,50000,30,0.01\n"),
+            Text("tail,type,inServiceDate,base,cyclesPerYear,serial\nZZ-CLEAN,transport,2010-03-01,inland,900,\n")).File;
+
+        Assert.Equal(
+            Small.Types[0].Elements[0] with { ThicknessMm = 5, CriticalLocation = new() { LogMean = 5.079 } },
+            Assert.Single(fleet.Types[0].Elements));
+        Assert.Equal(30, fleet.Types[0].ServiceLifeYears);
+        Assert.Equal(Json(moved with { CyclesPerYear = 900, Serial = null }), Json(fleet.Aircraft[0]));
+    }
+
+    [Fact]
     public void A_problem_of_the_joined_fleet_is_traced_to_its_own_file()
     {
         var fleet = Assemble(Nothing, Text(Json(Small), "fleet.json"), Text("id,Thickness (in)\nrib,0.1\n", "elements.csv"));

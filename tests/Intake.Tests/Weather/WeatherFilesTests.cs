@@ -29,6 +29,12 @@ public class WeatherFilesTests
     [InlineData("temp,humidity\n10,0.9\n30,0.5\n", "temperature-unit=c")]
     [InlineData("temp,dewp,humid\n10,8.44,90\n30,18.45,50\n", "")]
     [InlineData("TEMP,DEWP\n50,47.19\n9999.9,9999.9\n86,65.21\n", "")]
+    [InlineData("STATIONS_ID;MESS_DATUM;TT_TU;RF_TU;eor\n 1;2020010100; 10.0; 90.0;eor\n 1;2020010101;-999;-999;eor\n"
+        + " 1;2020070100; 30.0; 50.0;eor\n", "temperature-unit=C")]
+    [InlineData("latitude,longitude\n52.5,13.4\n\ntime,temperature_2m (°C),relative_humidity_2m (%)\n"
+        + "2020-01-01T00:00,10,90\n2020-07-01T00:00,30,50\n", "")]
+    [InlineData("REPORT_TYPE,HourlyDryBulbTemperature,HourlyRelativeHumidity,REPORT_TYPE\n"
+        + "FM-15,50s,90,FM-15\nSOD,,,SOD\nFM-15,*,*,FM-15\nFM-15,86,50,FM-15\n", "")]
     [InlineData("t2m,rh\n283.15,90\n303.15,50\n", "")]
     [InlineData("Temperature\tHumidity\n50 °F\t90 %\n86 °F\t50 %\n", "")]
     [InlineData("DATE,TMP,DEW\n2020-01-01T00:00:00,\"+0100,1\",\"+0084,1\"\n"

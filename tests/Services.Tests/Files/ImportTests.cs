@@ -2,7 +2,9 @@ using System.Net;
 using System.Net.Http.Headers;
 using System.Text;
 using FleetCorrosion.Contracts;
+using FleetCorrosion.Records;
 using FleetCorrosion.Support;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace FleetCorrosion.Services.Tests.Files;
 
@@ -129,6 +131,21 @@ public sealed class ImportTests(Installation installation) : IClassFixture<Insta
 
         Assert.Contains("401", failure.Message);
         Assert.Equal(HttpStatusCode.UnprocessableEntity, (await Api.PostAsync("imports", cut)).Status);
+    }
+
+    [Fact]
+    public async Task A_shop_can_upload_only_findings_and_only_of_its_own_tails()
+    {
+        var (own, other) = ((await Scenario.RegisteredAsync(Api)).Tail, (await Scenario.RegisteredAsync(Api)).Tail);
+        var secret = KeyStore.NewSecret();
+        await installation.Services.GetRequiredService<KeyStore>()
+            .AddAsync(secret, new("shop", Role.Reporter, [own]), "test", default);
+        async Task<HttpStatusCode> UploadAsync(string text) =>
+            (await Api.WithKey(secret).PostAsync("imports", new StringContent(text))).Status;
+
+        Assert.Equal(HttpStatusCode.OK, await UploadAsync($"{Header}{own}-1,{own},skin,2020-03-01,12500,none,,,\n"));
+        Assert.Equal(HttpStatusCode.Forbidden, await UploadAsync($"{Header}{other}-1,{other},skin,2020-03-01,12500,none,,,\n"));
+        Assert.Equal(HttpStatusCode.Forbidden, await UploadAsync("id,severity\nshop-base,0.5\n"));
     }
 
     [Fact]
