@@ -80,15 +80,20 @@ public sealed class ChildProcess
         }
     }
 
-    /// <summary>Sends a signal, named as in <c>TERM</c>, to this process alone, and returns its exit code.</summary>
-    public async Task<int> SignalAndWaitAsync(string signal)
+    /// <summary>Sends a signal, named as in <c>TERM</c>, to this process alone.</summary>
+    public async Task SignalAsync(string signal)
     {
         if (!process.HasExited)
         {
             using var kill = Process.Start("/bin/sh", ["-c", $"kill -s {signal} {Id} 2>/dev/null"]);
             await kill.WaitForExitAsync();
         }
+    }
 
+    /// <summary>Sends a signal, and returns the exit code.</summary>
+    public async Task<int> SignalAndWaitAsync(string signal)
+    {
+        await SignalAsync(signal);
         return await WaitForExitAsync();
     }
 
