@@ -9,8 +9,6 @@ internal sealed class BusPublisher(IBus bus, Broker? broker) : IMessagePublisher
     private readonly Lock gate = new();
     private Task? declaring;
 
-    public bool IsFailing { get; private set; }
-
     public async Task PublishAsync(object message, CancellationToken cancellation)
     {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -19,11 +17,9 @@ internal sealed class BusPublisher(IBus bus, Broker? broker) : IMessagePublisher
         {
             await QueuesDeclared().WaitAsync(deadline.Token);
             await bus.Publish(message, message.GetType(), deadline.Token).WaitAsync(deadline.Token);
-            IsFailing = false;
         }
         catch (Exception failure) when (!cancellation.IsCancellationRequested)
         {
-            IsFailing = true;
             var cause = failure is OperationCanceledException ? $"no answer in {ConfirmTimeout.TotalSeconds} s" : failure.Message;
             throw new IOException($"The broker did not confirm {message.GetType().Name}: {cause}", failure);
         }

@@ -3,9 +3,6 @@ namespace FleetCorrosion.Platform;
 /// <summary>Publishes a contract message, and returns once the broker has confirmed it.</summary>
 internal interface IMessagePublisher
 {
-    /// <summary>Whether the latest attempt failed.</summary>
-    bool IsFailing { get; }
-
     Task PublishAsync(object message, CancellationToken cancellation);
 }
 

@@ -45,6 +45,7 @@ internal sealed partial class ReportQueue(Broker broker, IMessageHandler<RawMess
                 LogDisconnected(failure.Message);
             }
 
+            health = HealthCheckResult.Degraded("The broker is down. Reports are taken over HTTP only.");
             await Task.Delay(RetryPause, stoppingToken);
         }
     }
@@ -73,7 +74,6 @@ internal sealed partial class ReportQueue(Broker broker, IMessageHandler<RawMess
 
         health = HealthCheckResult.Healthy();
         await closed.Task.WaitAsync(stopping);
-        health = HealthCheckResult.Degraded("The broker is down. Reports are taken over HTTP only.");
     }
 
     private async Task SettleAsync(IChannel channel, ulong deliveryTag, RawMessage message, string? traceParent, CancellationToken stopping)

@@ -30,8 +30,8 @@ internal sealed class ServiceQueue
         endpoint.PrefetchCount = 256;
         endpoint.ConcurrentMessageLimit = 256;
 
-        // About a minute, which outlasts a database restart. After that the message waits in the error queue.
-        endpoint.UseMessageRetry(retry => retry.Intervals(100, 500, 1000, 2000, 4000, 8000, 15_000, 30_000));
+        // An outage is waited out below. A message that fails for another reason soon goes to the error queue.
+        endpoint.UseMessageRetry(retry => retry.Intervals(100, 500, 2000));
         handlers.ForEach(connect => connect(endpoint, services));
     }
 
@@ -40,7 +40,23 @@ internal sealed class ServiceQueue
     {
         messageTypes.Add(typeof(TMessage));
         handlers.Add((endpoint, services) => endpoint.Handler<TMessage>(context =>
-            services.GetRequiredService<IMessageHandler<TMessage>>().HandleAsync(context.Message, context.CancellationToken)));
+            HandleAsync(services.GetRequiredService<IMessageHandler<TMessage>>(), context.Message, context.CancellationToken)));
         return this;
+    }
+
+    private static async Task HandleAsync<TMessage>(IMessageHandler<TMessage> handler, TMessage message, CancellationToken cancellation)
+    {
+        while (true)
+        {
+            try
+            {
+                await handler.HandleAsync(message, cancellation);
+                return;
+            }
+            catch (Exception failure) when (Database.IsOutage(failure))
+            {
+                await Task.Delay(TimeSpan.FromSeconds(1), cancellation);
+            }
+        }
     }
 }

@@ -8,8 +8,9 @@ internal static class HealthRoutes
 {
     public static void MapHealth(this WebApplication app)
     {
-        app.MapHealthChecks("/health/live", new() { Predicate = _ => false, ResponseWriter = WriteAsync }).AllowAnonymous();
-        app.MapHealthChecks("/health/ready", new() { ResponseWriter = WriteAsync }).AllowAnonymous();
+        // Answered before authentication, which needs the database if a probe happens to send a key.
+        app.MapHealthChecks("/health/live", new() { Predicate = _ => false, ResponseWriter = WriteAsync }).AllowAnonymous().ShortCircuit();
+        app.MapHealthChecks("/health/ready", new() { ResponseWriter = WriteAsync }).AllowAnonymous().ShortCircuit();
     }
 
     // These routes need no key, so they name each check's state and leave the cause to the log.
@@ -22,6 +23,9 @@ internal static class HealthRoutes
 
 internal sealed class DatabaseHealth(Database database) : IHealthCheck
 {
+    /// <summary>A database that says nothing is as good as down, and a probe must not wait as long as a query may.</summary>
+    public static readonly TimeSpan Timeout = TimeSpan.FromSeconds(5);
+
     public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
     {
         await database.ExecuteAsync("select 1", [], cancellationToken);

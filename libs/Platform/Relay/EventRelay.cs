@@ -5,6 +5,7 @@ using JasperFx.Events.Projections;
 using Marten;
 using Marten.Subscriptions;
 using Microsoft.Extensions.Logging;
+using Npgsql;
 
 namespace FleetCorrosion.Platform;
 
@@ -12,7 +13,14 @@ namespace FleetCorrosion.Platform;
 /// <param name="Name">The name under which its progress is stored. A rename would publish all history again.</param>
 /// <param name="EventTypes">The events that it reads.</param>
 /// <param name="Messages">The messages for one event.</param>
-internal sealed record RelayDefinition(string Name, IReadOnlyList<Type> EventTypes, Func<StoredEvent, IEnumerable<object>> Messages);
+internal sealed record RelayDefinition(string Name, IReadOnlyList<Type> EventTypes, Func<StoredEvent, IEnumerable<object>> Messages)
+{
+    /// <summary>Marten's name for its progress.</summary>
+    public string ProgressName => $"{Name}:All";
+
+    /// <summary>The row beside it whose time says when the relay last found the broker down.</summary>
+    public string RetryingName => $"{Name}:Retrying";
+}
 
 /// <summary>
 /// Publishes committed events, which makes the event store the outbox. Progress is stored only after the broker has
@@ -24,11 +32,12 @@ internal sealed partial class EventRelay : SubscriptionBase
 
     private readonly RelayDefinition definition;
     private readonly IMessagePublisher publisher;
+    private readonly NpgsqlDataSource source;
     private readonly ILogger<EventRelay> log;
 
-    public EventRelay(RelayDefinition definition, IMessagePublisher publisher, ILogger<EventRelay> log)
+    public EventRelay(RelayDefinition definition, IMessagePublisher publisher, NpgsqlDataSource source, ILogger<EventRelay> log)
     {
-        (this.definition, this.publisher, this.log) = (definition, publisher, log);
+        (this.definition, this.publisher, this.source, this.log) = (definition, publisher, source, log);
         Name = definition.Name;
         Options.BatchSize = 200;
         foreach (var type in definition.EventTypes)
@@ -50,7 +59,7 @@ internal sealed partial class EventRelay : SubscriptionBase
         }
         catch (OperationCanceledException stopped)
         {
-            // Marten takes a cancellation for success, and would move past a page that was never published.
+            // Marten swallows a cancellation, and would go on to the next page as if this one had been published.
             throw new InvalidOperationException($"Relay {Name} stopped before its page was confirmed.", stopped);
         }
     }
@@ -67,9 +76,18 @@ internal sealed partial class EventRelay : SubscriptionBase
             catch (Exception failure) when (!cancellation.IsCancellationRequested)
             {
                 LogRetrying(Name, failure.Message);
+                await MarkRetryingAsync(cancellation);
                 await Task.Delay(RetryPause, cancellation);
             }
         }
+    }
+
+    // In the store, so that the other copies too can tell a broker that is down from a relay that has halted.
+    private async Task MarkRetryingAsync(CancellationToken cancellation)
+    {
+        await using var mark = source.CreateCommand("select mt_mark_event_progression($1, 0)");
+        mark.Parameters.Add(new() { Value = definition.RetryingName });
+        await mark.ExecuteNonQueryAsync(cancellation);
     }
 
     private async Task PublishAsync(IEvent stored, object message, CancellationToken cancellation)

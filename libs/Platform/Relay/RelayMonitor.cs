@@ -5,8 +5,7 @@ using Microsoft.Extensions.Hosting;
 namespace FleetCorrosion.Platform;
 
 /// <summary>Measures, from the store, how long the oldest unpublished event has waited. It sees a halt in any copy.</summary>
-internal sealed class RelayMonitor(
-    IReadOnlyList<RelayDefinition> relays, Database database, IMessagePublisher publisher, IMeterFactory meters)
+internal sealed class RelayMonitor(IReadOnlyList<RelayDefinition> relays, Database database, IMeterFactory meters)
     : BackgroundService, IHealthCheck
 {
     private const double HaltedAfterSeconds = 120;
@@ -14,23 +13,34 @@ internal sealed class RelayMonitor(
     private const string LagSql = """
         select coalesce((
             select extract(epoch from now() - timestamp)::float8 from mt_events
-            where seq_id > coalesce((select last_seq_id from mt_event_progression where name = $1 || ':All'), 0)
+            where seq_id > coalesce((select last_seq_id from mt_event_progression where name = $1), 0)
             order by seq_id limit 1), 0)
+        """;
+
+    private const string IsAliveSql = """
+        select exists (select from mt_event_progression where name in ($1, $2) and last_updated > now() - make_interval(secs => $3))
         """;
 
     private Measurement<double>[] latest = [];
 
     public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
     {
-        var lagSeconds = (await MeasureAsync(cancellationToken)).Select(lag => lag.Value).DefaultIfEmpty().Max();
-        if (lagSeconds < HaltedAfterSeconds)
+        var health = HealthCheckResult.Healthy();
+        foreach (var relay in relays)
         {
-            return HealthCheckResult.Healthy();
+            if (await LagSecondsAsync(relay, cancellationToken) is >= HaltedAfterSeconds and var lag)
+            {
+                object[] signsOfLife = [relay.ProgressName, relay.RetryingName, HaltedAfterSeconds];
+                if (!await database.ScalarAsync<bool>(IsAliveSql, signsOfLife, cancellationToken))
+                {
+                    return HealthCheckResult.Unhealthy($"{relay.Name} has halted: an event has waited {lag:F0} s. The log names the cause.");
+                }
+
+                health = HealthCheckResult.Degraded($"{relay.Name} is {lag:F0} s behind: it waits for the broker, or is catching up.");
+            }
         }
 
-        return publisher.IsFailing
-            ? HealthCheckResult.Degraded($"Events have waited {lagSeconds:F0} s for the broker.")
-            : HealthCheckResult.Unhealthy($"The relay has halted: an event has waited {lagSeconds:F0} s. The log names the cause.");
+        return health;
     }
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
@@ -44,19 +54,23 @@ internal sealed class RelayMonitor(
             {
                 latest = gauge.Enabled ? await MeasureAsync(stoppingToken) : [];
             }
-            catch (Exception failure) when (Database.IsOutage(failure))
+            catch (Exception) when (!stoppingToken.IsCancellationRequested)
             {
+                // A gauge must not stop the service. Readiness runs the same query, and reports its failure.
                 latest = [];
             }
         }
     }
+
+    private Task<double> LagSecondsAsync(RelayDefinition relay, CancellationToken cancellation) =>
+        database.ScalarAsync<double>(LagSql, [relay.ProgressName], cancellation);
 
     private async Task<Measurement<double>[]> MeasureAsync(CancellationToken cancellation)
     {
         List<Measurement<double>> lags = [];
         foreach (var relay in relays)
         {
-            var seconds = await database.ScalarAsync<double>(LagSql, [relay.Name], cancellation);
+            var seconds = await LagSecondsAsync(relay, cancellation);
             lags.Add(new(seconds, new KeyValuePair<string, object?>("relay", relay.Name)));
         }
 

@@ -20,11 +20,16 @@ internal sealed class Database(NpgsqlDataSource source, IDocumentStore store) : 
 {
     public const string Schema = "fleetcorrosion";
 
+    private const string IdleInTransactionTimeout = "25P03";
+
     /// <summary>Whether a failure means that the database cannot be reached, so that the same work may succeed later.</summary>
     public static bool IsOutage(Exception failure) => failure switch
     {
-        PostgresException refusal => refusal.IsTransient,
-        NpgsqlException or SocketException => true,
+        PostgresException refusal => refusal.IsTransient || refusal.SqlState == IdleInTransactionTimeout,
+        NpgsqlException => true,
+
+        // Npgsql lets a failed name look-up through as it is.
+        SocketException lookUp => lookUp.SocketErrorCode is SocketError.HostNotFound or SocketError.TryAgain or SocketError.NoData,
         _ => failure.InnerException is { } cause && IsOutage(cause),
     };
 

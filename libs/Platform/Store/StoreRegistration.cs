@@ -25,7 +25,7 @@ internal static class StoreRegistration
     {
         services.AddSingleton(provider => ActivatorUtilities.CreateInstance<RelayMonitor>(provider, relays));
         services.AddHostedService(provider => provider.GetRequiredService<RelayMonitor>());
-        services.AddHealthChecks().AddCheck<RelayMonitor>("relay");
+        services.AddHealthChecks().AddCheck<RelayMonitor>("relay", timeout: DatabaseHealth.Timeout);
         services.AddSingleton<RelayWakeup>();
         services.AddHostedService(provider => provider.GetRequiredService<RelayWakeup>());
         services.AddMarten(provider =>
@@ -42,7 +42,8 @@ internal static class StoreRegistration
             }
 
             return options;
-        }).AddAsyncDaemon(DaemonMode.HotCold);
+        }).AddAsyncDaemon(DaemonMode.ExternallyManaged);
+        services.AddHostedService(provider => ActivatorUtilities.CreateInstance<RelayRunner>(provider, relays));
     }
 
     private static void ConfigureEvents(StoreOptions options, StoreDefinition definition)
@@ -58,12 +59,12 @@ internal static class StoreRegistration
         options.Projections.Errors.SkipApplyErrors = false;
         options.Projections.Errors.SkipSerializationErrors = false;
         options.Projections.Errors.SkipUnknownEvents = false;
-        options.Projections.LeadershipPollingTime = 1000;
     }
 
     private static string Tuned(string connectionString)
     {
-        var given = new NpgsqlConnectionStringBuilder(connectionString);
+        // Compiling a plan costs more than any of these queries takes to run.
+        var given = new NpgsqlConnectionStringBuilder(Connections.Guarded(connectionString, "jit=off"));
         var tuned = new NpgsqlConnectionStringBuilder
         {
             MaxAutoPrepare = 100,
@@ -71,10 +72,6 @@ internal static class StoreRegistration
             MaxPoolSize = 30,
             Timeout = 5,
             CommandTimeout = 120,
-            GssEncryptionMode = GssEncryptionMode.Disable,
-
-            // Compiling a plan costs more than any of these queries takes to run.
-            Options = "-c jit=off",
         };
         foreach (var key in given.Keys)
         {

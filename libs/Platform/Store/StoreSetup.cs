@@ -38,6 +38,7 @@ internal sealed partial class StoreSetup(Database database, IDocumentStore store
     private async Task MigrateAsync(CancellationToken cancellation)
     {
         await using var turn = await database.BeginAsync(cancellation);
+        await turn.AllowLongPausesAsync(cancellation);
         await turn.ExecuteAsync("select pg_advisory_xact_lock(hashtext('fleetcorrosion schema'))", [], cancellation);
 
         await using (var transaction = await database.BeginAsync(cancellation))

@@ -18,6 +18,10 @@ internal sealed class StoreTransaction(IDocumentStore store, NpgsqlConnection co
     /// <summary>Adds an event at the commit. The caller must hold the lock that makes it the stream's one writer.</summary>
     public void Append(string stream, object data, string? traceParent) => appended.Add((stream, data, traceParent));
 
+    /// <summary>For work that computes at length between statements, which PostgreSQL would take for a client that has frozen.</summary>
+    public Task AllowLongPausesAsync(CancellationToken cancellation) =>
+        ExecuteAsync("set local idle_in_transaction_session_timeout = '30min'", [], cancellation);
+
     public async Task CommitAsync(CancellationToken cancellation)
     {
         // Events go in last, and once begun they are not cancelled: a rollback would leave a gap that stalls every relay.

@@ -6,6 +6,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.Configuration.Memory;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 
 namespace FleetCorrosion.Records;
 
@@ -61,14 +62,42 @@ internal static class ServiceHost
     {
         try
         {
-            var builder = CreateBuilder(args);
-            await Build(builder, ServiceSettings.Read(builder.Configuration), module).RunAsync();
+            await using var app = await StartAsync(args, module);
+            await app.WaitForShutdownAsync();
             return 0;
         }
         catch (Exception failure)
         {
             await Console.Error.WriteLineAsync(failure.Message);
             return failure is BadInputException ? 2 : 1;
+        }
+    }
+
+    // Several steps of a start need the database. If it is down at any of them, the whole start is made again.
+    private static async Task<WebApplication> StartAsync(string[] args, IServiceModule module)
+    {
+        while (true)
+        {
+            var builder = CreateBuilder(args);
+            var settings = ServiceSettings.Read(builder.Configuration);
+            WebApplication? app = null;
+            try
+            {
+                await Connections.ProbeAsync(settings.Postgres);
+                app = Build(builder, settings, module);
+                await app.StartAsync();
+                return app;
+            }
+            catch (Exception failure) when (Database.IsOutage(failure))
+            {
+                await Console.Error.WriteLineAsync($"Waiting for PostgreSQL: {failure.Message}");
+                await using (app)
+                {
+                    await (app?.StopAsync() ?? Task.CompletedTask);
+                }
+
+                await Task.Delay(TimeSpan.FromSeconds(1));
+            }
         }
     }
 

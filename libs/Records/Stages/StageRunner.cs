@@ -45,6 +45,11 @@ internal sealed partial class StageRunner<TResult>(
                 // At start every tail that is behind counts as stuck. Later, only one that has not moved since the last look.
                 var behind = await Progress.BehindAsync(database, work.Stage, stoppingToken);
                 var stuck = behind.FindAll(tail => behindLastTime?.Contains(tail) ?? true);
+                if (behindLastTime is not null && stuck.Count > 0)
+                {
+                    LogStuck(work.Stage.Name, stuck.Count);
+                }
+
                 behindLastTime = [.. behind];
                 foreach (var chunk in stuck.Chunk(StuckTailsAtOnce))
                 {
@@ -70,6 +75,10 @@ internal sealed partial class StageRunner<TResult>(
             LogTailFailed(failure, work.Stage.Name, tail);
         }
     }
+
+    // Without this, a dead queue would show only as a slow plan.
+    [LoggerMessage(LogLevel.Warning, "The {Stage} stage takes up {Count} tails that have waited too long for a message.")]
+    private partial void LogStuck(string stage, int count);
 
     [LoggerMessage(LogLevel.Warning, "The {Stage} stage could not look for stuck tails: {Cause}")]
     private partial void LogLookFailed(string stage, string cause);

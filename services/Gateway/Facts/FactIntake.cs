@@ -53,6 +53,11 @@ internal sealed class FactIntake : IDisposable
     private async Task<IReadOnlyList<SubmissionResult>> WriteOnceAsync(IReadOnlyList<Submission> submissions, CancellationToken cancellation)
     {
         await using var transaction = await database.BeginAsync(cancellation);
+        if (submissions[0].Changes.Count > LargestSharedSubmission)
+        {
+            await transaction.AllowLongPausesAsync(cancellation);
+        }
+
         await CatalogueLock.ShareAsync(transaction, cancellation);
         var catalogue = await catalogues.CurrentAsync(transaction, cancellation);
         var ledger = new FactLedger(transaction, catalogue, clock.GetUtcNow(), new TailInputReader(catalogues));

@@ -49,8 +49,12 @@ internal static class JobRegistration
             EnableLongPolling = true,
             UseSlidingInvisibilityTimeout = true,
             InvisibilityTimeout = TimeSpan.FromMinutes(1),
+
+            // Its locks are rows, which outlive a killed planner until they are this old.
+            DistributedLockTimeout = TimeSpan.FromMinutes(1),
         };
-        var connections = new NpgsqlConnectionFactory(provider.GetRequiredService<ServiceSettings>().Postgres, options);
+        var postgres = Connections.Guarded(provider.GetRequiredService<ServiceSettings>().Postgres);
+        var connections = new NpgsqlConnectionFactory(postgres, options);
 
         // The storage installs its schema as it is made, and copies that start together must take turns at that.
         using var connection = provider.GetRequiredService<NpgsqlDataSource>().OpenConnection();
@@ -58,18 +62,5 @@ internal static class JobRegistration
         using var takeTurn = new NpgsqlCommand("select pg_advisory_xact_lock(hashtext('fleetcorrosion jobs'))", connection, turn);
         takeTurn.ExecuteNonQuery();
         return new PostgreSqlStorage(connections, options);
-    }
-
-    private sealed class RecurringJobs(IRecurringJobManager jobs) : IHostedService
-    {
-        public Task StartAsync(CancellationToken cancellationToken)
-        {
-            jobs.AddOrUpdate<DueSweep>("due-sweep", sweep => sweep.RunAsync(CancellationToken.None), Cron.Daily(hour: 0, minute: 5));
-            jobs.AddOrUpdate<CalibrationJob>("calibration", job => job.RunAsync(false, CancellationToken.None), Cron.Daily(hour: 1));
-            jobs.AddOrUpdate<AlertJob>("alerts", job => job.RunAsync(CancellationToken.None), Cron.Hourly(minute: 35));
-            return Task.CompletedTask;
-        }
-
-        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
     }
 }

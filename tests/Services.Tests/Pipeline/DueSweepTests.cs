@@ -40,7 +40,8 @@ public class DueSweepTests(TestServers servers)
         await api.ReportAsync(scenario.Report($"{due.AddDays(2):O}", 22_000, Clean(Skin)));
         var next = (await api.PlanAsync(scenario.Tail, Skin)).NextInspection!.DueDate;
         installation.Clock.MoveTo(next);
-        installation.Services.GetRequiredService<IRecurringJobManager>().Trigger("due-sweep");
+        var jobs = (IRecurringJobManagerV2)installation.Services.GetRequiredService<IRecurringJobManager>();
+        await Patience.UntilAsync(() => Task.FromResult(jobs.TriggerJob("due-sweep") is not null), () => "The sweep is not scheduled.");
         await outside.WaitForAsync<InspectionDueSoon>(message => message.Item.Element == Skin && message.Item.DueDate == next);
     }
 

@@ -1,0 +1,37 @@
+using Npgsql;
+
+namespace FleetCorrosion.Platform;
+
+internal static class Connections
+{
+    // A client that vanished or froze would otherwise keep its locks, and hold up every relay, for hours or for ever.
+    private static readonly string[] SessionGuards =
+        ["idle_in_transaction_session_timeout=60s", "tcp_keepalives_idle=10", "tcp_keepalives_interval=5", "tcp_keepalives_count=3"];
+
+    /// <summary>Makes each end give up on a silent peer. What the given string sets, it keeps.</summary>
+    public static string Guarded(string connectionString, params string[] sessionSettings)
+    {
+        var given = new NpgsqlConnectionStringBuilder(connectionString);
+        var guarded = new NpgsqlConnectionStringBuilder
+        {
+            TcpKeepAlive = true,
+            TcpKeepAliveTime = 10,
+            TcpKeepAliveInterval = 2,
+            GssEncryptionMode = GssEncryptionMode.Disable,
+        };
+        foreach (var key in given.Keys)
+        {
+            guarded[key] = given[key];
+        }
+
+        guarded.Options = string.Join(' ', SessionGuards.Concat(sessionSettings).Select(setting => $"-c {setting}").Append(given.Options)).Trim();
+        return guarded.ConnectionString;
+    }
+
+    /// <summary>Fails as any use of the database would, and costs far less than a host that cannot start.</summary>
+    public static async Task ProbeAsync(string connectionString)
+    {
+        await using var source = NpgsqlDataSource.Create(Guarded(connectionString));
+        await using var connection = await source.OpenConnectionAsync();
+    }
+}

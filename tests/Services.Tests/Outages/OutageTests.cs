@@ -1,0 +1,114 @@
+using System.Net;
+using FleetCorrosion.Contracts;
+using FleetCorrosion.Platform;
+using FleetCorrosion.Support;
+using static FleetCorrosion.Services.Tests.Scenario;
+
+namespace FleetCorrosion.Services.Tests.Outages;
+
+/// <summary>The servers are shared, so each test takes one away with a proxy. The fault harness stops and kills real ones.</summary>
+public class OutageTests(TestServers servers)
+{
+    [Fact]
+    public async Task While_the_broker_is_down_HTTP_intake_goes_on_and_everything_is_published_afterwards()
+    {
+        var broker = await servers.NewVirtualHostAsync();
+        using var path = new LoopbackProxy(broker.Port);
+        await using var outside = await OutsideSystem.ConnectAsync(broker, nameof(InspectionReported), nameof(InspectionScheduled));
+        await using var installation = new Installation(servers) { RabbitMq = path.Through(broker) };
+
+        // First it is down from the start, and then it goes while connected.
+        path.Refuse();
+        await installation.InitializeAsync();
+        var api = installation.Api;
+        for (var outage = 0; outage < 2; outage++)
+        {
+            path.Refuse();
+            await Patience.UntilAsync(
+                async () => await api.GetAsync("/health/ready") is { Status: HttpStatusCode.OK } ready
+                    && (string?)ready.Json["checks"]!["reports"] == "degraded",
+                () => "The gateway does not stay in service.");
+            var scenario = await RegisteredAsync(api);
+            var reports = Enumerable.Range(1, 20).Select(day => scenario.Report($"2025-03-{day:D2}", 18_750 + day, Clean())).ToList();
+
+            var receipts = await Task.WhenAll(reports.Select(report => api.ReportAsync(report)));
+
+            Assert.All(receipts, receipt => Assert.Equal(1, receipt.Stored));
+            Assert.DoesNotContain(outside.Received<InspectionReported>(), message => message.Report.Tail == scenario.Tail);
+            path.Restore();
+            foreach (var report in reports)
+            {
+                await outside.WaitForAsync<InspectionReported>(message => message.Report.ReportId == report.ReportId);
+            }
+
+            await outside.WaitForAsync<InspectionScheduled>(message =>
+                message.Tail == scenario.Tail && message.Elements.Any(entry => entry.LastInspectionDate == reports[^1].Date));
+        }
+    }
+
+    [Fact]
+    public async Task While_the_database_is_down_the_gateway_answers_503_and_reports_from_the_broker_wait()
+    {
+        var broker = await servers.NewVirtualHostAsync();
+        using var path = new LoopbackProxy((await servers.PostgresAsync()).Port);
+        await using var outside = await OutsideSystem.ConnectAsync(broker, nameof(InspectionReported));
+        await using var installation = new Installation(servers) { RabbitMq = broker, Postgres = path.Through(await servers.NewDatabaseAsync()) };
+        await installation.StartAsync();
+        var api = installation.Api;
+        await Patience.UntilAsync(
+            async () => (string?)(await api.GetAsync("/health/ready")).Json["status"] == "healthy", () => "It did not become ready.");
+        var scenario = await RegisteredAsync(api);
+        var (queued, posted) = (scenario.Report("2024-03-01", 17_500, Clean()), scenario.Report("2025-03-01", 18_750, Pit(0.8, 5)));
+
+        path.Refuse();
+        await outside.PublishAsync(queued);
+        Answer[] answers =
+        [
+            await api.PostAsync("inspections", posted), await api.PutAsync("fleet", scenario.Fleet), await api.GetAsync("plan"),
+            await api.GetAsync("due"), await api.GetAsync($"aircraft/{scenario.Tail}/history"),
+        ];
+
+        Assert.All(answers, answer => Assert.Equal((HttpStatusCode.ServiceUnavailable, "application/problem+json"), (answer.Status, answer.MediaType)));
+        Assert.Equal(HttpStatusCode.ServiceUnavailable, (await api.GetAsync("/health/ready")).Status);
+        Assert.Equal(HttpStatusCode.OK, (await api.GetAsync("/health/live")).Status);
+
+        // Long enough for several attempts at the queued report to fail.
+        await Task.Delay(TimeSpan.FromSeconds(3));
+        path.Restore();
+        await outside.WaitForAsync<InspectionReported>(message => message.Report.ReportId == queued.ReportId);
+        await Patience.UntilAsync(async () => (await api.PostAsync("inspections", posted)).Status == HttpStatusCode.OK, () => "It stays down.");
+        var stored = (await api.HistoryAsync(scenario.Tail)).Where(entry => entry.Type == "inspectionReported");
+        Assert.Equal([queued.ReportId, posted.ReportId], stored.Select(entry => entry.FactId));
+
+        path.FallSilent();
+        Assert.Equal(HttpStatusCode.ServiceUnavailable, (await api.GetAsync("/health/ready")).Status);
+        path.Restore();
+    }
+
+    [Fact]
+    public async Task A_service_that_starts_while_the_database_is_down_waits_for_it()
+    {
+        using var path = new LoopbackProxy((await servers.PostgresAsync()).Port);
+        path.Refuse();
+        await using var planner = ServiceProcess.Start("Planner", environment: new Dictionary<string, string?>
+        {
+            [ServiceSettings.PostgresVariable] = path.Through(await servers.NewDatabaseAsync()),
+            [ServiceSettings.RabbitMqVariable] = (await servers.NewVirtualHostAsync()).AbsoluteUri,
+        });
+
+        await planner.Process.WaitUntilAsync(() => Task.FromResult(planner.Output.Contains("Waiting for PostgreSQL")), "say that it waits");
+        path.Restore();
+
+        await planner.WaitUntilReadyAsync();
+        Assert.Equal(0, await planner.StopAsync());
+    }
+
+    [Fact]
+    public async Task A_silent_transaction_has_a_time_limit_whatever_other_options_the_operator_sets()
+    {
+        var guarded = Connections.Guarded(await servers.NewDatabaseAsync() + ";Options=-c work_mem=7MB");
+
+        Assert.Equal("1min", await Sql.ScalarAsync(guarded, "show idle_in_transaction_session_timeout"));
+        Assert.Equal("7MB", await Sql.ScalarAsync(guarded, "show work_mem"));
+    }
+}
