@@ -78,6 +78,15 @@ internal sealed class GatewayClient : IDisposable
         throw new IOException(NoReport);
     }
 
+    /// <summary>Sends a request that has no body, and reads its answer.</summary>
+    public async Task<T> AskAsync<T>(HttpMethod method, string path, CancellationToken cancellation)
+    {
+        using var request = new HttpRequestMessage(method, path);
+        using var response = await SendAsync(request, cancellation);
+        return await response.Content.ReadFromJsonAsync<T>(ContractJson.Options, cancellation)
+            ?? throw new IOException($"{http.BaseAddress} gave an empty answer.");
+    }
+
     public void Dispose() => http.Dispose();
 
     private async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellation)

@@ -27,6 +27,8 @@ internal sealed class ServerOptions
         command.Add(key);
     }
 
+    public static bool HasKey => (Variable(KeyVariable) ?? Variable(AdminKeyVariable)) is not null;
+
     public bool NamesServer(ParseResult parsed) =>
         (parsed.GetValue(url) ?? parsed.GetValue(key) ?? Variable(UrlVariable)) is not null;
 

@@ -82,10 +82,11 @@ internal static class FactRoutes
 
     /// <summary>Stores one fact or an array of them, and places each problem at its path in that JSON.</summary>
     public static async Task<Receipt> SubmitJsonAsync<TFact>(
-        this FactIntake intake, Caller caller, ReadOnlyMemory<byte> json, CancellationToken cancellation)
+        this FactIntake intake, Caller caller, ReadOnlyMemory<byte> json, CancellationToken cancellation, bool dryRun = false)
         where TFact : Fact
     {
-        var result = await intake.SubmitAsync(Submission.Of(caller, StrictJson.ReadOneOrMany<TFact>(json)), cancellation);
+        var submission = Submission.Of(caller, StrictJson.ReadOneOrMany<TFact>(json)) with { DryRun = dryRun };
+        var result = await intake.SubmitAsync(submission, cancellation);
         return result.OrThrow(StrictJson.IsArray(json) ? refusal => refusal.Under($"[{refusal.Index}]") : null);
     }
 

@@ -13,6 +13,8 @@ internal static class RejectionRoutes
         var group = api.MapGroup("/rejections").WithTags("Rejections").Allow(Permission.Engineer, wholeFleet: true);
         group.MapGet("", ListAsync).WithSummary($"The newest {PageSize} refused messages, or those before a number.");
         group.MapGet("/{number:long}/body", BodyAsync).WithSummary("A refused message's bytes, as they came.");
+        group.MapPost("/{number:long}/replay", ReplayAsync)
+            .WithSummary("Send a refused JSON message again, as it came. Repeating this is harmless, and keeps no further rejection.");
     }
 
     private static async Task<List<KeptMessage>> ListAsync(long? before, Database database, CancellationToken cancellation)
@@ -29,7 +31,19 @@ internal static class RejectionRoutes
 
     // Served as a download, since a browser must never run what a stranger sent.
     private static async Task<IResult> BodyAsync(long number, Database database, CancellationToken cancellation) =>
+        TypedResults.File((await FindAsync(number, database, cancellation)).Body, "application/octet-stream", $"rejected-{number}.bin");
+
+    // Only JSON: a table's meaning depends on options that were not kept, and its sender still has the file.
+    private static async Task<Receipt> ReplayAsync(
+        long number, Caller caller, Database database, FactIntake intake, CancellationToken cancellation, bool dryRun = false)
+    {
+        var kept = await FindAsync(number, database, cancellation);
+        var sender = caller with { Name = $"{caller.Name}, replaying rejection {number} from {kept.Rejection.By}" };
+        return await intake.SubmitJsonAsync<InspectionReport>(sender, kept.Body, cancellation, dryRun);
+    }
+
+    private static async Task<MessageRejected> FindAsync(long number, Database database, CancellationToken cancellation) =>
         number > 0 && await database.ReadStreamAsync(Streams.Rejections, number, number, cancellation) is [{ Data: MessageRejected kept }]
-            ? TypedResults.File(kept.Body, "application/octet-stream", $"rejected-{number}.bin")
+            ? kept
             : throw new RefusedException(StatusCodes.Status404NotFound, "number", $"There is no rejection {number}.");
 }

@@ -1,11 +1,12 @@
 using System.CommandLine;
 using System.Text.Json;
+using FleetCorrosion.Cli.Failed;
 using FleetCorrosion.Cli.Files;
 using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Services.Tests.Files;
 
-/// <summary>One of the commands that read files, run in this process.</summary>
+/// <summary>One of the commands, run in this process.</summary>
 internal sealed record CommandRun(int ExitCode, string Output, string Error)
 {
     public static async Task<CommandRun> OfAsync(params string[] arguments)
@@ -13,6 +14,7 @@ internal sealed record CommandRun(int ExitCode, string Output, string Error)
         var parsed = new RootCommand
         {
             InitCommand.Create(), PlanCommand.Create(), ImportCommand.Create(), ClimateCommand.Create(), WhatIfCommand.Create(),
+            FailedCommand.Create(),
         }.Parse(arguments);
         Assert.Empty(parsed.Errors);
         using StringWriter output = new(), error = new();
