@@ -69,4 +69,8 @@ done
 for project in "${projects[@]}"; do finish_tests "$project"; done
 finish_check compose
 finish_check format
+
+# Alone, since six services and two servers need the machine.
+start faults dotnet artifacts/bin/Faults/release/FleetCorrosion.Faults.dll --logs "$logs/faults"
+finish_check faults
 conclude

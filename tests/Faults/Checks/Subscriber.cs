@@ -1,0 +1,99 @@
+using System.Collections.Concurrent;
+using System.Security.Cryptography;
+using System.Text.Json;
+using FleetCorrosion.Contracts;
+
+namespace FleetCorrosion.Faults;
+
+/// <summary>A message, known by its name, its tail and the facts version that it rests on.</summary>
+internal readonly record struct Announcement(string Name, string Tail, long FactsVersion);
+
+/// <summary>An outside system that keeps, as the docs say, each element's entry from the message with the highest version.</summary>
+internal sealed class Subscriber(Journal journal)
+{
+    private const string Prefix = "FleetCorrosion.Contracts:";
+
+    private readonly ConcurrentDictionary<Announcement, bool> announcements = new();
+    private readonly ConcurrentDictionary<string, bool> reports = new();
+    private readonly ConcurrentDictionary<string, bool> rejections = new();
+    private readonly Dictionary<(string Tail, long Version), string> contents = [];
+    private readonly Dictionary<(string Tail, string Element), (long Version, long FactsVersion, ElementPlan? Entry)> latest = [];
+    private readonly Lock gate = new();
+
+    public static IReadOnlyList<string> Exchanges { get; } =
+    [
+        Prefix + nameof(InspectionReported), Prefix + nameof(InspectionAssessed), Prefix + nameof(InspectionScheduled),
+        Prefix + nameof(InspectionRejected),
+    ];
+
+    public bool Heard(Announcement announcement) => announcements.ContainsKey(announcement);
+
+    public bool HeardOfReport(string reportId) => reports.ContainsKey(reportId);
+
+    public bool HeardOfRejection(string reference) => rejections.ContainsKey(reference);
+
+    public List<ElementPlan> Schedules()
+    {
+        lock (gate)
+        {
+            return [.. latest.Values.Select(kept => kept.Entry).OfType<ElementPlan>()];
+        }
+    }
+
+    public void Hear(string exchange, ReadOnlyMemory<byte> body)
+    {
+        using var envelope = JsonDocument.Parse(body);
+        var (name, message) = (exchange[Prefix.Length..], envelope.RootElement.GetProperty("message"));
+        if (name == nameof(InspectionRejected))
+        {
+            rejections[message.Deserialize<InspectionRejected>(ContractJson.Options)!.SenderReference ?? ""] = true;
+            return;
+        }
+
+        var subject = name == nameof(InspectionReported) ? message.GetProperty("report") : message;
+        if (name == nameof(InspectionReported))
+        {
+            reports[subject.GetProperty("reportId").GetString()!] = true;
+        }
+        else if (name == nameof(InspectionScheduled))
+        {
+            Keep(message.Deserialize<InspectionScheduled>(ContractJson.Options)!);
+        }
+
+        var announcement = new Announcement(name, subject.GetProperty("tail").GetString()!, message.GetProperty("factsVersion").GetInt64());
+        journal.Count(announcements.TryAdd(announcement, true) ? "heard: different messages" : "heard: repeated messages");
+    }
+
+    private void Keep(InspectionScheduled message)
+    {
+        const string Promise = "a schedule's version tells it from older ones";
+        var digest = Convert.ToHexString(SHA256.HashData(Senders.Json(message)));
+        var entries = message.Elements.Select(entry => (entry.Element, Entry: (ElementPlan?)entry))
+            .Concat(message.RemovedElements.Select(element => (Element: element, Entry: (ElementPlan?)null)));
+        lock (gate)
+        {
+            if (!contents.TryAdd((message.Tail, message.Version), digest) && contents[(message.Tail, message.Version)] != digest)
+            {
+                journal.Breach(Promise, $"{message.Tail} has two different messages of version {message.Version}");
+            }
+
+            foreach (var (element, entry) in entries)
+            {
+                var kept = latest.GetValueOrDefault((message.Tail, element));
+                if (message.Version.CompareTo(kept.Version) != message.FactsVersion.CompareTo(kept.FactsVersion))
+                {
+                    journal.Breach(Promise, $"{message.Tail}: versions {kept.Version} and {message.Version} are not in their facts' order");
+                }
+
+                if (message.Version > kept.Version)
+                {
+                    latest[(message.Tail, element)] = (message.Version, message.FactsVersion, entry);
+                }
+                else if (message.Version < kept.Version)
+                {
+                    journal.Count("heard: schedules that came after a newer one");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+using System.Net;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using FleetCorrosion.Contracts;
+
+namespace FleetCorrosion.Faults;
+
+/// <summary>Sends as the docs tell a sender to: the same thing again, until it is acknowledged.</summary>
+internal sealed class Senders(GatewayApi api, BrokerClient broker, Journal journal)
+{
+    private static readonly JsonSerializerOptions WithoutNulls =
+        new(ContractJson.Options) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
+
+    public static byte[] Json<T>(T value) => JsonSerializer.SerializeToUtf8Bytes(value, WithoutNulls);
+
+    public async Task DeliverAsync(Delivery delivery)
+    {
+        switch (delivery)
+        {
+            case Delivery.Report { OverBroker: true, Content: var report }:
+                await broker.PublishAsync(Queues.Reports, report.ReportId, Json(report));
+                journal.Count("sent: reports over RabbitMQ");
+                break;
+            case Delivery.Report { Content: var report }:
+                await ExpectAcceptedAsync(HttpMethod.Post, "inspections", Json(report));
+                journal.Count("sent: reports over HTTP");
+                break;
+            case Delivery.Correction(var original, var corrected):
+                var correction = JsonSerializer.SerializeToNode(corrected, WithoutNulls)!;
+                correction["reason"] = "The first reading was wrong.";
+                await DeliverAsync(new Delivery.Report(original, OverBroker: false));
+                await ExpectAcceptedAsync(HttpMethod.Put, $"inspections/{original.ReportId}", Json(correction));
+                await DeliverAsync(new Delivery.Report(original, OverBroker: true));
+                journal.Count("sent: corrections");
+                break;
+            case Delivery.Revision(var file):
+                await ExpectAcceptedAsync(HttpMethod.Put, "fleet", Json(file));
+                break;
+            case Delivery.Poison poison:
+                await (poison.Queue is { } queue ? broker.PublishAsync(queue, poison.Reference, poison.Body) : ExpectRefusedAsync(poison));
+                journal.Count("sent: poisonous messages");
+                break;
+        }
+    }
+
+    private async Task ExpectAcceptedAsync(HttpMethod method, string path, byte[] body)
+    {
+        if (await api.SendAsync(method, path, body) is { Status: >= HttpStatusCode.Ambiguous } refusal)
+        {
+            journal.Breach("a sound request is accepted, however often it is sent", $"{method} {path}: {refusal}");
+        }
+    }
+
+    private async Task ExpectRefusedAsync(Delivery.Poison poison)
+    {
+        if (await api.SendAsync(HttpMethod.Post, "inspections", poison.Body)
+            is { Status: not (HttpStatusCode.BadRequest or HttpStatusCode.UnprocessableEntity) } answer)
+        {
+            journal.Breach("a bad request is refused as such", $"{poison.Reference}: {answer}");
+        }
+    }
+}

@@ -1,0 +1,45 @@
+namespace FleetCorrosion.Faults;
+
+internal enum FaultKind
+{
+    KillGateway,
+    KillAssessment,
+    KillPlanner,
+    FreezeService,
+    RestartDatabase,
+    KillDatabase,
+    EndDatabaseSessions,
+    HalfOpenDatabase,
+    RestartBroker,
+    KillBroker,
+    CutBrokerConnections,
+    HalfOpenBroker,
+}
+
+/// <param name="Kind">What happens.</param>
+/// <param name="Choice">Picks the copy that it happens to, if it happens to one.</param>
+/// <param name="Severity">From 0 to 1: how long it lasts, within the range of its kind.</param>
+internal sealed record Fault(FaultKind Kind, int Choice, double Severity)
+{
+    private static readonly FaultKind[] ServerOutages =
+        [FaultKind.RestartDatabase, FaultKind.KillDatabase, FaultKind.RestartBroker, FaultKind.KillBroker];
+
+    /// <summary>Each kind once. After that a server's outage comes half as often as the rest, or little would run between them.</summary>
+    public static IReadOnlyList<Fault> Draw(int count, Random random)
+    {
+        var kinds = Enum.GetValues<FaultKind>();
+        List<FaultKind> drawn = [];
+        while (drawn.Count < count)
+        {
+            FaultKind[] round = [.. kinds, .. drawn.Count == 0 ? [] : kinds.Except(ServerOutages)];
+            random.Shuffle(round);
+            drawn.AddRange(round);
+        }
+
+        return [.. drawn.Take(count).Select(kind => new Fault(kind, random.Next(), random.NextDouble()))];
+    }
+
+    public TimeSpan Seconds(double least, double most) => TimeSpan.FromSeconds(least + ((most - least) * Severity));
+
+    public T Among<T>(IReadOnlyList<T> targets) => targets[Choice % targets.Count];
+}

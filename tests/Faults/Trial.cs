@@ -1,0 +1,96 @@
+using FleetCorrosion.Support;
+
+namespace FleetCorrosion.Faults;
+
+internal sealed record TrialSettings(
+    int Seed, int Faults, int Reports, int Rate, TimeSpan Patience, string Logs, IReadOnlyList<string> PostgresSettings);
+
+/// <summary>One run: start everything, send the load through the faults, let it settle, and check the promises.</summary>
+internal static class Trial
+{
+    private const int DeliveriesInFlight = 400;
+
+    public static async Task<int> RunAsync(TrialSettings settings, CancellationToken cancellation)
+    {
+        using var stopping = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        var journal = new Journal(settings.Patience, stopping.Token);
+        Directory.CreateDirectory(settings.Logs);
+        await using (var servers = new TestServers())
+        {
+            await using var cluster = await Cluster.StartAsync(servers, settings, journal);
+            await using var broker = new BrokerClient(cluster.BrokerAddress, journal);
+            using var api = new GatewayApi([.. cluster.CopiesOf(Service.Gateway).Select(copy => copy.Address)], journal);
+            var injector = new Injector(cluster, journal);
+            try
+            {
+                await RunAsync(settings, cluster, injector, broker, api, journal);
+            }
+            catch (Exception failure) when (!cancellation.IsCancellationRequested)
+            {
+                journal.Breach("the trial runs to its end", failure is TimeoutException ? failure.Message : failure.ToString());
+            }
+            finally
+            {
+                // A fault in progress would otherwise start its server again after the clean-up.
+                await stopping.CancelAsync();
+                await injector.FinishAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            }
+        }
+
+        journal.Conclude();
+        return journal.IsClean ? 0 : 1;
+    }
+
+    private static async Task RunAsync(
+        TrialSettings settings, Cluster cluster, Injector injector, BrokerClient broker, GatewayApi api, Journal journal)
+    {
+        var random = new Random(settings.Seed);
+        var fleet = new SyntheticFleet(settings.Reports);
+        var workload = Workload.Draw(fleet, random);
+        var senders = new Senders(api, broker, journal);
+        var subscriber = new Subscriber(journal);
+
+        await cluster.WaitUntilReadyAsync();
+        await broker.SubscribeAsync(Subscriber.Exchanges, subscriber.Hear);
+        await senders.DeliverAsync(new Delivery.Revision(fleet.Original));
+        journal.Say($"Seed {settings.Seed}: {settings.Reports:N0} reports on {fleet.Tails.Count} tails, through {settings.Faults} faults.");
+
+        await SendThroughFaultsAsync(settings, workload.Deliveries, Fault.Draw(settings.Faults, random), senders, injector, journal);
+        await injector.FinishAsync();
+        journal.Say("Everything is acknowledged, and the faults are over.");
+
+        var commands = new Commands(cluster, settings.Logs);
+        await new Audit(fleet, workload, api, subscriber, commands, journal).RunAsync();
+        if (journal.IsClean)
+        {
+            await new Aftermath(fleet, cluster, senders, api, broker, subscriber, commands, journal).RunAsync();
+        }
+    }
+
+    // Faults are spaced by deliveries and not by time, so a slow machine meets the same faults at the same places in the load.
+    private static async Task SendThroughFaultsAsync(
+        TrialSettings settings, IReadOnlyList<Delivery> deliveries, IReadOnlyList<Fault> faults, Senders senders, Injector injector,
+        Journal journal)
+    {
+        using var pace = new PeriodicTimer(TimeSpan.FromMilliseconds(Math.Max(1, 1000.0 / settings.Rate)));
+        var faultsAt = faults.Index().ToLookup(item => (item.Index + 1L) * deliveries.Count / (faults.Count + 1), item => item.Item);
+        List<Task> inFlight = [];
+        foreach (var (index, delivery) in deliveries.Index())
+        {
+            await pace.WaitForNextTickAsync(journal.Stopping);
+            inFlight.RemoveAll(task => task.IsCompletedSuccessfully);
+            if (inFlight.Count >= DeliveriesInFlight || inFlight.Exists(task => task.IsFaulted))
+            {
+                await await Task.WhenAny(inFlight);
+            }
+
+            inFlight.Add(senders.DeliverAsync(delivery));
+            foreach (var fault in faultsAt[index])
+            {
+                await injector.BeginAsync(fault);
+            }
+        }
+
+        await Task.WhenAll(inFlight);
+    }
+}
