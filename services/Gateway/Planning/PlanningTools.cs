@@ -14,6 +14,7 @@ internal static class PlanningTools
         services.AddSingleton<DueListReader>();
         services.AddSingleton<WorkPackageReader>();
         services.AddSingleton<WhatIfRunner>();
+        services.AddSingleton<PassportPrinter>();
     }
 
     public static void MapPlanningTools(this RouteGroupBuilder api)
@@ -24,6 +25,10 @@ internal static class PlanningTools
             .WithSummary("Each inspection in the last suitable hangar check before it is due, and what fits none.");
         tools.MapPost("/what-if", WhatIfAsync).Accepts<WhatIfRequest>(RequestBodies.Json)
             .WithSummary("Due dates and workload to retirement, as they stand and with a change. Nothing is stored.");
+        tools.MapGet("/aircraft/{tail}/passport.pdf", (string tail, Caller caller, PassportPrinter printer, CancellationToken cancellation) =>
+                printer.PrintAsync(tail, caller, cancellation))
+            .Produces<Stream>(contentType: PassportPrinter.MediaType)
+            .WithSummary("The tail's corrosion passport: every site, repair, verdict and due date.");
     }
 
     private static Task<WorkPackageList> PackagesAsync(
