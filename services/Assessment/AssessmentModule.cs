@@ -11,7 +11,7 @@ internal sealed class AssessmentModule : IServiceModule
 
     public ServiceQueue Queue => ServiceQueue.Assessment;
 
-    public RelayDefinition Relay { get; } = new("assessment-relay", [typeof(TailAssessed)], stored => [Message(stored)]);
+    public RelayDefinition Relay => ResultMessages.AssessmentRelay;
 
     public void AddServices(WebApplicationBuilder builder, ServiceSettings settings)
     {
@@ -23,18 +23,5 @@ internal sealed class AssessmentModule : IServiceModule
     public void MapRoutes(WebApplication app)
     {
         // It has only the health routes that every service has.
-    }
-
-    private static InspectionAssessed Message(StoredEvent stored)
-    {
-        var assessed = (TailAssessed)stored.Data;
-        return new()
-        {
-            Tail = assessed.Tail,
-            Version = stored.Version,
-            FactsVersion = assessed.FactsVersion,
-            Elements = assessed.Elements,
-            RemovedElements = assessed.Removed,
-        };
     }
 }

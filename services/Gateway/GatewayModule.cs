@@ -24,6 +24,7 @@ internal sealed class GatewayModule : IServiceModule
         services.AddSingleton<RejectionLog>();
         services.AddLearning();
         services.AddPlanningTools();
+        services.AddWebhooks();
         services.AddSingleton<ProgrammeReader>();
         services.AddApiReference();
         if (settings.RabbitMq is not null)
@@ -43,6 +44,7 @@ internal sealed class GatewayModule : IServiceModule
         api.MapUploads();
         api.MapPlan();
         api.MapPlanningTools();
+        api.MapWebhooks();
         api.MapHistory();
         api.MapRejections();
         api.MapReviews();

@@ -11,8 +11,7 @@ internal sealed class PlannerModule : IServiceModule
 
     public ServiceQueue Queue => ServiceQueue.Planner;
 
-    public RelayDefinition Relay { get; } = new(
-        "planner-relay", [typeof(TailScheduled), typeof(DueNoticesRaised), typeof(GrowthProposed), typeof(FleetAlerted)], Messages);
+    public RelayDefinition Relay => ResultMessages.PlannerRelay;
 
     public void AddServices(WebApplicationBuilder builder, ServiceSettings settings)
     {
@@ -24,25 +23,4 @@ internal sealed class PlannerModule : IServiceModule
     }
 
     public void MapRoutes(WebApplication app) => app.MapJobDashboard();
-
-    private static IEnumerable<object> Messages(StoredEvent stored) => stored.Data switch
-    {
-        TailScheduled scheduled =>
-        [
-            new InspectionScheduled
-            {
-                Tail = scheduled.Tail,
-                Version = stored.Version,
-                FactsVersion = scheduled.FactsVersion,
-                Elements = scheduled.Elements,
-                RemovedElements = scheduled.Removed,
-            },
-        ],
-        DueNoticesRaised raised => raised.Notices.Select(object (notice) => notice.Item.Urgency == Urgency.Overdue
-            ? new InspectionOverdue { Item = notice.Item }
-            : new InspectionDueSoon { Item = notice.Item }),
-        GrowthProposed proposed => [new GrowthLawProposed { Number = stored.Version, Findings = proposed.Fit.Findings }],
-        FleetAlerted alerted => [new AlertRaised { Alert = alerted.Alert }],
-        _ => [],
-    };
 }

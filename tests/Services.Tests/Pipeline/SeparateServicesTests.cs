@@ -83,6 +83,18 @@ public class SeparateServicesTests(SeparateServices services) : IClassFixture<Se
     }
 
     [Fact]
+    public async Task The_gateway_posts_the_planners_schedules_to_a_webhook()
+    {
+        await using var receiver = await WebhookReceiver.StartAsync();
+        var webhook = await receiver.RegisterAsync(Api, "/hook");
+
+        var scenario = await RegisteredAsync(Api);
+
+        (await receiver.WaitForAsync(delivery => (string?)delivery.Data["tail"] == scenario.Tail)).Verify(webhook.Secret!);
+        (await Api.SendAsync(HttpMethod.Delete, $"webhooks/{webhook.Id}")).As<Webhook>();
+    }
+
+    [Fact]
     public async Task One_trace_follows_a_report_through_all_three_services_and_across_each_relay()
     {
         var scenario = await RegisteredAsync(Api);

@@ -1,0 +1,66 @@
+using FleetCorrosion.Contracts;
+using FleetCorrosion.Platform;
+using FleetCorrosion.Records;
+
+namespace FleetCorrosion.Gateway;
+
+/// <summary>A message's place: its event's sequence in the store, and its number among that event's messages.</summary>
+internal readonly record struct FeedPlace(long Sequence, int Part)
+{
+    /// <summary>The same at every attempt, and never the same for two deliveries.</summary>
+    public string DeliveryId(Guid webhook) => $"msg_{webhook:N}_{Sequence}_{Part}";
+}
+
+internal sealed record FeedMessage(FeedPlace Place, DateTimeOffset At, object Content);
+
+/// <summary>Reads the broker's messages straight from the event store, so webhooks need no queue and cost the pipeline nothing.</summary>
+internal sealed class WebhookFeed(Database database)
+{
+    /// <summary>The sequence up to which no event can still appear. Marten keeps it for the relays.</summary>
+    public const string SettledSql = "(select coalesce(max(last_seq_id), 0) from mt_event_progression where name = 'HighWaterMark')";
+
+    private const int EventsAtOnce = 50;
+
+    private static readonly (RelayDefinition Relay, string[] Names)[] Sources =
+    [
+        (FactMessages.Relay, [nameof(InspectionReported), nameof(TailChanged), nameof(FleetRevised), nameof(InspectionRejected)]),
+        (ResultMessages.AssessmentRelay, [nameof(InspectionAssessed)]),
+        (ResultMessages.PlannerRelay,
+        [
+            nameof(InspectionScheduled), nameof(InspectionDueSoon), nameof(InspectionOverdue), nameof(GrowthLawProposed),
+            nameof(AlertRaised),
+        ]),
+    ];
+
+    public static IReadOnlyList<string> MessageNames { get; } = [.. Sources.SelectMany(source => source.Names)];
+
+    /// <summary>The next wanted messages from a place on, which may be none, and the place at which to go on.</summary>
+    public async Task<(List<FeedMessage> Messages, FeedPlace Next)> ReadAsync(
+        FeedPlace from, IReadOnlyList<string> wanted, CancellationToken cancellation)
+    {
+        var relays = Sources.Where(source => source.Names.Intersect(wanted).Any())
+            .SelectMany(source => source.Relay.EventTypes, (source, type) => (type, source.Relay)).ToDictionary();
+        var settled = await database.ScalarAsync<long>($"select {SettledSql}", [], cancellation);
+        var heads = await database.QueryAsync(
+            $"""
+            select seq_id, stream_id, version, timestamp from mt_events
+            where seq_id between $1 and $2 and type = any($3) order by seq_id limit {EventsAtOnce}
+            """,
+            [from.Sequence, settled, StoredFormat.EventTypes.Where(type => relays.ContainsKey(type.Value)).Column(type => type.Key)],
+            row => (Sequence: row.GetInt64(0), Stream: row.GetString(1), Version: row.GetInt64(2), At: row.GetFieldValue<DateTimeOffset>(3)),
+            cancellation);
+
+        List<FeedMessage> messages = [];
+        foreach (var head in heads)
+        {
+            var stored = (await database.ReadStreamAsync(head.Stream, head.Version, head.Version, cancellation)).Single();
+            messages.AddRange(relays[stored.Data.GetType()].Messages(stored)
+                .Select((content, part) => new FeedMessage(new(head.Sequence, part), head.At, content))
+                .Skip(head.Sequence == from.Sequence ? from.Part : 0)
+                .Where(message => wanted.Contains(message.Content.GetType().Name)));
+        }
+
+        var last = heads.Count == EventsAtOnce ? heads[^1].Sequence : settled;
+        return (messages, last < from.Sequence ? from : new(last + 1, 0));
+    }
+}

@@ -1,0 +1,71 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json;
+using FleetCorrosion.Contracts;
+
+namespace FleetCorrosion.Gateway;
+
+/// <summary>Posts one message, signed by the Standard Webhooks scheme.</summary>
+internal sealed class WebhookSender(TimeProvider clock) : IDisposable
+{
+    public const string SecretPrefix = "whsec_";
+
+    private const int TimeoutSeconds = 15;
+
+    // A redirect or a proxy would reach an address that was never vetted.
+    private readonly HttpClient http = new(new SocketsHttpHandler
+    {
+        AllowAutoRedirect = false,
+        UseProxy = false,
+        UseCookies = false,
+        ConnectCallback = WebhookAddresses.ConnectAsync,
+        ConnectTimeout = TimeSpan.FromSeconds(TimeoutSeconds),
+        PooledConnectionLifetime = TimeSpan.FromMinutes(5),
+    })
+    {
+        Timeout = TimeSpan.FromSeconds(TimeoutSeconds),
+    };
+
+    /// <summary>Null if the receiver accepted it, or else why not. Nothing that the receiver wrote is read or repeated.</summary>
+    public async Task<string?> SendAsync(WebhookLease webhook, FeedMessage message, CancellationToken cancellation)
+    {
+        var body = JsonSerializer.SerializeToUtf8Bytes(
+            new { Type = message.Content.GetType().Name, Timestamp = message.At, Data = message.Content }, ContractJson.Options);
+        var (id, seconds) = (message.Place.DeliveryId(webhook.Id), clock.GetUtcNow().ToUnixTimeSeconds());
+        byte[] signed = [.. Encoding.UTF8.GetBytes($"{id}.{seconds}."), .. body];
+        var signature = HMACSHA256.HashData(Convert.FromBase64String(webhook.Secret[SecretPrefix.Length..]), signed);
+        using var request = new HttpRequestMessage(HttpMethod.Post, webhook.Url)
+        {
+            Content = new ByteArrayContent(body) { Headers = { ContentType = new(RequestBodies.Json) } },
+            Headers =
+            {
+                { "User-Agent", "FleetCorrosion" },
+                { "webhook-id", id },
+                { "webhook-timestamp", $"{seconds}" },
+                { "webhook-signature", $"v1,{Convert.ToBase64String(signature)}" },
+            },
+        };
+        try
+        {
+            using var response = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellation);
+            return (int)response.StatusCode switch
+            {
+                >= 200 and < 300 => null,
+                >= 300 and < 400 and var status => $"The receiver answered {status}. Redirects are not followed: register the final address.",
+                var status => $"The receiver answered {status}.",
+            };
+        }
+        catch (HttpRequestException failure)
+        {
+            return failure.HttpRequestError is HttpRequestError.InvalidResponse or HttpRequestError.HttpProtocolError
+                ? "The receiver's answer was not HTTP."
+                : failure.GetBaseException().Message;
+        }
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            return $"The receiver gave no answer in {TimeoutSeconds} s.";
+        }
+    }
+
+    public void Dispose() => http.Dispose();
+}
