@@ -20,4 +20,12 @@ internal sealed record CatalogueChange
     public IReadOnlyList<GrowthLawDefinition>? GrowthLaws { get; init; }
 
     public IReadOnlyList<DetectionMethod>? DetectionMethods { get; init; }
+    /// <summary>What it changes, for people.</summary>
+    public List<string> Names() =>
+    [
+        .. Types.Select(type => $"type '{type.Id}'"),
+        .. Bases.Select(place => $"base '{place.Id}'"),
+        .. Materials.Select(material => $"material '{material.Id}'"),
+        .. Policy is null ? Array.Empty<string>() : ["policy"],
+    ];
 }

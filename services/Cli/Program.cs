@@ -1,5 +1,6 @@
 using System.CommandLine;
 using FleetCorrosion.Cli;
+using FleetCorrosion.Cli.Auditing;
 using FleetCorrosion.Cli.Backup;
 using FleetCorrosion.Cli.Calculating;
 using FleetCorrosion.Cli.Demo;
@@ -16,6 +17,8 @@ root.Add(ServeCommand.Create());
 root.Add(BackupCommands.Backup());
 root.Add(BackupCommands.Restore());
 root.Add(FailedCommand.Create());
+root.Add(ArchiveCommand.Create());
+root.Add(ReplayCommand.Create());
 root.Add(InitCommand.Create());
 root.Add(PlanCommand.Create());
 root.Add(WhatIfCommand.Create());

@@ -1,4 +1,5 @@
 using FleetCorrosion.Platform;
+using FleetCorrosion.Records;
 
 namespace FleetCorrosion.Gateway;
 
@@ -26,6 +27,9 @@ internal sealed class GatewayModule : IServiceModule
         services.AddPlanningTools();
         services.AddWebhooks();
         services.AddSingleton<ProgrammeReader>();
+        services.AddSingleton<ArchiveImport>();
+        var brokerNeedsKey = BrokerSenders.NeedsKey(builder.Configuration);
+        services.AddSingleton(provider => new BrokerSenders(provider.GetRequiredService<KeyStore>(), brokerNeedsKey));
         services.AddApiReference();
         if (settings.RabbitMq is not null)
         {
@@ -50,6 +54,7 @@ internal sealed class GatewayModule : IServiceModule
         api.MapReviews();
         api.MapProgramme();
         api.MapKeys();
+        api.MapArchive();
         api.MapCalculations();
         api.MapLearning();
     }

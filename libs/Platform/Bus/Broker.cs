@@ -13,6 +13,9 @@ internal sealed class Broker(Uri address)
         RequestedHeartbeat = Heartbeat,
         RequestedConnectionTimeout = TimeSpan.FromSeconds(5),
 
+        // The most that any broker allows. A larger message would close the connection, and come again for ever.
+        MaxInboundMessageBodySize = 512 << 20,
+
         // Callers reconnect by starting again, which is one path to get right instead of two.
         AutomaticRecoveryEnabled = false,
     };

@@ -52,6 +52,7 @@ internal sealed partial class EventRelay : SubscriptionBase
         try
         {
             var outgoing = page.Events
+                .Where(stored => stored.GetHeader(RawEvents.QuietHeader) is null)
                 .SelectMany(stored => definition.Messages(StoredEvent.From(stored)).Select(message => (stored, message)))
                 .ToList();
             await PublishUntilConfirmedAsync(outgoing, cancellationToken);

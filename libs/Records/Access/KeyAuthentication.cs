@@ -7,23 +7,30 @@ using Microsoft.Extensions.Options;
 
 namespace FleetCorrosion.Records;
 
-/// <summary>Recognises <c>Authorization: Bearer KEY</c>.</summary>
+/// <summary>Recognises <c>Authorization: Bearer KEY</c>, and hands a provider's token on to its own scheme.</summary>
 internal sealed class KeyAuthentication(
-    KeyStore keys, IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory logs, UrlEncoder encoder)
+    SignIns signIns,
+    IAuthenticationSchemeProvider schemes,
+    IOptionsMonitor<AuthenticationSchemeOptions> options,
+    ILoggerFactory logs,
+    UrlEncoder encoder)
     : AuthenticationHandler<AuthenticationSchemeOptions>(options, logs, encoder)
 {
     public const string SchemeName = "Key";
 
     protected override async Task<AuthenticateResult> HandleAuthenticateAsync()
     {
-        if (!AuthenticationHeaderValue.TryParse(Request.Headers.Authorization, out var header)
-            || !header.Scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
-            || header.Parameter is not { } secret)
+        if (Secret() is not { } secret)
         {
             return AuthenticateResult.NoResult();
         }
 
-        return await keys.FindAsync(secret, Context.RequestAborted) is { } caller
+        if (OidcTokens.LooksLikeToken(secret) && await schemes.GetSchemeAsync(OidcTokens.SchemeName) is not null)
+        {
+            return await Context.AuthenticateAsync(OidcTokens.SchemeName);
+        }
+
+        return await signIns.FindAsync(Context, secret) is { } caller
             ? AuthenticateResult.Success(new AuthenticationTicket(caller.ToPrincipal(SchemeName), SchemeName))
             : AuthenticateResult.Fail("The key is unknown or revoked.");
     }
@@ -31,9 +38,17 @@ internal sealed class KeyAuthentication(
     protected override async Task HandleChallengeAsync(AuthenticationProperties properties)
     {
         var failure = (await HandleAuthenticateOnceSafeAsync()).Failure;
-        Response.Headers.WWWAuthenticate = "Bearer";
+        Response.Headers.WWWAuthenticate = BrowserSignIn.AppliesTo(Context) ? BrowserSignIn.Challenge : "Bearer";
         await TypedResults
             .Problem(failure?.Message ?? "Send a key in the header 'Authorization: Bearer KEY'.", statusCode: StatusCodes.Status401Unauthorized)
             .ExecuteAsync(Context);
     }
+
+    private string? Secret() => !AuthenticationHeaderValue.TryParse(Request.Headers.Authorization, out var header) ? null
+        : header.Scheme.ToUpperInvariant() switch
+        {
+            "BEARER" => header.Parameter,
+            "BASIC" when BrowserSignIn.AppliesTo(Context) => BrowserSignIn.SecretIn(Request, header.Parameter ?? ""),
+            _ => null,
+        };
 }

@@ -26,3 +26,7 @@ internal sealed record FactReleased(string Tail, FactKey Key, DateTimeOffset At)
 
 /// <summary>From here on the tail is judged by this catalogue revision. So a facts version alone fixes a result's inputs.</summary>
 internal sealed record CatalogueAdopted(string Tail, long Revision, DateTimeOffset At, string? By = null) : FactEvent(Tail, At);
+
+/// <summary>The tail was moved here. Its events since any earlier move refer to the catalogue that it brought along.</summary>
+internal sealed record TailArrived(
+    string Tail, IReadOnlyList<CatalogueRevised> Catalogue, int MethodVersion, DateTimeOffset At, string By) : FactEvent(Tail, At);

@@ -35,6 +35,7 @@ internal static class HistoryEntries
         FactHeld held => About("factHeld", held.Key, change) with { Reason = held.Reason },
         FactReleased released => About("factReleased", released.Key, change),
         CatalogueAdopted adopted => Entry("fleetRevisionAdopted", change.At) with { FleetRevision = adopted.Revision, By = adopted.By },
+        TailArrived arrived => Entry("tailArrived", change.At) with { By = arrived.By },
         _ => throw NotATailEvent(change),
     };
 

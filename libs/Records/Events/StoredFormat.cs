@@ -1,3 +1,5 @@
+using System.Text.Json;
+using FleetCorrosion.Contracts;
 using FleetCorrosion.Platform;
 
 namespace FleetCorrosion.Records;
@@ -20,6 +22,7 @@ internal static class StoredFormat
         ["fact_held"] = typeof(FactHeld),
         ["fact_released"] = typeof(FactReleased),
         ["catalogue_adopted"] = typeof(CatalogueAdopted),
+        ["tail_arrived"] = typeof(TailArrived),
         ["tail_assessed"] = typeof(TailAssessed),
         ["tail_scheduled"] = typeof(TailScheduled),
         ["due_notices_raised"] = typeof(DueNoticesRaised),
@@ -29,6 +32,20 @@ internal static class StoredFormat
     };
 
     public static StoreDefinition Definition { get; } = new(Version, EventTypes, ReadScripts());
+
+    /// <exception cref="BadInputException">The JSON does not fit its type.</exception>
+    public static StoredEvent Open(RawEvent raw)
+    {
+        try
+        {
+            var data = JsonSerializer.Deserialize(raw.Json, EventTypes[raw.Type], ContractJson.Compact) ?? throw new JsonException("It is null.");
+            return new(raw.Stream, raw.Version, Sequence: 0, data);
+        }
+        catch (Exception unreadable) when (unreadable is JsonException or NotSupportedException or NullReferenceException)
+        {
+            throw new BadInputException("archive", $"Version {raw.Version} of '{raw.Stream}' is no {raw.Type}: {unreadable.Message}");
+        }
+    }
 
     private static Dictionary<string, string> ReadScripts()
     {
@@ -57,4 +74,7 @@ internal static class Streams
     public static string Assessments(string tail) => "assessments/" + tail;
 
     public static string Schedules(string tail) => "schedules/" + tail;
+
+    /// <summary>A stream named <c>anything/TAIL</c> belongs to that tail, and moves with it.</summary>
+    public static string? TailOf(string stream) => stream.Split('/', 2).ElementAtOrDefault(1);
 }

@@ -28,7 +28,7 @@ internal sealed class ProblemAnswers : IExceptionHandler
             return false;
         }
 
-        if (answer.StatusCode == StatusCodes.Status503ServiceUnavailable)
+        if (answer.StatusCode is StatusCodes.Status503ServiceUnavailable or StatusCodes.Status429TooManyRequests)
         {
             httpContext.Response.Headers.RetryAfter = "5";
         }

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Configuration.Memory;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -36,7 +37,7 @@ internal static class ServiceHost
     public static WebApplication Build(WebApplicationBuilder builder, ServiceSettings settings, params IServiceModule[] modules)
     {
         builder.AddPlatform(settings, StoredFormat.Definition, modules);
-        AddSharedServices(builder.Services);
+        AddSharedServices(builder.Services, builder.Configuration);
         foreach (var module in modules)
         {
             module.AddServices(builder, settings);
@@ -48,6 +49,7 @@ internal static class ServiceHost
         app.UseAuthentication();
         app.UseAuthorization();
         app.UseRouteAccess();
+        app.UseLimits();
         app.MapHealth();
         foreach (var module in modules)
         {
@@ -101,19 +103,22 @@ internal static class ServiceHost
         }
     }
 
-    private static void AddSharedServices(IServiceCollection services)
+    private static void AddSharedServices(IServiceCollection services, IConfiguration configuration)
     {
         services.AddSingleton<CatalogueStore>();
         services.AddSingleton<TailInputReader>();
         services.AddSingleton<PipelineMetrics>();
         services.AddSingleton<KeyStore>();
+        services.AddSingleton<SignIns>();
+        services.AddLimits(RequestLimits.Read(configuration));
 
         services.AddProblemDetails();
         services.AddExceptionHandler<ProblemAnswers>();
         services.Configure<RouteHandlerOptions>(options => options.ThrowOnBadRequest = true);
 
         services.AddAuthentication(KeyAuthentication.SchemeName)
-            .AddScheme<AuthenticationSchemeOptions, KeyAuthentication>(KeyAuthentication.SchemeName, configureOptions: null);
+            .AddScheme<AuthenticationSchemeOptions, KeyAuthentication>(KeyAuthentication.SchemeName, configureOptions: null)
+            .AddOidcTokens(configuration);
         services.AddAuthorizationBuilder().SetFallbackPolicy(
             new AuthorizationPolicyBuilder().RequireAssertion(context => Caller.Of(context.User) is not null).Build());
     }

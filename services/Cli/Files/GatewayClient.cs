@@ -78,13 +78,21 @@ internal sealed class GatewayClient : IDisposable
         throw new IOException(NoReport);
     }
 
-    /// <summary>Sends a request that has no body, and reads its answer.</summary>
-    public async Task<T> AskAsync<T>(HttpMethod method, string path, CancellationToken cancellation)
+    /// <summary>Sends a request, and reads its answer.</summary>
+    public async Task<T> AskAsync<T>(HttpMethod method, string path, CancellationToken cancellation, HttpContent? body = null)
     {
-        using var request = new HttpRequestMessage(method, path);
+        using var request = new HttpRequestMessage(method, path) { Content = body };
+        request.Headers.ExpectContinue = body is not null;
         using var response = await SendAsync(request, cancellation);
         return await response.Content.ReadFromJsonAsync<T>(ContractJson.Options, cancellation)
             ?? throw new IOException($"{http.BaseAddress} gave an empty answer.");
+    }
+
+    public async Task DownloadAsync(string path, Stream destination, CancellationToken cancellation)
+    {
+        using var request = new HttpRequestMessage(HttpMethod.Get, path);
+        using var response = await SendAsync(request, cancellation);
+        await response.Content.CopyToAsync(destination, cancellation);
     }
 
     public void Dispose() => http.Dispose();
@@ -116,7 +124,8 @@ internal sealed class GatewayClient : IDisposable
     private Exception Failure(HttpStatusCode status, string body)
     {
         var details = Parse(body);
-        return (int)status is 400 or 409 or 413 or 422 && details is not null
+        var namesNothing = status == HttpStatusCode.NotFound && details?.Errors is not null;
+        return ((int)status is 400 or 409 or 413 or 422 || namesNothing) && details is not null
             ? new BadInputException(
                 details.Errors is { Count: > 0 } errors
                     ? errors

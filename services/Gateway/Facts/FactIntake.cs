@@ -1,3 +1,4 @@
+using FleetCorrosion.Contracts;
 using FleetCorrosion.Platform;
 using FleetCorrosion.Records;
 using Npgsql;
@@ -17,15 +18,20 @@ internal sealed class FactIntake : IDisposable
     private readonly TimeProvider clock;
     private readonly Batcher<Submission, SubmissionResult> shared;
 
-    public FactIntake(Database database, CatalogueStore catalogues, PipelineMetrics metrics, TimeProvider clock)
+    public FactIntake(Database database, CatalogueStore catalogues, PipelineMetrics metrics, TimeProvider clock, RequestLimits limits)
     {
+        Limits = limits;
         (this.database, this.catalogues, this.metrics, this.clock) = (database, catalogues, metrics, clock);
         shared = new(SubmissionsPerTransaction, WriteAsync);
     }
 
+    public RequestLimits Limits { get; }
+
     /// <summary>Returns only once what was accepted is committed.</summary>
     public async Task<SubmissionResult> SubmitAsync(Submission submission, CancellationToken cancellation)
     {
+        Limits.DemandRows(submission.Changes.Sum(change => (change.Content as InspectionReport)?.Findings?.Count ?? 1));
+
         // Everyday reports share a commit. A large load runs apart, so that they do not wait behind it.
         var isEveryday = submission is { DryRun: false, Changes.Count: <= LargestSharedSubmission }
             && submission.Changes.All(change => change is FactChange.Send && !ElementRules.Govern(change.Content));

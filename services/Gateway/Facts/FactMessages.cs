@@ -12,7 +12,7 @@ internal static class FactMessages
         "gateway-relay",
         [
             typeof(FactRecorded), typeof(FactCorrected), typeof(FactWithdrawn), typeof(FactConfirmed), typeof(FactHeld),
-            typeof(FactReleased), typeof(CatalogueRevised), typeof(MessageRejected),
+            typeof(FactReleased), typeof(TailArrived), typeof(CatalogueRevised), typeof(MessageRejected),
         ],
         stored => [For(stored)]);
 

@@ -85,6 +85,7 @@ internal static class FactRoutes
         this FactIntake intake, Caller caller, ReadOnlyMemory<byte> json, CancellationToken cancellation, bool dryRun = false)
         where TFact : Fact
     {
+        intake.Limits.DemandRowsInJson(json.Span);
         var submission = Submission.Of(caller, StrictJson.ReadOneOrMany<TFact>(json)) with { DryRun = dryRun };
         var result = await intake.SubmitAsync(submission, cancellation);
         return result.OrThrow(StrictJson.IsArray(json) ? refusal => refusal.Under($"[{refusal.Index}]") : null);

@@ -6,7 +6,8 @@ using FleetCorrosion.Records;
 namespace FleetCorrosion.Gateway;
 
 /// <summary>Takes inspection reports from HTTP and from the broker. Whatever is refused is kept, with the cause.</summary>
-internal sealed class InspectionIntake(FactIntake facts, FileIntake files, RejectionLog rejections) : IMessageHandler<RawMessage>
+internal sealed class InspectionIntake(FactIntake facts, FileIntake files, RejectionLog rejections, BrokerSenders senders)
+    : IMessageHandler<RawMessage>
 {
     public async Task<Receipt> TakeAsync(HttpRequest request, Caller caller, CancellationToken cancellation)
     {
@@ -26,10 +27,11 @@ internal sealed class InspectionIntake(FactIntake facts, FileIntake files, Rejec
 
     public async Task HandleAsync(RawMessage message, CancellationToken cancellation)
     {
-        // The broker's own permissions decide who may publish. It verifies the login that a sender states.
-        var sender = new Caller(message.BrokerUser is { } user ? $"rabbitmq:{user}" : "rabbitmq", Role.Reporter, Tails: null);
+        var sender = BrokerSenders.AsStated(message.BrokerUser);
         try
         {
+            sender = await senders.AdmitAsync(message.BrokerUser, cancellation);
+            facts.Limits.DemandMessageSize(message.Body.Length);
             await facts.SubmitJsonAsync<InspectionReport>(sender, message.Body, cancellation);
         }
         catch (Exception refusal) when (ProblemsIn(refusal) is { } problems)
@@ -41,6 +43,7 @@ internal sealed class InspectionIntake(FactIntake facts, FileIntake files, Rejec
     private async Task<Receipt> SubmitTableAsync(
         Caller caller, ReadOnlyMemory<byte> body, ReadOptions options, CancellationToken cancellation)
     {
+        facts.Limits.DemandRowsInText(body.Span);
         var fleet = await files.FleetSeenByAsync(caller, cancellation);
         var reports = InspectionFiles.Read(new MemoryStream(body.ToArray()), "inspections.csv", options, fleet.Lookup);
         var result = await facts.SubmitAsync(Submission.Of(caller, reports), cancellation);

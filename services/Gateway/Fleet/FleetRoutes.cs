@@ -14,6 +14,10 @@ internal static class FleetRoutes
         group.MapPut("", RegisterAsync).Accepts<FleetFile>(RequestBodies.Json).Allow(Permission.Engineer, wholeFleet: true)
             .WithSummary("Register or revise what a fleet file holds. What it leaves out stays as it is.");
         group.MapGet("", ReadAsync).Allow(Permission.Read).WithSummary("The fleet as a fleet file.");
+        group.MapGet("/revisions", RevisionsAsync).Allow(Permission.Read, wholeFleet: true)
+            .WithSummary("Each revision of the types, bases, materials and policy: when, by whom, and what it changed.");
+        group.MapGet("/revisions/{revision:long}", RevisionAsync).Allow(Permission.Read, wholeFleet: true)
+            .WithSummary("The definitions as they stood at a revision, as a fleet file without aircraft.");
     }
 
     private static async Task<FleetReceipt> RegisterAsync(
@@ -38,6 +42,38 @@ internal static class FleetRoutes
             Materials = Listed(catalogue.Materials, _ => true),
             GrowthLaws = catalogue.GrowthLaws.Revision > 0 ? catalogue.GrowthLaws.Value : null,
             DetectionMethods = catalogue.DetectionMethods.Count > 0 ? Listed(catalogue.DetectionMethods, _ => true) : null,
+        };
+    }
+
+    private static async Task<List<FleetRevision>> RevisionsAsync(Database database, CancellationToken cancellation) =>
+    [
+        .. from stored in await database.ReadStreamAsync(Streams.Catalogue, fromVersion: 1, cancellation)
+           let revised = (CatalogueRevised)stored.Data
+           select new FleetRevision
+           {
+               Revision = stored.Version,
+               At = revised.At,
+               By = revised.By,
+               Changed = revised.Change.Names(),
+               AffectedTails = revised.AffectedTails,
+           },
+    ];
+
+    private static async Task<FleetFile> RevisionAsync(long revision, CatalogueStore catalogues, CancellationToken cancellation)
+    {
+        if (revision < 0 || revision > (await catalogues.CurrentAsync(cancellation)).Revision)
+        {
+            throw new RefusedException(StatusCodes.Status404NotFound, "revision", $"There is no revision {revision}.");
+        }
+
+        var catalogue = await catalogues.AtAsync(revision, cancellation);
+        return new()
+        {
+            Bases = Listed(catalogue.Bases, _ => true),
+            Types = Listed(catalogue.Types, _ => true),
+            Aircraft = [],
+            Policy = catalogue.Policy.Value,
+            Materials = Listed(catalogue.Materials, _ => true),
         };
     }
 

@@ -38,7 +38,8 @@ internal static class JobRegistration
     /// <summary>Hangfire's own filter trusts any local address, so it is replaced by the product's check.</summary>
     public static void MapJobDashboard(this WebApplication app) => app
         .MapHangfireDashboard(DashboardPath, new DashboardOptions { Authorization = [], AppPath = null, DisplayStorageConnectionString = false })
-        .Allow(Permission.Administer, wholeFleet: true);
+        .Allow(Permission.Administer, wholeFleet: true)
+        .WithMetadata(new BrowserSignIn());
 
     private static JobStorage CreateStorage(IServiceProvider provider)
     {

@@ -19,6 +19,17 @@ public abstract class RabbitMqServer : TestServer
         return Address(name);
     }
 
+    /// <summary>Adds a login with the given permissions on a virtual host, and gives its address there.</summary>
+    public async Task<Uri> NewLoginAsync(Uri virtualHost, string login, string configure, string write, string read)
+    {
+        await EvaluateAsync($"""
+            ok = rabbit_auth_backend_internal:add_user(<<"{login}">>, <<"{Password}">>, <<"{User}">>),
+            ok = rabbit_auth_backend_internal:set_permissions(
+                <<"{login}">>, <<"{virtualHost.Segments[^1]}">>, <<"{configure}">>, <<"{write}">>, <<"{read}">>, <<"{User}">>).
+            """);
+        return new UriBuilder(virtualHost) { UserName = login }.Uri;
+    }
+
     /// <summary>Closes every client's connection while the broker goes on.</summary>
     public Task CutConnectionsAsync() => EvaluateAsync("""rabbit_networking:close_all_connections("cut by a test"), ok.""");
 

@@ -1,0 +1,86 @@
+using FleetCorrosion.Platform;
+
+namespace FleetCorrosion.Records;
+
+/// <summary>Tables that follow from the events, and how to bring them up to some more.</summary>
+/// <param name="Tables">What a rebuild empties first.</param>
+/// <param name="WriteAsync">Takes events of every type, in the order in which they were stored.</param>
+internal sealed record Projection(
+    IReadOnlyList<string> Tables, Func<SqlSession, IReadOnlyList<StoredEvent>, CancellationToken, Task> WriteAsync);
+
+/// <summary>Everything that an import fills and a rebuild makes anew. A new table joins this list.</summary>
+internal static class Projections
+{
+    public static IReadOnlyList<Projection> All { get; } =
+    [
+        new(["tails", "facts", "tail_index", ReviewRows.Table], (sql, events, cancellation) => FactIndex.WriteAsync(
+            sql,
+            [.. events.Where(stored => stored.Data is FactEvent).Select(stored => new VersionedFactEvent(stored.Version, (FactEvent)stored.Data))],
+            cancellation)),
+        InRounds<TailAssessed>([ResultTables.Assessments], assessed => assessed.Tail, ResultTables.WriteAsync),
+        InRounds<TailScheduled>([ResultTables.Schedules, "due_dates", ReviewRows.Table], scheduled => scheduled.Tail, ResultTables.WriteAsync),
+        OneByOne<DueNoticesRaised>(["due_notices"], ResultTables.WriteAsync),
+
+        // Never emptied: it also knows of passes that changed nothing, and so left no event.
+        new([], RaiseProgressAsync),
+    ];
+
+    public static async Task WriteAsync(SqlSession sql, IReadOnlyList<StoredEvent> events, CancellationToken cancellation)
+    {
+        foreach (var projection in All)
+        {
+            await projection.WriteAsync(sql, events, cancellation);
+        }
+    }
+
+    /// <summary>For a writer that takes one event.</summary>
+    private static Projection OneByOne<TEvent>(string[] tables, Func<SqlSession, TEvent, CancellationToken, Task> write) =>
+        new(tables, async (sql, events, cancellation) =>
+        {
+            foreach (var data in events.Select(stored => stored.Data).OfType<TEvent>())
+            {
+                await write(sql, data, cancellation);
+            }
+        });
+
+    /// <summary>For a writer that takes many events, of which no two concern one tail.</summary>
+    private static Projection InRounds<TEvent>(
+        string[] tables, Func<TEvent, string> tailOf, Func<SqlSession, IReadOnlyList<TEvent>, CancellationToken, Task> write) =>
+        new(tables, async (sql, events, cancellation) =>
+        {
+            var rounds = events.Select(stored => stored.Data).OfType<TEvent>().GroupBy(tailOf)
+                .SelectMany(tail => tail.Index()).GroupBy(turn => turn.Index, turn => turn.Item).OrderBy(round => round.Key);
+            foreach (var round in rounds)
+            {
+                await write(sql, [.. round], cancellation);
+            }
+        });
+
+    private static Task RaiseProgressAsync(SqlSession sql, IReadOnlyList<StoredEvent> events, CancellationToken cancellation)
+    {
+        var passes = events.SelectMany<StoredEvent, (Stage Stage, string Tail, long Version, int Method)>(stored => stored.Data switch
+        {
+            TailAssessed assessed => [(Stage.Assessment, assessed.Tail, assessed.FactsVersion, assessed.MethodVersion)],
+            TailScheduled scheduled => [(Stage.Planning, scheduled.Tail, scheduled.FactsVersion, scheduled.MethodVersion)],
+
+            // The versions before it name revisions of another catalogue, so no stage may stop at one of them.
+            TailArrived arrived =>
+            [
+                (Stage.Assessment, arrived.Tail, stored.Version - 1, arrived.MethodVersion),
+                (Stage.Planning, arrived.Tail, stored.Version - 1, arrived.MethodVersion),
+            ],
+            _ => [],
+        }).ToList();
+        return sql.ExecuteAsync(
+            """
+            insert into progress (stage, tail, facts_version, method_version)
+            select stage, tail, max(version), max(method)
+            from unnest($1::text[], $2::text[], $3::int8[], $4::int[]) as p (stage, tail, version, method) group by 1, 2
+            on conflict (stage, tail) do update set
+                facts_version = greatest(progress.facts_version, excluded.facts_version),
+                method_version = greatest(progress.method_version, excluded.method_version)
+            """,
+            [passes.Column(p => p.Stage.Name), passes.Column(p => p.Tail), passes.Column(p => p.Version), passes.Column(p => p.Method)],
+            cancellation);
+    }
+}
