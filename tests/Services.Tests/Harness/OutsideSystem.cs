@@ -23,6 +23,11 @@ public sealed class OutsideSystem : IAsyncDisposable
         var connection = await new ConnectionFactory { Uri = broker }.CreateConnectionAsync();
         var channel = await connection.CreateChannelAsync(new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true));
         var system = new OutsideSystem(connection, channel);
+        if (messageNames is [])
+        {
+            return system;
+        }
+
         var queue = (await channel.QueueDeclareAsync()).QueueName;
         foreach (var exchange in messageNames.Select(name => $"FleetCorrosion.Contracts:{name}"))
         {

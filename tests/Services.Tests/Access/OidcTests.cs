@@ -1,0 +1,111 @@
+using System.Buffers.Text;
+using System.Net;
+using System.Security.Cryptography;
+using FleetCorrosion.Contracts;
+using FleetCorrosion.Records;
+using FleetCorrosion.Support;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.Logging;
+using Microsoft.IdentityModel.JsonWebTokens;
+using Microsoft.IdentityModel.Tokens;
+using static FleetCorrosion.Services.Tests.Scenario;
+
+namespace FleetCorrosion.Services.Tests;
+
+/// <summary>An installation that trusts a small OpenID Connect provider on loopback.</summary>
+public sealed class InstallationWithProvider(TestServers servers) : IAsyncLifetime
+{
+    private readonly RSA key = RSA.Create(2048);
+    private WebApplication provider = null!;
+
+    public Installation Installation { get; private set; } = null!;
+
+    private string Issuer => provider.Urls.Single();
+
+    public async ValueTask InitializeAsync()
+    {
+        var builder = WebApplication.CreateSlimBuilder();
+        builder.Logging.ClearProviders();
+        builder.WebHost.UseUrls("http://127.0.0.1:0");
+        provider = builder.Build();
+        var numbers = key.ExportParameters(includePrivateParameters: false);
+        var jwk = new { kty = "RSA", kid = "1", n = Base64Url.EncodeToString(numbers.Modulus), e = Base64Url.EncodeToString(numbers.Exponent) };
+        provider.MapGet("/.well-known/openid-configuration", () => new { issuer = Issuer, jwks_uri = $"{Issuer}/keys" });
+        provider.MapGet("/keys", () => new { keys = new[] { jwk } });
+        await provider.StartAsync();
+        Installation = new(servers)
+        {
+            Configure = host => (host.Configuration[OidcTokens.AuthorityVariable], host.Configuration[OidcTokens.AudienceVariable]) = (Issuer, "fc"),
+        };
+        await Installation.InitializeAsync();
+    }
+
+    /// <summary>A client with an engineer's token, after any change to it.</summary>
+    public ApiClient With(Action<SecurityTokenDescriptor> change)
+    {
+        var token = new SecurityTokenDescriptor
+        {
+            Issuer = Issuer,
+            Audience = "fc",
+            Claims = new Dictionary<string, object> { ["sub"] = "u17", ["roles"] = "engineer" },
+            SigningCredentials = new(new RsaSecurityKey(key) { KeyId = "1" }, SecurityAlgorithms.RsaSha256),
+        };
+        change(token);
+        return Installation.Api.WithKey(new JsonWebTokenHandler().CreateToken(token));
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await Installation.DisposeAsync();
+        await provider.DisposeAsync();
+        key.Dispose();
+    }
+}
+
+public class OidcTests(InstallationWithProvider oidc) : IClassFixture<InstallationWithProvider>
+{
+    private ApiClient Admin => oidc.Installation.Api;
+
+    [Fact]
+    public async Task A_token_has_the_role_and_tails_of_its_claims_and_is_recorded_as_the_sender()
+    {
+        var (own, foreign) = (await RegisteredAsync(Admin), await RegisteredAsync(Admin));
+        string[] roles = ["viewer", "reporter", "other"];
+        var shop = oidc.With(token => (token.Claims["roles"], token.Claims["tails"]) = (roles, own.Tail));
+
+        await shop.ReportAsync(own.Report("2025-03-01", 18_750, Clean()));
+
+        Assert.Equal("oidc:u17", (await Admin.HistoryAsync(own.Tail)).Single(entry => entry.Type == "inspectionReported").By);
+        Assert.Equal(HttpStatusCode.Forbidden, (await shop.GetAsync($"plan?tail={foreign.Tail}")).Status);
+        Assert.Equal(HttpStatusCode.Forbidden, (await shop.PostAsync("dispositions", "{}")).Status);
+        Assert.Null((await oidc.With(_ => { }).GetAsync<KeyHolder>("me")).Tails);
+    }
+
+    [Theory]
+    [InlineData("expired", "expired")]
+    [InlineData("audience", "audience")]
+    [InlineData("issuer", "provider")]
+    [InlineData("other key", "provider")]
+    [InlineData("unsigned", "provider")]
+    [InlineData("no role", "'roles'")]
+    [InlineData("no tails", "'tails'")]
+    public async Task A_token_that_proves_too_little_is_refused_with_the_cause(string fault, string cause)
+    {
+        using var otherKey = RSA.Create(2048);
+        var api = oidc.With(token => _ = fault switch
+        {
+            "expired" => (token.NotBefore, token.Expires) = (DateTime.UtcNow.AddHours(-2), DateTime.UtcNow.AddHours(-1)),
+            "audience" => token.Audience = "payroll",
+            "issuer" => token.Issuer = "another",
+            "other key" => token.SigningCredentials = new(new RsaSecurityKey(otherKey) { KeyId = "1" }, SecurityAlgorithms.RsaSha256),
+            "unsigned" => token.SigningCredentials = null,
+            _ => token.Claims["roles"] = fault == "no role" ? "staff" : "reporter",
+        });
+
+        var answer = await api.GetAsync("me");
+
+        Assert.Equal(HttpStatusCode.Unauthorized, answer.Status);
+        Assert.Contains(cause, (string?)answer.Json["detail"]);
+    }
+}

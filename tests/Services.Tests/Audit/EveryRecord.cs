@@ -1,0 +1,78 @@
+using System.Net;
+using FleetCorrosion.Contracts;
+using FleetCorrosion.Planner;
+using Microsoft.Extensions.DependencyInjection;
+using static FleetCorrosion.Services.Tests.Scenario;
+
+namespace FleetCorrosion.Services.Tests;
+
+/// <summary>A synthetic history with every type of fact and of stored event. A new type gets a step here.</summary>
+internal static class EveryRecord
+{
+    public static async Task<Scenario> WriteAsync(Installation installation)
+    {
+        var (api, tail, other) = (installation.Api, new Scenario(), await RegisteredAsync(installation.Api));
+        ElementDefinition[] parts =
+        [
+            new() { Id = "blade", ThicknessMm = 5, Damping = new() { Initial = 0.02, Limit = 0.04, Exponent = 6 } },
+            tail.Type.Elements[0] with { Id = "lug", CriticalLocation = new() { Hole = new() { Detail = "oneHole", StressMpa = 150 } } },
+        ];
+        await api.RegisterAsync(tail.Fleet with { Types = [tail.Type with { Elements = [.. tail.Type.Elements, .. parts] }] });
+        await api.SettleAsync();
+
+        await InspectAsync(api, tail, other);
+        await StoreAsync("readings", new CounterReading { Tail = tail.Tail, Date = Day("2026-03-01"), FlightCycles = 20_100 });
+        await StoreAsync("legs", new FlightLeg { Tail = tail.Tail, Date = Day("2026-03-02"), Leg = "FC1", FlightHours = 1.5 });
+        await StoreAsync("moves", new BaseMove { Tail = tail.Tail, Date = Day("2026-06-01"), Base = tail.Coast });
+        await StoreAsync(
+            "checks", new HangarCheck { Tail = tail.Tail, Date = Day("2030-06-01"), Access = [Access.Internal], LabourHours = 400 });
+        await StoreAsync("retirements", new Retirement { Tail = tail.Tail, Date = Day("2045-01-01") });
+        await StoreAsync("dispositions", tail.Decision(DispositionKind.Accepted, "2025-03-03", 18_750));
+        var (date, report) = (Day("2025-03-04"), $"{tail.Tail}-2025-03-01");
+        await StoreAsync("levels", new LevelDetermination
+        {
+            Tail = tail.Tail, ReportId = report, Element = SparCap, Site = "A", Date = date, Level = 3, Reason = "A principal element.",
+        });
+        await StoreAsync("filings", new Filing
+        {
+            Tail = tail.Tail, ReportId = report, Element = SparCap, Site = "A", Date = date, Duty = ReportingDuty.DefectReport, Reference = "SDR-1",
+        });
+        await StoreAsync(
+            "damping-readings", new DampingReading { Tail = tail.Tail, Element = "blade", Date = date, FlightCycles = 18_750, Decrement = 0.025 });
+        await StoreAsync(
+            "hole-treatments", new HoleTreatment { Tail = tail.Tail, Element = "lug", Date = date, FlightCycles = 18_750, Detail = "dimpled0.3" });
+
+        await api.RegisterAsync(new() { Bases = [new() { Id = tail.Inland, Severity = 1.5 }], Types = [], Aircraft = [] });
+        await api.SettleAsync();
+        Assert.Equal(HttpStatusCode.UnprocessableEntity, (await api.PostAsync("inspections", """{"reportId": "cut""")).Status);
+        await installation.Services.GetRequiredService<DueSweep>().RunAsync(default);
+        return tail;
+
+        async Task StoreAsync(string path, Fact fact)
+        {
+            await api.StoreAsync(path, fact);
+            await api.SettleAsync();
+        }
+    }
+
+    // Held, released, confirmed, corrected, moved to another tail, and one that is still held.
+    private static async Task InspectAsync(ApiClient api, Scenario tail, Scenario other)
+    {
+        var (early, backwards) = (tail.Report("2010-03-10", 900, Clean(Skin)), tail.Report("2025-03-01", 1_875, Pit(3, 4)));
+        var misfiled = other.Report("2022-03-01", 15_000, Clean(Skin));
+        Func<Task>[] steps =
+        [
+            () => api.ReportAsync(tail.Report("2020-03-01", 12_500, Clean(), Clean(Skin)), backwards),
+            () => api.CorrectAsync(backwards with { FlightCycles = 18_750 }),
+            () => api.ReportAsync(early, misfiled with { ReportId = $"{tail.Tail}-misfiled", Tail = tail.Tail }),
+            () => api.ConfirmAsync($"inspections/{early.ReportId}"),
+            () => api.CorrectAsync(misfiled with { ReportId = $"{tail.Tail}-misfiled" }),
+            () => api.ReportAsync(tail.Report("2099-03-01", 20_000, Pit(0.1, 1, Skin))),
+        ];
+        foreach (var step in steps)
+        {
+            await step();
+            await api.SettleAsync();
+        }
+    }
+}
