@@ -20,12 +20,15 @@ internal sealed record CatalogueChange
     public IReadOnlyList<GrowthLawDefinition>? GrowthLaws { get; init; }
 
     public IReadOnlyList<DetectionMethod>? DetectionMethods { get; init; }
+
     /// <summary>What it changes, for people.</summary>
     public List<string> Names() =>
     [
         .. Types.Select(type => $"type '{type.Id}'"),
         .. Bases.Select(place => $"base '{place.Id}'"),
         .. Materials.Select(material => $"material '{material.Id}'"),
+        .. (DetectionMethods ?? []).Select(method => $"detection method '{method.Id}'"),
+        .. GrowthLaws is null ? Array.Empty<string>() : ["growth laws"],
         .. Policy is null ? Array.Empty<string>() : ["policy"],
     ];
 }

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using FleetCorrosion.Contracts;
 using JasperFx;
 using JasperFx.Events;
@@ -33,7 +32,10 @@ internal static class StoreRegistration
             var options = new StoreOptions { DatabaseSchemaName = Database.Schema, AutoCreateSchemaObjects = AutoCreate.None };
             options.Connection(provider.GetRequiredService<NpgsqlDataSource>());
             options.DisableNpgsqlLogging = true;
-            options.UseSystemTextJsonForSerialization(new JsonSerializerOptions(ContractJson.Compact), EnumStorage.AsString, Casing.CamelCase);
+
+            // Marten would capitalise enums. Events are exported as they are stored, so they keep the contracts' spelling.
+            options.UseSystemTextJsonForSerialization(
+                new(ContractJson.Compact), EnumStorage.AsString, Casing.CamelCase, json => ContractJson.Configure(json));
             options.Projections.Wakeup = provider.GetRequiredService<RelayWakeup>();
             ConfigureEvents(options, definition);
             foreach (var relay in relays)

@@ -60,7 +60,14 @@ internal sealed class TailArrival(StoreTransaction transaction, string tail, Cat
                 + "Compare them, and then accept the differences, so that those here apply from now on.");
         }
 
-        var file = new FleetFile { Bases = missing.Bases, Types = missing.Types, Materials = missing.Materials, Aircraft = [] };
+        var file = new FleetFile
+        {
+            Bases = missing.Bases,
+            Types = missing.Types,
+            Materials = missing.Materials,
+            DetectionMethods = missing.DetectionMethods,
+            Aircraft = [],
+        };
         if (FleetChecks.Problems(file, local) is { Count: > 0 } problems)
         {
             throw new BadInputException(problems);
@@ -88,21 +95,16 @@ internal sealed class TailArrival(StoreTransaction transaction, string tail, Cat
     {
         var listing = (await TailDirectory.ReadAsync(transaction, cancellation)).Find(listed => listed.Aircraft.Tail == tail)
             ?? throw new BadInputException("archive", $"holds no standing registration of '{tail}'.");
-        var theirs = brought.Aggregate(Catalogue.Empty, (catalogue, revised) => catalogue.With(revised.Change));
-        var types = theirs.Types.Values.Select(type => type.Value).ToList();
-        var needed = UsedDefinitions.Of([listing.Aircraft, .. listing.Moves], types).Among(new CatalogueChange
-        {
-            Types = types,
-            Bases = [.. theirs.Bases.Values.Select(place => place.Value).OrderBy(place => place.Id, StringComparer.Ordinal)],
-            Materials = [.. theirs.Materials.Values.Select(material => material.Value).OrderBy(material => material.Id, StringComparer.Ordinal)],
-        });
-        var unlike = local.Difference(
-            new() { Types = needed.Types, Bases = needed.Bases, Materials = needed.Materials, Policy = theirs.Policy.Value, Aircraft = [] }) ?? new();
+        var theirs = brought.Aggregate(Catalogue.Empty, (catalogue, revised) => catalogue.With(revised.Change)).ToFile();
+        var unlike = UsedDefinitions.Of([listing.Aircraft, .. listing.Moves], theirs.Types).Among(local.Difference(theirs) ?? new());
+
+        // The policy and the growth laws are the whole fleet's, so one tail never changes them.
         var missing = new CatalogueChange
         {
             Types = [.. unlike.Types.Where(type => !local.Types.ContainsKey(type.Id))],
             Bases = [.. unlike.Bases.Where(place => !local.Bases.ContainsKey(place.Id))],
             Materials = [.. unlike.Materials.Where(material => !local.Materials.ContainsKey(material.Id))],
+            DetectionMethods = unlike.DetectionMethods?.Where(method => !local.DetectionMethods.ContainsKey(method.Id)).ToList(),
         };
         return (missing, [.. unlike.Names().Except(missing.Names())]);
     }

@@ -66,15 +66,7 @@ internal static class FleetRoutes
             throw new RefusedException(StatusCodes.Status404NotFound, "revision", $"There is no revision {revision}.");
         }
 
-        var catalogue = await catalogues.AtAsync(revision, cancellation);
-        return new()
-        {
-            Bases = Listed(catalogue.Bases, _ => true),
-            Types = Listed(catalogue.Types, _ => true),
-            Aircraft = [],
-            Policy = catalogue.Policy.Value,
-            Materials = Listed(catalogue.Materials, _ => true),
-        };
+        return (await catalogues.AtAsync(revision, cancellation)).ToFile();
     }
 
     private static List<T> Listed<T>(IReadOnlyDictionary<string, Revised<T>> definitions, Func<string, bool> isShown) =>
