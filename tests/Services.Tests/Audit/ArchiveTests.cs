@@ -20,6 +20,7 @@ public sealed class StockedInstallation(TestServers servers) : IAsyncLifetime
     public async ValueTask InitializeAsync()
     {
         await Installation.InitializeAsync();
+        Installation.Clock.MoveTo(EveryRecord.Today);
         Tail = await EveryRecord.WriteAsync(Installation);
     }
 
@@ -58,7 +59,7 @@ public sealed class ArchiveTests(StockedInstallation stocked, TestServers server
 
         // It is a working store: it knows what was sent before, and goes on from there.
         Assert.Equal(1, (await target.Api.StoreAsync("dispositions", stocked.Tail.Decision(DispositionKind.Accepted, "2025-03-03", 18_750))).Duplicates);
-        await target.Api.ReportAsync(stocked.Tail.Report("2026-04-01", 20_200, Pit(3.5, 5)));
+        await target.Api.ReportAsync(stocked.Tail.Report("2026-02-15", 20_200, Pit(3.5, 5)));
         Assert.Equal(ElementStatus.Review, (await target.Api.PlanAsync(Tail, SparCap)).Status);
         Assert.Contains("all agree", await RunAsync(target.Api, "replay", Tail));
     }
@@ -81,7 +82,7 @@ public sealed class ArchiveTests(StockedInstallation stocked, TestServers server
         refused.IsRefusal(HttpStatusCode.Conflict, "acceptDifferences");
         Assert.Equal(HttpStatusCode.NotFound, afterRefusal.Status);
         Assert.Single(archive.Split("\"assignedLifeCycles\"").Skip(1));
-        Assert.Equal([$"base '{stocked.Tail.Inland}'"], receipt.DifferingDefinitions);
+        Assert.Equal([$"base '{stocked.Tail.Inland}'", "growth laws"], receipt.DifferingDefinitions);
         Assert.Equal([$"type '{stocked.Tail.Type.Id}'", $"base '{stocked.Tail.Coast}'"], receipt.AddedDefinitions);
         Assert.Equal(history, (await StepsAsync(second.Api)).Take(history.Count));
         Assert.NotEqual(await Source.BarePlanAsync(Tail), await second.Api.BarePlanAsync(Tail));
@@ -164,13 +165,14 @@ public sealed class ArchiveTests(StockedInstallation stocked, TestServers server
     {
         var installation = new Installation(servers) { RabbitMq = broker };
         await installation.InitializeAsync();
+        installation.Clock.MoveTo(EveryRecord.Today);
         return installation;
     }
 
     private async Task<List<string>> EverythingAsync(ApiClient api, string? tail = null)
     {
         await api.SettleAsync();
-        string[] routes = ["plan", $"aircraft/{tail ?? Tail}/history", "due", "reviews", "clocks?all=true", "fleet", "fleet/revisions", "rejections"];
+        string[] routes = ["plan", $"aircraft/{tail ?? Tail}/history", "due", "reviews", "clocks?all=true", "fleet", "fleet/revisions", "rejections", "alerts", "growth/proposals"];
         return [.. (await Task.WhenAll(routes.Select(api.GetAsync))).Select(answer => answer.As<JsonNode>().ToJsonString())];
     }
 

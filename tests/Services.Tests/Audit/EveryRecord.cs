@@ -9,6 +9,9 @@ namespace FleetCorrosion.Services.Tests;
 /// <summary>A synthetic history with every type of fact and of stored event. A new type gets a step here.</summary>
 internal static class EveryRecord
 {
+    public static DateOnly Today { get; } = Day("2026-02-20");
+
+    /// <summary>Needs the installation's clock at <see cref="Today"/>.</summary>
     public static async Task<Scenario> WriteAsync(Installation installation)
     {
         var (api, tail, other) = (installation.Api, new Scenario(), await RegisteredAsync(installation.Api));
@@ -17,12 +20,16 @@ internal static class EveryRecord
             new() { Id = "blade", ThicknessMm = 5, Damping = new() { Initial = 0.02, Limit = 0.04, Exponent = 6 } },
             tail.Type.Elements[0] with { Id = "lug", CriticalLocation = new() { Hole = new() { Detail = "oneHole", StressMpa = 150 } } },
         ];
-        await api.RegisterAsync(tail.Fleet with { Types = [tail.Type with { Elements = [.. tail.Type.Elements, .. parts] }] });
+        await api.RegisterAsync(tail.Fleet with
+        {
+            Types = [tail.Type with { Elements = [.. tail.Type.Elements, .. parts] }],
+            Aircraft = [tail.Aircraft, tail.Aircraft with { Tail = $"{tail.Tail}S" }],
+        });
         await api.SettleAsync();
 
         await InspectAsync(api, tail, other);
-        await StoreAsync("readings", new CounterReading { Tail = tail.Tail, Date = Day("2026-03-01"), FlightCycles = 20_100 });
-        await StoreAsync("legs", new FlightLeg { Tail = tail.Tail, Date = Day("2026-03-02"), Leg = "FC1", FlightHours = 1.5 });
+        await StoreAsync("readings", new CounterReading { Tail = tail.Tail, Date = Day("2026-02-01"), FlightCycles = 20_100 });
+        await StoreAsync("legs", new FlightLeg { Tail = tail.Tail, Date = Day("2026-02-02"), Leg = "FC1", FlightHours = 1.5 });
         await StoreAsync("moves", new BaseMove { Tail = tail.Tail, Date = Day("2026-06-01"), Base = tail.Coast });
         await StoreAsync(
             "checks", new HangarCheck { Tail = tail.Tail, Date = Day("2030-06-01"), Access = [Access.Internal], LabourHours = 400 });
@@ -46,6 +53,7 @@ internal static class EveryRecord
         await api.SettleAsync();
         Assert.Equal(HttpStatusCode.UnprocessableEntity, (await api.PostAsync("inspections", """{"reportId": "cut""")).Status);
         await installation.Services.GetRequiredService<DueSweep>().RunAsync(default);
+        await LearnAsync(installation, other);
         return tail;
 
         async Task StoreAsync(string path, Fact fact)
@@ -53,6 +61,23 @@ internal static class EveryRecord
             await api.StoreAsync(path, fact);
             await api.SettleAsync();
         }
+    }
+
+    // A part that was renewed twice a year gives just enough findings for a proposal.
+    private static async Task LearnAsync(Installation installation, Scenario tail)
+    {
+        await installation.Api.ReportAsync(
+        [
+            .. Enumerable.Range(1, 22).Select(visit => tail.Report(
+                $"{tail.Aircraft.InServiceDate.AddMonths(6 * visit):O}",
+                625 * visit,
+                Pit(0.15 + (0.02 * (visit % 5)), 1) with { Action = RepairAction.Replaced })),
+        ]);
+        await installation.Api.SettleAsync();
+        await installation.Services.GetRequiredService<AlertJob>().RunAsync(default);
+        await installation.Services.GetRequiredService<CalibrationJob>().RunAsync(requested: true, default);
+        (await installation.Api.PostAsync("growth/proposals/1/approval", new Justification { Reason = "It fits." })).As<GrowthProposal>();
+        await installation.Api.SettleAsync();
     }
 
     // Held, released, confirmed, corrected, moved to another tail, and one that is still held.

@@ -79,9 +79,11 @@ public class TrackedFormatTests(Installation installation, TestServers servers) 
     public async Task Track_archive()
     {
         var api = installation.Api;
+        installation.Clock.MoveTo(EveryRecord.Today);
         await using (var elsewhere = new Installation(servers))
         {
             await elsewhere.InitializeAsync();
+            elsewhere.Clock.MoveTo(EveryRecord.Today.AddDays(-1));
             var visitor = await Scenario.RegisteredAsync(elsewhere.Api);
             await elsewhere.Api.SettleAsync();
             (await ArchiveTests.ImportAsync(api, (await elsewhere.Api.GetAsync($"archive?tail={visitor.Tail}")).Body)).As<ArchiveReceipt>();
