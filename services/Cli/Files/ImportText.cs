@@ -15,7 +15,7 @@ internal static class ImportText
     [
         .. Findings(report),
         .. OtherFacts(report),
-        .. report.Files.Select(file => $"{file.File}: {file.Kind}, {Count(file.Rows, "row")}"),
+        .. report.Files.Select(file => $"{file.File}: {file.Kind}{(file.Kind == "fleet" ? "" : $", {Count(file.Rows, "row")}")}"),
         .. report.Contents.Select(Describe),
         .. (report.Receipt?.Held ?? []).Select(held => $"Held: {held.Tail} {held.FactType} '{held.FactId}'. {held.Reason}"),
         .. (report.Fleet?.RemovedElements ?? []).Select(element => $"The fleet file removes the element {element}."),

@@ -13,7 +13,20 @@ internal static class CommandOutput
 
     public static void Print(this ParseResult parsed, string text) => parsed.InvocationConfiguration.Output.WriteLine(text);
 
-    public static void PrintJson<T>(this ParseResult parsed, T value) => parsed.Print(JsonSerializer.Serialize(value, Indented));
+    public static void PrintJson<T>(this ParseResult parsed, T value)
+    {
+        if (parsed.InvocationConfiguration.Output != Console.Out)
+        {
+            parsed.Print(JsonSerializer.Serialize(value, Indented));
+            return;
+        }
+
+        // A large fleet's plan is over 100 MB, which is better never held as one string.
+        using var output = Console.OpenStandardOutput();
+        JsonSerializer.Serialize(output, value, Indented);
+        output.Write("
+"u8);
+    }
 
     /// <summary>Writes a text, which is made only if the option names a file.</summary>
     public static void WriteFile(this ParseResult parsed, Option<string?> option, Func<string> text)
