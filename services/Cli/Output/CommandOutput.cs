@@ -24,8 +24,7 @@ internal static class CommandOutput
         // A large fleet's plan is over 100 MB, which is better never held as one string.
         using var output = Console.OpenStandardOutput();
         JsonSerializer.Serialize(output, value, Indented);
-        output.Write("
-"u8);
+        output.Write("\n"u8);
     }
 
     /// <summary>Writes a text, which is made only if the option names a file.</summary>
