@@ -22,6 +22,11 @@ public class TrackedFormatTests(Installation installation, TestServers servers) 
     [Fact]
     public async Task The_OpenAPI_document_is_the_tracked_one()
     {
+        if (IsTracking("openapi"))
+        {
+            File.WriteAllText(OpenApiFile, (await OpenApiAsync()).ToJsonString(Indented) + "\n");
+        }
+
         var (tracked, served) = (JsonNode.Parse(File.ReadAllText(OpenApiFile)), await OpenApiAsync());
 
         var difference = JsonDifference.Between(tracked, served) ?? JsonDifference.Between(served, tracked);
@@ -30,8 +35,13 @@ public class TrackedFormatTests(Installation installation, TestServers servers) 
     }
 
     [Fact]
-    public void The_committed_archives_hold_every_type_of_event_and_of_fact()
+    public async Task The_committed_archives_hold_every_type_of_event_and_of_fact()
     {
+        if (IsTracking("archive"))
+        {
+            await WriteArchiveAsync();
+        }
+
         var events = Directory.GetFiles(Folder, "*.jsonl").SelectMany(File.ReadLines).Select(line => JsonNode.Parse(line)!).ToList();
         var factTypes = typeof(Fact).GetCustomAttributes<JsonDerivedTypeAttribute>().Select(derived => $"{derived.TypeDiscriminator}");
 
@@ -71,12 +81,10 @@ public class TrackedFormatTests(Installation installation, TestServers servers) 
         }
     }
 
-    [Fact(Explicit = true)]
-    public async Task Track_openapi() => File.WriteAllText(OpenApiFile, (await OpenApiAsync()).ToJsonString(Indented) + "\n");
+    private static bool IsTracking(string what) => Environment.GetEnvironmentVariable("FLEETCORROSION_TRACK") == what;
 
     /// <summary>Writes this release's archive. Those of earlier releases never change.</summary>
-    [Fact(Explicit = true)]
-    public async Task Track_archive()
+    private async Task WriteArchiveAsync()
     {
         var api = installation.Api;
         installation.Clock.MoveTo(EveryRecord.Today);
