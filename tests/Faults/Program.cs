@@ -3,6 +3,7 @@ using FleetCorrosion.Faults;
 
 var seed = Count("--seed", 1, "Fixes the load, and the order, targets and lengths of the faults.");
 var faults = Count("--faults", Enum.GetValues<FaultKind>().Length, "How many faults. The first ones are one of each kind.");
+var only = new Option<FaultKind[]>("--only") { Description = "Only these kinds of fault.", AllowMultipleArgumentsPerToken = true };
 var reports = Count("--reports", 1500, "How many different reports.");
 var rate = Count("--rate", 50, "Deliveries a second, while the senders are not held up.");
 var patience = Count("--patience", 180, "Seconds without any progress after which a wait fails.");
@@ -15,12 +16,13 @@ var postgres = new Option<string[]>("--postgres-setting") { Description = "A NAM
 
 var root = new RootCommand("Runs two copies of each service under load and faults, then checks that nothing was lost.")
 {
-    seed, faults, reports, rate, patience, logs, postgres,
+    seed, faults, only, reports, rate, patience, logs, postgres,
 };
 root.SetAction((parsed, cancellation) => Trial.RunAsync(
     new TrialSettings(
-        parsed.GetValue(seed), parsed.GetValue(faults), parsed.GetValue(reports), parsed.GetValue(rate),
-        TimeSpan.FromSeconds(parsed.GetValue(patience)), parsed.GetRequiredValue(logs), parsed.GetValue(postgres) ?? []),
+        parsed.GetValue(seed), parsed.GetValue(faults), parsed.GetValue(only) is [_, ..] kinds ? kinds : Enum.GetValues<FaultKind>(),
+        parsed.GetValue(reports), parsed.GetValue(rate), TimeSpan.FromSeconds(parsed.GetValue(patience)),
+        parsed.GetRequiredValue(logs), parsed.GetValue(postgres) ?? []),
     cancellation));
 return await root.Parse(args).InvokeAsync(new() { ProcessTerminationTimeout = TimeSpan.FromMinutes(1) });
 

@@ -3,7 +3,8 @@ using FleetCorrosion.Support;
 namespace FleetCorrosion.Faults;
 
 internal sealed record TrialSettings(
-    int Seed, int Faults, int Reports, int Rate, TimeSpan Patience, string Logs, IReadOnlyList<string> PostgresSettings);
+    int Seed, int Faults, IReadOnlyList<FaultKind> Kinds, int Reports, int Rate, TimeSpan Patience, string Logs,
+    IReadOnlyList<string> PostgresSettings);
 
 /// <summary>One run: start everything, send the load through the faults, let it settle, and check the promises.</summary>
 internal static class Trial
@@ -55,7 +56,8 @@ internal static class Trial
         await senders.DeliverAsync(new Delivery.Revision(fleet.Original));
         journal.Say($"Seed {settings.Seed}: {settings.Reports:N0} reports on {fleet.Tails.Count} tails, through {settings.Faults} faults.");
 
-        await SendThroughFaultsAsync(settings, workload.Deliveries, Fault.Draw(settings.Faults, random), senders, injector, journal);
+        var faults = Fault.Draw(settings.Faults, settings.Kinds, random);
+        await SendThroughFaultsAsync(settings, workload.Deliveries, faults, senders, injector, journal);
         await injector.FinishAsync();
         journal.Say("Everything is acknowledged, and the faults are over.");
 

@@ -25,9 +25,8 @@ internal sealed record Fault(FaultKind Kind, int Choice, double Severity)
         [FaultKind.RestartDatabase, FaultKind.KillDatabase, FaultKind.RestartBroker, FaultKind.KillBroker];
 
     /// <summary>Each kind once. After that a server's outage comes half as often as the rest, or little would run between them.</summary>
-    public static IReadOnlyList<Fault> Draw(int count, Random random)
+    public static IReadOnlyList<Fault> Draw(int count, IReadOnlyList<FaultKind> kinds, Random random)
     {
-        var kinds = Enum.GetValues<FaultKind>();
         List<FaultKind> drawn = [];
         while (drawn.Count < count)
         {
