@@ -3,7 +3,8 @@ using FleetCorrosion.Faults;
 
 var seed = Count("--seed", 1, "Fixes the load, and the order, targets and lengths of the faults.");
 var faults = Count("--faults", Enum.GetValues<FaultKind>().Length, "How many faults. The first ones are one of each kind.");
-var only = new Option<FaultKind[]>("--only") { Description = "Only these kinds of fault.", AllowMultipleArgumentsPerToken = true };
+var only =
+    new Option<FaultKind[]>("--only") { Description = "Only these kinds of fault.", AllowMultipleArgumentsPerToken = true };
 var reports = Count("--reports", 1500, "How many different reports.");
 var rate = Count("--rate", 50, "Deliveries a second, while the senders are not held up.");
 var patience = Count("--patience", 180, "Seconds without any progress after which a wait fails.");
@@ -20,7 +21,8 @@ var root = new RootCommand("Runs two copies of each service under load and fault
 };
 root.SetAction((parsed, cancellation) => Trial.RunAsync(
     new TrialSettings(
-        parsed.GetValue(seed), parsed.GetValue(faults), parsed.GetValue(only) is [_, ..] kinds ? kinds : Enum.GetValues<FaultKind>(),
+        parsed.GetValue(seed), parsed.GetValue(faults),
+        parsed.GetValue(only) is [_, ..] kinds ? kinds : Enum.GetValues<FaultKind>(),
         parsed.GetValue(reports), parsed.GetValue(rate), TimeSpan.FromSeconds(parsed.GetValue(patience)),
         parsed.GetRequiredValue(logs), parsed.GetValue(postgres) ?? []),
     cancellation));

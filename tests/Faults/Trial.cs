@@ -54,7 +54,7 @@ internal static class Trial
         await cluster.WaitUntilReadyAsync();
         await broker.SubscribeAsync(Subscriber.Exchanges, subscriber.Hear);
         await senders.DeliverAsync(new Delivery.Revision(fleet.Original));
-        journal.Say($"Seed {settings.Seed}: {settings.Reports:N0} reports on {fleet.Tails.Count} tails, through {settings.Faults} faults.");
+        journal.Say($"Seed {settings.Seed}: {settings.Reports:N0} reports, {fleet.Tails.Count} tails, {settings.Faults} faults.");
 
         var faults = Fault.Draw(settings.Faults, settings.Kinds, random);
         await SendThroughFaultsAsync(settings, workload.Deliveries, faults, senders, injector, journal);
@@ -71,11 +71,12 @@ internal static class Trial
 
     // Faults are spaced by deliveries and not by time, so a slow machine meets the same faults at the same places in the load.
     private static async Task SendThroughFaultsAsync(
-        TrialSettings settings, IReadOnlyList<Delivery> deliveries, IReadOnlyList<Fault> faults, Senders senders, Injector injector,
-        Journal journal)
+        TrialSettings settings, IReadOnlyList<Delivery> deliveries, IReadOnlyList<Fault> faults,
+        Senders senders, Injector injector, Journal journal)
     {
         using var pace = new PeriodicTimer(TimeSpan.FromMilliseconds(Math.Max(1, 1000.0 / settings.Rate)));
-        var faultsAt = faults.Index().ToLookup(item => (item.Index + 1L) * deliveries.Count / (faults.Count + 1), item => item.Item);
+        var faultsAt =
+            faults.Index().ToLookup(item => (item.Index + 1L) * deliveries.Count / (faults.Count + 1), item => item.Item);
         List<Task> inFlight = [];
         foreach (var (index, delivery) in deliveries.Index())
         {

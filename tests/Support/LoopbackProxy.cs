@@ -92,7 +92,8 @@ public sealed class LoopbackProxy : IDisposable
 
     private async Task ServeAsync(Socket client)
     {
-        var link = new Link(client, new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp) { NoDelay = true });
+        var link =
+            new Link(client, new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp) { NoDelay = true });
         links[link] = true;
         try
         {

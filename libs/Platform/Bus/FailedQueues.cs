@@ -1,5 +1,6 @@
 using System.Text;
 using RabbitMQ.Client;
+using RabbitMQ.Client.Exceptions;
 
 namespace FleetCorrosion.Platform;
 
@@ -21,14 +22,19 @@ internal sealed class FailedQueues(Broker broker)
     private static readonly (string Queue, string Origin)[] All =
     [
         (ReportQueue.ErrorQueue, ReportQueue.Name),
-        .. ServiceQueue.All.SelectMany(queue => new[] { ($"{queue.Name}_error", queue.Name), ($"{queue.Name}_skipped", queue.Name) }),
+        .. ServiceQueue.All.Select(queue => ($"{queue.Name}_error", queue.Name)),
+        .. ServiceQueue.All.Select(queue => ($"{queue.Name}_skipped", queue.Name)),
     ];
 
-    /// <summary>Each is put back as a new message, since RabbitMQ 4 drops one that has been read and returned twenty times.</summary>
-    public Task ListAsync(Action<SetAsideMessage> listed, CancellationToken cancellation) => MoveAsync(replay: false, listed, cancellation);
+    /// <summary>
+    /// Each is put back as a new message, since RabbitMQ 4 drops one that has been read and returned twenty times.
+    /// </summary>
+    public Task ListAsync(Action<SetAsideMessage> listed, CancellationToken cancellation) =>
+        MoveAsync(replay: false, listed, cancellation);
 
     /// <summary>Returns each to the queue that it came from.</summary>
-    public Task ReplayAsync(Action<SetAsideMessage> replayed, CancellationToken cancellation) => MoveAsync(replay: true, replayed, cancellation);
+    public Task ReplayAsync(Action<SetAsideMessage> replayed, CancellationToken cancellation) =>
+        MoveAsync(replay: true, replayed, cancellation);
 
     private async Task MoveAsync(bool replay, Action<SetAsideMessage> moved, CancellationToken cancellation)
     {
@@ -46,9 +52,11 @@ internal sealed class FailedQueues(Broker broker)
                 }
 
                 var properties = Copy(message.BasicProperties, replay);
-                await channel.BasicPublishAsync(exchange: "", replay ? origin : queue, mandatory: true, properties, message.Body, cancellation);
+                await channel.BasicPublishAsync(
+                    exchange: "", replay ? origin : queue, mandatory: true, properties, message.Body, cancellation);
                 await channel.BasicAckAsync(message.DeliveryTag, multiple: false, cancellation);
-                moved(new(queue, properties.CorrelationId ?? properties.MessageId, CauseOf(message.BasicProperties), message.Body));
+                var reference = properties.CorrelationId ?? properties.MessageId;
+                moved(new(queue, reference, CauseOf(message.BasicProperties), message.Body));
             }
         }
 
@@ -64,10 +72,13 @@ internal sealed class FailedQueues(Broker broker)
         // The broker refuses any login but the publisher's own.
         UserId = original.UserId is null ? null : broker.Settings.UserName,
         Headers = original.Headers?
-            .Where(header => !replay || !Array.Exists(FailureHeaders, prefix => header.Key.StartsWith(prefix, StringComparison.Ordinal)))
+            .Where(header => !replay || !RecordsFailure(header.Key))
             .Where(header => header.Key != "x-delivery-count")
             .ToDictionary(),
     };
+
+    private static bool RecordsFailure(string header) =>
+        Array.Exists(FailureHeaders, prefix => header.StartsWith(prefix, StringComparison.Ordinal));
 
     private static async Task<uint> CountAsync(IConnection connection, string queue, CancellationToken cancellation)
     {
@@ -77,7 +88,7 @@ internal sealed class FailedQueues(Broker broker)
         {
             return await channel.MessageCountAsync(queue, cancellation);
         }
-        catch (RabbitMQ.Client.Exceptions.OperationInterruptedException refusal) when (refusal.ShutdownReason?.ReplyCode == Constants.NotFound)
+        catch (OperationInterruptedException refusal) when (refusal.ShutdownReason?.ReplyCode == Constants.NotFound)
         {
             return 0;
         }
@@ -85,8 +96,9 @@ internal sealed class FailedQueues(Broker broker)
 
     private static string CauseOf(IReadOnlyBasicProperties properties)
     {
-        string? Header(string name) =>
-            properties.Headers?.TryGetValue(name, out var value) == true && value is byte[] text ? Encoding.UTF8.GetString(text) : null;
+        string? Header(string name) => properties.Headers?.TryGetValue(name, out var value) == true && value is byte[] text
+            ? Encoding.UTF8.GetString(text)
+            : null;
 
         return Header("MT-Fault-Message") ?? (Header("MT-Reason") ?? Header("x-first-death-reason")) switch
         {

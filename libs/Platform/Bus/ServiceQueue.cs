@@ -15,8 +15,8 @@ internal sealed class ServiceQueue
     public static ServiceQueue Assessment { get; } =
         new ServiceQueue("fleetcorrosion-assessment").Takes<InspectionReported>().Takes<TailChanged>();
 
-    public static ServiceQueue Planner { get; } =
-        new ServiceQueue("fleetcorrosion-planner").Takes<InspectionAssessed>().Takes<FleetRevised>().Takes<CalibrationRequested>();
+    public static ServiceQueue Planner { get; } = new ServiceQueue("fleetcorrosion-planner")
+        .Takes<InspectionAssessed>().Takes<FleetRevised>().Takes<CalibrationRequested>();
 
     public static IReadOnlyList<ServiceQueue> All { get; } = [Assessment, Planner];
 
@@ -44,7 +44,8 @@ internal sealed class ServiceQueue
         return this;
     }
 
-    private static async Task HandleAsync<TMessage>(IMessageHandler<TMessage> handler, TMessage message, CancellationToken cancellation)
+    private static async Task HandleAsync<TMessage>(
+        IMessageHandler<TMessage> handler, TMessage message, CancellationToken cancellation)
     {
         while (true)
         {

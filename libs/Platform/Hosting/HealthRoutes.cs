@@ -9,7 +9,8 @@ internal static class HealthRoutes
     public static void MapHealth(this WebApplication app)
     {
         // Answered before authentication, which needs the database if a probe happens to send a key.
-        app.MapHealthChecks("/health/live", new() { Predicate = _ => false, ResponseWriter = WriteAsync }).AllowAnonymous().ShortCircuit();
+        app.MapHealthChecks("/health/live", new() { Predicate = _ => false, ResponseWriter = WriteAsync })
+            .AllowAnonymous().ShortCircuit();
         app.MapHealthChecks("/health/ready", new() { ResponseWriter = WriteAsync }).AllowAnonymous().ShortCircuit();
     }
 
@@ -26,7 +27,8 @@ internal sealed class DatabaseHealth(Database database) : IHealthCheck
     /// <summary>A database that says nothing is as good as down, and a probe must not wait as long as a query may.</summary>
     public static readonly TimeSpan Timeout = TimeSpan.FromSeconds(5);
 
-    public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
+    public async Task<HealthCheckResult> CheckHealthAsync(
+        HealthCheckContext context, CancellationToken cancellationToken = default)
     {
         await database.ExecuteAsync("select 1", [], cancellationToken);
         return HealthCheckResult.Healthy();

@@ -18,12 +18,14 @@ internal sealed class RelayMonitor(IReadOnlyList<RelayDefinition> relays, Databa
         """;
 
     private const string IsAliveSql = """
-        select exists (select from mt_event_progression where name in ($1, $2) and last_updated > now() - make_interval(secs => $3))
+        select exists (
+            select from mt_event_progression where name in ($1, $2) and last_updated > now() - make_interval(secs => $3))
         """;
 
     private Measurement<double>[] latest = [];
 
-    public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
+    public async Task<HealthCheckResult> CheckHealthAsync(
+        HealthCheckContext context, CancellationToken cancellationToken = default)
     {
         var health = HealthCheckResult.Healthy();
         foreach (var relay in relays)
@@ -33,10 +35,12 @@ internal sealed class RelayMonitor(IReadOnlyList<RelayDefinition> relays, Databa
                 object[] signsOfLife = [relay.ProgressName, relay.RetryingName, HaltedAfterSeconds];
                 if (!await database.ScalarAsync<bool>(IsAliveSql, signsOfLife, cancellationToken))
                 {
-                    return HealthCheckResult.Unhealthy($"{relay.Name} has halted: an event has waited {lag:F0} s. The log names the cause.");
+                    return HealthCheckResult.Unhealthy(
+                        $"{relay.Name} has halted: an event has waited {lag:F0} s. The log names the cause.");
                 }
 
-                health = HealthCheckResult.Degraded($"{relay.Name} is {lag:F0} s behind: it waits for the broker, or is catching up.");
+                health =
+                    HealthCheckResult.Degraded($"{relay.Name} is {lag:F0} s behind: it waits for the broker, or is catching up.");
             }
         }
 

@@ -11,9 +11,12 @@ namespace FleetCorrosion.Platform;
 /// Runs each relay in one copy of its service, and after any failure starts afresh from the stored progress. The lock is a
 /// lease: PostgreSQL ends the session of a copy that falls silent. Two copies that overlap only repeat messages.
 /// </summary>
-/// <remarks>Marten's own election leaves the lock with a copy that is frozen or cut off, for as long as its session lasts.</remarks>
+/// <remarks>
+/// Marten's own election leaves the lock with a copy that is frozen or cut off, for as long as its session lasts.
+/// </remarks>
 internal sealed partial class RelayRunner(
-    IReadOnlyList<RelayDefinition> relays, IDocumentStore store, ServiceSettings settings, ILogger<RelayRunner> log) : BackgroundService
+    IReadOnlyList<RelayDefinition> relays, IDocumentStore store, ServiceSettings settings, ILogger<RelayRunner> log)
+    : BackgroundService
 {
     private const int LeaseSeconds = 15;
     private static readonly TimeSpan Beat = TimeSpan.FromSeconds(1);
@@ -51,7 +54,8 @@ internal sealed partial class RelayRunner(
     private async Task LeadAsync(IProjectionDaemon daemon, CancellationToken stopping)
     {
         // Unpooled, so that closing it frees the locks.
-        var session = new NpgsqlConnectionStringBuilder(Connections.Guarded(settings.Postgres, $"idle_session_timeout={LeaseSeconds}s"))
+        var session =
+            new NpgsqlConnectionStringBuilder(Connections.Guarded(settings.Postgres, $"idle_session_timeout={LeaseSeconds}s"))
         {
             Pooling = false,
             CommandTimeout = LeaseSeconds,
@@ -80,7 +84,8 @@ internal sealed partial class RelayRunner(
 
     private static async Task<bool> TakeOrRenewAsync(NpgsqlConnection lease, string name, bool isHeld, CancellationToken stopping)
     {
-        await using var command = new NpgsqlCommand("select case when $2 then true else pg_try_advisory_lock(hashtext($1)) end", lease)
+        await using var command =
+            new NpgsqlCommand("select case when $2 then true else pg_try_advisory_lock(hashtext($1)) end", lease)
         {
             Parameters = { new() { Value = $"fleetcorrosion {name}" }, new() { Value = isHeld } },
         };

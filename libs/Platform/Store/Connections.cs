@@ -6,7 +6,10 @@ internal static class Connections
 {
     // A client that vanished or froze would otherwise keep its locks, and hold up every relay, for hours or for ever.
     private static readonly string[] SessionGuards =
-        ["idle_in_transaction_session_timeout=60s", "tcp_keepalives_idle=10", "tcp_keepalives_interval=5", "tcp_keepalives_count=3"];
+    [
+        "idle_in_transaction_session_timeout=60s",
+        "tcp_keepalives_idle=10", "tcp_keepalives_interval=5", "tcp_keepalives_count=3",
+    ];
 
     /// <summary>Makes each end give up on a silent peer. What the given string sets, it keeps.</summary>
     public static string Guarded(string connectionString, params string[] sessionSettings)
@@ -24,7 +27,8 @@ internal static class Connections
             guarded[key] = given[key];
         }
 
-        guarded.Options = string.Join(' ', SessionGuards.Concat(sessionSettings).Select(setting => $"-c {setting}").Append(given.Options)).Trim();
+        var options = SessionGuards.Concat(sessionSettings).Select(setting => $"-c {setting}");
+        guarded.Options = string.Join(' ', options.Append(given.Options)).Trim();
         return guarded.ConnectionString;
     }
 

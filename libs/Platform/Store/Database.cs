@@ -29,7 +29,7 @@ internal sealed class Database(NpgsqlDataSource source, IDocumentStore store) : 
         NpgsqlException => true,
 
         // Npgsql lets a failed name look-up through as it is.
-        SocketException lookUp => lookUp.SocketErrorCode is SocketError.HostNotFound or SocketError.TryAgain or SocketError.NoData,
+        SocketException { SocketErrorCode: SocketError.HostNotFound or SocketError.TryAgain or SocketError.NoData } => true,
         _ => failure.InnerException is { } cause && IsOutage(cause),
     };
 

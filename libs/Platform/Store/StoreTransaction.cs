@@ -18,7 +18,9 @@ internal sealed class StoreTransaction(IDocumentStore store, NpgsqlConnection co
     /// <summary>Adds an event at the commit. The caller must hold the lock that makes it the stream's one writer.</summary>
     public void Append(string stream, object data, string? traceParent) => appended.Add((stream, data, traceParent));
 
-    /// <summary>For work that computes at length between statements, which PostgreSQL would take for a client that has frozen.</summary>
+    /// <summary>
+    /// For work that computes at length between statements, which PostgreSQL would take for a client that has frozen.
+    /// </summary>
     public Task AllowLongPausesAsync(CancellationToken cancellation) =>
         ExecuteAsync("set local idle_in_transaction_session_timeout = '30min'", [], cancellation);
 

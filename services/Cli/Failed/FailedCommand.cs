@@ -46,8 +46,9 @@ internal static class FailedCommand
             Description = $"The broker, as an amqp URI. Default: {ServiceSettings.RabbitMqVariable}",
             HelpName = "URI",
         };
-        var numbers = new Argument<long[]>("NUMBERS") { Description = "Only these rejections, and no queue.", Arity = ArgumentArity.ZeroOrMore };
-        var http = new Option<bool>("--http") { Description = "Include what was rejected over HTTP, whose senders were told at once." };
+        var numbers = new Argument<long[]>("NUMBERS") { Description = "Only these rejections, and no queue." };
+        var http =
+            new Option<bool>("--http") { Description = "Include what was rejected over HTTP, whose senders were told at once." };
         var json = CommandOutput.NewJsonOption();
         var command = new Command(name, description) { rabbitMq, json };
         var server = new ServerOptions(command);
@@ -83,7 +84,8 @@ internal static class FailedCommand
 
             if (takesQueues)
             {
-                messages.AddRange(await MoveQueuedAsync(ServiceSettings.ParseRabbitMq(broker!, rabbitMq.Name), replay, cancellation));
+                messages.AddRange(
+                    await MoveQueuedAsync(ServiceSettings.ParseRabbitMq(broker!, rabbitMq.Name), replay, cancellation));
             }
             else if (chosen.Length == 0)
             {

@@ -20,7 +20,8 @@ internal sealed class Rejections(GatewayClient gateway)
             throw new BadInputException("NUMBERS", $"There is no rejection {unknown}. `failed list` shows their numbers.");
         }
 
-        return await TryAsync(all.Where(kept => numbers.Count == 0 ? IsFromBroker(kept) : numbers.Contains(kept.Number)), dryRun: false, cancellation);
+        var chosen = all.Where(kept => numbers.Count == 0 ? IsFromBroker(kept) : numbers.Contains(kept.Number));
+        return await TryAsync(chosen, dryRun: false, cancellation);
     }
 
     private static bool IsFromBroker(KeptMessage kept) => kept.Channel == RejectionLog.RabbitMq;
@@ -36,7 +37,8 @@ internal sealed class Rejections(GatewayClient gateway)
         newestFirst.Reverse();
         return newestFirst;
 
-        Task<List<KeptMessage>> PageAsync(string query) => gateway.AskAsync<List<KeptMessage>>(HttpMethod.Get, $"rejections{query}", cancellation);
+        Task<List<KeptMessage>> PageAsync(string query) =>
+            gateway.AskAsync<List<KeptMessage>>(HttpMethod.Get, $"rejections{query}", cancellation);
     }
 
     private async Task<List<FailedMessage>> TryAsync(IEnumerable<KeptMessage> chosen, bool dryRun, CancellationToken cancellation)
@@ -44,12 +46,14 @@ internal sealed class Rejections(GatewayClient gateway)
         List<FailedMessage> messages = [];
         foreach (var kept in chosen)
         {
+            var reference = kept.Rejection.ReportId ?? kept.Rejection.SenderReference;
             FailedMessage Outcome(FailedState state, IReadOnlyList<InputProblem> problems) =>
-                new($"rejection {kept.Number}", state, kept.Rejection.ReportId ?? kept.Rejection.SenderReference, $"{problems[0]}");
+                new($"rejection {kept.Number}", state, reference, $"{problems[0]}");
 
             try
             {
-                var receipt = await gateway.AskAsync<Receipt>(HttpMethod.Post, $"rejections/{kept.Number}/replay?dryRun={dryRun}", cancellation);
+                var receipt = await gateway.AskAsync<Receipt>(
+                    HttpMethod.Post, $"rejections/{kept.Number}/replay?dryRun={dryRun}", cancellation);
                 if (receipt.Stored > 0)
                 {
                     messages.Add(Outcome(dryRun ? FailedState.Ready : FailedState.Replayed, kept.Rejection.Problems));

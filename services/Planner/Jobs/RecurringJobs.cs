@@ -2,7 +2,9 @@ using Hangfire;
 
 namespace FleetCorrosion.Planner;
 
-/// <summary>Puts the timed work in Hangfire's store. A lock that a killed planner left there must not hold up this one's start.</summary>
+/// <summary>
+/// Puts the timed work in Hangfire's store. A lock that a killed planner left there must not hold up this one's start.
+/// </summary>
 internal sealed partial class RecurringJobs(IRecurringJobManager jobs, ILogger<RecurringJobs> log) : BackgroundService
 {
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
@@ -11,8 +13,10 @@ internal sealed partial class RecurringJobs(IRecurringJobManager jobs, ILogger<R
         {
             try
             {
-                jobs.AddOrUpdate<DueSweep>("due-sweep", sweep => sweep.RunAsync(CancellationToken.None), Cron.Daily(hour: 0, minute: 5));
-                jobs.AddOrUpdate<CalibrationJob>("calibration", job => job.RunAsync(false, CancellationToken.None), Cron.Daily(hour: 1));
+                jobs.AddOrUpdate<DueSweep>(
+                    "due-sweep", sweep => sweep.RunAsync(CancellationToken.None), Cron.Daily(hour: 0, minute: 5));
+                jobs.AddOrUpdate<CalibrationJob>(
+                    "calibration", job => job.RunAsync(false, CancellationToken.None), Cron.Daily(hour: 1));
                 jobs.AddOrUpdate<AlertJob>("alerts", job => job.RunAsync(CancellationToken.None), Cron.Hourly(minute: 35));
                 return;
             }

@@ -5,8 +5,8 @@ namespace FleetCorrosion.Faults;
 /// search for stuck tails can carry a dead queue.
 /// </summary>
 internal sealed class Aftermath(
-    SyntheticFleet fleet, Cluster cluster, Senders senders, GatewayApi api, BrokerClient broker, Subscriber subscriber, Commands commands,
-    Journal journal)
+    SyntheticFleet fleet, Cluster cluster, Senders senders, GatewayApi api, BrokerClient broker,
+    Subscriber subscriber, Commands commands, Journal journal)
 {
     private const int Rounds = 4;
     private const string RescueInLog = "waited too long for a message";
@@ -29,7 +29,8 @@ internal sealed class Aftermath(
 
         if (!await MessagesAloneCarryWorkAsync())
         {
-            journal.Breach("messages and jobs carry new work again", $"in each of {Rounds} rounds, a stage had to look for stuck tails");
+            journal.Breach(
+                "messages and jobs carry new work again", $"in each of {Rounds} rounds, a stage had to look for stuck tails");
         }
 
         foreach (var failed in await commands.FailedMessagesAsync())
@@ -59,8 +60,7 @@ internal sealed class Aftermath(
             var rescuesBefore = Rescues();
             var reports = fleet.Tails.Take(20).Select(tail => SyntheticFleet.LaterReport(tail, round)).ToList();
             await Task.WhenAll(reports.Select(report => senders.DeliverAsync(new Delivery.Report(report, OverBroker: true))));
-            var flowed = await journal.DrainAsync(() => Task.FromResult(reports.LongCount(report => !subscriber.HeardOfReport(report.ReportId))))
-                && await api.SettleAsync();
+            var flowed = await subscriber.WaitForAsync(reports) && await api.SettleAsync();
 
             await senders.DeliverAsync(new Delivery.Revision(SyntheticFleet.LaterRevision(round)));
             if (flowed && await api.SettleAsync() && Rescues() == rescuesBefore)

@@ -4,7 +4,8 @@ using FleetCorrosion.Contracts;
 namespace FleetCorrosion.Faults;
 
 /// <summary>Checks what is stored, planned and published against what was acknowledged.</summary>
-internal sealed class Audit(SyntheticFleet fleet, Workload workload, GatewayApi api, Subscriber subscriber, Commands commands, Journal journal)
+internal sealed class Audit(
+    SyntheticFleet fleet, Workload workload, GatewayApi api, Subscriber subscriber, Commands commands, Journal journal)
 {
     private static readonly Dictionary<string, string> MessageOfEntry = new()
     {
@@ -18,7 +19,7 @@ internal sealed class Audit(SyntheticFleet fleet, Workload workload, GatewayApi 
     {
         // Reports that the broker acknowledged may still be in its queue. Any that never come are named below.
         var offline = commands.PlanOfflineAsync(fleet.Revised, workload.FinalReports);
-        await journal.DrainAsync(() => Task.FromResult(workload.Reports.LongCount(report => !subscriber.HeardOfReport(report.ReportId))));
+        await subscriber.WaitForAsync(workload.Reports);
         if (!await api.SettleAsync())
         {
             journal.Breach("every accepted fact comes into the plan", "'pending' stays above 0");
@@ -28,11 +29,13 @@ internal sealed class Audit(SyntheticFleet fleet, Workload workload, GatewayApi 
         List<Entry> history = [];
         foreach (var tail in fleet.Tails)
         {
-            history.AddRange((await api.GetAsync<History>($"aircraft/{tail}/history")).Entries.Select(entry => entry with { Tail = tail }));
+            history.AddRange(
+                (await api.GetAsync<History>($"aircraft/{tail}/history")).Entries.Select(entry => entry with { Tail = tail }));
         }
 
         CheckStored("every acknowledged report is stored exactly once", workload.Reports, history, "inspectionReported");
-        CheckStored("every acknowledged correction is stored exactly once", workload.Corrections.Values, history, "factCorrected");
+        CheckStored(
+            "every acknowledged correction is stored exactly once", workload.Corrections.Values, history, "factCorrected");
 
         var served = (await api.GetAsync<Plan>("plan")).Elements;
         Compare("the plan equals the offline plan", WithoutInputs((await offline).Elements), WithoutInputs(served));
@@ -42,18 +45,21 @@ internal sealed class Audit(SyntheticFleet fleet, Workload workload, GatewayApi 
     }
 
     // The offline plan has no stream versions or revisions to name.
-    private static IEnumerable<ElementPlan> WithoutInputs(IEnumerable<ElementPlan> entries) => entries.Select(entry => entry with { Inputs = null });
+    private static IEnumerable<ElementPlan> WithoutInputs(IEnumerable<ElementPlan> entries) =>
+        entries.Select(entry => entry with { Inputs = null });
 
     private static string Text<T>(T value) => Encoding.UTF8.GetString(Senders.Json(value));
 
     private void CheckStored(string promise, IEnumerable<InspectionReport> acknowledged, List<Entry> history, string entryType)
     {
         // The gateway stores a report's findings in an order of its own.
-        static string Content(InspectionReport report) => Text(report with { Findings = [.. report.Findings.OrderBy(f => f.Element)] });
+        static string Content(InspectionReport report) =>
+            Text(report with { Findings = [.. report.Findings.OrderBy(f => f.Element)] });
 
-        var stored = history.Where(entry => entry.Type == entryType).Select(entry => (InspectionReport)entry.Fact!).ToLookup(r => r.ReportId);
+        var stored = history.Where(entry => entry.Type == entryType)
+            .Select(entry => (InspectionReport)entry.Fact!).ToLookup(report => report.ReportId);
         var sent = acknowledged.ToDictionary(report => report.ReportId);
-        journal.Breach(promise, stored.Where(copies => !sent.ContainsKey(copies.Key)).Select(copies => $"{copies.Key} was never acknowledged"));
+        journal.Breach(promise, stored.Select(copies => copies.Key).Except(sent.Keys).Select(id => $"{id} was never acknowledged"));
         foreach (var (id, report) in sent)
         {
             var breach = stored[id].ToList() switch
@@ -70,17 +76,19 @@ internal sealed class Audit(SyntheticFleet fleet, Workload workload, GatewayApi 
     {
         var due = history.Where(entry => MessageOfEntry.ContainsKey(entry.Type))
             .Select(entry => new Announcement(MessageOfEntry[entry.Type], entry.Tail, entry.FactsVersion!.Value)).ToList();
-        var refused = workload.Deliveries.OfType<Delivery.Poison>().Where(poison => poison.Queue == Queues.Reports).ToList();
+        var refused = workload.Deliveries.OfType<Delivery.Poison>()
+            .Where(poison => poison.Queue == Queues.Reports).Select(poison => poison.Reference).ToList();
 
         // Once a promise is broken the trial has failed, and need not sit out its patience again.
         if (journal.IsClean)
         {
             await journal.DrainAsync(() => Task.FromResult(
-                due.LongCount(message => !subscriber.Heard(message)) + refused.Count(poison => !subscriber.HeardOfRejection(poison.Reference))));
+                due.LongCount(message => !subscriber.Heard(message)) + refused.Count(id => !subscriber.HeardOfRejection(id))));
         }
 
-        due.ForEach(message => Record("every stored report and result is published", subscriber.Heard(message) ? null : $"{message}"));
-        refused.ForEach(poison => Record("every bad report is rejected", subscriber.HeardOfRejection(poison.Reference) ? null : poison.Reference));
+        due.ForEach(
+            message => Record("every stored report and result is published", subscriber.Heard(message) ? null : $"{message}"));
+        refused.ForEach(id => Record("every bad report is rejected", subscriber.HeardOfRejection(id) ? null : id));
     }
 
     private void Compare(string promise, IEnumerable<ElementPlan> expected, IEnumerable<ElementPlan> found)

@@ -8,7 +8,9 @@ namespace FleetCorrosion.Faults;
 /// <summary>A message, known by its name, its tail and the facts version that it rests on.</summary>
 internal readonly record struct Announcement(string Name, string Tail, long FactsVersion);
 
-/// <summary>An outside system that keeps, as the docs say, each element's entry from the message with the highest version.</summary>
+/// <summary>
+/// An outside system that keeps, as the docs say, each element's entry from the message with the highest version.
+/// </summary>
 internal sealed class Subscriber(Journal journal)
 {
     private const string Prefix = "FleetCorrosion.Contracts:";
@@ -28,7 +30,8 @@ internal sealed class Subscriber(Journal journal)
 
     public bool Heard(Announcement announcement) => announcements.ContainsKey(announcement);
 
-    public bool HeardOfReport(string reportId) => reports.ContainsKey(reportId);
+    public Task<bool> WaitForAsync(IReadOnlyList<InspectionReport> sent) =>
+        journal.DrainAsync(() => Task.FromResult(sent.LongCount(report => !reports.ContainsKey(report.ReportId))));
 
     public bool HeardOfRejection(string reference) => rejections.ContainsKey(reference);
 
@@ -60,7 +63,8 @@ internal sealed class Subscriber(Journal journal)
             Keep(message.Deserialize<InspectionScheduled>(ContractJson.Options)!);
         }
 
-        var announcement = new Announcement(name, subject.GetProperty("tail").GetString()!, message.GetProperty("factsVersion").GetInt64());
+        var announcement =
+            new Announcement(name, subject.GetProperty("tail").GetString()!, message.GetProperty("factsVersion").GetInt64());
         journal.Count(announcements.TryAdd(announcement, true) ? "heard: different messages" : "heard: repeated messages");
     }
 
@@ -82,7 +86,8 @@ internal sealed class Subscriber(Journal journal)
                 var kept = latest.GetValueOrDefault((message.Tail, element));
                 if (message.Version.CompareTo(kept.Version) != message.FactsVersion.CompareTo(kept.FactsVersion))
                 {
-                    journal.Breach(Promise, $"{message.Tail}: versions {kept.Version} and {message.Version} are not in their facts' order");
+                    journal.Breach(
+                        Promise, $"{message.Tail}: versions {kept.Version} and {message.Version} are not in their facts' order");
                 }
 
                 if (message.Version > kept.Version)

@@ -36,7 +36,7 @@ internal sealed class BrokerClient(Uri address, Journal journal) : IAsyncDisposa
     }
 
     /// <summary>Returns once the broker has confirmed the message.</summary>
-    public Task PublishAsync(string exchange, string reference, byte[] body) => UseAsync($"publish {reference}", async (open, deadline) =>
+    public Task PublishAsync(string exchange, string reference, byte[] body)
     {
         var properties = new BasicProperties
         {
@@ -44,9 +44,12 @@ internal sealed class BrokerClient(Uri address, Journal journal) : IAsyncDisposa
             CorrelationId = reference,
             ContentType = exchange == Queues.Reports ? "application/json" : "application/vnd.masstransit+json",
         };
-        await open.BasicPublishAsync(exchange, routingKey: "", mandatory: true, properties, body, deadline);
-        return reference;
-    });
+        return UseAsync($"publish {reference}", async (open, deadline) =>
+        {
+            await open.BasicPublishAsync(exchange, routingKey: "", mandatory: true, properties, body, deadline);
+            return reference;
+        });
+    }
 
     public Task<QueueDeclareOk> InspectAsync(string queue) =>
         UseAsync($"inspect {queue}", (open, deadline) => open.QueueDeclarePassiveAsync(queue, deadline));
@@ -73,8 +76,8 @@ internal sealed class BrokerClient(Uri address, Journal journal) : IAsyncDisposa
         var factory = new ConnectionFactory { Uri = address, AutomaticRecoveryEnabled = false };
         await using var connection = await factory.CreateConnectionAsync(journal.Stopping);
         await using var opened = await connection.CreateChannelAsync(new(true, publisherConfirmationTrackingEnabled: true));
-        await opened.QueueDeclareAsync(
-            OwnQueue, durable: true, exclusive: false, autoDelete: false, new Dictionary<string, object?> { ["x-queue-type"] = "quorum" });
+        Dictionary<string, object?> quorum = new() { ["x-queue-type"] = "quorum" };
+        await opened.QueueDeclareAsync(OwnQueue, durable: true, exclusive: false, autoDelete: false, quorum);
         foreach (var exchange in exchanges)
         {
             await opened.ExchangeDeclareAsync(exchange, ExchangeType.Fanout, durable: true);

@@ -38,7 +38,8 @@ internal sealed class GatewayApi(IReadOnlyList<Uri> gateways, Journal journal) :
     {
         var gateway = gateways[Interlocked.Increment(ref turn) % gateways.Count];
         using var request = new HttpRequestMessage(method, new Uri(gateway, $"/api/v1/{path}"));
-        request.Content = body is null ? null : new ByteArrayContent(body) { Headers = { ContentType = new("application/json") } };
+        request.Content =
+            body is null ? null : new ByteArrayContent(body) { Headers = { ContentType = new("application/json") } };
         try
         {
             using var response = await http.SendAsync(request, journal.Stopping);
@@ -55,7 +56,8 @@ internal sealed class GatewayApi(IReadOnlyList<Uri> gateways, Journal journal) :
 
             journal.Count($"retried: HTTP {(int)response.StatusCode}");
         }
-        catch (Exception failure) when (failure is HttpRequestException or TaskCanceledException && !journal.Stopping.IsCancellationRequested)
+        catch (Exception failure)
+            when (failure is HttpRequestException or TaskCanceledException && !journal.Stopping.IsCancellationRequested)
         {
             journal.Count("retried: no HTTP answer");
         }

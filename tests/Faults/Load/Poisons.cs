@@ -15,7 +15,7 @@ internal static class Poisons
             .. Reports(tail).SelectMany(body => new[] { (Queues.Reports, body), ((string?)null, body) }),
             .. Envelopes("TailChanged").Select(body => (Queues.Assessment, body)),
             .. Envelopes("InspectionAssessed").Select(body => (Queues.Planner, body)),
-            (Queues.Assessment, Envelope("InspectionReported", """{"report":null,"factsVersion":1,"at":"2020-01-01T00:00:00Z","by":"x"}""")),
+            (Queues.Assessment, Envelope("InspectionReported", """{"report":null}""")),
             (Queues.Planner, Envelope("FleetRevised", """{"revision":99,"affectedTails":null}""")),
             (Queues.Planner, Envelope("FleetRevised", """{"revision":99,"affectedTails":[null,"\u0000","NOBODY"]}""")),
         ];
@@ -25,7 +25,8 @@ internal static class Poisons
     private static IEnumerable<byte[]> Reports(string tail)
     {
         var sound = $$"""
-            {"reportId":"{{Mark}}","tail":"{{tail}}","date":"2020-01-01","flightCycles":9,"findings":[{"element":"part-0","kind":"none"}]}
+            {"reportId":"{{Mark}}","tail":"{{tail}}","date":"2020-01-01","flightCycles":9,
+             "findings":[{"element":"part-0","kind":"none"}]}
             """;
         byte[] With(string part, string instead) => Utf8(sound.Replace(part, instead, StringComparison.Ordinal));
 

@@ -37,7 +37,9 @@ internal sealed class Senders(GatewayApi api, BrokerClient broker, Journal journ
                 await ExpectAcceptedAsync(HttpMethod.Put, "fleet", Json(file));
                 break;
             case Delivery.Poison poison:
-                await (poison.Queue is { } queue ? broker.PublishAsync(queue, poison.Reference, poison.Body) : ExpectRefusedAsync(poison));
+                await (poison.Queue is { } queue
+                    ? broker.PublishAsync(queue, poison.Reference, poison.Body)
+                    : ExpectRefusedAsync(poison));
                 journal.Count("sent: poisonous messages");
                 break;
         }

@@ -16,13 +16,15 @@ internal sealed class SyntheticFleet(int reportCount)
     private static readonly BaseDefinition[] Bases =
         [new() { Id = "inland", Severity = 1 }, new() { Id = "coast", Severity = 4 }, new() { Id = "outpost", Severity = 2 }];
 
-    private static readonly TypeDefinition[] Types = [Type("regional", 4, ReportedElements + 1), Type("freighter", 6, ReportedElements)];
+    private static readonly TypeDefinition[] Types =
+        [Type("regional", 4, ReportedElements + 1), Type("freighter", 6, ReportedElements)];
 
     // The first drops an element that nobody reports on. Each revises another thing, so their order does not matter.
     private static readonly TypeDefinition RevisedType = Type("regional", 4.5, ReportedElements);
     private static readonly BaseDefinition RevisedBase = Bases[1] with { Severity = 6 };
 
-    public static IReadOnlyList<FleetFile> Revisions { get; } = [Nothing with { Types = [RevisedType] }, Nothing with { Bases = [RevisedBase] }];
+    public static IReadOnlyList<FleetFile> Revisions { get; } =
+        [Nothing with { Types = [RevisedType] }, Nothing with { Bases = [RevisedBase] }];
 
     public IReadOnlyList<string> Tails { get; } =
         [.. Enumerable.Range(0, Math.Max(20, (reportCount / MostReportsOnATail) + 1)).Select(number => $"ZZ-{number:D3}")];
@@ -54,27 +56,37 @@ internal sealed class SyntheticFleet(int reportCount)
         Report($"{tail}-later-{number}", tail, DaysOfHistory + number, [new() { Element = Element(0), Kind = FindingKind.None }]);
 
     public static IReadOnlyList<Finding> DrawFindings(Random random) =>
-        [.. random.GetItems([.. Enumerable.Range(0, ReportedElements)], 2).Distinct().Select(element => DrawFinding(Element(element), random))];
+    [
+        .. random.GetItems([.. Enumerable.Range(0, ReportedElements)], 2).Distinct()
+            .Select(element => DrawFinding(Element(element), random)),
+    ];
 
     public IEnumerable<InspectionReport> DrawReports(Random random)
     {
         var daysApart = DaysOfHistory / ((reportCount / Tails.Count) + 1);
         for (var number = 0; number < reportCount; number++)
         {
-            var report = Report($"R-{number}", Tails[number % Tails.Count], ((number / Tails.Count) + 1) * daysApart, DrawFindings(random));
+            var report = Report(
+                $"R-{number}", Tails[number % Tails.Count], ((number / Tails.Count) + 1) * daysApart, DrawFindings(random));
 
             // A slip of the finger, which is stored and held.
             yield return random.Next(1000) == 0 ? report with { FlightCycles = report.FlightCycles * 100 } : report;
         }
     }
 
-    private static InspectionReport Report(string id, string tail, int day, IReadOnlyList<Finding> findings) =>
-        new() { ReportId = id, Tail = tail, Date = InService.AddDays(day), FlightCycles = day * CyclesPerDay, Findings = findings };
+    private static InspectionReport Report(string id, string tail, int day, IReadOnlyList<Finding> findings) => new()
+    {
+        ReportId = id,
+        Tail = tail,
+        Date = InService.AddDays(day),
+        FlightCycles = day * CyclesPerDay,
+        Findings = findings,
+    };
 
     private static Finding DrawFinding(string element, Random random)
     {
-        var depthMm = random.Next(5, 90) / 100.0;
-        var pit = new Finding { Element = element, Kind = FindingKind.Pit, Site = $"S{random.Next(2)}", DepthMm = depthMm, WidthMm = 4 };
+        var (depthMm, site) = (random.Next(5, 90) / 100.0, $"S{random.Next(2)}");
+        var pit = new Finding { Element = element, Kind = FindingKind.Pit, Site = site, DepthMm = depthMm, WidthMm = 4 };
         return random.Next(20) switch
         {
             < 12 => new() { Element = element, Kind = FindingKind.None },
@@ -96,7 +108,7 @@ internal sealed class SyntheticFleet(int reportCount)
         [
             .. Enumerable.Range(0, elements).Select(number => number % 3 == 2
                 ? new ElementDefinition { Id = Element(number), ThicknessMm = thicknessMm, Access = Access.InternalWet }
-                : new ElementDefinition { Id = Element(number), ThicknessMm = thicknessMm, Material = "V95pchT2", StressMpa = 90 + number }),
+                : new() { Id = Element(number), ThicknessMm = thicknessMm, Material = "V95pchT2", StressMpa = 90 + number }),
         ],
     };
 }

@@ -20,13 +20,15 @@ internal abstract record Delivery
 /// <param name="Corrections">The final content of those that are corrected, by id.</param>
 /// <param name="Deliveries">Everything that is sent, in order, which is not the order of the reports' dates.</param>
 internal sealed record Workload(
-    IReadOnlyList<InspectionReport> Reports, IReadOnlyDictionary<string, InspectionReport> Corrections, IReadOnlyList<Delivery> Deliveries)
+    IReadOnlyList<InspectionReport> Reports, IReadOnlyDictionary<string, InspectionReport> Corrections,
+    IReadOnlyList<Delivery> Deliveries)
 {
     private const double RepeatedShare = 0.15;
     private const double CorrectedShare = 0.01;
     private const int ReportsPerRoundOfPoison = 2000;
 
-    public IEnumerable<InspectionReport> FinalReports => Reports.Select(report => Corrections.GetValueOrDefault(report.ReportId, report));
+    public IEnumerable<InspectionReport> FinalReports =>
+        Reports.Select(report => Corrections.GetValueOrDefault(report.ReportId, report));
 
     public static Workload Draw(SyntheticFleet fleet, Random random)
     {
@@ -57,7 +59,8 @@ internal sealed record Workload(
         }
 
         // Early, since a revision plans its tails afresh and would hide an entry that had gone stale before it.
-        timeline.AddRange(SyntheticFleet.Revisions.Select((file, index) => (0.2 * (index + 1), (Delivery)new Delivery.Revision(file))));
+        timeline.AddRange(
+            SyntheticFleet.Revisions.Select((file, index) => (0.2 * (index + 1), (Delivery)new Delivery.Revision(file))));
         return new(reports, corrections, [.. timeline.OrderBy(item => item.At).Select(item => item.Delivery)]);
     }
 }

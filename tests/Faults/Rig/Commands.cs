@@ -8,9 +8,11 @@ namespace FleetCorrosion.Faults;
 /// <summary>The <c>fleetcorrosion</c> commands that the checks use, run as a user runs them.</summary>
 internal sealed class Commands(Cluster cluster, string folder)
 {
-    public async Task<Plan> PlanOfflineAsync(FleetFile fleet, IEnumerable<InspectionReport> reports) => JsonSerializer.Deserialize<Plan>(
-        await RunAsync("plan", await SaveAsync("fleet.json", fleet), await SaveAsync("inspections.json", reports), "--json"),
-        ContractJson.Options)!;
+    public async Task<Plan> PlanOfflineAsync(FleetFile fleet, IEnumerable<InspectionReport> reports)
+    {
+        string[] files = [await SaveAsync("fleet.json", fleet), await SaveAsync("inspections.json", reports)];
+        return JsonSerializer.Deserialize<Plan>(await RunAsync(["plan", .. files, "--json"]), ContractJson.Options)!;
+    }
 
     public async Task<JsonArray> FailedMessagesAsync() =>
         JsonNode.Parse(await RunAsync("failed", "list", "--rabbitmq", cluster.BrokerAddress.AbsoluteUri, "--json"))!.AsArray();

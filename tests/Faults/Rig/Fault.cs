@@ -24,7 +24,9 @@ internal sealed record Fault(FaultKind Kind, int Choice, double Severity)
     private static readonly FaultKind[] ServerOutages =
         [FaultKind.RestartDatabase, FaultKind.KillDatabase, FaultKind.RestartBroker, FaultKind.KillBroker];
 
-    /// <summary>Each kind once. After that a server's outage comes half as often as the rest, or little would run between them.</summary>
+    /// <summary>
+    /// Each kind once. After that a server's outage comes half as often as the rest, or little would run between them.
+    /// </summary>
     public static IReadOnlyList<Fault> Draw(int count, IReadOnlyList<FaultKind> kinds, Random random)
     {
         List<FaultKind> drawn = [];

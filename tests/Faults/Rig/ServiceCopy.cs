@@ -46,7 +46,9 @@ internal sealed class ServiceCopy : IAsyncDisposable
 
     public Task WaitUntilReadyAsync() => process.WaitUntilReadyAsync();
 
-    /// <summary>Kills it, starts it again after a pause, and returns once it has started, whatever else is down by then.</summary>
+    /// <summary>
+    /// Kills it, starts it again after a pause, and returns once it has started, whatever else is down by then.
+    /// </summary>
     public async Task CrashAsync(TimeSpan downFor)
     {
         RequireRunning();
@@ -55,11 +57,14 @@ internal sealed class ServiceCopy : IAsyncDisposable
         await Task.Delay(downFor, journal.Stopping);
         process.StartAgain();
         await process.Process.WaitUntilAsync(
-            () => Task.FromResult(journal.Stopping.IsCancellationRequested || Output.Contains("Application started", StringComparison.Ordinal)),
+            () => Task.FromResult(
+                journal.Stopping.IsCancellationRequested || Output.Contains("Application started", StringComparison.Ordinal)),
             "start again");
     }
 
-    /// <summary>Suspends it with its connections open, as a paused machine would. It wakes believing that it still has its locks.</summary>
+    /// <summary>
+    /// Suspends it with its connections open, as a paused machine would. It wakes believing that it still has its locks.
+    /// </summary>
     public async Task FreezeAsync(TimeSpan length)
     {
         await process.Process.SignalAsync("STOP");

@@ -70,6 +70,10 @@ public sealed class ApiClient(Uri address, string? key)
         return PutAsync(path, body.ToJsonString());
     }
 
+    /// <summary>Waits until every check passes, the broker's included.</summary>
+    public Task WaitUntilHealthyAsync() => Patience.UntilAsync(
+        async () => (string?)(await GetAsync("/health/ready")).Json["status"] == "healthy", () => "It did not become healthy.");
+
     /// <summary>Waits until every accepted fact, of one tail or of all, is in the plan.</summary>
     public Task SettleAsync(string? tail = null) => Patience.UntilAsync(
         async () => (await GetAsync<PendingWork>("status" + Query(tail))).Pending == 0, () => "The plan stayed pending.");

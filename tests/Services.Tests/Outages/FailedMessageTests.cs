@@ -19,12 +19,14 @@ public class FailedMessageTests(TestServers servers)
         await using var installation = new Installation(servers) { RabbitMq = broker };
         await installation.InitializeAsync();
         var api = installation.Api;
-        await Patience.UntilAsync(async () => (string?)(await api.GetAsync("/health/ready")).Json["status"] == "healthy", () => "Not ready.");
-        await using var outside = await OutsideSystem.ConnectAsync(broker, nameof(InspectionRejected), nameof(InspectionReported));
-        Task<CommandRun> FailedAsync(params string[] arguments) => CommandRun.OfAsync(
-            ["failed", .. arguments, "--rabbitmq", broker.AbsoluteUri, "--url", api.Address.AbsoluteUri, "--key", Installation.AdminKey]);
+        await api.WaitUntilHealthyAsync();
+        await using var outside =
+            await OutsideSystem.ConnectAsync(broker, nameof(InspectionRejected), nameof(InspectionReported));
+        string[] addresses = ["--rabbitmq", broker.AbsoluteUri, "--url", api.Address.AbsoluteUri, "--key", Installation.AdminKey];
+        Task<CommandRun> FailedAsync(params string[] arguments) => CommandRun.OfAsync(["failed", .. arguments, .. addresses]);
         async Task<List<(string, FailedState, string?)>> StatesAsync(params string[] arguments) =>
-            (await FailedAsync([.. arguments, "--json"])).Json<List<FailedMessage>>().ConvertAll(m => (m.Source, m.State, m.Reference));
+            (await FailedAsync([.. arguments, "--json"])).Json<List<FailedMessage>>()
+                .ConvertAll(message => (message.Source, message.State, message.Reference));
 
         var scenario = new Scenario();
         var early = scenario.Report("2023-03-01", 16_000, Clean());
@@ -39,7 +41,8 @@ public class FailedMessageTests(TestServers servers)
 
         // A failure that is neither an outage nor the report's fault.
         await api.RegisterAsync(scenario.Fleet);
-        await Sql.ScalarAsync(installation.Postgres, "alter table fleetcorrosion.facts add constraint broken check (false) not valid");
+        await Sql.ScalarAsync(
+            installation.Postgres, "alter table fleetcorrosion.facts add constraint broken check (false) not valid");
         await outside.PublishAsync(unlucky, new BasicProperties { CorrelationId = "WO-7" });
         await Patience.UntilAsync(async () => (await QueuedAsync(broker)).Count == 1, () => "It was not set aside.");
         await Sql.ScalarAsync(installation.Postgres, "alter table fleetcorrosion.facts drop constraint broken");
@@ -68,11 +71,13 @@ public class FailedMessageTests(TestServers servers)
     public async Task A_replay_that_is_refused_or_cut_off_loses_nothing()
     {
         var broker = await servers.NewVirtualHostAsync();
-        var (origin, bodies) = (ServiceQueue.Planner.Name, Enumerable.Range(0, 60).Select(number => $"message {number}").ToHashSet());
+        var (origin, bodies) =
+            (ServiceQueue.Planner.Name, Enumerable.Range(0, 60).Select(number => $"message {number}").ToHashSet());
         await using var connection = await new ConnectionFactory { Uri = broker }.CreateConnectionAsync();
         await using var channel = await connection.CreateChannelAsync(new(true, publisherConfirmationTrackingEnabled: true));
         await Broker.DeclareQueueAsync(channel, $"{origin}_skipped");
-        await Task.WhenAll(bodies.Select(body => channel.BasicPublishAsync($"{origin}_skipped", "", Encoding.UTF8.GetBytes(body)).AsTask()));
+        await Task.WhenAll(
+            bodies.Select(body => channel.BasicPublishAsync($"{origin}_skipped", "", Encoding.UTF8.GetBytes(body)).AsTask()));
         using var path = new LoopbackProxy(broker.Port);
         var queues = new FailedQueues(new Broker(path.Through(broker)));
 

@@ -6,7 +6,9 @@ using static FleetCorrosion.Services.Tests.Scenario;
 
 namespace FleetCorrosion.Services.Tests.Outages;
 
-/// <summary>The servers are shared, so each test takes one away with a proxy. The fault harness stops and kills real ones.</summary>
+/// <summary>
+/// The servers are shared, so each test takes one away with a proxy. The fault harness stops and kills real ones.
+/// </summary>
 public class OutageTests(TestServers servers)
 {
     [Fact]
@@ -14,7 +16,8 @@ public class OutageTests(TestServers servers)
     {
         var broker = await servers.NewVirtualHostAsync();
         using var path = new LoopbackProxy(broker.Port);
-        await using var outside = await OutsideSystem.ConnectAsync(broker, nameof(InspectionReported), nameof(InspectionScheduled));
+        await using var outside =
+            await OutsideSystem.ConnectAsync(broker, nameof(InspectionReported), nameof(InspectionScheduled));
         await using var installation = new Installation(servers) { RabbitMq = path.Through(broker) };
 
         // First it is down from the start, and then it goes while connected.
@@ -29,7 +32,8 @@ public class OutageTests(TestServers servers)
                     && (string?)ready.Json["checks"]!["reports"] == "degraded",
                 () => "The gateway does not stay in service.");
             var scenario = await RegisteredAsync(api);
-            var reports = Enumerable.Range(1, 20).Select(day => scenario.Report($"2025-03-{day:D2}", 18_750 + day, Clean())).ToList();
+            var reports =
+                Enumerable.Range(1, 20).Select(day => scenario.Report($"2025-03-{day:D2}", 18_750 + day, Clean())).ToList();
 
             var receipts = await Task.WhenAll(reports.Select(report => api.ReportAsync(report)));
 
@@ -52,13 +56,14 @@ public class OutageTests(TestServers servers)
         var broker = await servers.NewVirtualHostAsync();
         using var path = new LoopbackProxy((await servers.PostgresAsync()).Port);
         await using var outside = await OutsideSystem.ConnectAsync(broker, nameof(InspectionReported));
-        await using var installation = new Installation(servers) { RabbitMq = broker, Postgres = path.Through(await servers.NewDatabaseAsync()) };
+        await using var installation =
+            new Installation(servers) { RabbitMq = broker, Postgres = path.Through(await servers.NewDatabaseAsync()) };
         await installation.StartAsync();
         var api = installation.Api;
-        await Patience.UntilAsync(
-            async () => (string?)(await api.GetAsync("/health/ready")).Json["status"] == "healthy", () => "It did not become ready.");
+        await api.WaitUntilHealthyAsync();
         var scenario = await RegisteredAsync(api);
-        var (queued, posted) = (scenario.Report("2024-03-01", 17_500, Clean()), scenario.Report("2025-03-01", 18_750, Pit(0.8, 5)));
+        var (queued, posted) =
+            (scenario.Report("2024-03-01", 17_500, Clean()), scenario.Report("2025-03-01", 18_750, Pit(0.8, 5)));
 
         path.Refuse();
         await outside.PublishAsync(queued);
@@ -68,7 +73,8 @@ public class OutageTests(TestServers servers)
             await api.GetAsync("due"), await api.GetAsync($"aircraft/{scenario.Tail}/history"),
         ];
 
-        Assert.All(answers, answer => Assert.Equal((HttpStatusCode.ServiceUnavailable, "application/problem+json"), (answer.Status, answer.MediaType)));
+        Assert.All(answers, answer => Assert.Equal(HttpStatusCode.ServiceUnavailable, answer.Status));
+        Assert.All(answers, answer => Assert.Equal("application/problem+json", answer.MediaType));
         Assert.Equal(HttpStatusCode.ServiceUnavailable, (await api.GetAsync("/health/ready")).Status);
         Assert.Equal(HttpStatusCode.OK, (await api.GetAsync("/health/live")).Status);
 
@@ -76,7 +82,8 @@ public class OutageTests(TestServers servers)
         await Task.Delay(TimeSpan.FromSeconds(3));
         path.Restore();
         await outside.WaitForAsync<InspectionReported>(message => message.Report.ReportId == queued.ReportId);
-        await Patience.UntilAsync(async () => (await api.PostAsync("inspections", posted)).Status == HttpStatusCode.OK, () => "It stays down.");
+        await Patience.UntilAsync(
+            async () => (await api.PostAsync("inspections", posted)).Status == HttpStatusCode.OK, () => "It stays down.");
         var stored = (await api.HistoryAsync(scenario.Tail)).Where(entry => entry.Type == "inspectionReported");
         Assert.Equal([queued.ReportId, posted.ReportId], stored.Select(entry => entry.FactId));
 
@@ -96,7 +103,8 @@ public class OutageTests(TestServers servers)
             [ServiceSettings.RabbitMqVariable] = (await servers.NewVirtualHostAsync()).AbsoluteUri,
         });
 
-        await planner.Process.WaitUntilAsync(() => Task.FromResult(planner.Output.Contains("Waiting for PostgreSQL")), "say that it waits");
+        await planner.Process.WaitUntilAsync(
+            () => Task.FromResult(planner.Output.Contains("Waiting for PostgreSQL")), "say that it waits");
         path.Restore();
 
         await planner.WaitUntilReadyAsync();

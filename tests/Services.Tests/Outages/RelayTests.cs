@@ -30,14 +30,16 @@ public class RelayTests(TestServers servers)
 
         leader.Failure = standby.Failure = new OperationCanceledException();
         await leader.Api.ReportAsync(ReportOf(scenario, 2021));
-        await Patience.UntilAsync(() => Task.FromResult(leader.Failures + standby.Failures > 0), () => "It did not try to publish.");
+        await Patience.UntilAsync(
+            () => Task.FromResult(leader.Failures + standby.Failures > 0), () => "It did not try to publish.");
         await leader.Api.ReportAsync(ReportOf(scenario, 2022));
         await Sql.ScalarAsync(postgres, MakeEverythingOld);
 
         await standby.WaitForRelayAsync("degraded", HttpStatusCode.OK);
         leader.Failure = standby.Failure = null;
         await Patience.UntilAsync(
-            () => Task.FromResult(leader.Years.Union(standby.Years).Order().SequenceEqual([2020, 2021, 2022])), () => "A report was skipped.");
+            () => Task.FromResult(leader.Years.Union(standby.Years).Order().SequenceEqual([2020, 2021, 2022])),
+            () => "A report was skipped.");
     }
 
     [Fact]
@@ -62,7 +64,8 @@ public class RelayTests(TestServers servers)
         await copy.WaitForRelayAsync("unhealthy", HttpStatusCode.ServiceUnavailable);
         Assert.Equal([2020], copy.Years.Distinct());
 
-        await Sql.ScalarAsync(postgres, "update fleetcorrosion.mt_events set data = replace(data::text, 'spoilt', '2021-03-01')::jsonb");
+        await Sql.ScalarAsync(
+            postgres, "update fleetcorrosion.mt_events set data = replace(data::text, 'spoilt', '2021-03-01')::jsonb");
         await copy.WaitForRelayAsync("healthy", HttpStatusCode.OK);
         Assert.Equal([2020, 2021, 2022], copy.Years.Distinct().Order());
     }
@@ -85,7 +88,8 @@ public class RelayTests(TestServers servers)
         Assert.DoesNotContain(2021, leader.Years);
     }
 
-    private static InspectionReport ReportOf(Scenario scenario, int year) => scenario.Report($"{year}-03-01", (year - 2010) * 1250, Clean());
+    private static InspectionReport ReportOf(Scenario scenario, int year) =>
+        scenario.Report($"{year}-03-01", (year - 2010) * 1250, Clean());
 
     /// <summary>A gateway whose relay publishes to this object.</summary>
     private sealed class Copy : IServiceModule, IMessagePublisher, IAsyncDisposable
@@ -145,11 +149,13 @@ public class RelayTests(TestServers servers)
         public async Task ReportAndHearAsync(Scenario scenario, int year)
         {
             await Api.ReportAsync(ReportOf(scenario, year));
-            await Patience.UntilAsync(() => Task.FromResult(Years.Contains(year)), () => $"The report of {year} was not published.");
+            await Patience.UntilAsync(
+                () => Task.FromResult(Years.Contains(year)), () => $"The report of {year} was not published.");
         }
 
         public Task WaitForRelayAsync(string state, HttpStatusCode status) => Patience.UntilAsync(
-            async () => await Api.GetAsync("/health/ready") is var ready && ready.Status == status && (string?)ready.Json["checks"]!["relay"] == state,
+            async () => await Api.GetAsync("/health/ready") is var ready
+                && ready.Status == status && (string?)ready.Json["checks"]!["relay"] == state,
             () => $"The relay is not {state}.");
 
         public async ValueTask DisposeAsync()

@@ -14,7 +14,8 @@ public class DueSweepTests(TestServers servers)
     {
         await using var installation = new Installation(servers) { RabbitMq = await servers.NewVirtualHostAsync() };
         await installation.InitializeAsync();
-        await using var outside = await OutsideSystem.ConnectAsync(installation.RabbitMq, nameof(InspectionDueSoon), nameof(InspectionOverdue));
+        await using var outside =
+            await OutsideSystem.ConnectAsync(installation.RabbitMq, nameof(InspectionDueSoon), nameof(InspectionOverdue));
         var (api, sweep) = (installation.Api, installation.Services.GetRequiredService<DueSweep>());
         var scenario = await RegisteredAsync(api);
         await api.ReportAsync(scenario.Report("2025-03-01", 18_750, Clean(), Clean(Skin)));
@@ -41,7 +42,8 @@ public class DueSweepTests(TestServers servers)
         var next = (await api.PlanAsync(scenario.Tail, Skin)).NextInspection!.DueDate;
         installation.Clock.MoveTo(next);
         var jobs = (IRecurringJobManagerV2)installation.Services.GetRequiredService<IRecurringJobManager>();
-        await Patience.UntilAsync(() => Task.FromResult(jobs.TriggerJob("due-sweep") is not null), () => "The sweep is not scheduled.");
+        await Patience.UntilAsync(
+            () => Task.FromResult(jobs.TriggerJob("due-sweep") is not null), () => "The sweep is not scheduled.");
         await outside.WaitForAsync<InspectionDueSoon>(message => message.Item.Element == Skin && message.Item.DueDate == next);
     }
 
