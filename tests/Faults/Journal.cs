@@ -11,6 +11,7 @@ internal sealed class Journal(TimeSpan patience, CancellationToken stopping)
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly ConcurrentQueue<(string Promise, string Example)> breaches = new();
     private readonly ConcurrentDictionary<string, int> counts = new();
+    private long latestFaultMs;
 
     public CancellationToken Stopping => stopping;
 
@@ -19,6 +20,9 @@ internal sealed class Journal(TimeSpan patience, CancellationToken stopping)
     public void Say(string text) => Console.WriteLine($"{clock.Elapsed.TotalSeconds,6:F0} s  {text}");
 
     public void Count(string what) => counts.AddOrUpdate(what, 1, (_, count) => count + 1);
+
+    /// <summary>A fault began or ended. A sender's patience counts from then, since one outage may follow another.</summary>
+    public void NoteFault() => Volatile.Write(ref latestFaultMs, clock.ElapsedMilliseconds);
 
     public void Breach(string promise, params IEnumerable<string> examples)
     {
@@ -54,8 +58,10 @@ internal sealed class Journal(TimeSpan patience, CancellationToken stopping)
     public async Task<T> RetryAsync<T>(string aim, Func<Task<T?>> attempt)
         where T : class
     {
-        var since = clock.Elapsed;
-        for (var pauseMs = 100; clock.Elapsed - since < patience; pauseMs = Math.Min(2 * pauseMs, 2000))
+        var sinceMs = clock.ElapsedMilliseconds;
+        long WaitedMs() => clock.ElapsedMilliseconds - Math.Max(sinceMs, Volatile.Read(ref latestFaultMs));
+
+        for (var pauseMs = 100; WaitedMs() < patience.TotalMilliseconds; pauseMs = Math.Min(2 * pauseMs, 2000))
         {
             if (await attempt() is { } result)
             {
