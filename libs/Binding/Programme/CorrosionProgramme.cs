@@ -38,7 +38,8 @@ internal sealed class CorrosionProgramme(TailDecisions decisions, Policy policy,
             var isKnownDefect = source.Fact is Disposition && levels.Exists(other => other.Site == site && other.Level >= 2);
             var duties = Enum.GetValues<ReportingDuty>().Where(duty => duty != ReportingDuty.DefectReport || !isKnownDefect);
             var about = statements[same.Key].Select(known => known.Fact).ToList();
-            levels.Add(level with { Clocks = [.. duties.Select(duty => Clock(level, duty, source, about)).OfType<ReportingClock>()] });
+            var clocks = duties.Select(duty => Clock(level, duty, source, about)).OfType<ReportingClock>();
+            levels.Add(level with { Clocks = [.. clocks] });
         }
 
         return levels;

@@ -14,8 +14,11 @@ internal static class RawEvents
 
     private const string Select = "select stream_id, version::int8, type, data::text from mt_events";
 
-    /// <summary>The events of some streams, or with null of all, in the order in which they were stored, from one snapshot.</summary>
-    public static IAsyncEnumerable<RawEvent> ReadAsync(SqlSession sql, string[]? streams, CancellationToken cancellation) => sql.StreamAsync(
+    /// <summary>
+    /// The events of some streams, or with null of all, in the order in which they were stored, from one snapshot.
+    /// </summary>
+    public static IAsyncEnumerable<RawEvent> ReadAsync(
+        SqlSession sql, string[]? streams, CancellationToken cancellation) => sql.StreamAsync(
         streams is null ? $"{Select} order by seq_id" : $"{Select} where stream_id = any($1::varchar[]) order by seq_id",
         streams is null ? [] : [streams],
         row => new RawEvent(row.GetString(0), row.GetInt64(1), row.GetString(2), row.GetString(3)),
@@ -24,9 +27,14 @@ internal static class RawEvents
     public static Task<List<string>> StreamsAsync(SqlSession sql, CancellationToken cancellation) =>
         sql.QueryAsync("select id from mt_streams", [], row => row.GetString(0), cancellation);
 
-    /// <summary>Stores events in the given order. Each must be the next of its stream, which nobody else may be writing.</summary>
+    /// <summary>
+    /// Stores events in the given order. Each must be the next of its stream, which nobody else may be writing.
+    /// </summary>
     public static async Task WriteAsync(
-        StoreTransaction transaction, IReadOnlyList<RawEvent> events, Func<RawEvent, bool> isPublished, CancellationToken cancellation)
+        StoreTransaction transaction,
+        IReadOnlyList<RawEvent> events,
+        Func<RawEvent, bool> isPublished,
+        CancellationToken cancellation)
     {
         var streams = events.GroupBy(raw => raw.Stream).ToList();
         await transaction.ExecuteAsync(

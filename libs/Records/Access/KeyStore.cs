@@ -29,7 +29,9 @@ internal sealed class KeyStore(Database database, TimeProvider clock)
 
     public Task<List<AccessKey>> ListAsync(CancellationToken cancellation) => ListAsync(database, cancellation);
 
-    /// <summary>Revoking twice is harmless. The last administrator's key is refused, since nobody could then make another.</summary>
+    /// <summary>
+    /// Revoking twice is harmless. The last administrator's key is refused, since nobody could then make another.
+    /// </summary>
     public async Task<AccessKey> RevokeAsync(Guid id, string revokedBy, CancellationToken cancellation)
     {
         await using var transaction = await database.BeginAsync(cancellation);
@@ -38,10 +40,12 @@ internal sealed class KeyStore(Database database, TimeProvider clock)
             "update api_keys set revoked_at = $2, revoked_by = $3 where id = $1 and revoked_at is null",
             [id, clock.GetUtcNow(), revokedBy], cancellation);
         var keys = await ListAsync(transaction, cancellation);
-        var revoked = keys.Find(key => key.Id == id) ?? throw new RefusedException(StatusCodes.Status404NotFound, "id", "There is no such key.");
+        var revoked = keys.Find(key => key.Id == id)
+            ?? throw new RefusedException(StatusCodes.Status404NotFound, "id", "There is no such key.");
         if (revoked.Role == Role.Admin && !keys.Exists(key => key is { Role: Role.Admin, RevokedAt: null }))
         {
-            throw new RefusedException(StatusCodes.Status409Conflict, "id", "This is the last admin key. Make another one first.");
+            throw new RefusedException(
+                StatusCodes.Status409Conflict, "id", "This is the last admin key. Make another one first.");
         }
 
         await transaction.CommitAsync(cancellation);

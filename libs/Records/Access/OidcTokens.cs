@@ -16,7 +16,8 @@ internal static class OidcTokens
 
     private const string EveryTail = "*";
 
-    public static bool LooksLikeToken(string secret) => secret.StartsWith("eyJ", StringComparison.Ordinal) && secret.AsSpan().Count('.') == 2;
+    public static bool LooksLikeToken(string secret) =>
+        secret.StartsWith("eyJ", StringComparison.Ordinal) && secret.AsSpan().Count('.') == 2;
 
     public static void AddOidcTokens(this AuthenticationBuilder authentication, IConfiguration configuration)
     {
@@ -26,13 +27,15 @@ internal static class OidcTokens
             return;
         }
 
-        if (!Uri.TryCreate(authority, UriKind.Absolute, out var address) || address is not ({ Scheme: "https" } or { Scheme: "http", IsLoopback: true }))
+        if (!Uri.TryCreate(authority, UriKind.Absolute, out var address)
+            || address is not ({ Scheme: "https" } or { Scheme: "http", IsLoopback: true }))
         {
             throw new BadInputException(AuthorityVariable, "must be the provider's https:// address.");
         }
 
         // Without an audience, a token that the provider made for any other application would pass.
-        var audience = Setting(AudienceVariable) ?? throw new BadInputException(AudienceVariable, $"is required with {AuthorityVariable}.");
+        var audience = Setting(AudienceVariable)
+            ?? throw new BadInputException(AudienceVariable, $"is required with {AuthorityVariable}.");
         var names = new ClaimNames(
             Setting("FLEETCORROSION_OIDC_NAME_CLAIM") ?? "sub",
             Setting("FLEETCORROSION_OIDC_ROLE_CLAIM") ?? "roles",
@@ -59,7 +62,8 @@ internal static class OidcTokens
         var token = validated.Principal ?? new ClaimsPrincipal();
         List<string> Values(string claim) => [.. token.FindAll(claim).Select(found => found.Value)];
 
-        var roles = Enum.GetValues<Role>().Where(role => Values(names.Role).Contains($"{role}", StringComparer.OrdinalIgnoreCase)).ToList();
+        var roles = Enum.GetValues<Role>().Where(role => Values(names.Role).Contains($"{role}", StringComparer.OrdinalIgnoreCase))
+            .ToList();
         var tails = Values(names.Tails).SelectMany(value => value.Split(',', StringSplitOptions.TrimEntries)).ToList();
         if (Values(names.Name) is not [{ Length: > 0 and <= 200 } name] || name.Any(char.IsControl))
         {
@@ -68,16 +72,19 @@ internal static class OidcTokens
 
         if (roles.Count == 0)
         {
-            return Refuse(validated, $"The token's claim '{names.Role}' names none of viewer, reporter, planner, engineer and admin.");
+            return Refuse(
+                validated, $"The token's claim '{names.Role}' names none of viewer, reporter, planner, engineer and admin.");
         }
 
         // Providers leave an empty claim out. A shop with no tails left must not gain the whole fleet by that.
         if (tails.Count == 0 && roles.Max() <= Role.Reporter)
         {
-            return Refuse(validated, $"A viewer's or reporter's token must list its tails in the claim '{names.Tails}', or '{EveryTail}'.");
+            return Refuse(
+                validated, $"A viewer's or reporter's token must list its tails in the claim '{names.Tails}', or '{EveryTail}'.");
         }
 
-        validated.Principal = new Caller($"oidc:{name}", roles.Max(), tails is [] or [EveryTail] ? null : tails).ToPrincipal(SchemeName);
+        validated.Principal =
+            new Caller($"oidc:{name}", roles.Max(), tails is [] or [EveryTail] ? null : tails).ToPrincipal(SchemeName);
         return Task.CompletedTask;
     }
 

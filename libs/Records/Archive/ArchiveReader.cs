@@ -26,12 +26,14 @@ internal sealed class ArchiveReader
         var last = await lines.ReadLineAsync(cancellation) ?? "";
         if (Parse<ArchiveHeader>(last) is not { Archive: ArchiveHeader.Name } header)
         {
-            throw Problem(1, "is not the header of a FleetCorrosion archive. Make one with 'archive export', and send it unpacked.");
+            throw Problem(
+                1, "is not the header of a FleetCorrosion archive. Make one with 'archive export', and send it unpacked.");
         }
 
         if (header.FormatVersion > StoredFormat.Version)
         {
-            throw Problem(1, $"states format {header.FormatVersion}, and this release reads up to {StoredFormat.Version}. Upgrade first.");
+            throw Problem(
+                1, $"states format {header.FormatVersion}, and this release reads up to {StoredFormat.Version}. Upgrade first.");
         }
 
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
@@ -46,7 +48,8 @@ internal sealed class ArchiveReader
             ? throw Problem(number, "is the last, and is not a trailer: the archive is cut short. Export or copy it again.")
             : trailer == new ArchiveTrailer(number - 2, Convert.ToHexStringLower(hash.GetHashAndReset()))
                 ? new(file, header, trailer.Events)
-                : throw Problem(number, "does not match the lines before it: the archive is damaged or was edited. Export or copy it again.");
+                : throw Problem(
+                    number, "does not match the lines before it: the archive is damaged or was edited. Export or copy it again.");
     }
 
     /// <summary>The events, each of a known type and the next of its stream.</summary>
@@ -64,7 +67,9 @@ internal sealed class ArchiveReader
             }
 
             var due = versions[stream] = versions.GetValueOrDefault(stream) + 1;
-            yield return !StoredFormat.EventTypes.ContainsKey(type) ? throw Problem(number, $"has the unknown type '{type}'. Upgrade first.")
+            yield return
+                !StoredFormat.EventTypes.ContainsKey(type) ? throw Problem(
+                    number, $"has the unknown type '{type}'. Upgrade first.")
                 : line.Version != due ? throw Problem(number, $"is version {line.Version} of '{stream}', where {due} is due.")
                 : new RawEvent(stream, line.Version, type, line.Data.GetRawText());
         }

@@ -44,6 +44,9 @@ internal static class ArchiveWriter
         }
     }
 
-    private static string Line(RawEvent raw) =>
-        $$"""{"stream":{{StoredJson.Write(raw.Stream)}},"version":{{raw.Version}},"type":{{StoredJson.Write(raw.Type)}},"data":{{raw.Json}}}""";
+    private static string Line(RawEvent raw)
+    {
+        var (stream, type) = (StoredJson.Write(raw.Stream), StoredJson.Write(raw.Type));
+        return $$"""{"stream":{{stream}},"version":{{raw.Version}},"type":{{type}},"data":{{raw.Json}}}""";
+    }
 }

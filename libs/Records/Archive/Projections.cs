@@ -13,12 +13,10 @@ internal static class Projections
 {
     public static IReadOnlyList<Projection> All { get; } =
     [
-        new(["tails", "facts", "tail_index", ReviewRows.Table], (sql, events, cancellation) => FactIndex.WriteAsync(
-            sql,
-            [.. events.Where(stored => stored.Data is FactEvent).Select(stored => new VersionedFactEvent(stored.Version, (FactEvent)stored.Data))],
-            cancellation)),
+        new(["tails", "facts", "tail_index", ReviewRows.Table], IndexFactsAsync),
         InRounds<TailAssessed>([ResultTables.Assessments], assessed => assessed.Tail, ResultTables.WriteAsync),
-        InRounds<TailScheduled>([ResultTables.Schedules, "due_dates", ReviewRows.Table], scheduled => scheduled.Tail, ResultTables.WriteAsync),
+        InRounds<TailScheduled>(
+            [ResultTables.Schedules, "due_dates", ReviewRows.Table], scheduled => scheduled.Tail, ResultTables.WriteAsync),
         OneByOne<DueNoticesRaised>(["due_notices"], ResultTables.WriteAsync),
 
         // Never emptied: it also knows of passes that changed nothing, and so left no event.
@@ -56,18 +54,25 @@ internal static class Projections
             }
         });
 
+    private static Task IndexFactsAsync(SqlSession sql, IReadOnlyList<StoredEvent> events, CancellationToken cancellation)
+    {
+        var facts = events.Where(stored => stored.Data is FactEvent);
+        return FactIndex.WriteAsync(
+            sql, [.. facts.Select(stored => new VersionedFactEvent(stored.Version, (FactEvent)stored.Data))], cancellation);
+    }
+
     private static Task RaiseProgressAsync(SqlSession sql, IReadOnlyList<StoredEvent> events, CancellationToken cancellation)
     {
-        var passes = events.SelectMany<StoredEvent, (Stage Stage, string Tail, long Version, int Method)>(stored => stored.Data switch
+        var passes = events.SelectMany<StoredEvent, Pass>(stored => stored.Data switch
         {
-            TailAssessed assessed => [(Stage.Assessment, assessed.Tail, assessed.FactsVersion, assessed.MethodVersion)],
-            TailScheduled scheduled => [(Stage.Planning, scheduled.Tail, scheduled.FactsVersion, scheduled.MethodVersion)],
+            TailAssessed assessed => [new(Stage.Assessment, assessed.Tail, assessed.FactsVersion, assessed.MethodVersion)],
+            TailScheduled scheduled => [new(Stage.Planning, scheduled.Tail, scheduled.FactsVersion, scheduled.MethodVersion)],
 
             // The versions before it name revisions of another catalogue, so no stage may stop at one of them.
             TailArrived arrived =>
             [
-                (Stage.Assessment, arrived.Tail, stored.Version - 1, arrived.MethodVersion),
-                (Stage.Planning, arrived.Tail, stored.Version - 1, arrived.MethodVersion),
+                new(Stage.Assessment, arrived.Tail, stored.Version - 1, arrived.MethodVersion),
+                new(Stage.Planning, arrived.Tail, stored.Version - 1, arrived.MethodVersion),
             ],
             _ => [],
         }).ToList();
@@ -80,7 +85,12 @@ internal static class Projections
                 facts_version = greatest(progress.facts_version, excluded.facts_version),
                 method_version = greatest(progress.method_version, excluded.method_version)
             """,
-            [passes.Column(p => p.Stage.Name), passes.Column(p => p.Tail), passes.Column(p => p.Version), passes.Column(p => p.Method)],
+            [
+                passes.Column(pass => pass.Stage.Name), passes.Column(pass => pass.Tail),
+                passes.Column(pass => pass.FactsVersion), passes.Column(pass => pass.MethodVersion),
+            ],
             cancellation);
     }
+
+    private sealed record Pass(Stage Stage, string Tail, long FactsVersion, int MethodVersion);
 }

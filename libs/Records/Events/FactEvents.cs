@@ -29,4 +29,5 @@ internal sealed record CatalogueAdopted(string Tail, long Revision, DateTimeOffs
 
 /// <summary>The tail was moved here. Its events since any earlier move refer to the catalogue that it brought along.</summary>
 internal sealed record TailArrived(
-    string Tail, IReadOnlyList<CatalogueRevised> Catalogue, int MethodVersion, DateTimeOffset At, string By) : FactEvent(Tail, At);
+    string Tail, IReadOnlyList<CatalogueRevised> Catalogue, int MethodVersion, DateTimeOffset At, string By)
+    : FactEvent(Tail, At);

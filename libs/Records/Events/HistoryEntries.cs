@@ -34,7 +34,8 @@ internal static class HistoryEntries
         FactConfirmed confirmed => About("factConfirmed", confirmed.Key, change) with { Reason = confirmed.Reason, By = confirmed.By },
         FactHeld held => About("factHeld", held.Key, change) with { Reason = held.Reason },
         FactReleased released => About("factReleased", released.Key, change),
-        CatalogueAdopted adopted => Entry("fleetRevisionAdopted", change.At) with { FleetRevision = adopted.Revision, By = adopted.By },
+        CatalogueAdopted adopted =>
+            Entry("fleetRevisionAdopted", change.At) with { FleetRevision = adopted.Revision, By = adopted.By },
         TailArrived arrived => Entry("tailArrived", change.At) with { By = arrived.By },
         _ => throw NotATailEvent(change),
     };

@@ -38,12 +38,14 @@ internal static class StoredFormat
     {
         try
         {
-            var data = JsonSerializer.Deserialize(raw.Json, EventTypes[raw.Type], ContractJson.Compact) ?? throw new JsonException("It is null.");
+            var data = JsonSerializer.Deserialize(raw.Json, EventTypes[raw.Type], ContractJson.Compact)
+                ?? throw new JsonException("It is null.");
             return new(raw.Stream, raw.Version, Sequence: 0, data);
         }
         catch (Exception unreadable) when (unreadable is JsonException or NotSupportedException or NullReferenceException)
         {
-            throw new BadInputException("archive", $"Version {raw.Version} of '{raw.Stream}' is no {raw.Type}: {unreadable.Message}");
+            throw new BadInputException(
+                "archive", $"Version {raw.Version} of '{raw.Stream}' is no {raw.Type}: {unreadable.Message}");
         }
     }
 

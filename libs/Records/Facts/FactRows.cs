@@ -33,7 +33,8 @@ internal static class FactRows
         """;
 
     /// <summary>A disposition's covers are left out, since the gateway fills them in and a resend comes without them.</summary>
-    public static Guid Digest(Fact fact) => StoredJson.Digest(fact is Disposition decided ? decided with { Covers = null } : fact);
+    public static Guid Digest(Fact fact) =>
+        StoredJson.Digest(fact is Disposition decided ? decided with { Covers = null } : fact);
 
     public static async Task<Dictionary<FactKey, FactRow>> FindAsync(
         SqlSession sql, IReadOnlyCollection<FactKey> keys, CancellationToken cancellation)

@@ -118,13 +118,17 @@ internal sealed class TailInputReader(CatalogueStore catalogues)
     private static Dictionary<FactKey, string> HoldsIn(IEnumerable<IndexRow> rows) =>
         rows.Where(row => row.Scope == IndexScope.Hold).ToDictionary(row => row.Key, row => row.Body);
 
-    private sealed record IndexRow(string Tail, short Scope, string Element, FactKey Key, DateTime ReceivedAt, string Body, long Version)
+    private sealed record IndexRow(
+        string Tail, short Scope, string Element, FactKey Key, DateTime ReceivedAt, string Body, long Version)
     {
         public static IndexRow Map(NpgsqlDataReader row) => new(
             row.GetString(0), row.GetInt16(1), row.GetString(2), new(row.GetString(3), row.GetString(4)), row.GetDateTime(5),
             row.GetString(6), row.GetInt64(7));
 
         public KnownFact Known(Dictionary<FactKey, string> holds) =>
-            new(StoredJson.Read<Fact>(Body), DateOnly.FromDateTime(ReceivedAt), holds.GetValueOrDefault(Key)) { Version = Version };
+            new(StoredJson.Read<Fact>(Body), DateOnly.FromDateTime(ReceivedAt), holds.GetValueOrDefault(Key))
+            {
+                Version = Version,
+            };
     }
 }

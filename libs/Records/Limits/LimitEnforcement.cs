@@ -30,7 +30,7 @@ internal static class LimitEnforcement
             options.OnRejected = (_, _) => throw new RefusedException(
                 StatusCodes.Status429TooManyRequests,
                 "",
-                $"One sender may make {limits.RequestsPerSecond:N0} requests a second. Wait a second, and send several facts in one.");
+                $"One sender may make {limits.RequestsPerSecond:N0} requests a second. Wait, and send several facts in one.");
         });
     }
 
@@ -50,7 +50,7 @@ internal static class LimitEnforcement
                 ? throw new RefusedException(
                     StatusCodes.Status413PayloadTooLarge,
                     "",
-                    $"This route takes a body of up to {largest / (double)(1 << 20):0.##} MB. Split it, keeping each report whole.")
+                    $"This route takes a body of up to {largest / 1048576.0:0.##} MB. Split it, keeping each report whole.")
                 : next(http);
         });
     }

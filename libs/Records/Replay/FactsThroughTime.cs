@@ -23,7 +23,8 @@ internal sealed class FactsThroughTime(IReadOnlyList<FactEvent> events, Catalogu
             {
                 // Before an arrival, a number is that of a revision which the tail brought along.
                 catalogue = events.Skip(version).OfType<TailArrived>().FirstOrDefault() is { } arrival
-                    ? arrival.Catalogue.Take((int)adopted.Revision).Aggregate(Catalogue.Empty, (before, revised) => before.With(revised.Change))
+                    ? arrival.Catalogue.Take((int)adopted.Revision)
+                        .Aggregate(Catalogue.Empty, (before, revised) => before.With(revised.Change))
                     : await catalogues.AtAsync(adopted.Revision, cancellation);
             }
         }

@@ -12,11 +12,15 @@ internal static class TailReplay
 {
     private const string Assessment = "assessment";
 
-    public static async Task<ReplayReport> RunAsync(Database database, CatalogueStore catalogues, TailRow tail, CancellationToken cancellation)
+    public static async Task<ReplayReport> RunAsync(
+        Database database, CatalogueStore catalogues, TailRow tail, CancellationToken cancellation)
     {
         var wasPlanned = await Progress.PendingAsync(database, [tail.Tail], cancellation) == 0;
         var served = await database.QueryAsync(
-            "select body from schedules where tail = $1", [tail.Tail], row => StoredJson.Read<ElementPlan>(row.GetString(0)), cancellation);
+            "select body from schedules where tail = $1",
+            [tail.Tail],
+            row => StoredJson.Read<ElementPlan>(row.GetString(0)),
+            cancellation);
         var events = (await TailStreams.ReadAsync(database, tail.Tail, cancellation)).ConvertAll(stored => stored.Data);
         var facts = events.OfType<FactEvent>().ToList();
         var history = new FactsThroughTime(facts, catalogues);
@@ -31,7 +35,8 @@ internal static class TailReplay
         // Only changes are stored, so this is what shows that none was missed.
         var isSettled = wasPlanned && facts.Count == tail.FactsVersion;
         var present = isSettled ? CheckPresent(served, await history.AtAsync(facts.Count, cancellation), facts.Count) : [];
-        var failed = checks.Where(check => check.Difference is not null).ToLookup(check => check.Claim.MethodVersion == Decisions.MethodVersion);
+        var failed = checks.Where(check => check.Difference is not null)
+            .ToLookup(check => check.Claim.MethodVersion == Decisions.MethodVersion);
         return new()
         {
             Tail = tail.Tail,
@@ -61,7 +66,9 @@ internal static class TailReplay
     {
         var byElement = served.ToDictionary(plan => plan.Element);
         return byElement.Keys.Union(facts?.ElementIds ?? []).Order(StringComparer.Ordinal).Select(element => Check(
-            new("presentPlan", element, version, Decisions.MethodVersion, byElement.GetValueOrDefault(element)), facts, withInputs: false));
+            new("presentPlan", element, version, Decisions.MethodVersion, byElement.GetValueOrDefault(element)),
+            facts,
+            withInputs: false));
     }
 
     private static ReplayDifference? Check(Claim claim, TailFacts? facts, bool withInputs = true)
@@ -72,7 +79,10 @@ internal static class TailReplay
         JsonNode? recomputed;
         try
         {
-            recomputed = Json(claim.Kind == Assessment ? facts?.Decisions.Assess(claim.Element, facts.Of(claim.Element)) : facts?.Plan(claim.Element));
+            recomputed = Json(
+                claim.Kind == Assessment
+                    ? facts?.Decisions.Assess(claim.Element, facts.Of(claim.Element))
+                    : facts?.Plan(claim.Element));
         }
         catch (Exception fault)
         {

@@ -13,7 +13,8 @@ internal static class ReviewRows
 
     private const string ElementsSql = """
         with plans as (
-            select * from unnest($1::text[], $2::text[], $3::int2[], $4::text[], $5::text[], $6::timestamptz[], $7::int8[], $8::int8[])
+            select *
+            from unnest($1::text[], $2::text[], $3::int2[], $4::text[], $5::text[], $6::timestamptz[], $7::int8[], $8::int8[])
                 as p (tail, element, kind, why, status, at, since, version)),
         closed as (
             update review_items r
@@ -22,7 +23,8 @@ internal static class ReviewRows
             where p.kind is null and r.tail = any($9) and r.tail = p.tail and r.element = p.element and r.closed_at is null)
         insert into review_items (tail, element, fact_type, fact_id, kind, why, opened_at)
         select tail, element, '', '', kind, why, at from plans where kind is not null
-        on conflict (tail, element, fact_type, fact_id) where closed_at is null do update set kind = excluded.kind, why = excluded.why
+        on conflict (tail, element, fact_type, fact_id) where closed_at is null
+        do update set kind = excluded.kind, why = excluded.why
         """;
 
     public static ReviewKind? KindOf(ElementStatus? status) => status switch
@@ -41,10 +43,14 @@ internal static class ReviewRows
         return rows.Count == 0 ? Task.CompletedTask : sql.ExecuteAsync(
             ElementsSql,
             [
-                rows.Column(row => row.Pass.Tail), rows.Column(row => row.Element), rows.Column(row => (short?)KindOf(row.Plan?.Status)),
+                rows.Column(row => row.Pass.Tail),
+                rows.Column(row => row.Element),
+                rows.Column(row => (short?)KindOf(row.Plan?.Status)),
                 rows.Column(row => KindOf(row.Plan?.Status) is null ? null : row.Plan?.Explanation),
                 rows.Column(row => row.Plan?.Status.ToString()), rows.Column(row => row.Pass.At),
-                rows.Column(row => row.Pass.SinceVersion), rows.Column(row => row.Pass.FactsVersion), events.Column(pass => pass.Tail),
+                rows.Column(row => row.Pass.SinceVersion),
+                rows.Column(row => row.Pass.FactsVersion),
+                events.Column(pass => pass.Tail),
             ],
             cancellation);
     }
@@ -55,7 +61,10 @@ internal static class ReviewRows
         return change switch
         {
             FactHeld held => sql.ExecuteAsync(
-                "insert into review_items (tail, element, fact_type, fact_id, kind, why, opened_at) values ($1, '', $2, $3, $4, $5, $6)",
+                """
+                insert into review_items (tail, element, fact_type, fact_id, kind, why, opened_at)
+                values ($1, '', $2, $3, $4, $5, $6)
+                """,
                 [held.Tail, held.Key.Type, held.Key.Id, (short)ReviewKind.HeldFact, held.Reason, held.At], cancellation),
             FactCorrected corrected => CloseAsync(corrected.Fact.Key),
             FactWithdrawn withdrawn => CloseAsync(withdrawn.Key),

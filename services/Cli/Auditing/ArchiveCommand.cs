@@ -10,7 +10,8 @@ namespace FleetCorrosion.Cli.Auditing;
 /// <summary><c>archive</c>: a running server's events to a file and back.</summary>
 internal static class ArchiveCommand
 {
-    public static Command Create() => new("archive", "Export or import the stored events as JSON Lines.") { Export(), Import(), Rebuild() };
+    public static Command Create() =>
+        new("archive", "Export or import the stored events as JSON Lines.") { Export(), Import(), Rebuild() };
 
     private static Command Export()
     {
@@ -23,7 +24,8 @@ internal static class ArchiveCommand
             var target = Path.GetFullPath(parsed.GetRequiredValue(path));
             if (Path.Exists(target) || !Directory.Exists(Path.GetDirectoryName(target)))
             {
-                throw new BadInputException("FILE", $"'{target}' exists, or its folder does not. Name a new file in an existing folder.");
+                throw new BadInputException(
+                    "FILE", $"'{target}' exists, or its folder does not. Name a new file in an existing folder.");
             }
 
             using var gateway = server.Connect(parsed);
@@ -34,7 +36,8 @@ internal static class ArchiveCommand
     }
 
     // The file gets its name only once it is known to be whole.
-    private static async Task<long> DownloadAsync(GatewayClient gateway, string route, string target, CancellationToken cancellation)
+    private static async Task<long> DownloadAsync(
+        GatewayClient gateway, string route, string target, CancellationToken cancellation)
     {
         var partial = $"{target}.{Guid.NewGuid():N}.partial";
         try
@@ -68,7 +71,10 @@ internal static class ArchiveCommand
         command.SetAction(async (parsed, cancellation) =>
         {
             using var gateway = server.Connect(parsed);
-            using var body = new StreamContent(parsed.GetRequiredValue(path).OpenRead()) { Headers = { ContentType = new(UploadRoutes.JsonLines) } };
+            using var body = new StreamContent(parsed.GetRequiredValue(path).OpenRead())
+            {
+                Headers = { ContentType = new(UploadRoutes.JsonLines) },
+            };
             var receipt = await gateway.AskAsync<ArchiveReceipt>(
                 HttpMethod.Post, $"archive?acceptDifferences={parsed.GetValue(accept)}", cancellation, body);
             parsed.Tell((receipt.AddedDefinitions ?? []).Select(name => $"Added to the fleet: {name}."));

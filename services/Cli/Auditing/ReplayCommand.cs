@@ -12,7 +12,8 @@ internal static class ReplayCommand
     {
         var tail = new Argument<string>("TAIL") { Description = "The aircraft's registration." };
         var json = CommandOutput.NewJsonOption();
-        var command = new Command("replay", "Compute a tail's stored results again. It exits with 1 if one differs.") { tail, json };
+        var command =
+            new Command("replay", "Compute a tail's stored results again. It exits with 1 if one differs.") { tail, json };
         var server = new ServerOptions(command);
         command.SetAction(async (parsed, cancellation) =>
         {
@@ -38,18 +39,21 @@ internal static class ReplayCommand
         foreach (var found in report.Differences)
         {
             yield return $"{found.Element}, {found.Result} at facts version {found.FactsVersion}: "
-                + $"{(found.Field.Length == 0 ? "it" : found.Field)} is stored as {found.Stored}, but the inputs give {found.Recomputed}.";
+                + $"{(found.Field.Length == 0 ? "it" : found.Field)} is stored as {found.Stored}, "
+                + $"but the inputs give {found.Recomputed}.";
         }
 
         if (report.ByOtherMethod > 0)
         {
-            yield return $"{TerminalText.Count(report.ByOtherMethod, "result")} of another version of the method cannot be reproduced by this one.";
+            yield return $"{TerminalText.Count(report.ByOtherMethod, "result")} of another version of the method "
+                + "cannot be reproduced by this one.";
         }
 
         var outcome = report.Differences.Count > 0 ? $"with {TerminalText.Count(report.Differences.Count, "difference")}"
             : report.ByOtherMethod > 0 ? "and all others agree"
             : "and all agree";
-        yield return $"{report.Tail}: {TerminalText.Count(report.Results, "stored result")} computed again from the recorded inputs, {outcome}."
+        yield return $"{report.Tail}: {TerminalText.Count(report.Results, "stored result")} "
+            + $"computed again from the recorded inputs, {outcome}."
             + (report.PresentPlanChecked ? "" : " The present plan was not checked, because facts are pending.");
     }
 }

@@ -12,11 +12,14 @@ internal sealed class BrokerSenders(KeyStore keys, bool needsKey)
         && (bool.TryParse(text, out var isOn) ? isOn : throw new BadInputException(NeedsKeyVariable, "must be true or false."));
 
     /// <summary>The sender, if the broker's own permissions alone decide who may publish.</summary>
-    public static Caller AsStated(string? login) => new(login is null ? "rabbitmq" : $"rabbitmq:{login}", Role.Reporter, Tails: null);
+    public static Caller AsStated(string? login) =>
+        new(login is null ? "rabbitmq" : $"rabbitmq:{login}", Role.Reporter, Tails: null);
 
     /// <summary>Where keys are needed, a login has the role and tails of the key of its name.</summary>
     public async Task<Caller> AdmitAsync(string? login, CancellationToken cancellation) => !needsKey
         ? AsStated(login)
         : (login is null ? null : await keys.FindByNameAsync(login, cancellation)) ?? throw new RefusedException(
-            StatusCodes.Status403Forbidden, "user_id", "must be set to your broker login, and a standing key must have that name.");
+            StatusCodes.Status403Forbidden,
+            "user_id",
+            "must be set to your broker login, and a standing key must have that name.");
 }

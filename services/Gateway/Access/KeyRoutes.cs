@@ -14,7 +14,8 @@ internal static class KeyRoutes
             .Allow(Permission.Read).WithTags("Access").WithSummary("Whose key or token this is.");
 
         var keys = api.MapGroup("/keys").WithTags("Access").Allow(Permission.Administer, wholeFleet: true);
-        keys.MapPost("", CreateAsync).Accepts<KeyHolder>(RequestBodies.Json).WithSummary("Make a key. Its secret is shown only this once.");
+        keys.MapPost("", CreateAsync).Accepts<KeyHolder>(RequestBodies.Json)
+            .WithSummary("Make a key. Its secret is shown only this once.");
         keys.MapGet("", (KeyStore store, CancellationToken cancellation) => store.ListAsync(cancellation))
             .WithSummary("Every key, the revoked ones too, without secrets.");
         keys.MapDelete("/{id:guid}", (Guid id, Caller caller, KeyStore store, CancellationToken cancellation) =>
@@ -28,11 +29,16 @@ internal static class KeyRoutes
         List<InputProblem> problems = [];
         var check = new Checker(problems);
         var name = FactChecks.Id(check, "name", holder.Name);
-        check.Require(!name.Contains(':') && name != "rabbitmq", "name", "is of a form kept for tokens and broker logins; leave out any colon.");
+        check.Require(
+            !name.Contains(':') && name != "rabbitmq",
+            "name",
+            "is of a form kept for tokens and broker logins; leave out any colon.");
         check.Require(holder.Tails is not [], "tails", "is empty; name some tails, or leave it out for the whole fleet.");
         check.Require(holder.Tails is null || holder.Role != Role.Admin, "tails", "cannot limit an admin; choose another role.");
 
-        var registered = holder.Tails is null ? [] : (await TailRows.AllAsync(sql, cancellation)).ToDictionary(row => TailName.Key(row.Tail));
+        var registered = holder.Tails is null
+            ? []
+            : (await TailRows.AllAsync(sql, cancellation)).ToDictionary(row => TailName.Key(row.Tail));
         foreach (var (tail, tailCheck) in check.Each("tails", holder.Tails ?? []))
         {
             tailCheck.Require(registered.ContainsKey(TailName.Key(tail)), "", $"'{tail}' is not a registered tail.");

@@ -47,6 +47,8 @@ internal static class RequestBodies
         return (StrictJson.Read<TFact>(fact.WrittenMemory), Text("correctionReason") ?? Text("reason") ?? "");
 
         string? Text(string name) =>
-            root.TryGetProperty(name, out var given) && given.ValueKind == JsonValueKind.String ? StrictJson.Read<string>(given) : null;
+            root.TryGetProperty(name, out var given) && given.ValueKind == JsonValueKind.String
+                ? StrictJson.Read<string>(given)
+                : null;
     }
 }

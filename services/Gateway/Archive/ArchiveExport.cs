@@ -23,7 +23,11 @@ internal static class ArchiveExport
         var used = UsedDefinitions.Of(everStated, all.SelectMany(revised => revised.Change.Types));
         foreach (var (raw, revised) in revisions.Zip(all))
         {
-            var own = revised with { Change = used.Among(revised.Change), AffectedTails = [.. revised.AffectedTails.Intersect([tail])] };
+            var own = revised with
+            {
+                Change = used.Among(revised.Change),
+                AffectedTails = [.. revised.AffectedTails.Intersect([tail])],
+            };
             yield return raw with { Json = StoredJson.Write(own) };
         }
 

@@ -9,7 +9,8 @@ namespace FleetCorrosion.Gateway;
 /// <summary>Takes an archive in, or the store's own events again. Each is one transaction, during which facts wait.</summary>
 internal sealed class ArchiveImport(Database database, CatalogueStore catalogues, TimeProvider clock)
 {
-    public async Task<ArchiveReceipt> ImportAsync(ArchiveReader archive, Caller caller, bool acceptDifferences, CancellationToken cancellation)
+    public async Task<ArchiveReceipt> ImportAsync(
+        ArchiveReader archive, Caller caller, bool acceptDifferences, CancellationToken cancellation)
     {
         await using var transaction = await database.BeginAsync(cancellation);
         await CatalogueLock.TakeAsync(transaction, cancellation);
@@ -30,7 +31,9 @@ internal sealed class ArchiveImport(Database database, CatalogueStore catalogues
             else
             {
                 throw new RefusedException(
-                    Status409Conflict, "archive", "holds a whole installation, and needs an empty store. Export single tails to add them here.");
+                    Status409Conflict,
+                    "archive",
+                    "holds a whole installation, and needs an empty store. Export single tails to add them here.");
             }
         }
         catch (PostgresException refusal) when (refusal.SqlState[..2] is "22" or "23")
@@ -67,7 +70,8 @@ internal sealed class ArchiveImport(Database database, CatalogueStore catalogues
         return new() { Events = count };
     }
 
-    private static async Task StoreAsync(StoreTransaction transaction, ArchiveReader archive, TailArrival? arrival, CancellationToken cancellation)
+    private static async Task StoreAsync(
+        StoreTransaction transaction, ArchiveReader archive, TailArrival? arrival, CancellationToken cancellation)
     {
         await foreach (var batch in archive.EventsAsync(cancellation).InBatches())
         {

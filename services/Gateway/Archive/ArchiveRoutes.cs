@@ -12,7 +12,8 @@ internal static class ArchiveRoutes
         var group = api.MapGroup("/archive").WithTags("Archive").Allow(Permission.Administer, wholeFleet: true);
         group.MapGet("", ExportAsync).Produces<Stream>(contentType: UploadRoutes.JsonLines)
             .WithSummary("Export every stored event, or one tail's, as JSON Lines.");
-        group.MapPost("", ImportAsync).Accepts<Stream>(UploadRoutes.JsonLines, "*/*").WithMetadata(new DisableRequestSizeLimitAttribute())
+        group.MapPost("", ImportAsync).Accepts<Stream>(UploadRoutes.JsonLines, "*/*")
+            .WithMetadata(new DisableRequestSizeLimitAttribute())
             .WithSummary("Import an archive: a whole one into an empty store, or one tail's into any. All is stored or nothing.");
         group.MapPost("/rebuild", (ArchiveImport import, CancellationToken cancellation) => import.RebuildAsync(cancellation))
             .WithSummary("Make every derived table anew from the stored events.");
@@ -23,7 +24,9 @@ internal static class ArchiveRoutes
     {
         var only = tail is null ? null : (await database.RequireTailAsync(caller, tail, cancellation)).Tail;
         var header = new ArchiveHeader(ArchiveHeader.Name, StoredFormat.Version, clock.GetUtcNow(), only);
-        var events = only is null ? RawEvents.ReadAsync(database, null, cancellation) : ArchiveExport.OfTailAsync(database, only, cancellation);
+        var events = only is null
+            ? RawEvents.ReadAsync(database, null, cancellation)
+            : ArchiveExport.OfTailAsync(database, only, cancellation);
         return TypedResults.Stream(
             body => ArchiveWriter.WriteAsync(body, header, events, cancellation), UploadRoutes.JsonLines, "fleetcorrosion.jsonl");
     }
@@ -35,6 +38,7 @@ internal static class ArchiveRoutes
         await using var file = new FileStream(
             Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
         await request.Body.CopyToAsync(file, cancellation);
-        return await import.ImportAsync(await ArchiveReader.OpenAsync(file, cancellation), caller, acceptDifferences, cancellation);
+        return await import.ImportAsync(
+            await ArchiveReader.OpenAsync(file, cancellation), caller, acceptDifferences, cancellation);
     }
 }

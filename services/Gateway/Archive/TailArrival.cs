@@ -19,7 +19,8 @@ internal sealed class TailArrival(StoreTransaction transaction, string tail, Cat
     {
         if (await TailRows.FindAsync(transaction, tail, cancellation) is { } known)
         {
-            throw new RefusedException(Status409Conflict, "tail", $"'{known.Tail}' already has a history here, and two cannot be merged.");
+            throw new RefusedException(
+                Status409Conflict, "tail", $"'{known.Tail}' already has a history here, and two cannot be merged.");
         }
     }
 
@@ -38,7 +39,11 @@ internal sealed class TailArrival(StoreTransaction transaction, string tail, Cat
         List<InputProblem> clashes =
         [
             .. (await FactRows.FindAsync(transaction, keys, cancellation)).Values.Where(row => row.Tail != tail).Select(row =>
-                new InputProblem { Field = "archive", Message = $"holds the {row.Key}, and '{row.Tail}' already has that id here." }),
+                new InputProblem
+                {
+                    Field = "archive",
+                    Message = $"holds the {row.Key}, and '{row.Tail}' already has that id here.",
+                }),
         ];
         if (clashes.Count > 0)
         {
@@ -85,7 +90,8 @@ internal sealed class TailArrival(StoreTransaction transaction, string tail, Cat
             new TailArrived(tail, brought, Fleet.Decisions.MethodVersion, now, caller.Name),
             new CatalogueAdopted(tail, local.Revision + (adds ? 1 : 0), now, caller.Name),
         ];
-        List<StoredEvent> events = [.. steps.Select((step, index) => new StoredEvent(Streams.Facts(tail), version + index + 1, 0, step))];
+        List<StoredEvent> events =
+            [.. steps.Select((step, index) => new StoredEvent(Streams.Facts(tail), version + index + 1, 0, step))];
         await Projections.WriteAsync(transaction, events, cancellation);
         events.ForEach(stored => transaction.Append(stored.Stream, stored.Data, Activity.Current?.Id));
         return receipt with { AddedDefinitions = missing.Names(), DifferingDefinitions = differing };
@@ -96,7 +102,8 @@ internal sealed class TailArrival(StoreTransaction transaction, string tail, Cat
         var listing = (await TailDirectory.ReadAsync(transaction, cancellation)).Find(listed => listed.Aircraft.Tail == tail)
             ?? throw new BadInputException("archive", $"holds no standing registration of '{tail}'.");
         var theirs = brought.Aggregate(Catalogue.Empty, (catalogue, revised) => catalogue.With(revised.Change)).ToFile();
-        var unlike = UsedDefinitions.Of([listing.Aircraft, .. listing.Moves], theirs.Types).Among(local.Difference(theirs) ?? new());
+        var unlike =
+            UsedDefinitions.Of([listing.Aircraft, .. listing.Moves], theirs.Types).Among(local.Difference(theirs) ?? new());
 
         // The policy and the growth laws are the whole fleet's, so one tail never changes them.
         var missing = new CatalogueChange

@@ -10,6 +10,7 @@ internal sealed record UsedDefinitions(HashSet<string> Types, HashSet<string> Ba
     {
         var aircraft = facts.OfType<AircraftDefinition>().ToList();
         var types = aircraft.Select(definition => definition.Type).ToHashSet();
+        var elements = knownTypes.Where(type => types.Contains(type.Id)).SelectMany(type => type.Elements);
         return new(
             types,
             [
@@ -17,7 +18,7 @@ internal sealed record UsedDefinitions(HashSet<string> Types, HashSet<string> Ba
                 .. aircraft.SelectMany(definition => definition.Moves ?? []).Select(move => move.Base),
                 .. facts.OfType<BaseMove>().Select(move => move.Base),
             ],
-            [.. knownTypes.Where(type => types.Contains(type.Id)).SelectMany(type => type.Elements).Select(element => element.Material)]);
+            [.. elements.Select(element => element.Material)]);
     }
 
     public CatalogueChange Among(CatalogueChange change) => change with

@@ -21,9 +21,12 @@ internal sealed class ElementRules(IReadOnlyList<TailInputs> stored, LedgerDraft
         _ => next(fact),
     };
 
-    /// <summary>A digest leaves out <c>covers</c>, which a resend lacks where they were filled in. Stated ones are compared here.</summary>
+    /// <summary>
+    /// A digest leaves out <c>covers</c>, which a resend lacks where they were filled in. Stated ones are compared here.
+    /// </summary>
     public bool ChangesCovers(Fact fact) =>
-        fact is Disposition { Covers: { } covers } sent && Standing(sent) is { } known && !covers.SequenceEqual(known.Covers ?? []);
+        fact is Disposition { Covers: { } covers } sent && Standing(sent) is { } known
+            && !covers.SequenceEqual(known.Covers ?? []);
 
     private FactDecision WhenOpen(Disposition disposition, Func<Fact, FactDecision> next)
     {
@@ -36,9 +39,13 @@ internal sealed class ElementRules(IReadOnlyList<TailInputs> stored, LedgerDraft
         {
             return TakesDisposition(Plan(others))
                 ? FactDecision.Refused(
-                    Status409Conflict, "date", "is before the finding that opened the item, by its date or its cycles. Check both.")
+                    Status409Conflict,
+                    "date",
+                    "is before the finding that opened the item, by its date or its cycles. Check both.")
                 : FactDecision.Refused(
-                    Status409Conflict, "element", $"'{disposition.Element}' has no open item. Record other work as an inspection.");
+                    Status409Conflict,
+                    "element",
+                    $"'{disposition.Element}' has no open item. Record other work as an inspection.");
         }
 
         // Mending a slip of the pen must not stretch an approval over damage that has come in since.
@@ -56,7 +63,8 @@ internal sealed class ElementRules(IReadOnlyList<TailInputs> stored, LedgerDraft
     private static List<ApprovedSite> Covers(ElementPlan? plan) =>
     [
         .. (plan?.Sites ?? []).OrderBy(site => site.Id, StringComparer.Ordinal)
-            .Select(site => new ApprovedSite { Site = site.Id, Kind = site.Kind, DepthMm = site.DepthMm, Measure = site.Measure }),
+            .Select(
+                site => new ApprovedSite { Site = site.Id, Kind = site.Kind, DepthMm = site.DepthMm, Measure = site.Measure }),
     ];
 
     private FactDecision? Refusal(FindingStatement statement)
@@ -69,7 +77,8 @@ internal sealed class ElementRules(IReadOnlyList<TailInputs> stored, LedgerDraft
             return FactDecision.Refused(
                 Status422UnprocessableEntity,
                 "site",
-                $"'{statement.ReportId}' has no damage at '{statement.Site}' of '{statement.Element}'. Name it as the list of levels does.");
+                $"'{statement.ReportId}' has no damage at '{statement.Site}' of '{statement.Element}'. "
+                + "Name it as the list of levels does.");
         }
 
         // A sender east of the server is a day ahead of it, and a held report's date proves nothing.

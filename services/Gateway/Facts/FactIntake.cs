@@ -18,7 +18,8 @@ internal sealed class FactIntake : IDisposable
     private readonly TimeProvider clock;
     private readonly Batcher<Submission, SubmissionResult> shared;
 
-    public FactIntake(Database database, CatalogueStore catalogues, PipelineMetrics metrics, TimeProvider clock, RequestLimits limits)
+    public FactIntake(
+        Database database, CatalogueStore catalogues, PipelineMetrics metrics, TimeProvider clock, RequestLimits limits)
     {
         Limits = limits;
         (this.database, this.catalogues, this.metrics, this.clock) = (database, catalogues, metrics, clock);

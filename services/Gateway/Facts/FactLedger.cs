@@ -7,7 +7,8 @@ namespace FleetCorrosion.Gateway;
 
 /// <summary>Writes submissions into one transaction: lock the tails, decide, index, check the counters, append.</summary>
 /// <remarks>Only submissions that <see cref="ElementRules"/> govern need the reader, and those share no transaction.</remarks>
-internal sealed class FactLedger(StoreTransaction transaction, Catalogue catalogue, DateTimeOffset now, TailInputReader? reader = null)
+internal sealed class FactLedger(
+    StoreTransaction transaction, Catalogue catalogue, DateTimeOffset now, TailInputReader? reader = null)
 {
     private readonly List<FactEvent> written = [];
 
@@ -47,7 +48,9 @@ internal sealed class FactLedger(StoreTransaction transaction, Catalogue catalog
         var locked = await TailRows.LockAsync(transaction, tails, cancellation);
         var adoptions = locked
             .Where(tail => tail.CatalogueRevision < catalogue.Revision)
-            .Select(tail => new VersionedFactEvent(tail.FactsVersion + 1, new CatalogueAdopted(tail.Tail, catalogue.Revision, now, reviser.Name)))
+            .Select(
+                tail => new VersionedFactEvent(
+                    tail.FactsVersion + 1, new CatalogueAdopted(tail.Tail, catalogue.Revision, now, reviser.Name)))
             .ToList();
         await FactIndex.WriteAsync(transaction, adoptions, cancellation);
         Append(adoptions, traceParent: null);

@@ -40,7 +40,10 @@ internal sealed class ProgrammeReader(Database database, TailInputReader reader,
             {
                 var from = await ClocksFromAsync(tail, cancellation);
                 var elements = await database.QueryAsync(
-                    ClockElementsSql, [tail.Tail, IndexScope.Element, tail.FactsVersion, from], row => row.GetString(0), cancellation);
+                    ClockElementsSql,
+                    [tail.Tail, IndexScope.Element, tail.FactsVersion, from],
+                    row => row.GetString(0),
+                    cancellation);
                 var levels = elements.Count == 0 ? [] : await ReadAsync(tail, elements, from, cancellation);
                 clocksByTail[tail.Tail] = known = (tail.FactsVersion, [.. levels.SelectMany(level => level.Clocks)]);
             }
@@ -60,9 +63,11 @@ internal sealed class ProgrammeReader(Database database, TailInputReader reader,
         return CorrosionProgramme.ClocksFrom(catalogue.Policy.Value, DateOnly.FromDateTime(registeredAt));
     }
 
-    private async Task<List<ProgrammeLevel>> ReadAsync(TailRow tail, List<string>? elements, DateOnly from, CancellationToken cancellation)
+    private async Task<List<ProgrammeLevel>> ReadAsync(
+        TailRow tail, List<string>? elements, DateOnly from, CancellationToken cancellation)
     {
-        var inputs = (await reader.ReadAsync(database, [new(tail.Tail, tail.FactsVersion, elements)], withFlying: false, cancellation))[0];
+        var inputs =
+            (await reader.ReadAsync(database, [new(tail.Tail, tail.FactsVersion, elements)], withFlying: false, cancellation))[0];
         if (inputs.Decisions() is not { } decisions)
         {
             return [];

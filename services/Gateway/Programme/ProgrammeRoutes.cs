@@ -23,7 +23,12 @@ internal static class ProgrammeRoutes
         await programme.LevelsAsync(await database.RequireTailAsync(caller, tail, cancellation), element: null, cancellation);
 
     private static async Task<List<ReportingClock>> ClocksAsync(
-        string? tail, Caller caller, Database database, ProgrammeReader programme, CancellationToken cancellation, bool all = false) =>
+        string? tail,
+        Caller caller,
+        Database database,
+        ProgrammeReader programme,
+        CancellationToken cancellation,
+        bool all = false) =>
         (await programme.ClocksAsync(await database.TailsForAsync(caller, tail, cancellation), cancellation))
             .FindAll(clock => all || clock.Filing is null);
 }

@@ -16,7 +16,8 @@ internal static class HistoryRoutes
 
     private static async Task<ReplayReport> ReplayAsync(
         string tail, Caller caller, Database database, CatalogueStore catalogues, CancellationToken cancellation) =>
-        await TailReplay.RunAsync(database, catalogues, await database.RequireTailAsync(caller, tail, cancellation), cancellation);
+        await TailReplay.RunAsync(
+            database, catalogues, await database.RequireTailAsync(caller, tail, cancellation), cancellation);
 
     private static async Task<TailHistory> ReadAsync(
         string tail, string? asOf, Caller caller, Database database, CancellationToken cancellation)

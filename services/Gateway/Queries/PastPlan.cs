@@ -31,10 +31,13 @@ internal static class PastPlan
     {
         var (known, planned) = (await database.QueryAsync(
             """
-            select (select coalesce(max(version), 0)::int8 from mt_events where stream_id = $1::varchar and (data ->> 'at')::timestamptz <= $2),
+            select (select coalesce(max(version), 0)::int8 from mt_events
+                    where stream_id = $1::varchar and (data ->> 'at')::timestamptz <= $2),
                    (select coalesce(max(facts_version), 0) from progress where stage = $3 and tail = $4)
             """,
-            [Streams.Facts(tail), moment, Stage.Planning.Name, tail], row => (row.GetInt64(0), row.GetInt64(1)), cancellation))[0];
+            [Streams.Facts(tail), moment, Stage.Planning.Name, tail],
+            row => (row.GetInt64(0), row.GetInt64(1)),
+            cancellation))[0];
         var passes = (await database.ReadStreamAsync(Streams.Schedules(tail), fromVersion: 1, cancellation))
             .Select(stored => stored.Data).OfType<TailScheduled>().ToList();
         var past = passes.FindLastIndex(pass => pass.At <= moment) + 1;

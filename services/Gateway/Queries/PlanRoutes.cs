@@ -27,8 +27,10 @@ internal static class PlanRoutes
         var tails = await database.TailsForAsync(caller, tail, cancellation);
         if (asOf is not null)
         {
-            var (moment, all) = (PastPlan.Moment(asOf), tails ?? (await TailRows.AllAsync(database, cancellation)).Column(row => row.Tail));
-            return TypedResults.Stream(body => WritePastAsync(body, database, all, moment, cancellation), "application/json; charset=utf-8");
+            var (moment, all) =
+                (PastPlan.Moment(asOf), tails ?? (await TailRows.AllAsync(database, cancellation)).Column(row => row.Tail));
+            return TypedResults.Stream(
+                body => WritePastAsync(body, database, all, moment, cancellation), "application/json; charset=utf-8");
         }
 
         // Counted before the entries are read, so that a 0 can never stand beside older entries.

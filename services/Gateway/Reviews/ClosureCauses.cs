@@ -38,14 +38,16 @@ internal static class ClosureCauses
 
         if (item.Element is null && causes is [{ By: null }])
         {
-            causes.Insert(0, await ReadAsync(await database.ScalarAsync<long>(LastChangeSql, [item.Tail, upTo, IndexScope.Hold], cancellation)));
+            var lastChange = await database.ScalarAsync<long>(LastChangeSql, [item.Tail, upTo, IndexScope.Hold], cancellation);
+            causes.Insert(0, await ReadAsync(lastChange));
         }
 
         return causes;
 
         async Task<HistoryEntry> ReadAsync(long version)
         {
-            var entry = HistoryEntries.From((await database.ReadStreamAsync(Streams.Facts(item.Tail), version, version, cancellation))[0]);
+            var entry = HistoryEntries.From(
+                (await database.ReadStreamAsync(Streams.Facts(item.Tail), version, version, cancellation))[0]);
             return entry.Fact is InspectionReport ? entry with { Fact = null } : entry;
         }
     }

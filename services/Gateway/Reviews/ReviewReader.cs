@@ -21,14 +21,14 @@ internal static class ReviewReader
     /// <param name="cancellation">Stops the read.</param>
     public static async Task<ReviewQueue> ReadAsync(
         Database database, string[]? tails, int closed, int skip, CancellationToken cancellation) => new()
-    {
-        // In this order, an item that closes meanwhile is shown twice, and never not at all.
-        Pending = await Progress.PendingAsync(database, tails, cancellation),
-        Open = await OpenAsync(database, tails, cancellation),
-        Closed = await ClosedAsync(database, tails, closed, skip, cancellation),
-        ClosedCount = await database.ScalarAsync<int>(
+        {
+            // In this order, an item that closes meanwhile is shown twice, and never not at all.
+            Pending = await Progress.PendingAsync(database, tails, cancellation),
+            Open = await OpenAsync(database, tails, cancellation),
+            Closed = await ClosedAsync(database, tails, closed, skip, cancellation),
+            ClosedCount = await database.ScalarAsync<int>(
             $"select count(*)::int from review_items where closed_at is not null and {OfTails}", [tails], cancellation),
-    };
+        };
 
     public static async Task<List<ReviewItem>> OpenAsync(SqlSession sql, string[]? tails, CancellationToken cancellation)
     {
@@ -94,7 +94,9 @@ internal static class ReviewReader
         foreach (var (item, at, (after, upTo), status) in rows)
         {
             var causes = await ClosureCauses.FindAsync(database, item, after, upTo, cancellation);
-            items.Add(item with { Closure = new() { At = at, Status = status, Causes = causes, Summary = ClosureCauses.Summary(causes) } });
+            var closure =
+                new ReviewClosure { At = at, Status = status, Causes = causes, Summary = ClosureCauses.Summary(causes) };
+            items.Add(item with { Closure = closure });
         }
 
         return items;

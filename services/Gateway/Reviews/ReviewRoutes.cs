@@ -20,9 +20,11 @@ internal static class ReviewRoutes
     {
         if (closed is < 0 or > LargestPage || skip < 0)
         {
-            throw new BadInputException(skip < 0 ? "skip" : "closed", $"must not be negative, and a page has at most {LargestPage} items.");
+            throw new BadInputException(
+                skip < 0 ? "skip" : "closed", $"must not be negative, and a page has at most {LargestPage} items.");
         }
 
-        return await ReviewReader.ReadAsync(database, await database.TailsForAsync(caller, tail, cancellation), closed, skip, cancellation);
+        return await ReviewReader.ReadAsync(
+            database, await database.TailsForAsync(caller, tail, cancellation), closed, skip, cancellation);
     }
 }

@@ -23,10 +23,12 @@ public class KeyTests(Installation installation, TestServers servers) : IClassFi
         var me = await shop.GetAsync<KeyHolder>("me");
         var revoked = (await Api.SendAsync(HttpMethod.Delete, $"keys/{issued.Key.Id}")).As<AccessKey>();
 
-        Assert.Equal(("west-shop", Role.Reporter, tail.Tail, "admin"), (me.Name, me.Role, Assert.Single(me.Tails!), revoked.RevokedBy));
+        Assert.Equal(
+            ("west-shop", Role.Reporter, tail.Tail, "admin"), (me.Name, me.Role, Assert.Single(me.Tails!), revoked.RevokedBy));
         Assert.Equal(HttpStatusCode.Unauthorized, (await shop.GetAsync("me")).Status);
         Assert.DoesNotContain(issued.Secret, (await Api.GetAsync("keys")).Body);
-        var rows = (string)(await Sql.ScalarAsync(installation.Postgres, "select string_agg(k::text, '') from fleetcorrosion.api_keys k"))!;
+        var rows = (string)(
+            await Sql.ScalarAsync(installation.Postgres, "select string_agg(k::text, '') from fleetcorrosion.api_keys k"))!;
         Assert.DoesNotContain(issued.Secret, rows);
         Assert.DoesNotContain(Convert.ToHexStringLower(Encoding.UTF8.GetBytes(issued.Secret)), rows);
     }
@@ -45,13 +47,16 @@ public class KeyTests(Installation installation, TestServers servers) : IClassFi
     public async Task A_reporter_changes_only_its_own_reports_and_cannot_move_one_to_another_shops_tail()
     {
         var (tail, foreign) = (await RegisteredAsync(Api), await RegisteredAsync(Api));
-        var (shop, rival) = (await Api.AsAsync("east", Role.Reporter, tail.Tail), await Api.AsAsync("rival", Role.Reporter, tail.Tail));
+        var (shop, rival) =
+            (await Api.AsAsync("east", Role.Reporter, tail.Tail), await Api.AsAsync("rival", Role.Reporter, tail.Tail));
         var report = tail.Report("2025-03-01", 18_750, Pit(3, 4));
         await shop.ReportAsync(report);
         var path = $"inspections/{report.ReportId}";
 
-        Assert.Equal(HttpStatusCode.Forbidden, (await rival.CorrectAsync(path, report with { Findings = [Clean()] }, "No.")).Status);
-        Assert.Equal(HttpStatusCode.Forbidden, (await shop.CorrectAsync(path, report with { Tail = foreign.Tail }, "No.")).Status);
+        Assert.Equal(
+            HttpStatusCode.Forbidden, (await rival.CorrectAsync(path, report with { Findings = [Clean()] }, "No.")).Status);
+        Assert.Equal(
+            HttpStatusCode.Forbidden, (await shop.CorrectAsync(path, report with { Tail = foreign.Tail }, "No.")).Status);
         Assert.Equal(1, (await (await Api.AsAsync("east", Role.Reporter, tail.Tail)).WithdrawAsync(path)).Stored);
     }
 
@@ -63,7 +68,8 @@ public class KeyTests(Installation installation, TestServers servers) : IClassFi
         var only = Assert.Single(await own.Api.GetAsync<List<AccessKey>>("keys"));
         (await own.Api.SendAsync(HttpMethod.Delete, $"keys/{only.Id}")).IsRefusal(HttpStatusCode.Conflict, "id");
 
-        await own.Services.GetRequiredService<KeyStore>().EnsureFirstKeyAsync("the-new-key", TestContext.Current.CancellationToken);
+        await own.Services.GetRequiredService<KeyStore>()
+            .EnsureFirstKeyAsync("the-new-key", TestContext.Current.CancellationToken);
 
         Assert.Equal(HttpStatusCode.Unauthorized, (await own.Api.GetAsync("me")).Status);
         Assert.Equal(Role.Admin, (await own.Api.WithKey("the-new-key").GetAsync<KeyHolder>("me")).Role);
@@ -90,7 +96,10 @@ public class KeyTests(Installation installation, TestServers servers) : IClassFi
         Assert.Equal(HttpStatusCode.OK, await StatusAsync(HttpMethod.Get, "/jobs/recurring", Installation.AdminKey));
         Assert.Equal(HttpStatusCode.Forbidden, await StatusAsync(HttpMethod.Get, "/jobs/recurring", engineer));
         Assert.Equal(HttpStatusCode.Unauthorized, await StatusAsync(HttpMethod.Get, "/api/v1/me", Installation.AdminKey));
-        Assert.Equal(HttpStatusCode.Unauthorized, await StatusAsync(HttpMethod.Post, "/jobs/recurring/trigger", Installation.AdminKey));
-        Assert.Equal(HttpStatusCode.NoContent, await StatusAsync(HttpMethod.Post, "/jobs/recurring/trigger", Installation.AdminKey, byScript: true));
+        Assert.Equal(
+            HttpStatusCode.Unauthorized, await StatusAsync(HttpMethod.Post, "/jobs/recurring/trigger", Installation.AdminKey));
+        Assert.Equal(
+            HttpStatusCode.NoContent,
+            await StatusAsync(HttpMethod.Post, "/jobs/recurring/trigger", Installation.AdminKey, byScript: true));
     }
 }

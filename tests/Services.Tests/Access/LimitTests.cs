@@ -15,7 +15,8 @@ public class LimitTests(TestServers servers)
     [Fact]
     public async Task Too_large_too_many_and_too_deep_are_refused_clearly_and_store_nothing()
     {
-        await using var installation = await StartedAsync(null, (RequestLimits.BodyVariable, "1"), (RequestLimits.RowsVariable, "10"));
+        await using var installation =
+            await StartedAsync(null, (RequestLimits.BodyVariable, "1"), (RequestLimits.RowsVariable, "10"));
         var api = installation.Api;
         var tail = await RegisteredAsync(api);
         InspectionReport Report(int findings) =>
@@ -27,7 +28,8 @@ public class LimitTests(TestServers servers)
         Refused(await api.PostAsync("inspections", JsonContent.Create(new string('x', 1 << 20))), 413, "1048576 bytes");
         Refused(await api.PostAsync("inspections", Report(11)), 413, "up to 10 findings");
         Refused(await api.PostAsync("legs", $"[{string.Join(',', Enumerable.Repeat("{}", 5000))}]"), 413, "up to 10 findings");
-        Refused(await api.PostAsync("inspections", new StringContent(table, Encoding.UTF8, "text/csv")), 413, "up to 10 findings");
+        Refused(
+            await api.PostAsync("inspections", new StringContent(table, Encoding.UTF8, "text/csv")), 413, "up to 10 findings");
         Refused(await api.PostAsync("imports", new StringContent(table, Encoding.UTF8, "text/csv")), 413, "up to 10 findings");
         Refused(await api.PostAsync("inspections", new string('[', 100_000)), 422, "32 deep");
 
@@ -45,7 +47,8 @@ public class LimitTests(TestServers servers)
     [Fact]
     public async Task A_flood_and_guessing_are_slowed_while_other_senders_go_on()
     {
-        await using var installation = await StartedAsync(null, (RequestLimits.RateVariable, "1"), (RequestLimits.SignInVariable, "3"));
+        await using var installation =
+            await StartedAsync(null, (RequestLimits.RateVariable, "1"), (RequestLimits.SignInVariable, "3"));
         var (admin, flooder) = (installation.Api, await installation.Api.AsAsync("flooder", Role.Viewer));
 
         Refused(await FirstRefusalAsync(() => flooder.GetAsync("me")), 429, "1 requests a second");
@@ -55,42 +58,51 @@ public class LimitTests(TestServers servers)
         Assert.Equal(HttpStatusCode.OK, (await admin.WithKey(null).GetAsync("/health/live")).Status);
 
         static async Task<Answer> FirstRefusalAsync(Func<Task<Answer>> call) =>
-            (await Task.WhenAll(Enumerable.Range(0, 100).Select(_ => call()))).Append(await call()).MaxBy(answer => answer.Status)!;
+            (await Task.WhenAll(Enumerable.Range(0, 100).Select(_ => call()))).Append(await call())
+                .MaxBy(answer => answer.Status)!;
     }
 
     [Fact]
     public async Task A_broker_login_with_the_documented_permissions_is_held_to_its_keys_tails_and_to_the_limits()
     {
         var broker = await servers.NewVirtualHostAsync();
-        await using var installation = await StartedAsync(broker, (BrokerSenders.NeedsKeyVariable, "true"), (RequestLimits.MessageVariable, "1"));
+        await using var installation =
+            await StartedAsync(broker, (BrokerSenders.NeedsKeyVariable, "true"), (RequestLimits.MessageVariable, "1"));
         var api = installation.Api;
         var (own, foreign) = (await RegisteredAsync(api), await RegisteredAsync(api));
         await api.AsAsync("shop", Role.Reporter, own.Tail);
-        await Patience.UntilAsync(async () => (await api.GetAsync("/health/ready")).Status == HttpStatusCode.OK, () => "Never ready.");
-        await using var planners = await OutsideSystem.ConnectAsync(broker, nameof(InspectionRejected), nameof(InspectionScheduled));
+        await Patience.UntilAsync(
+            async () => (await api.GetAsync("/health/ready")).Status == HttpStatusCode.OK, () => "Never ready.");
+        await using var planners =
+            await OutsideSystem.ConnectAsync(broker, nameof(InspectionRejected), nameof(InspectionScheduled));
         var login = await (await servers.RabbitMqAsync()).NewLoginAsync(broker, "shop", "^$", "^fleetcorrosion-reports$", "^$");
         await using var shop = await OutsideSystem.ConnectAsync(login);
         var report = own.Report("2025-03-01", 18_750, Pit(3, 4));
 
-        await shop.PublishAsync(foreign.Report("2025-03-01", 18_750, Clean()), new() { UserId = "shop", CorrelationId = "foreign" });
+        await shop.PublishAsync(
+            foreign.Report("2025-03-01", 18_750, Clean()), new() { UserId = "shop", CorrelationId = "foreign" });
         await shop.PublishAsync(foreign.Report("2025-03-01", 18_750, Clean()), new() { CorrelationId = "nameless" });
         await shop.PublishAsync(new byte[2 << 20], new() { UserId = "shop", CorrelationId = "large" });
         await shop.PublishAsync(report, new() { UserId = "shop" });
 
         foreach (var (reference, cause) in new[] { ("foreign", "other tails"), ("nameless", "broker login"), ("large", "1 MB") })
         {
-            Assert.Contains(cause, (await planners.WaitForAsync<InspectionRejected>(r => r.SenderReference == reference)).Problems[0].Message);
+            Assert.Contains(
+                cause,
+                (await planners.WaitForAsync<InspectionRejected>(r => r.SenderReference == reference)).Problems[0].Message);
         }
 
         await HeardAsync(Verdict.OutOfScope);
         Assert.Equal("shop", (await api.GetAsync<FactState>($"inspections/{report.ReportId}")).SentBy);
-        await Assert.ThrowsAsync<OperationInterruptedException>(() => OutsideSystem.ConnectAsync(login, nameof(InspectionScheduled)));
+        await Assert.ThrowsAsync<OperationInterruptedException>(
+            () => OutsideSystem.ConnectAsync(login, nameof(InspectionScheduled)));
 
         // Subscribers hear of a correction as of any other change.
         await api.CorrectAsync(report with { Findings = [Pit(0.3, 2)] });
         await HeardAsync(Verdict.Admissible);
 
-        Task HeardAsync(Verdict verdict) => planners.WaitForAsync<InspectionScheduled>(message => message.Elements.Any(e => e.Verdict == verdict));
+        Task HeardAsync(Verdict verdict) =>
+            planners.WaitForAsync<InspectionScheduled>(message => message.Elements.Any(e => e.Verdict == verdict));
     }
 
     private static void Refused(Answer answer, int status, string cause)

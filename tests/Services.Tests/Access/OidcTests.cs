@@ -30,13 +30,21 @@ public sealed class InstallationWithProvider(TestServers servers) : IAsyncLifeti
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         provider = builder.Build();
         var numbers = key.ExportParameters(includePrivateParameters: false);
-        var jwk = new { kty = "RSA", kid = "1", n = Base64Url.EncodeToString(numbers.Modulus), e = Base64Url.EncodeToString(numbers.Exponent) };
+        var jwk = new
+        {
+            kty = "RSA",
+            kid = "1",
+            n = Base64Url.EncodeToString(numbers.Modulus),
+            e = Base64Url.EncodeToString(numbers.Exponent),
+        };
         provider.MapGet("/.well-known/openid-configuration", () => new { issuer = Issuer, jwks_uri = $"{Issuer}/keys" });
         provider.MapGet("/keys", () => new { keys = new[] { jwk } });
         await provider.StartAsync();
         Installation = new(servers)
         {
-            Configure = host => (host.Configuration[OidcTokens.AuthorityVariable], host.Configuration[OidcTokens.AudienceVariable]) = (Issuer, "fc"),
+            Configure = host => (
+                host.Configuration[OidcTokens.AuthorityVariable],
+                host.Configuration[OidcTokens.AudienceVariable]) = (Issuer, "fc"),
         };
         await Installation.InitializeAsync();
     }
@@ -98,7 +106,8 @@ public class OidcTests(InstallationWithProvider oidc) : IClassFixture<Installati
             "expired" => (token.NotBefore, token.Expires) = (DateTime.UtcNow.AddHours(-2), DateTime.UtcNow.AddHours(-1)),
             "audience" => token.Audience = "payroll",
             "issuer" => token.Issuer = "another",
-            "other key" => token.SigningCredentials = new(new RsaSecurityKey(otherKey) { KeyId = "1" }, SecurityAlgorithms.RsaSha256),
+            "other key" =>
+                token.SigningCredentials = new(new RsaSecurityKey(otherKey) { KeyId = "1" }, SecurityAlgorithms.RsaSha256),
             "unsigned" => token.SigningCredentials = null,
             _ => token.Claims["roles"] = fault == "no role" ? "staff" : "reporter",
         });

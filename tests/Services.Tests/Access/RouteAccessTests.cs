@@ -32,7 +32,8 @@ public partial class RouteAccessTests(StockedInstallation stocked) : IClassFixtu
 
     private List<Route> Routes =>
     [
-        .. from endpoint in stocked.Installation.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
+        .. from endpoint in stocked.Installation.Services.GetRequiredService<EndpointDataSource>()
+        .Endpoints.OfType<RouteEndpoint>()
            from method in endpoint.Metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods ?? ["GET", "POST"]
            select new Route(new(method), "/" + endpoint.RoutePattern.RawText!.TrimStart('/'), endpoint),
     ];
@@ -45,10 +46,14 @@ public partial class RouteAccessTests(StockedInstallation stocked) : IClassFixtu
         var revoked = (await Admin.PostAsync("keys", new KeyHolder { Name = "gone", Role = Role.Admin })).As<IssuedKey>();
         (await Admin.SendAsync(HttpMethod.Delete, $"keys/{revoked.Key.Id}")).As<AccessKey>();
 
-        Assert.All(Routes.Except(Guarded), open => Assert.Contains(Public, prefix => open.Pattern.StartsWith(prefix, StringComparison.Ordinal)));
+        Assert.All(
+            Routes.Except(Guarded),
+            open => Assert.Contains(Public, prefix => open.Pattern.StartsWith(prefix, StringComparison.Ordinal)));
         foreach (var key in new[] { null, "wrong", revoked.Secret })
         {
-            await Assert.AllAsync(Guarded, async route => Assert.Equal(HttpStatusCode.Unauthorized, (await route.CallAsync(Admin.WithKey(key))).Status));
+            await Assert.AllAsync(
+                Guarded,
+                async route => Assert.Equal(HttpStatusCode.Unauthorized, (await route.CallAsync(Admin.WithKey(key))).Status));
         }
     }
 
@@ -75,12 +80,15 @@ public partial class RouteAccessTests(StockedInstallation stocked) : IClassFixtu
         var own = await Scenario.RegisteredAsync(Admin);
         var shop = await Admin.AsAsync("outside-shop", Role.Engineer, own.Tail);
         var history = await Admin.HistoryAsync(Foreign);
-        var facts = history.Select(entry => entry.Fact).OfType<Fact>().DistinctBy(fact => fact.GetType()).ToDictionary(fact => fact.GetType());
+        var facts = history.Select(entry => entry.Fact).OfType<Fact>().DistinctBy(fact => fact.GetType())
+            .ToDictionary(fact => fact.GetType());
 
         await Assert.AllAsync(Guarded, async route =>
         {
             Forbids(await route.CallAsync(shop, tail: Foreign, query: $"?tail={Foreign.ToLowerInvariant()}"));
-            if (route.Endpoint.Metadata.GetMetadata<RouteAccess>() is not { WholeFleet: false } || route.Pattern.Contains("{tail}"))
+            if (
+                route.Endpoint.Metadata.GetMetadata<RouteAccess>() is not { WholeFleet: false }
+                    || route.Pattern.Contains("{tail}"))
             {
                 Forbids(await route.CallAsync(shop, tail: Foreign));
             }
@@ -102,12 +110,14 @@ public partial class RouteAccessTests(StockedInstallation stocked) : IClassFixtu
         Assert.Equal([own.Tail], (await shop.PlanAsync()).Elements.Select(entry => entry.Tail).Distinct());
     }
 
-    private static void Forbids(Answer answer) => Assert.True(answer.Status == HttpStatusCode.Forbidden, $"{answer.Status}: {answer.Body}");
+    private static void Forbids(Answer answer) =>
+        Assert.True(answer.Status == HttpStatusCode.Forbidden, $"{answer.Status}: {answer.Body}");
 
     // A body that names a tail, or null for a route whose body cannot.
     private static object? OtherBodyAbout(string tail, Route route) => route.Pattern switch
     {
-        "/api/v1/imports" => new StringContent($"reportId,tail,element,date,flightCycles,kind\nR1,{tail},skin,2025-03-01,18750,none\n"),
+        "/api/v1/imports" =>
+            new StringContent($"reportId,tail,element,date,flightCycles,kind\nR1,{tail},skin,2025-03-01,18750,none\n"),
         "/api/v1/what-if" => new WhatIfRequest { Tails = [tail], CyclesPerYear = 2000 },
         _ when Regex.IsMatch(route.Pattern, "^/api/v1/(calc|fit)/") => null,
         _ => throw new InvalidOperationException($"Say here how {route} can name a tail."),
@@ -116,7 +126,9 @@ public partial class RouteAccessTests(StockedInstallation stocked) : IClassFixtu
     private static string BodyFor(Route route, Fact fact)
     {
         var isAboutIt = route.Pattern.Contains("{id}/");
-        var body = isAboutIt ? [] : System.Text.Json.JsonSerializer.SerializeToNode(fact, fact.GetType(), ContractJson.Options)!.AsObject();
+        var body = isAboutIt
+            ? []
+            : System.Text.Json.JsonSerializer.SerializeToNode(fact, fact.GetType(), ContractJson.Options)!.AsObject();
         if (route.Pattern.Contains("{id}"))
         {
             body["reason"] = "A test.";
@@ -127,16 +139,21 @@ public partial class RouteAccessTests(StockedInstallation stocked) : IClassFixtu
 
     // The routes of one type of fact share their first segment with the one that corrects it.
     private Type? FactTypeOf(Route route) => Routes
-        .Where(other => other.Method == HttpMethod.Put && other.Pattern.Split('/').Take(4).SequenceEqual(route.Pattern.Split('/').Take(4)))
+        .Where(
+            other => other.Method == HttpMethod.Put
+                && other.Pattern.Split('/').Take(4).SequenceEqual(route.Pattern.Split('/').Take(4)))
         .Select(other => other.Endpoint.Metadata.GetMetadata<IAcceptsMetadata>()?.RequestType)
-        .FirstOrDefault(type => type?.IsAssignableTo(typeof(Fact)) == true && (route.Method != HttpMethod.Get || route.Pattern.Contains("{id}")));
+        .FirstOrDefault(
+            type =>
+                type?.IsAssignableTo(typeof(Fact)) == true && (route.Method != HttpMethod.Get || route.Pattern.Contains("{id}")));
 
     [GeneratedRegex(@"\{[^}]*\}")]
     private static partial Regex Parameter();
 
     private sealed record Route(HttpMethod Method, string Pattern, RouteEndpoint Endpoint)
     {
-        public Task<Answer> CallAsync(ApiClient api, string tail = "NOBODY", string id = "nothing", string query = "", object? body = null)
+        public Task<Answer> CallAsync(
+            ApiClient api, string tail = "NOBODY", string id = "nothing", string query = "", object? body = null)
         {
             var path = Parameter().Replace(Pattern, parameter => parameter.Value switch
             {

@@ -42,7 +42,14 @@ public sealed class ArchiveTests(StockedInstallation stocked, TestServers server
 
         await RunAsync(Source, "archive", "export", folder["all.jsonl"]);
         var lines = await File.ReadAllLinesAsync(folder["all.jsonl"], TestContext.Current.CancellationToken);
-        string[][] damaged = [lines[..^1], lines[..^9], [.. lines[..9], .. lines[10..]], [.. lines[..^2], lines[^2].Replace('2', '3'), lines[^1]], lines[1..]];
+        string[][] damaged =
+        [
+            lines[..^1],
+            lines[..^9],
+            [.. lines[..9], .. lines[10..]],
+            [.. lines[..^2], lines[^2].Replace('2', '3'), lines[^1]],
+            lines[1..],
+        ];
         foreach (var archive in damaged)
         {
             (await ImportAsync(target.Api, string.Join('\n', archive))).IsRefusal(HttpStatusCode.UnprocessableEntity, "archive");
@@ -52,13 +59,17 @@ public sealed class ArchiveTests(StockedInstallation stocked, TestServers server
         Assert.Equal(expected, await EverythingAsync(target.Api));
         (await ImportAsync(target.Api, string.Join('\n', lines))).IsRefusal(HttpStatusCode.Conflict, "archive");
 
-        await Sql.ScalarAsync(target.Postgres, "set search_path = fleetcorrosion; update schedules set body = '{}'; delete from review_items");
+        await Sql.ScalarAsync(
+            target.Postgres, "set search_path = fleetcorrosion; update schedules set body = '{}'; delete from review_items");
         await RunAsync(target.Api, "archive", "rebuild");
         Assert.Equal(expected, await EverythingAsync(target.Api));
         Assert.Equal(lines[1..^1], (await target.Api.GetAsync("archive")).Body.Split('\n')[1..^2]);
 
         // It is a working store: it knows what was sent before, and goes on from there.
-        Assert.Equal(1, (await target.Api.StoreAsync("dispositions", stocked.Tail.Decision(DispositionKind.Accepted, "2025-03-03", 18_750))).Duplicates);
+        Assert.Equal(
+            1,
+            (await target.Api.StoreAsync("dispositions", stocked.Tail.Decision(DispositionKind.Accepted, "2025-03-03", 18_750)))
+                .Duplicates);
         await target.Api.ReportAsync(stocked.Tail.Report("2026-02-15", 20_200, Pit(3.5, 5)));
         Assert.Equal(ElementStatus.Review, (await target.Api.PlanAsync(Tail, SparCap)).Status);
         Assert.Contains("all agree", await RunAsync(target.Api, "replay", Tail));
@@ -125,7 +136,8 @@ public sealed class ArchiveTests(StockedInstallation stocked, TestServers server
         Assert.Contains("all agree", await RunAsync(target.Api, "replay", tail.Tail));
 
         await Sql.ScalarAsync(target.Postgres, """
-            update fleetcorrosion.mt_events set data = replace(data::text, 'outOfScope', 'admissible')::jsonb where type = 'tail_assessed';
+            update fleetcorrosion.mt_events set data = replace(data::text, 'outOfScope', 'admissible')::jsonb
+            where type = 'tail_assessed';
             delete from fleetcorrosion.schedules where element = 'skin'
             """);
 
@@ -141,7 +153,7 @@ public sealed class ArchiveTests(StockedInstallation stocked, TestServers server
 
         var tables = (string[])(await Sql.ScalarAsync(
             stocked.Installation.Postgres,
-            "select array_agg(tablename::text) from pg_tables where schemaname = 'fleetcorrosion' and tablename not like 'mt\\_%'"))!;
+            "select array_agg(tablename::text) from pg_tables where schemaname = 'fleetcorrosion' and tablename !~ '^mt_'"))!;
 
         Assert.Empty(tables.Except(notDerived).Except(Projections.All.SelectMany(projection => projection.Tables)));
     }
@@ -172,13 +184,28 @@ public sealed class ArchiveTests(StockedInstallation stocked, TestServers server
     private async Task<List<string>> EverythingAsync(ApiClient api, string? tail = null)
     {
         await api.SettleAsync();
-        string[] routes = ["plan", $"aircraft/{tail ?? Tail}/history", "due", "reviews", "clocks?all=true", "fleet", "fleet/revisions", "rejections", "alerts", "growth/proposals"];
+        string[] routes =
+        [
+            "plan",
+            $"aircraft/{tail ?? Tail}/history",
+            "due",
+            "reviews",
+            "clocks?all=true",
+            "fleet",
+            "fleet/revisions",
+            "rejections",
+            "alerts",
+            "growth/proposals",
+        ];
         return [.. (await Task.WhenAll(routes.Select(api.GetAsync))).Select(answer => answer.As<JsonNode>().ToJsonString())];
     }
 
     private async Task<List<string>> StepsAsync(ApiClient api)
     {
         await api.SettleAsync();
-        return [.. (await api.GetAsync($"aircraft/{Tail}/history")).Json["entries"]!.AsArray().Select(entry => entry!.ToJsonString())];
+        return
+        [
+            .. (await api.GetAsync($"aircraft/{Tail}/history")).Json["entries"]!.AsArray().Select(entry => entry!.ToJsonString()),
+        ];
     }
 }

@@ -9,10 +9,13 @@ namespace FleetCorrosion.Services.Tests;
 internal static class AuditCalls
 {
     /// <summary>A client with a new key.</summary>
-    public static async Task<ApiClient> AsAsync(this ApiClient admin, string name, Role role, params string[] tails) => admin.WithKey(
-        (await admin.PostAsync("keys", new KeyHolder { Name = name, Role = role, Tails = tails is [] ? null : tails })).As<IssuedKey>().Secret);
+    public static async Task<ApiClient> AsAsync(this ApiClient admin, string name, Role role, params string[] tails) =>
+        admin.WithKey(
+        (await admin.PostAsync("keys", new KeyHolder { Name = name, Role = role, Tails = tails is [] ? null : tails }))
+            .As<IssuedKey>().Secret);
 
-    public static async Task<Receipt> StoreAsync(this ApiClient api, string path, object body) => (await api.PostAsync(path, body)).As<Receipt>();
+    public static async Task<Receipt> StoreAsync(this ApiClient api, string path, object body) =>
+        (await api.PostAsync(path, body)).As<Receipt>();
 
     public static Task<Receipt> WithdrawAsync(this ApiClient api, string path, string reason = "Entered in error.") =>
         api.StoreAsync($"{path}/withdrawal", new Justification { Reason = reason });
@@ -45,7 +48,8 @@ internal static class AuditCalls
     }
 
     /// <summary>A disposition of the spar cap, with what its kind needs.</summary>
-    public static Disposition Decision(this Scenario scenario, DispositionKind kind, string date, int cycles, params Finding[] findings)
+    public static Disposition Decision(
+        this Scenario scenario, DispositionKind kind, string date, int cycles, params Finding[] findings)
     {
         var approves = kind is DispositionKind.Accepted or DispositionKind.Reinforced;
         return new()

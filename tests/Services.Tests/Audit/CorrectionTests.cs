@@ -61,7 +61,9 @@ public class CorrectionTests(Installation installation) : IClassFixture<Installa
 
         var stated = (await Api.HistoryAsync(tail.Tail)).Where(entry => entry.Fact is InspectionReport).ToList();
         Assert.Equal([8, 0.8], stated.Select(entry => ((InspectionReport)entry.Fact!).Findings[0].DepthMm));
-        Assert.Equal([("north-shop", null), ("north-shop", "Misread from the work card.")], stated.Select(entry => (entry.By, entry.Reason)));
+        Assert.Equal(
+            [("north-shop", null), ("north-shop", "Misread from the work card.")],
+            stated.Select(entry => (entry.By, entry.Reason)));
     }
 
     [Fact]
@@ -92,14 +94,17 @@ public class CorrectionTests(Installation installation) : IClassFixture<Installa
     public async Task An_impossible_report_extends_no_date_but_its_damage_counts(string date, int cycles, string why)
     {
         var tail = await RegisteredAsync(Api);
-        await Api.ReportAsync(tail.Report("2018-03-01", 10_000, Clean()), tail.Report("2020-03-01", 12_500, Clean(), Clean(Skin)));
-        await Api.StoreAsync("readings", new CounterReading { Tail = tail.Tail, Date = Day("2020-03-06"), FlightCycles = 12_517 });
+        await Api.ReportAsync(
+            tail.Report("2018-03-01", 10_000, Clean()), tail.Report("2020-03-01", 12_500, Clean(), Clean(Skin)));
+        await Api.StoreAsync(
+            "readings", new CounterReading { Tail = tail.Tail, Date = Day("2020-03-06"), FlightCycles = 12_517 });
         var due = (await Api.PlanAsync(tail.Tail, Skin)).NextInspection;
 
         var receipt = await Api.ReportAsync(tail.Report(date, cycles, Pit(3, 4), Clean(Skin)));
 
         Assert.Contains(receipt.Held, held => held.FactType == "inspection");
-        Assert.Contains((await Api.ReviewsAsync(tail.Tail)).Open, item => item.Kind == ReviewKind.HeldFact && item.Why.Contains(why));
+        Assert.Contains(
+            (await Api.ReviewsAsync(tail.Tail)).Open, item => item.Kind == ReviewKind.HeldFact && item.Why.Contains(why));
         Assert.True((await Api.PlanAsync(tail.Tail, Skin)).NextInspection!.DueDate <= due!.DueDate);
         Assert.Equal(ElementStatus.Review, (await Api.PlanAsync(tail.Tail, SparCap)).Status);
     }
@@ -112,7 +117,8 @@ public class CorrectionTests(Installation installation) : IClassFixture<Installa
         var report = tail.Report("2010-03-10", 900, Clean(Skin));
         await shop.ReportAsync(report);
 
-        var byShop = await shop.PostAsync($"inspections/{report.ReportId}/confirmation", new Justification { Reason = "It is right." });
+        var byShop =
+            await shop.PostAsync($"inspections/{report.ReportId}/confirmation", new Justification { Reason = "It is right." });
         var whileHeld = await Api.PlanAsync(tail.Tail, Skin);
         await Api.ConfirmAsync($"inspections/{report.ReportId}");
 
@@ -161,10 +167,12 @@ public class CorrectionTests(Installation installation) : IClassFixture<Installa
 
         await Api.CorrectAsync(report with { Findings = [Pit(3, 2)] });
         var revision = (await Api.RegisterAsync(tail.Fleet with { Bases = [new() { Id = tail.Inland, Severity = 4 }] })).Revision;
-        var corrected = (await Api.HistoryAsync(tail.Tail)).Single(entry => entry.Type == "factCorrected").At.AddMilliseconds(0.002);
+        var corrected =
+            (await Api.HistoryAsync(tail.Tail)).Single(entry => entry.Type == "factCorrected").At.AddMilliseconds(0.002);
 
         Assert.Equal(ElementStatus.Review, (await Api.PlanAsync(tail.Tail, SparCap)).Status);
-        Assert.True(System.Text.Json.Nodes.JsonNode.DeepEquals(plan.Json, (await Api.GetAsync($"plan?tail={tail.Tail}&{then}")).Json));
+        Assert.True(
+            System.Text.Json.Nodes.JsonNode.DeepEquals(plan.Json, (await Api.GetAsync($"plan?tail={tail.Tail}&{then}")).Json));
         Assert.Equal(history.Body, (await Api.GetAsync($"aircraft/{tail.Tail}/history?{then}")).Body);
         Assert.Equal(1, (await Api.GetAsync<Plan>($"plan?tail={tail.Tail}&asOf={corrected:O}")).Pending);
         Assert.Empty((await Api.GetAsync<Plan>("plan?asOf=2001-01-01")).Elements);
@@ -172,7 +180,9 @@ public class CorrectionTests(Installation installation) : IClassFixture<Installa
 
         var listed = (await Api.GetAsync<List<FleetRevision>>("fleet/revisions")).Single(entry => entry.Revision == revision);
         Assert.Equal(("admin", $"base '{tail.Inland}'"), (listed.By, Assert.Single(listed.Changed)));
-        Assert.Equal(1, (await Api.GetAsync<FleetFile>($"fleet/revisions/{revision - 1}")).Bases.Single(b => b.Id == tail.Inland).Severity);
+        Assert.Equal(
+            1,
+            (await Api.GetAsync<FleetFile>($"fleet/revisions/{revision - 1}")).Bases.Single(b => b.Id == tail.Inland).Severity);
     }
 
     // Each true entry, and a way in which it is really got wrong.
@@ -181,7 +191,11 @@ public class CorrectionTests(Installation installation) : IClassFixture<Installa
         InspectionReport[] reports =
         [
             tail.Report("2014-03-01", 5_000, Clean(), Clean(Skin)),
-            tail.Report("2018-03-01", 10_000, Clean(), Pit(0.2, 1, Skin) with { Action = RepairAction.Blended, BlendDepthMm = 0.3, BlendWidthMm = 6 }),
+            tail.Report(
+                "2018-03-01",
+                10_000,
+                Clean(),
+                Pit(0.2, 1, Skin) with { Action = RepairAction.Blended, BlendDepthMm = 0.3, BlendWidthMm = 6 }),
             tail.Report("2021-03-01", 13_750, Pit(0.3, 2), Clean(Skin)),
             tail.Report("2023-03-01", 16_250, Pit(0.4, 2)),
             tail.Report("2025-03-01", 18_750, Pit(0.5, 3), Clean(Skin)),

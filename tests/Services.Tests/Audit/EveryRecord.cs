@@ -18,7 +18,11 @@ internal static class EveryRecord
         ElementDefinition[] parts =
         [
             new() { Id = "blade", ThicknessMm = 5, Damping = new() { Initial = 0.02, Limit = 0.04, Exponent = 6 } },
-            tail.Type.Elements[0] with { Id = "lug", CriticalLocation = new() { Hole = new() { Detail = "oneHole", StressMpa = 150 } } },
+            tail.Type.Elements[0] with
+            {
+                Id = "lug",
+                CriticalLocation = new() { Hole = new() { Detail = "oneHole", StressMpa = 150 } },
+            },
         ];
         await api.RegisterAsync(tail.Fleet with
         {
@@ -32,22 +36,37 @@ internal static class EveryRecord
         await StoreAsync("legs", new FlightLeg { Tail = tail.Tail, Date = Day("2026-02-02"), Leg = "FC1", FlightHours = 1.5 });
         await StoreAsync("moves", new BaseMove { Tail = tail.Tail, Date = Day("2026-06-01"), Base = tail.Coast });
         await StoreAsync(
-            "checks", new HangarCheck { Tail = tail.Tail, Date = Day("2030-06-01"), Access = [Access.Internal], LabourHours = 400 });
+            "checks",
+            new HangarCheck { Tail = tail.Tail, Date = Day("2030-06-01"), Access = [Access.Internal], LabourHours = 400 });
         await StoreAsync("retirements", new Retirement { Tail = tail.Tail, Date = Day("2045-01-01") });
         await StoreAsync("dispositions", tail.Decision(DispositionKind.Accepted, "2025-03-03", 18_750));
         var (date, report) = (Day("2025-03-04"), $"{tail.Tail}-2025-03-01");
         await StoreAsync("levels", new LevelDetermination
         {
-            Tail = tail.Tail, ReportId = report, Element = SparCap, Site = "A", Date = date, Level = 3, Reason = "A principal element.",
+            Tail = tail.Tail,
+            ReportId = report,
+            Element = SparCap,
+            Site = "A",
+            Date = date,
+            Level = 3,
+            Reason = "A principal element.",
         });
         await StoreAsync("filings", new Filing
         {
-            Tail = tail.Tail, ReportId = report, Element = SparCap, Site = "A", Date = date, Duty = ReportingDuty.DefectReport, Reference = "SDR-1",
+            Tail = tail.Tail,
+            ReportId = report,
+            Element = SparCap,
+            Site = "A",
+            Date = date,
+            Duty = ReportingDuty.DefectReport,
+            Reference = "SDR-1",
         });
         await StoreAsync(
-            "damping-readings", new DampingReading { Tail = tail.Tail, Element = "blade", Date = date, FlightCycles = 18_750, Decrement = 0.025 });
+            "damping-readings",
+            new DampingReading { Tail = tail.Tail, Element = "blade", Date = date, FlightCycles = 18_750, Decrement = 0.025 });
         await StoreAsync(
-            "hole-treatments", new HoleTreatment { Tail = tail.Tail, Element = "lug", Date = date, FlightCycles = 18_750, Detail = "dimpled0.3" });
+            "hole-treatments",
+            new HoleTreatment { Tail = tail.Tail, Element = "lug", Date = date, FlightCycles = 18_750, Detail = "dimpled0.3" });
 
         await api.RegisterAsync(new() { Bases = [new() { Id = tail.Inland, Severity = 1.5 }], Types = [], Aircraft = [] });
         await api.SettleAsync();
@@ -76,7 +95,8 @@ internal static class EveryRecord
         await installation.Api.SettleAsync();
         await installation.Services.GetRequiredService<AlertJob>().RunAsync(default);
         await installation.Services.GetRequiredService<CalibrationJob>().RunAsync(requested: true, default);
-        (await installation.Api.PostAsync("growth/proposals/1/approval", new Justification { Reason = "It fits." })).As<GrowthProposal>();
+        (await installation.Api.PostAsync("growth/proposals/1/approval", new Justification { Reason = "It fits." }))
+            .As<GrowthProposal>();
         await installation.Api.SettleAsync();
     }
 

@@ -16,7 +16,11 @@ public class ProgrammeTests(Installation installation) : IClassFixture<Installat
         await Api.ReportAsync(
             tail.Report("2020-03-01", 12_500, Blended("light", 0.3, 0.4)),
             tail.Report(
-                "2025-03-01", 18_750, Blended("light", 0.7, 0.8), Blended("heavy", 5, 5.5), Blended("wide", 0.1, 0.2) with { Widespread = true }));
+                "2025-03-01",
+                18_750,
+                Blended("light", 0.7, 0.8),
+                Blended("heavy", 5, 5.5),
+                Blended("wide", 0.1, 0.2) with { Widespread = true }));
 
         var levels = await LevelsAsync(tail);
 
@@ -112,7 +116,8 @@ public class ProgrammeTests(Installation installation) : IClassFixture<Installat
         var report = tail.Report("2025-03-01", 18_750, Blended("A", 0.7, 0.8));
         await Api.ReportAsync(report);
 
-        (await Api.PostAsync("levels", Level(report, "2025-03-01", 3) with { Site = "B" })).IsRefusal(HttpStatusCode.UnprocessableEntity, "site");
+        (await Api.PostAsync("levels", Level(report, "2025-03-01", 3) with { Site = "B" }))
+            .IsRefusal(HttpStatusCode.UnprocessableEntity, "site");
         (await Api.PostAsync("levels", Level(report, "2025-03-01", 4))).IsRefusal(HttpStatusCode.UnprocessableEntity, "level");
         (await Api.PostAsync("levels", Level(report, "2025-01-03", 3))).IsRefusal(HttpStatusCode.UnprocessableEntity, "date");
         (await Api.PostAsync("levels", Level(report, "2026-03-01", 3))).IsRefusal(HttpStatusCode.UnprocessableEntity, "date");
@@ -125,7 +130,8 @@ public class ProgrammeTests(Installation installation) : IClassFixture<Installat
         await Api.ReportAsync(tail.Report("2024-03-01", 17_500, Blended("A", 0.2, 0.3) with { Level = 3 }));
         Assert.Empty(await ClocksAsync(tail));
 
-        await Api.RegisterAsync(tail.Fleet with { Policy = new() { DefectReportHours = 72, Level3ActionDays = 5, ClocksFrom = Day("2024-01-01") } });
+        await Api.RegisterAsync(
+            tail.Fleet with { Policy = new() { DefectReportHours = 72, Level3ActionDays = 5, ClocksFrom = Day("2024-01-01") } });
         var clocks = await ClocksAsync(tail);
         await Api.RegisterAsync(tail.Fleet with { Policy = new() });
 
@@ -152,7 +158,8 @@ public class ProgrammeTests(Installation installation) : IClassFixture<Installat
         return RegisteredAsync(Api);
     }
 
-    private Task<List<ProgrammeLevel>> LevelsAsync(Scenario tail) => Api.GetAsync<List<ProgrammeLevel>>($"aircraft/{tail.Tail}/levels");
+    private Task<List<ProgrammeLevel>> LevelsAsync(Scenario tail) =>
+        Api.GetAsync<List<ProgrammeLevel>>($"aircraft/{tail.Tail}/levels");
 
     private Task<List<ReportingClock>> ClocksAsync(Scenario tail, string more = "") =>
         Api.GetAsync<List<ReportingClock>>($"clocks?tail={tail.Tail}{more}");

@@ -21,7 +21,8 @@ public class ReviewQueueTests(Installation installation) : IClassFixture<Install
         var engineer = await Api.AsAsync("stress-office", Role.Engineer);
         var decision = tail.Decision(kind, "2025-03-03", 18_750, kind == Remeasured ? [Pit(0.3, 2)] : []);
 
-        var receipts = new[] { await engineer.StoreAsync("dispositions", decision), await engineer.StoreAsync("dispositions", decision) };
+        var receipts =
+            new[] { await engineer.StoreAsync("dispositions", decision), await engineer.StoreAsync("dispositions", decision) };
 
         var queue = await Api.ReviewsAsync(tail.Tail);
         var closed = Assert.Single(queue.Closed);
@@ -52,7 +53,8 @@ public class ReviewQueueTests(Installation installation) : IClassFixture<Install
         {
             "factCorrected" => (Task)engineer.CorrectAsync(report with { Findings = [Pit(0.3, 2)] }),
             "factWithdrawn" => engineer.WithdrawAsync($"inspections/{report.ReportId}"),
-            "inspectionReported" => engineer.ReportAsync(tail.Report("2025-03-09", 18_750, Pit(3, 4) with { Action = RepairAction.Replaced })),
+            "inspectionReported" =>
+                engineer.ReportAsync(tail.Report("2025-03-09", 18_750, Pit(3, 4) with { Action = RepairAction.Replaced })),
             _ => engineer.RegisterAsync(tail.Fleet with
             {
                 Types = [tail.Type with { Elements = [new() { Id = SparCap, ThicknessMm = 90 }, tail.Type.Elements[1]] }],
@@ -91,7 +93,8 @@ public class ReviewQueueTests(Installation installation) : IClassFixture<Install
         await (enteredFirst ? Api.ReportAsync(worse) : Api.StoreAsync("dispositions", approval));
         await (enteredFirst ? Api.StoreAsync("dispositions", approval) : Api.ReportAsync(worse));
         var resent = await Api.StoreAsync("dispositions", approval);
-        (await Api.CorrectAsync($"dispositions/{approval.DispositionId}", approval with { IntervalDays = 90 }, "A typo.")).As<Receipt>();
+        (await Api.CorrectAsync($"dispositions/{approval.DispositionId}", approval with { IntervalDays = 90 }, "A typo."))
+            .As<Receipt>();
 
         var plan = await Api.PlanAsync(tail.Tail, SparCap);
         Assert.Equal((1, ElementStatus.Review), (resent.Duplicates, plan.Status));
@@ -113,7 +116,9 @@ public class ReviewQueueTests(Installation installation) : IClassFixture<Install
         var approved = await Api.PlanAsync(tail.Tail, SparCap);
         await Api.StoreAsync("dispositions", tail.Decision(Replaced, "2025-07-01", 19_100));
 
-        Assert.Equal((DueDriver.Approval, Day("2025-06-01").AddDays(180)), (approved.NextInspection?.Driver, approved.NextInspection?.DueDate));
+        Assert.Equal(
+            (DueDriver.Approval, Day("2025-06-01").AddDays(180)),
+            (approved.NextInspection?.Driver, approved.NextInspection?.DueDate));
         Assert.Equal(Verdict.Clean, (await Api.PlanAsync(tail.Tail, SparCap)).Verdict);
     }
 
@@ -124,7 +129,8 @@ public class ReviewQueueTests(Installation installation) : IClassFixture<Install
         var decision = tail.Decision(Replaced, "2025-03-03", 18_750);
 
         (await Api.PostAsync("dispositions", decision with { Element = Skin })).IsRefusal(HttpStatusCode.Conflict, "element");
-        (await Api.PostAsync("dispositions", decision with { Date = Day("2025-02-03") })).IsRefusal(HttpStatusCode.Conflict, "date");
+        (await Api.PostAsync("dispositions", decision with { Date = Day("2025-02-03") }))
+            .IsRefusal(HttpStatusCode.Conflict, "date");
         (await Api.PostAsync("dispositions", new[] { decision, decision with { DispositionId = "twice" } }))
             .IsRefusal(HttpStatusCode.Conflict, "[1].element");
 
@@ -139,7 +145,8 @@ public class ReviewQueueTests(Installation installation) : IClassFixture<Install
 
         var receipt = await Api.StoreAsync("dispositions", decision);
         var held = await Api.ReviewsAsync(tail.Tail);
-        (await Api.CorrectAsync($"dispositions/{decision.DispositionId}", decision with { Date = Day("2025-03-03") }, "Year.")).As<Receipt>();
+        (await Api.CorrectAsync($"dispositions/{decision.DispositionId}", decision with { Date = Day("2025-03-03") }, "Year."))
+            .As<Receipt>();
 
         Assert.Equal(decision.DispositionId, Assert.Single(receipt.Held).FactId);
         Assert.Equal([ReviewKind.Review, ReviewKind.HeldFact], held.Open.Select(item => item.Kind));

@@ -17,7 +17,8 @@ public class TrackedFormatTests(Installation installation, TestServers servers) 
     private static readonly string OpenApiFile = Path.Combine(RepositoryPaths.Root, "docs", "openapi.json");
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, NewLine = "\n" };
 
-    public static TheoryData<string> Archives => [.. Directory.GetFiles(Folder, "*.jsonl").Select(path => Path.GetFileName(path))];
+    public static TheoryData<string> Archives =>
+        [.. Directory.GetFiles(Folder, "*.jsonl").Select(path => Path.GetFileName(path))];
 
     [Fact]
     public async Task The_OpenAPI_document_is_the_tracked_one()
@@ -31,7 +32,8 @@ public class TrackedFormatTests(Installation installation, TestServers servers) 
 
         var difference = JsonDifference.Between(tracked, served) ?? JsonDifference.Between(served, tracked);
 
-        Assert.True(difference is null, $"The API changed at '{difference?.Path}'. If no caller breaks, run infra/track.sh openapi.");
+        Assert.True(
+            difference is null, $"The API changed at '{difference?.Path}'. If no caller breaks, run infra/track.sh openapi.");
     }
 
     [Fact]
@@ -42,13 +44,17 @@ public class TrackedFormatTests(Installation installation, TestServers servers) 
             await WriteArchiveAsync();
         }
 
-        var events = Directory.GetFiles(Folder, "*.jsonl").SelectMany(File.ReadLines).Select(line => JsonNode.Parse(line)!).ToList();
-        var factTypes = typeof(Fact).GetCustomAttributes<JsonDerivedTypeAttribute>().Select(derived => $"{derived.TypeDiscriminator}");
+        var events =
+            Directory.GetFiles(Folder, "*.jsonl").SelectMany(File.ReadLines).Select(line => JsonNode.Parse(line)!).ToList();
+        var factTypes =
+            typeof(Fact).GetCustomAttributes<JsonDerivedTypeAttribute>().Select(derived => $"{derived.TypeDiscriminator}");
 
         var missing = StoredFormat.EventTypes.Keys.Except(events.Select(line => (string?)line["type"]))
             .Concat(factTypes.Except(events.Select(line => (string?)line["data"]?["fact"]?["factType"]))).ToList();
 
-        Assert.True(missing is [], $"No archive holds {string.Join(", ", missing)}. Add a step to EveryRecord, and run infra/track.sh archive.");
+        Assert.True(
+            missing is [],
+            $"No archive holds {string.Join(", ", missing)}. Add a step to EveryRecord, and run infra/track.sh archive.");
     }
 
     [Theory]
@@ -62,7 +68,8 @@ public class TrackedFormatTests(Installation installation, TestServers servers) 
         (await ArchiveTests.ImportAsync(target.Api, archive)).As<ArchiveReceipt>();
 
         await target.Api.SettleAsync();
-        foreach (var (route, expected) in JsonNode.Parse(File.ReadAllText(Path.Combine(Folder, name + AnswersSuffix)))!.AsObject())
+        foreach (
+            var (route, expected) in JsonNode.Parse(File.ReadAllText(Path.Combine(Folder, name + AnswersSuffix)))!.AsObject())
         {
             Assert.Null(JsonDifference.Between(expected, (await target.Api.GetAsync(route)).Json, route));
         }
@@ -77,7 +84,9 @@ public class TrackedFormatTests(Installation installation, TestServers servers) 
         foreach (var aircraft in (await target.Api.GetAsync<FleetFile>("fleet")).Aircraft)
         {
             var differences = (await target.Api.GetAsync<ReplayReport>($"aircraft/{aircraft.Tail}/replay")).Differences;
-            Assert.True(differences is [], $"The same facts now give another result, so raise Decisions.MethodVersion: {string.Join('\n', differences)}");
+            Assert.True(
+                differences is [],
+                $"The same facts now give another result, so raise Decisions.MethodVersion: {string.Join('\n', differences)}");
         }
     }
 
@@ -94,14 +103,16 @@ public class TrackedFormatTests(Installation installation, TestServers servers) 
             elsewhere.Clock.MoveTo(EveryRecord.Today.AddDays(-1));
             var visitor = await Scenario.RegisteredAsync(elsewhere.Api);
             await elsewhere.Api.SettleAsync();
-            (await ArchiveTests.ImportAsync(api, (await elsewhere.Api.GetAsync($"archive?tail={visitor.Tail}")).Body)).As<ArchiveReceipt>();
+            (await ArchiveTests.ImportAsync(api, (await elsewhere.Api.GetAsync($"archive?tail={visitor.Tail}")).Body))
+                .As<ArchiveReceipt>();
         }
 
         await EveryRecord.WriteAsync(installation);
 
         // As of now, because a later method adds its own results after these.
         var asOf = $"?asOf={installation.Clock.GetUtcNow().UtcDateTime:O}";
-        var histories = (await api.GetAsync<FleetFile>("fleet")).Aircraft.Select(aircraft => $"aircraft/{aircraft.Tail}/history{asOf}");
+        var histories =
+            (await api.GetAsync<FleetFile>("fleet")).Aircraft.Select(aircraft => $"aircraft/{aircraft.Tail}/history{asOf}");
         var answers = new JsonObject();
         foreach (var route in histories.Prepend($"plan{asOf}").Append("fleet"))
         {

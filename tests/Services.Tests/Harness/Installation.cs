@@ -1,5 +1,7 @@
 using FleetCorrosion.Cli;
 using FleetCorrosion.Support;
+using Hangfire.Logging;
+using Hangfire.Logging.LogProviders;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -54,6 +56,9 @@ public class Installation(TestServers servers) : IAsyncLifetime
             Configure?.Invoke(builder);
         });
         await app.StartAsync();
+
+        // Hangfire's log is static, and every host's jobs would fail once the host that set it is disposed.
+        LogProvider.SetCurrentLogProvider(new ColouredConsoleLogProvider(LogLevel.Warn));
         Api = new(new Uri(app.Urls.Single()), AdminKey);
     }
 
