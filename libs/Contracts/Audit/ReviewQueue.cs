@@ -1,6 +1,9 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace FleetCorrosion.Contracts;
 
 /// <summary>What waits for an engineer, and what has left the queue.</summary>
+[SuppressMessage("Naming", "CA1711", Justification = "The review queue is what its users call it.")]
 public sealed record ReviewQueue
 {
     /// <summary>The number of tails with accepted facts that are not yet in the queue.</summary>

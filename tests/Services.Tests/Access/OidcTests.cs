@@ -42,9 +42,11 @@ public sealed class InstallationWithProvider(TestServers servers) : IAsyncLifeti
         await provider.StartAsync();
         Installation = new(servers)
         {
-            Configure = host => (
-                host.Configuration[OidcTokens.AuthorityVariable],
-                host.Configuration[OidcTokens.AudienceVariable]) = (Issuer, "fc"),
+            Configure = host =>
+            {
+                host.Configuration[OidcTokens.AuthorityVariable] = Issuer;
+                host.Configuration[OidcTokens.AudienceVariable] = "fc";
+            },
         };
         await Installation.InitializeAsync();
     }

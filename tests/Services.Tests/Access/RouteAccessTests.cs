@@ -86,9 +86,8 @@ public partial class RouteAccessTests(StockedInstallation stocked) : IClassFixtu
         await Assert.AllAsync(Guarded, async route =>
         {
             Forbids(await route.CallAsync(shop, tail: Foreign, query: $"?tail={Foreign.ToLowerInvariant()}"));
-            if (
-                route.Endpoint.Metadata.GetMetadata<RouteAccess>() is not { WholeFleet: false }
-                    || route.Pattern.Contains("{tail}"))
+            if (route.Endpoint.Metadata.GetMetadata<RouteAccess>() is not { WholeFleet: false }
+                || route.Pattern.Contains("{tail}"))
             {
                 Forbids(await route.CallAsync(shop, tail: Foreign));
             }

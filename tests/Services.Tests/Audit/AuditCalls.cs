@@ -9,10 +9,11 @@ namespace FleetCorrosion.Services.Tests;
 internal static class AuditCalls
 {
     /// <summary>A client with a new key.</summary>
-    public static async Task<ApiClient> AsAsync(this ApiClient admin, string name, Role role, params string[] tails) =>
-        admin.WithKey(
-        (await admin.PostAsync("keys", new KeyHolder { Name = name, Role = role, Tails = tails is [] ? null : tails }))
-            .As<IssuedKey>().Secret);
+    public static async Task<ApiClient> AsAsync(this ApiClient admin, string name, Role role, params string[] tails)
+    {
+        var holder = new KeyHolder { Name = name, Role = role, Tails = tails is [] ? null : tails };
+        return admin.WithKey((await admin.PostAsync("keys", holder)).As<IssuedKey>().Secret);
+    }
 
     public static async Task<Receipt> StoreAsync(this ApiClient api, string path, object body) =>
         (await api.PostAsync(path, body)).As<Receipt>();

@@ -68,8 +68,8 @@ public class TrackedFormatTests(Installation installation, TestServers servers) 
         (await ArchiveTests.ImportAsync(target.Api, archive)).As<ArchiveReceipt>();
 
         await target.Api.SettleAsync();
-        foreach (
-            var (route, expected) in JsonNode.Parse(File.ReadAllText(Path.Combine(Folder, name + AnswersSuffix)))!.AsObject())
+        var answers = JsonNode.Parse(File.ReadAllText(Path.Combine(Folder, name + AnswersSuffix)))!.AsObject();
+        foreach (var (route, expected) in answers)
         {
             Assert.Null(JsonDifference.Between(expected, (await target.Api.GetAsync(route)).Json, route));
         }
