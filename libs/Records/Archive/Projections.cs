@@ -61,7 +61,7 @@ internal static class Projections
             sql, [.. facts.Select(stored => new VersionedFactEvent(stored.Version, (FactEvent)stored.Data))], cancellation);
     }
 
-    private static Task RaiseProgressAsync(SqlSession sql, IReadOnlyList<StoredEvent> events, CancellationToken cancellation)
+    private static async Task RaiseProgressAsync(SqlSession sql, IReadOnlyList<StoredEvent> events, CancellationToken cancellation)
     {
         var passes = events.SelectMany<StoredEvent, Pass>(stored => stored.Data switch
         {
@@ -76,7 +76,7 @@ internal static class Projections
             ],
             _ => [],
         }).ToList();
-        return sql.ExecuteAsync(
+        await sql.ExecuteAsync(
             """
             insert into progress (stage, tail, facts_version, method_version)
             select stage, tail, max(version), max(method)

@@ -44,7 +44,8 @@ internal sealed class WebhookFeed(Database database)
         var heads = await database.QueryAsync(
             $"""
             select seq_id, stream_id, version, timestamp from mt_events
-            where seq_id between $1 and $2 and type = any($3) order by seq_id limit {EventsAtOnce}
+            where seq_id between $1 and $2 and type = any($3) and headers -> '{RawEvents.QuietHeader}' is null
+            order by seq_id limit {EventsAtOnce}
             """,
             [from.Sequence, settled, StoredFormat.EventTypes.Where(type => relays.ContainsKey(type.Value)).Column(type => type.Key)],
             row => (Sequence: row.GetInt64(0), Stream: row.GetString(1), Version: row.GetInt64(2), At: row.GetFieldValue<DateTimeOffset>(3)),

@@ -17,7 +17,7 @@ public partial class RouteAccessTests(StockedInstallation stocked) : IClassFixtu
     // Stated apart from the routes' own permissions. The first match holds; with none, anyone reads and an engineer writes.
     private static readonly (string Pattern, Role[] Roles)[] Rules =
     [
-        (@" (/api/v1/(keys|archive|failed)|/jobs)", []),
+        (@" (/api/v1/(keys|archive|webhooks)|/jobs)", []),
         (@"^GET /api/v1/(rejections|growth/fit)|/confirmation$", [Role.Engineer]),
         (@"^GET |^POST /api/v1/(calc/|fit/|what-if)", [Role.Viewer, Role.Reporter, Role.Planner, Role.Engineer]),
         (@" /api/v1/(inspections|damping-readings)", [Role.Reporter, Role.Engineer]),
