@@ -26,6 +26,7 @@ internal sealed class GatewayModule : IServiceModule
         services.AddLearning();
         services.AddPlanningTools();
         services.AddWebhooks();
+        services.AddHostedService<BacklogGauges>();
         services.AddSingleton<ProgrammeReader>();
         services.AddSingleton<ArchiveImport>();
         var brokerNeedsKey = BrokerSenders.NeedsKey(builder.Configuration);

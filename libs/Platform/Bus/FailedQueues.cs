@@ -36,6 +36,19 @@ internal sealed class FailedQueues(Broker broker)
     public Task ReplayAsync(Action<SetAsideMessage> replayed, CancellationToken cancellation) =>
         MoveAsync(replay: true, replayed, cancellation);
 
+    /// <summary>How many messages wait in each.</summary>
+    public async Task<Dictionary<string, uint>> DepthsAsync(CancellationToken cancellation)
+    {
+        await using var connection = await broker.ConnectAsync("queue depths", cancellation);
+        Dictionary<string, uint> depths = [];
+        foreach (var (queue, _) in All)
+        {
+            depths[queue] = await CountAsync(connection, queue, cancellation);
+        }
+
+        return depths;
+    }
+
     private async Task MoveAsync(bool replay, Action<SetAsideMessage> moved, CancellationToken cancellation)
     {
         await using var connection = await broker.ConnectAsync("failed messages", cancellation);

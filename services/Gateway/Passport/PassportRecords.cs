@@ -8,7 +8,7 @@ namespace FleetCorrosion.Gateway;
 internal static class PassportRecords
 {
     public static IReadOnlyList<(string Title, double Width)> Columns { get; } =
-        [("Date", 8), ("Cycles", 7), ("Record", 14), ("Site", 7), ("Found", 22), ("Done", 20), ("Notes", 24)];
+        [("Date", 9), ("Cycles", 7), ("Record", 14), ("Site", 8), ("Found", 20), ("Done", 20), ("Notes", 24)];
 
     /// <summary>Whether anything but clean inspections was ever recorded.</summary>
     public static bool HasHistory(IEnumerable<KnownFact> facts) => facts.Any(known =>
