@@ -27,7 +27,8 @@ internal sealed class TailDecisions
     /// <param name="tailFacts">One aircraft definition, and any moves, retirement, readings and legs, in any order.</param>
     /// <param name="factsVersion">The version that results name as their input.</param>
     /// <param name="rateChange">A what-if's flying rate.</param>
-    public TailDecisions(Catalogue catalogue, IReadOnlyList<KnownFact> tailFacts, long factsVersion, RateChange? rateChange = null)
+    public TailDecisions(
+        Catalogue catalogue, IReadOnlyList<KnownFact> tailFacts, long factsVersion, RateChange? rateChange = null)
     {
         var facts = tailFacts.Select(known => known.Fact);
         Aircraft = facts.OfType<AircraftDefinition>().Last();
@@ -72,7 +73,8 @@ internal sealed class TailDecisions
     }
 
     /// <summary>The working, with any facts that an outlook supposes beside the recorded ones.</summary>
-    public ElementWorking Working(string element, IReadOnlyList<KnownFact> elementFacts, IEnumerable<ElementFact>? supposed = null)
+    public ElementWorking Working(
+        string element, IReadOnlyList<KnownFact> elementFacts, IEnumerable<ElementFact>? supposed = null)
     {
         var (resolved, facts) = Resolve(element, elementFacts, supposed);
         var (judgement, schedule) = Decisions.Plan(resolved.Model, Airframe, Usage, facts);

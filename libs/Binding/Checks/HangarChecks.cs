@@ -9,7 +9,8 @@ internal static class HangarChecks
     {
         check.Date("date", hangar.Date);
         check.Range("labourHours", hangar.LabourHours, 0, 1e6);
-        check.Require(hangar.Access is [_, ..], "access", "is empty; list what the check opens: external, internal, internalWet.");
+        check.Require(
+            hangar.Access is [_, ..], "access", "is empty; list what the check opens: external, internal, internalWet.");
         check.Require(hangar.Zones is not [], "zones", "is empty; leave it out for a check that opens every zone.");
         foreach (var access in hangar.Access ?? [])
         {
@@ -40,7 +41,9 @@ internal static class HangarChecks
     }
 
     public static bool Opens(this HangarCheck hangar, ElementDefinition element) =>
-        hangar.Access.Contains(element.Access ?? Access.Internal) && (hangar.Zones?.Any(zone => SameZone(zone, element.Zone)) ?? true);
+        hangar.Access.Contains(element.Access ?? Access.Internal)
+            && (hangar.Zones?.Any(zone => SameZone(zone, element.Zone)) ?? true);
 
-    private static bool SameZone(string one, string? other) => one.AsSpan().Trim().Equals(other.AsSpan().Trim(), StringComparison.OrdinalIgnoreCase);
+    private static bool SameZone(string one, string? other) =>
+        one.AsSpan().Trim().Equals(other.AsSpan().Trim(), StringComparison.OrdinalIgnoreCase);
 }

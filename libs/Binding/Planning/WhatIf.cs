@@ -6,7 +6,9 @@ namespace FleetCorrosion.Binding;
 /// <summary>One tail's comparison, and its share of each year's work.</summary>
 internal sealed record ComparedTail(TailComparison Comparison, IReadOnlyDictionary<int, SideBySide<Workload>> Years);
 
-/// <summary>A checked what-if. Tails are compared one by one, in any thread, so a fleet's facts need not be held at once.</summary>
+/// <summary>
+/// A checked what-if. Tails are compared one by one, in any thread, so a fleet's facts need not be held at once.
+/// </summary>
 internal sealed class WhatIf
 {
     private readonly WhatIfRequest _request;
@@ -33,11 +35,13 @@ internal sealed class WhatIf
         [
             .. from facts in tails
                let aircraft = facts.OfType<AircraftDefinition>().Last()
-               let past = Airframes.Moves(aircraft, facts.OfType<BaseMove>()).Where(move => move.Key <= today).OrderBy(move => move.Key)
+               let past = Airframes.Moves(aircraft, facts.OfType<BaseMove>()).Where(move => move.Key <= today)
+                   .OrderBy(move => move.Key)
                select new Candidate(aircraft, past.Select(move => move.Value).LastOrDefault(aircraft.Base)),
         ];
         var whatIf = new WhatIf(request, catalogue, fleet, today);
-        return whatIf.Result([.. whatIf.Chosen.AsParallel().Select(aircraft => whatIf.Compare(TailFacts.Received([.. tails[aircraft.Tail]], today)))]);
+        var received = whatIf.Chosen.AsParallel().Select(aircraft => TailFacts.Received([.. tails[aircraft.Tail]], today));
+        return whatIf.Result([.. received.Select(whatIf.Compare)]);
     }
 
     /// <param name="facts">All the standing facts of one of the chosen tails.</param>
@@ -46,7 +50,9 @@ internal sealed class WhatIf
         var baseline = new TailFacts(_catalogue, facts);
         var tail = baseline.Decisions.Aircraft.Tail;
         var scenario = new TailFacts(
-            _revised, Moved(tail, facts), rateChange: _request.CyclesPerYear is { } rate ? new RateChange(From, rate) : null);
+            _revised,
+            _request.Base is { } place ? Moved(tail, facts, place) : facts,
+            rateChange: _request.CyclesPerYear is { } rate ? new RateChange(From, rate) : null);
         var pairs = Outlook.Of(baseline).ConvertAll(now => new SideBySide<Outlook>(now, Outlook.Of(scenario, now.Element)));
         var work = pairs.ConvertAll(WorkOf);
         var elements = pairs.Zip(work, (pair, days) => Compare(pair, days.Select(day => day.Work).Sum())).ToList();
@@ -54,11 +60,13 @@ internal sealed class WhatIf
             new TailComparison
             {
                 Tail = tail,
-                Retirement = new(RetirementOf(pairs.Select(pair => pair.Baseline)), RetirementOf(pairs.Select(pair => pair.Scenario))),
+                Retirement = new(
+                    RetirementOf(pairs.Select(pair => pair.Baseline)), RetirementOf(pairs.Select(pair => pair.Scenario))),
                 Workload = elements.Select(element => element.Workload).Sum(),
                 Elements = elements,
             },
-            work.SelectMany(days => days).GroupBy(day => day.Year, day => day.Work).ToDictionary(year => year.Key, year => year.Sum()));
+            work.SelectMany(days => days).GroupBy(day => day.Year, day => day.Work)
+                .ToDictionary(year => year.Key, year => year.Sum()));
     }
 
     public WhatIfResult Result(IReadOnlyCollection<ComparedTail> tails)
@@ -101,11 +109,13 @@ internal sealed class WhatIf
 
     private List<(int Year, SideBySide<Workload> Work)> WorkOf(SideBySide<Outlook> pair) =>
     [
-        .. WorkForecast.Of(pair.Baseline, _today).Select(done => (done.Day.Year, new SideBySide<Workload>(done.Work, WorkForecast.None))),
-        .. WorkForecast.Of(pair.Scenario, _today).Select(done => (done.Day.Year, new SideBySide<Workload>(WorkForecast.None, done.Work))),
+        .. WorkForecast.Of(pair.Baseline, _today)
+            .Select(done => (done.Day.Year, new SideBySide<Workload>(done.Work, WorkForecast.None))),
+        .. WorkForecast.Of(pair.Scenario, _today)
+            .Select(done => (done.Day.Year, new SideBySide<Workload>(WorkForecast.None, done.Work))),
     ];
 
-    private IEnumerable<KnownFact> Moved(string tail, IReadOnlyList<KnownFact> facts) => _request.Base is not { } place ? facts : facts
+    private IEnumerable<KnownFact> Moved(string tail, IReadOnlyList<KnownFact> facts, string place) => facts
         .Where(known => !(known.Fact is BaseMove move && move.Date >= From))
         .Select(known => known.Fact is AircraftDefinition { Moves: { } moves } aircraft
             ? known with { Fact = aircraft with { Moves = [.. moves.Where(move => move.Date < From)] } }
@@ -116,9 +126,11 @@ internal sealed class WhatIf
     {
         yield return "Both sides roll the plan forward with clean findings: each inspection is done on its last day, finds "
             + "nothing new, and finds known damage no larger. Real findings will add work.";
-        yield return "What is overdue is done today. A part whose life ends before retirement is replaced once its damage sets the date.";
+        yield return "What is overdue is done today. "
+            + "A part whose life ends before retirement is replaced once its damage sets the date.";
         yield return "An element that needs an engineer's decision counts as undecided, and its later work is left out.";
-        var elements = Chosen.Select(aircraft => aircraft.Type).Distinct().SelectMany(id => _catalogue.Types[id].Value.Elements).ToList();
+        var elements = Chosen.Select(aircraft => aircraft.Type).Distinct().SelectMany(id => _catalogue.Types[id].Value.Elements)
+            .ToList();
         if (elements.Exists(element => element.InspectionHours is null))
         {
             yield return $"An element with no inspectionHours counts {Outlook.DefaultInspectionHours} labour hour an inspection.";
@@ -136,7 +148,8 @@ internal sealed class WhatIf
 
         if (_request.AssignedLifeCycles is not null)
         {
-            yield return "An element that states no critical location is taken to meet the new assigned life. That needs its own proof.";
+            yield return "An element that states no critical location is taken to meet the new assigned life. "
+                + "That needs its own proof.";
         }
     }
 }

@@ -27,7 +27,7 @@ internal static class WhatIfChecks
             Aircraft = [],
             Types =
             [
-                .. chosen.Select(aircraft => aircraft.Type).Distinct().Select(id => catalogue.Types[id].Value).Select(type => type with
+                .. chosen.Select(aircraft => catalogue.Types[aircraft.Type].Value).Distinct().Select(type => type with
                 {
                     ServiceLifeYears = request.ServiceLifeYears ?? type.ServiceLifeYears,
                     AssignedLifeCycles = request.AssignedLifeCycles ?? type.AssignedLifeCycles,
@@ -53,7 +53,8 @@ internal static class WhatIfChecks
         Known(check, "base", "base", request.Base, catalogue.Bases.Keys);
     }
 
-    private static List<AircraftDefinition> Choose(WhatIfRequest request, Catalogue catalogue, IReadOnlyList<Candidate> fleet, Checker check)
+    private static List<AircraftDefinition> Choose(
+        WhatIfRequest request, Catalogue catalogue, IReadOnlyList<Candidate> fleet, Checker check)
     {
         Known(check, "type", "type", request.Type, catalogue.Types.Keys);
         Known(check, "atBase", "base", request.AtBase, catalogue.Bases.Keys);

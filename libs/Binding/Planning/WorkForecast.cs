@@ -22,7 +22,8 @@ internal static class WorkForecast
             }
 
             // Left in place, a part near the end of its life would be inspected at ever shorter intervals.
-            var replace = outlook.RepairBy is { } end && (end.Day <= limit.Day || outlook.Schedule.Next?.Driver == Driver.SiteGrowth);
+            var replace = outlook.RepairBy is { } end
+                && (end.Day <= limit.Day || outlook.Schedule.Next?.Driver == Driver.SiteGrowth);
             yield return (day, replace ? new Workload { Replacements = 1 } : inspection);
             outlook = replace ? outlook.Replaced(day, outlook.CyclesOn(day)) : outlook.Inspected(day, outlook.CyclesOn(day));
             firstFree = day.AddDays(1);
@@ -43,5 +44,6 @@ internal static class WorkForecast
     };
 
     public static SideBySide<Workload> Sum(this IEnumerable<SideBySide<Workload>> parts) => parts.Aggregate(
-        new SideBySide<Workload>(None, None), (sum, part) => new(sum.Baseline.Plus(part.Baseline), sum.Scenario.Plus(part.Scenario)));
+        new SideBySide<Workload>(None, None),
+        (sum, part) => new(sum.Baseline.Plus(part.Baseline), sum.Scenario.Plus(part.Scenario)));
 }

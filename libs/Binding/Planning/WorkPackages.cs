@@ -17,7 +17,11 @@ internal sealed class WorkPackages
     private WorkPackages(Catalogue catalogue, IReadOnlyList<KnownFact> facts, DateOnly today, int noticeDays)
     {
         _tail = new TailFacts(catalogue, facts);
-        _checks = [.. facts.Select(known => known.Fact).OfType<HangarCheck>().Where(check => check.Date >= today).OrderBy(check => check.Date)];
+        _checks =
+        [
+            .. facts.Select(known => known.Fact).OfType<HangarCheck>().Where(check => check.Date >= today)
+                .OrderBy(check => check.Date),
+        ];
         _latest = facts.Where(known => known.HeldBecause is null).Select(known => known.Fact.Counters).OfType<StatedCounters>()
             .Select(stated => new Counters(stated.Date, stated.FlightCycles)).Append(_tail.Decisions.Airframe.Entry).Max();
         _inServiceUntil = _checks.Select(check => check.Date).Append(today.AddDays(noticeDays)).Max();
@@ -27,18 +31,25 @@ internal sealed class WorkPackages
     /// <param name="facts">All of one tail's standing facts, its hangar checks among them.</param>
     /// <param name="today">The first day on which work can be done.</param>
     /// <param name="noticeDays">The due list's notice, within which a date binds even if retirement should come first.</param>
-    /// <param name="daysAhead">The horizon. By default it is a year after the last check, or after today if there is none.</param>
-    public static TailPackages For(Catalogue catalogue, IReadOnlyList<KnownFact> facts, DateOnly today, int noticeDays, int? daysAhead = null) =>
+    /// <param name="daysAhead">
+    /// The horizon. By default it is a year after the last check, or after today if there is none.
+    /// </param>
+    public static TailPackages For(
+        Catalogue catalogue, IReadOnlyList<KnownFact> facts, DateOnly today, int noticeDays, int? daysAhead = null) =>
         new WorkPackages(catalogue, facts, today, noticeDays).Pack(today, daysAhead);
 
     private TailPackages Pack(DateOnly today, int? daysAhead)
     {
-        var horizon = daysAhead is { } days ? today.AddDays(days) : (_checks.LastOrDefault()?.Date ?? today).AddDays(DaysPastLastCheck);
+        var horizon = daysAhead is { } days
+            ? today.AddDays(days)
+            : (_checks.LastOrDefault()?.Date ?? today).AddDays(DaysPastLastCheck);
         var hasRetired = _tail.Decisions.Usage.WithdrawnOn is { } withdrawn && withdrawn < today && _latest.Date <= withdrawn;
-        var outlooks = Outlook.Of(_tail).Where(outlook => !hasRetired || outlook.NeedsDecision).ToDictionary(outlook => outlook.Element);
+        var outlooks = Outlook.Of(_tail).Where(outlook => !hasRetired || outlook.NeedsDecision)
+            .ToDictionary(outlook => outlook.Element);
         var placed = Packing.Pack(
             [.. outlooks.Values.Select(outlook => NextOf(outlook, inspectedOn: null)).OfType<IRecurringInspection>()],
-            _checks.Select(check => new Slot(check.Date, check.LabourHours, id => outlooks[id].Definition is { } element && check.Opens(element))),
+            _checks.Select(check => new Slot(
+                check.Date, check.LabourHours, id => outlooks[id].Definition is { } element && check.Opens(element))),
             today,
             horizon);
 
@@ -119,7 +130,8 @@ internal sealed class WorkPackages
         // An element's plan does not see the counters in other elements' reports, which may show more flying.
         public long CyclesOn(DateOnly day) => Math.Max(
             Outlook.CyclesOn(day),
-            Owner._latest.Cycles + (long)(Outlook.Working.Airframe.CyclesPerDay * Math.Max(0, day.DayNumber - Owner._latest.Day)));
+            Owner._latest.Cycles
+                + (long)(Outlook.Working.Airframe.CyclesPerDay * Math.Max(0, day.DayNumber - Owner._latest.Day)));
 
         public IRecurringInspection? After(DateOnly doneOn) => Owner.NextOf(Outlook.Inspected(doneOn, CyclesOn(doneOn)), doneOn);
     }

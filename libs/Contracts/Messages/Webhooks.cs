@@ -6,7 +6,9 @@ public sealed record WebhookRequest
     /// <summary>An http or https address.</summary>
     public required string Url { get; init; }
 
-    /// <summary>The names of the messages wanted. Default: InspectionScheduled, InspectionDueSoon and InspectionOverdue.</summary>
+    /// <summary>
+    /// The names of the messages wanted. Default: InspectionScheduled, InspectionDueSoon and InspectionOverdue.
+    /// </summary>
     public IReadOnlyList<string>? Messages { get; init; }
 }
 

@@ -30,7 +30,8 @@ internal sealed class Ramp(double[] xs, double[] ys, double finalSlope)
     }
 
     /// <summary>This total at another rate from a point on, or from its last knot if that is later.</summary>
-    public Ramp WithSlopeFrom(double x, double slope) => x > _xs[^1] ? new([.. _xs, x], [.. ys, At(x)], slope) : new(_xs, ys, slope);
+    public Ramp WithSlopeFrom(double x, double slope) =>
+        x > _xs[^1] ? new([.. _xs, x], [.. ys, At(x)], slope) : new(_xs, ys, slope);
 
     /// <summary>The weighted sum of two totals.</summary>
     public static Ramp Sum(double firstWeight, Ramp first, double secondWeight, Ramp second)

@@ -65,7 +65,8 @@ internal static class Packing
     {
         Slot[] latestFirst = [.. checks.OrderByDescending(check => check.Date)];
         var hoursLeft = latestFirst.ToDictionary(check => check.Date, check => check.LabourHours);
-        var waiting = new PriorityQueue<(IRecurringInspection, int Occurrence, DateOnly FirstDay), (DateOnly LastDay, int Rank)>();
+        var waiting =
+            new PriorityQueue<(IRecurringInspection, int Occurrence, DateOnly FirstDay), (DateOnly LastDay, int Rank)>();
         var ranks = new Dictionary<string, int>();
         void Add(IRecurringInspection? inspection, int occurrence, DateOnly firstDay)
         {
@@ -118,13 +119,15 @@ internal static class Packing
     {
         var (used, left) = (date.DayNumber - inspection.Since.DayNumber, lastDay.DayNumber - date.DayNumber);
         return left > used && !Array.Exists(
-            checks, check => check.Date > lastDay && check.Date.DayNumber <= lastDay.DayNumber + used && check.Opens(inspection.Element));
+            checks, check => check.Date > lastDay && check.Date.DayNumber <= lastDay.DayNumber + used
+                && check.Opens(inspection.Element));
     }
 
     /// <summary>The last day within both limits. It is before the first day if one of them has passed by then.</summary>
     private static DateOnly LastDay(IRecurringInspection inspection, DateOnly firstDay)
     {
-        var (within, beyond) = (Math.Min(firstDay.DayNumber - 1, inspection.Due.Date.DayNumber), inspection.Due.Date.DayNumber + 1);
+        var (within, beyond) =
+            (Math.Min(firstDay.DayNumber - 1, inspection.Due.Date.DayNumber), inspection.Due.Date.DayNumber + 1);
         while (beyond - within > 1)
         {
             var middle = (within + beyond) / 2;

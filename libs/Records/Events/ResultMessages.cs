@@ -8,8 +8,8 @@ internal static class ResultMessages
 {
     public static RelayDefinition AssessmentRelay { get; } = new("assessment-relay", [typeof(TailAssessed)], For);
 
-    public static RelayDefinition PlannerRelay { get; } =
-        new("planner-relay", [typeof(TailScheduled), typeof(DueNoticesRaised), typeof(GrowthProposed), typeof(FleetAlerted)], For);
+    public static RelayDefinition PlannerRelay { get; } = new(
+        "planner-relay", [typeof(TailScheduled), typeof(DueNoticesRaised), typeof(GrowthProposed), typeof(FleetAlerted)], For);
 
     private static IEnumerable<object> For(StoredEvent stored) => stored.Data switch
     {

@@ -10,7 +10,11 @@ internal static class WhatIfCommand
 {
     public static Command Create()
     {
-        var paths = new Argument<string[]>("FILES") { Description = "The same files as for plan.", Arity = ArgumentArity.OneOrMore };
+        var paths = new Argument<string[]>("FILES")
+        {
+            Description = "The same files as for plan.",
+            Arity = ArgumentArity.OneOrMore,
+        };
         var tails = new Option<string[]>("--tail") { Description = "Only this tail. Repeat it for several." };
         var type = new Option<string>("--type") { Description = "Only the tails of this type." };
         var atBase = new Option<string>("--at-base") { Description = "Only the tails that are at this base today." };
@@ -18,8 +22,16 @@ internal static class WhatIfCommand
         var rate = new Option<double?>("--cycles-per-year") { Description = "Fly them at this rate." };
         var years = new Option<double?>("--service-life-years") { Description = "Retire them at this age." };
         var cycles = new Option<int?>("--assigned-life-cycles") { Description = "Retire them at this total of flight cycles." };
-        var from = new Option<DateOnly?>("--from") { Description = "When the base and rate change. Default: today.", HelpName = "YYYY-MM-DD" };
-        var today = new Option<DateOnly?>("--today") { Description = "The day to take as today. Default: today, in UTC.", HelpName = "YYYY-MM-DD" };
+        var from = new Option<DateOnly?>("--from")
+        {
+            Description = "When the base and rate change. Default: today.",
+            HelpName = "YYYY-MM-DD",
+        };
+        var today = new Option<DateOnly?>("--today")
+        {
+            Description = "The day to take as today. Default: today, in UTC.",
+            HelpName = "YYYY-MM-DD",
+        };
         var json = CommandOutput.NewJsonOption();
         var command = new Command("what-if", "Compare due dates and workload under another base, flying rate or service life.")
         {
@@ -61,7 +73,8 @@ internal static class WhatIfCommand
         }
         catch (BadInputException refusal)
         {
-            throw new BadInputException([.. refusal.Problems.Select(problem => problem with { Field = OptionFor(problem.Field) })]);
+            throw new BadInputException(
+                [.. refusal.Problems.Select(problem => problem with { Field = OptionFor(problem.Field) })]);
         }
     }
 

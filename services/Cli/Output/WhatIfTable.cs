@@ -23,7 +23,8 @@ internal static class WhatIfTable
             .. TerminalText.Columns(
             [
                 ["Tail", "Retirement", .. WorkHeader],
-                .. result.Tails.Select(string[] (tail) => [tail.Tail, Both(tail.Retirement, day => $"{day:O}"), .. Work(tail.Workload)]),
+                .. result.Tails.Select(
+                    string[] (tail) => [tail.Tail, Both(tail.Retirement, day => $"{day:O}"), .. Work(tail.Workload)]),
                 ["All", "", .. Work(result.Total)],
             ]),
             "",
@@ -36,9 +37,12 @@ internal static class WhatIfTable
                     Both(row.Element.DueDate, day => day is null ? "none" : $"{day:O}"), $"{row.Element.ShiftDays:N0}",
                 ]),
             ]),
-            .. moved.Count > MostDates ? [$"… and {moved.Count - MostDates:N0} more, which --json lists."] : Array.Empty<string>(),
+            .. moved.Count > MostDates
+                ? [$"… and {moved.Count - MostDates:N0} more, which --json lists."]
+                : Array.Empty<string>(),
             "",
-            .. TerminalText.Columns([["Year", .. WorkHeader], .. result.Years.Select(string[] (year) => [$"{year.Year}", .. Work(year.Workload)])]),
+            .. TerminalText.Columns(
+                [["Year", .. WorkHeader], .. result.Years.Select(string[] (year) => [$"{year.Year}", .. Work(year.Workload)])]),
             "",
             .. result.Assumptions,
         ];

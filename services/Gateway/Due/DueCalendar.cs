@@ -11,7 +11,8 @@ namespace FleetCorrosion.Gateway;
 /// <summary>The due list as iCalendar: one all-day event for each tail and element.</summary>
 internal static class DueCalendar
 {
-    private const string Start = "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//FleetCorrosion//Due list//EN\r\nX-WR-CALNAME:Corrosion due list\r\n";
+    private const string Start =
+        "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//FleetCorrosion//Due list//EN\r\nX-WR-CALNAME:Corrosion due list\r\n";
     private const string End = "END:VCALENDAR\r\n";
 
     /// <summary>Written event by event, since a whole fleet's calendar is tens of megabytes.</summary>

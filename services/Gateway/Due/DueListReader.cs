@@ -34,7 +34,9 @@ internal sealed class DueListReader(Database database, TailFinder finder)
             query.Statuses.Column(status => status.ToString()), query.Urgencies.Column(urgency => (int)urgency), query.DaysAhead,
         ];
 
-        var counting = query.PageSize is null ? null : database.ScalarAsync<int>($"select count(*)::int {Matching}", filters, cancellation);
+        var counting = query.PageSize is null
+            ? null
+            : database.ScalarAsync<int>($"select count(*)::int {Matching}", filters, cancellation);
         var reading = database.QueryAsync(
             $"select d.* {Matching} order by {OrderBy(query)} limit $9::int8 offset $10",
             [.. filters, (long?)query.PageSize, (query.Page - 1L) * (query.PageSize ?? 0)],
@@ -42,7 +44,13 @@ internal sealed class DueListReader(Database database, TailFinder finder)
         await Task.WhenAll(reading, counting ?? Task.CompletedTask);
 
         var items = Described(await reading, found);
-        return new() { Today = today, Pending = found.Pending, Total = counting is null ? items.Count : await counting, Items = items };
+        return new()
+        {
+            Today = today,
+            Pending = found.Pending,
+            Total = counting is null ? items.Count : await counting,
+            Items = items,
+        };
     }
 
     // What has no date needs action now, so it sorts as the earliest.
@@ -69,7 +77,14 @@ internal sealed class DueListReader(Database database, TailFinder finder)
         {
             var (type, place) = tails[item.Tail];
             var element = found.Catalogue.Resolve(type)[item.Element].Definition;
-            return item with { Reason = DueWording.Reason(item), ElementName = element?.Name, Zone = element?.Zone, Type = type, Base = place };
+            return item with
+            {
+                Reason = DueWording.Reason(item),
+                ElementName = element?.Name,
+                Zone = element?.Zone,
+                Type = type,
+                Base = place,
+            };
         });
     }
 }

@@ -49,7 +49,9 @@ internal sealed record DueQuery
     public int? PageSize { get; init; }
 }
 
-/// <summary>A <see cref="DueQuery"/> as a query string states it. Take it with <c>[AsParameters]</c>. A blank value is none.</summary>
+/// <summary>
+/// A <see cref="DueQuery"/> as a query string states it. Take it with <c>[AsParameters]</c>. A blank value is none.
+/// </summary>
 internal sealed record DueParameters(
     string? Tail, string? Type, string? Base, string[]? Status, string[]? Urgency, string? DaysAhead, string? Sort, string? Page,
     string? PageSize)
@@ -74,7 +76,9 @@ internal sealed record DueParameters(
     }
 }
 
-/// <summary>Reads a query string's values, and names the cure where the framework's binder would only say that it failed.</summary>
+/// <summary>
+/// Reads a query string's values, and names the cure where the framework's binder would only say that it failed.
+/// </summary>
 internal static class QueryValues
 {
     public const int MostDaysAhead = 36_525;
@@ -98,6 +102,7 @@ internal static class QueryValues
         var known = Enum.GetValues<T>().ToDictionary(value => Names.Of(value), StringComparer.OrdinalIgnoreCase);
         return known.TryGetValue(text, out var choice)
             ? choice
-            : throw new BadInputException(field, $"'{Names.Printable(text)}' is not known. Use one of {string.Join(", ", known.Keys)}.");
+            : throw new BadInputException(
+                field, $"'{Names.Printable(text)}' is not known. Use one of {string.Join(", ", known.Keys)}.");
     }
 }

@@ -38,15 +38,19 @@ internal static class DueRoutes
     public static void MapDue(this RouteGroupBuilder api)
     {
         var due = api.MapGroup("").Allow(Permission.Read).WithTags("Plan");
-        due.MapGet("/due", ([AsParameters] DueParameters asked, Caller caller, DueListReader reader, CancellationToken cancellation) =>
-                reader.ReadAsync(asked.ToQuery(), caller, cancellation))
+        due.MapGet("/due", ReadAsync)
             .WithSummary("The due list, most urgent first. With no filter and no page, all of it.");
         foreach (var export in DueExport.All)
         {
-            due.MapGet($"/due.{export.Extension}", async ([AsParameters] DueParameters asked, Caller caller, DueListReader reader, HttpContext http) =>
-                    export.Of(await reader.ReadAsync(asked.ToQuery(), caller, http.RequestAborted), http))
+            var download = async ([AsParameters] DueParameters asked, Caller caller, DueListReader reader, HttpContext http) =>
+                export.Of(await ReadAsync(asked, caller, reader, http.RequestAborted), http);
+            due.MapGet($"/due.{export.Extension}", download)
                 .Produces<Stream>(contentType: export.MediaType)
                 .WithSummary("The due list as a file, with the same filters.");
         }
     }
+
+    private static Task<DueList> ReadAsync(
+        [AsParameters] DueParameters asked, Caller caller, DueListReader reader, CancellationToken cancellation) =>
+        reader.ReadAsync(asked.ToQuery(), caller, cancellation);
 }

@@ -57,7 +57,11 @@ internal static partial class DueSheets
     public static async Task WriteWorkbookAsync(DueList list, Stream body, CancellationToken cancellation)
     {
         await using var book = await Spreadsheet.CreateNewAsync(body, cancellationToken: cancellation);
-        var layout = new WorksheetOptions { FrozenRows = 1, AutoFilter = new($"A1:{(char)('A' + Columns.Length - 1)}{list.Items.Count + 1}") };
+        var layout = new WorksheetOptions
+        {
+            FrozenRows = 1,
+            AutoFilter = new($"A1:{(char)('A' + Columns.Length - 1)}{list.Items.Count + 1}"),
+        };
         foreach (var (index, column) in Columns.Index())
         {
             layout.Column(index + 1).Width = column.Width;

@@ -4,7 +4,9 @@ using FleetCorrosion.Records;
 
 namespace FleetCorrosion.Gateway;
 
-/// <summary>Measures what is waiting. It asks the store and the broker, so it sees the backlog of a service that is down.</summary>
+/// <summary>
+/// Measures what is waiting. It asks the store and the broker, so it sees the backlog of a service that is down.
+/// </summary>
 internal sealed class BacklogGauges(Database database, IMeterFactory meters, TimeProvider clock, Broker? broker = null)
     : BackgroundService
 {
@@ -27,7 +29,8 @@ internal sealed class BacklogGauges(Database database, IMeterFactory meters, Tim
             async () => [new(await OldestWaitSecondsAsync(stoppingToken))], stoppingToken),
         WatchAsync(
             "fleetcorrosion.webhooks.failing", "{webhook}", "Webhooks whose latest attempt failed.",
-            async () => [new(await database.ScalarAsync<long>("select count(*) from webhooks where failures > 0", [], stoppingToken))],
+            async () =>
+                [new(await database.ScalarAsync<long>("select count(*) from webhooks where failures > 0", [], stoppingToken))],
             stoppingToken),
         WatchAsync(
             "fleetcorrosion.failed.messages", "{message}", "Messages in each error queue.",

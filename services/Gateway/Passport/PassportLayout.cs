@@ -36,7 +36,10 @@ internal sealed class PassportLayout
         Standing(pdf);
         pdf.Heading("Verdicts and due dates", 13);
         pdf.Table(
-            [("Element", 26), ("Zone", 11), ("Verdict", 10), ("Status", 11), ("Last inspected", 13), ("Next inspection", 17), ("Safe until", 13)],
+            [
+                ("Element", 26), ("Zone", 11), ("Verdict", 10), ("Status", 11), ("Last inspected", 13), ("Next inspection", 17),
+                ("Safe until", 13),
+            ],
             plans.Select(Row));
 
         pdf.Heading("Damage and repairs", 13);
@@ -52,17 +55,19 @@ internal sealed class PassportLayout
 
     private void Identity(PdfFlow pdf)
     {
-        var moves = Airframes.Moves(Aircraft, stored.Facts.Select(known => known.Fact).OfType<BaseMove>()).OrderBy(move => move.Key);
+        var moves = Airframes.Moves(Aircraft, stored.Facts.Select(known => known.Fact).OfType<BaseMove>())
+            .OrderBy(move => move.Key);
         pdf.Table(
             [("Type", 14), ("Serial", 10), ("In service", 12), ("Latest counters", 12), ("Bases", 30), ("Computed from", 20)],
             [
                 new([
                     Aircraft.Type,
                     Aircraft.Serial ?? "",
-                    Joined("\n", $"{Aircraft.InServiceDate:O}", tail.Decisions.Usage.WithdrawnOn is { } end ? $"until {end:O}" : null),
+                    $"{Aircraft.InServiceDate:O}" + (tail.Decisions.Usage.WithdrawnOn is { } end ? $"\nuntil {end:O}" : ""),
                     latest is { } at ? $"{at.Date:O}\n{at.FlightCycles:N0} cycles" : "none",
                     string.Join('\n', moves.Select(move => $"{move.Value} from {move.Key:O}").Prepend(Aircraft.Base)),
-                    $"facts version {stored.FactsVersion}\nfleet revision {stored.Catalogue.Revision}, method {Decisions.MethodVersion}",
+                    $"facts version {stored.FactsVersion}\n"
+                        + $"fleet revision {stored.Catalogue.Revision}, method {Decisions.MethodVersion}",
                 ]),
             ]);
     }
@@ -87,15 +92,17 @@ internal sealed class PassportLayout
         }
 
         pdf.Paragraph(
-            $"{plans.Count:N0} elements, {plans.Sum(plan => plan.Sites.Count):N0} open damage sites. Each limit is a date or a total of "
-            + "flight cycles, whichever comes first. This passport states the record when it was issued, and is not a release to service.");
+            $"{plans.Count:N0} elements, {plans.Sum(plan => plan.Sites.Count):N0} open damage sites. "
+            + "Each limit is a date or a total of flight cycles, whichever comes first. "
+            + "This passport states the record when it was issued, and is not a release to service.");
     }
 
     // As on the due list: a date that retirement made needless binds until that retirement is recorded.
     private bool IsOverdue(ElementPlan plan)
     {
         var hasRetired = tail.Decisions.Usage.WithdrawnOn is { } end && end < Today && !(latest?.Date > end);
-        DuePoint?[] limits = [plan.NextInspection ?? plan.IfStillInService, plan.Status == ElementStatus.Repair ? plan.SafeUntil : null];
+        DuePoint?[] limits =
+            [plan.NextInspection ?? plan.IfStillInService, plan.Status == ElementStatus.Repair ? plan.SafeUntil : null];
         return !hasRetired && limits.Any(due => due?.DueDate < Today || due?.DueCycles < latest?.FlightCycles);
     }
 
@@ -124,7 +131,10 @@ internal sealed class PassportLayout
         var plan = plans.Find(entry => entry.Element == element);
         pdf.Paragraph(plan?.Explanation ?? "The type does not define this element, and no damage on it is open.");
         pdf.Table(
-            [("Open site", 2), ("Kind", 2), ("Depth, mm", 1), ("Measure", 1), ("Admissible measure", 1.5), ("Onset, cycles", 1), ("Level", 1)],
+            [
+                ("Open site", 2), ("Kind", 2), ("Depth, mm", 1), ("Measure", 1), ("Admissible measure", 1.5),
+                ("Onset, cycles", 1), ("Level", 1),
+            ],
             (plan?.Sites ?? []).Select(site => new PdfRow(
             [
                 site.Id, Words(site.Kind), $"{site.DepthMm:0.###}", $"{site.Measure:0.####}", $"{site.AdmissibleMeasure:0.####}",

@@ -3,7 +3,9 @@ using FleetCorrosion.Records;
 
 namespace FleetCorrosion.Gateway;
 
-/// <summary>Prints a tail's corrosion passport. It decides afresh from the facts, so its verdicts always match its records.</summary>
+/// <summary>
+/// Prints a tail's corrosion passport. It decides afresh from the facts, so its verdicts always match its records.
+/// </summary>
 internal sealed class PassportPrinter(Database database, WholeTails tails, TimeProvider clock)
 {
     public const string MediaType = "application/pdf";
@@ -17,7 +19,8 @@ internal sealed class PassportPrinter(Database database, WholeTails tails, TimeP
         var now = clock.GetUtcNow();
         if (await tails.SelectAsync([registered], stored => new PassportLayout(stored, now), cancellation) is not [var layout])
         {
-            throw new RefusedException(StatusCodes.Status404NotFound, "tail", $"The registration of '{registered}' was withdrawn.");
+            throw new RefusedException(
+                StatusCodes.Status404NotFound, "tail", $"The registration of '{registered}' was withdrawn.");
         }
 
         var name = string.Concat(registered.Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'));

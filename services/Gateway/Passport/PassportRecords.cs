@@ -12,7 +12,8 @@ internal static class PassportRecords
 
     /// <summary>Whether anything but clean inspections was ever recorded.</summary>
     public static bool HasHistory(IEnumerable<KnownFact> facts) => facts.Any(known =>
-        known.Fact is not InspectionReport report || report.Findings.Any(found => found is not { Kind: FindingKind.None, Action: null }));
+        known.Fact is not InspectionReport report
+            || report.Findings.Any(found => found is not { Kind: FindingKind.None, Action: null }));
 
     public static IEnumerable<PdfRow> Rows(IEnumerable<KnownFact> facts) =>
         from known in facts
@@ -22,7 +23,8 @@ internal static class PassportRecords
         from cells in Cells(known.Fact)
         let held = known.HeldBecause is null ? null : $"HELD: {known.HeldBecause}"
         select new PdfRow(
-            [$"{at.Value.Date:O}", $"{at.Value.FlightCycles:N0}", .. cells[..^1], Joined("\n", held, cells[^1])], Stressed: held is not null);
+            [$"{at.Value.Date:O}", $"{at.Value.FlightCycles:N0}", .. cells[..^1], Joined("\n", held, cells[^1])],
+            Stressed: held is not null);
 
     public static string Words(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName($"{value}").Replace('-', ' ');
 
@@ -34,7 +36,10 @@ internal static class PassportRecords
         InspectionReport report => report.Findings.Select(found => Cells(report.ReportId, found)),
         Disposition decided =>
         [
-            [decided.DispositionId, string.Join(", ", decided.Covers?.Select(site => site.Site) ?? []), "", Done(decided), decided.Reason],
+            [
+                decided.DispositionId, string.Join(", ", decided.Covers?.Select(site => site.Site) ?? []), "", Done(decided),
+                decided.Reason,
+            ],
             .. (decided.Findings ?? []).Select(found => Cells(decided.DispositionId, found)),
         ],
         HoleTreatment treatment => [["", "", "", $"holes treated: {treatment.Detail}", ""]],

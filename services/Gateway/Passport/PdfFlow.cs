@@ -57,9 +57,10 @@ internal sealed class PdfFlow : IDisposable
 
             // A row moves whole to the next page, unless it is so long that it must be cut.
             const int MostLines = 20;
-            for (var cells = Broken(row.Cells, face); cells.Any(lines => lines.Count > 0); cells = [.. cells.Select(lines => lines.Skip(MostLines).ToList())])
+            var cells = Broken(row.Cells, face);
+            for (var done = 0; done < cells.Max(lines => lines.Count); done += MostLines)
             {
-                List<string>[] part = [.. cells.Select(lines => lines.Take(MostLines).ToList())];
+                List<string>[] part = [.. cells.Select(lines => lines.Skip(done).Take(MostLines).ToList())];
                 if (top + HeightOf(part) + (needsHeader ? HeightOf(header) : 0) > Bottom)
                 {
                     TurnPage();
@@ -88,8 +89,10 @@ internal sealed class PdfFlow : IDisposable
             canvas.Dispose();
             canvas = XGraphics.FromPdfPage(document.Pages[number - 1]);
             var line = new XRect(Margin, Bottom + 8, Width, plain.LineHeight);
-            canvas.DrawString(plain.Lines(footer, Width - 90, canvas)[0], plain.Font, XBrushes.DimGray, line, XStringFormats.TopLeft);
-            canvas.DrawString($"Page {number} of {document.PageCount}", plain.Font, XBrushes.DimGray, line, XStringFormats.TopRight);
+            canvas.DrawString(
+                plain.Lines(footer, Width - 90, canvas)[0], plain.Font, XBrushes.DimGray, line, XStringFormats.TopLeft);
+            canvas.DrawString(
+                $"Page {number} of {document.PageCount}", plain.Font, XBrushes.DimGray, line, XStringFormats.TopRight);
         }
 
         canvas.Dispose();

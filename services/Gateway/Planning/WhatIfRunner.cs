@@ -16,8 +16,10 @@ internal sealed class WhatIfRunner(TailFinder finder, WholeTails tails)
 
         var found = await finder.FindAsync(caller, tail: null, type: null, place: null, cancellation);
         var whatIf = new WhatIf(
-            request, found.Catalogue, [.. found.Tails.Select(tail => new Candidate(tail.Aircraft, tail.BaseOn(found.Today)))], found.Today);
+            request, found.Catalogue, [.. found.Tails.Select(tail => new Candidate(tail.Aircraft, tail.BaseOn(found.Today)))],
+            found.Today);
         return whatIf.Result(
-            await tails.SelectAsync(whatIf.Chosen.Select(aircraft => aircraft.Tail), tail => whatIf.Compare(tail.Facts), cancellation));
+            await tails.SelectAsync(
+                whatIf.Chosen.Select(aircraft => aircraft.Tail), tail => whatIf.Compare(tail.Facts), cancellation));
     }
 }

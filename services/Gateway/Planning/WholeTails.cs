@@ -25,7 +25,8 @@ internal sealed class WholeTails(Database database, TailInputReader reader)
             {
                 cancellation.ThrowIfCancellationRequested();
                 results.Add(work(new(
-                    inputs.Selection.FactsVersion, inputs.Catalogue, [.. inputs.TailFacts, .. inputs.ElementFacts.SelectMany(facts => facts)])));
+                    inputs.Selection.FactsVersion, inputs.Catalogue,
+                    [.. inputs.TailFacts, .. inputs.ElementFacts.SelectMany(facts => facts)])));
             }
         }
 

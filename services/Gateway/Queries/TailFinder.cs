@@ -16,8 +16,11 @@ internal sealed record FoundTails(IReadOnlyList<TailListing> Tails, Catalogue Ca
 /// <summary>Chooses tails by name, type and present base, within the caller's limit.</summary>
 internal sealed class TailFinder(Database database, CatalogueStore catalogues, TimeProvider clock)
 {
-    /// <summary>A blank filter is none. An unknown name is refused, since an empty answer would read as "nothing is due".</summary>
-    public async Task<FoundTails> FindAsync(Caller caller, string? tail, string? type, string? place, CancellationToken cancellation)
+    /// <summary>
+    /// A blank filter is none. An unknown name is refused, since an empty answer would read as "nothing is due".
+    /// </summary>
+    public async Task<FoundTails> FindAsync(
+        Caller caller, string? tail, string? type, string? place, CancellationToken cancellation)
     {
         var today = clock.Today();
         var allowed = (await database.TailsForAsync(caller, tail?.Trim(), cancellation))?.ToHashSet();

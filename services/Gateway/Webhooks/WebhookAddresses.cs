@@ -15,7 +15,8 @@ internal static class WebhookAddresses
 
     private static readonly IPNetwork[] Refused = Networks(
         "169.254.0.0/16", "fe80::/10", "0.0.0.0/8", "224.0.0.0/3", "ff00::/8",
-        "100.100.100.200/32", "168.63.129.16/32", "192.0.0.192/32", "fd00:ec2::/32", "fd20:ce::254/128", "fd00:c1::a9fe:a9fe/128");
+        "100.100.100.200/32", "168.63.129.16/32", "192.0.0.192/32", "fd00:ec2::/32", "fd20:ce::254/128",
+        "fd00:c1::a9fe:a9fe/128");
 
     // These carry an IPv4 address in their last four bytes. The unspecified "::" is thus 0.0.0.0.
     private static readonly IPNetwork[] Wrappers = Networks("::/96", "64:ff9b::/96", "64:ff9b:1::/48");

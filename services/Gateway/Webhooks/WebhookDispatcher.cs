@@ -3,7 +3,8 @@ using FleetCorrosion.Platform;
 namespace FleetCorrosion.Gateway;
 
 /// <summary>Serves each webhook in a task of its own, so that a dead receiver holds up only its own messages.</summary>
-internal sealed partial class WebhookDispatcher(Database database, WebhookFeed feed, WebhookSender sender, ILogger<WebhookDispatcher> log)
+internal sealed partial class WebhookDispatcher(
+    Database database, WebhookFeed feed, WebhookSender sender, ILogger<WebhookDispatcher> log)
     : BackgroundService
 {
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)

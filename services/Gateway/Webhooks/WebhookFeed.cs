@@ -13,11 +13,14 @@ internal readonly record struct FeedPlace(long Sequence, int Part)
 
 internal sealed record FeedMessage(FeedPlace Place, DateTimeOffset At, object Content);
 
-/// <summary>Reads the broker's messages straight from the event store, so webhooks need no queue and cost the pipeline nothing.</summary>
+/// <summary>
+/// Reads the broker's messages straight from the event store, so webhooks need no queue and cost the pipeline nothing.
+/// </summary>
 internal sealed class WebhookFeed(Database database)
 {
     /// <summary>The sequence up to which no event can still appear. Marten keeps it for the relays.</summary>
-    public const string SettledSql = "(select coalesce(max(last_seq_id), 0) from mt_event_progression where name = 'HighWaterMark')";
+    public const string SettledSql =
+        "(select coalesce(max(last_seq_id), 0) from mt_event_progression where name = 'HighWaterMark')";
 
     private const int EventsAtOnce = 50;
 
@@ -40,6 +43,7 @@ internal sealed class WebhookFeed(Database database)
     {
         var relays = Sources.Where(source => source.Names.Intersect(wanted).Any())
             .SelectMany(source => source.Relay.EventTypes, (source, type) => (type, source.Relay)).ToDictionary();
+        var types = StoredFormat.EventTypes.Where(type => relays.ContainsKey(type.Value)).Column(type => type.Key);
         var settled = await database.ScalarAsync<long>($"select {SettledSql}", [], cancellation);
         var heads = await database.QueryAsync(
             $"""
@@ -47,8 +51,10 @@ internal sealed class WebhookFeed(Database database)
             where seq_id between $1 and $2 and type = any($3) and headers -> '{RawEvents.QuietHeader}' is null
             order by seq_id limit {EventsAtOnce}
             """,
-            [from.Sequence, settled, StoredFormat.EventTypes.Where(type => relays.ContainsKey(type.Value)).Column(type => type.Key)],
-            row => (Sequence: row.GetInt64(0), Stream: row.GetString(1), Version: row.GetInt64(2), At: row.GetFieldValue<DateTimeOffset>(3)),
+            [from.Sequence, settled, types],
+            row => (
+                Sequence: row.GetInt64(0), Stream: row.GetString(1), Version: row.GetInt64(2),
+                At: row.GetFieldValue<DateTimeOffset>(3)),
             cancellation);
 
         List<FeedMessage> messages = [];

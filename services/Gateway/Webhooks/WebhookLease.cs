@@ -44,7 +44,8 @@ internal sealed class WebhookLease(Database database, Guid token)
     }
 
     /// <summary>False if the webhook was removed or the lease was lost, and then nothing more may be sent.</summary>
-    public Task<bool> MoveToAsync(FeedPlace place) => UpdateAsync($"sequence = $3, part = $4, {Renewed}", place.Sequence, place.Part);
+    public Task<bool> MoveToAsync(FeedPlace place) =>
+        UpdateAsync($"sequence = $3, part = $4, {Renewed}", place.Sequence, place.Part);
 
     public Task<bool> DeliveredAsync(FeedPlace place) =>
         UpdateAsync($"sequence = $3, part = $4, delivered_at = now(), {Healthy}, {Renewed}", place.Sequence, place.Part + 1);

@@ -14,7 +14,8 @@ internal sealed class WebhookRegistry(Database database)
         id, url, messages, created_at, created_by, delivered_at, failures, failing_since, last_error, free_at, sequence, part
         """;
 
-    private static readonly string[] DefaultMessages = [nameof(InspectionScheduled), nameof(InspectionDueSoon), nameof(InspectionOverdue)];
+    private static readonly string[] DefaultMessages =
+        [nameof(InspectionScheduled), nameof(InspectionDueSoon), nameof(InspectionOverdue)];
 
     public async Task<Webhook> RegisterAsync(WebhookRequest request, Caller caller, CancellationToken cancellation)
     {
@@ -44,12 +45,16 @@ internal sealed class WebhookRegistry(Database database)
 
     /// <summary>Gives up the one message that is failing, for a receiver that will never take it.</summary>
     public Task<Webhook> SkipAsync(Guid id, CancellationToken cancellation) => ChangeAsync(
-        $"update webhooks set part = part + 1, {WebhookLease.Healthy}, free_at = now(), lease = null where id = $1 and failures > 0",
+        $"""
+        update webhooks set part = part + 1, {WebhookLease.Healthy}, free_at = now(), lease = null
+        where id = $1 and failures > 0
+        """,
         id, " with a failing delivery", cancellation);
 
     private static string KnownMessage(string? name, int index) =>
         WebhookFeed.MessageNames.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? throw new BadInputException($"messages[{index}]", $"is not a message's name. {Names.Suggest(name ?? "", WebhookFeed.MessageNames)}");
+        ?? throw new BadInputException(
+            $"messages[{index}]", $"is not a message's name. {Names.Suggest(name ?? "", WebhookFeed.MessageNames)}");
 
     private static Webhook Map(NpgsqlDataReader row)
     {

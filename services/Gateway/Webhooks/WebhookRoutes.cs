@@ -21,17 +21,21 @@ internal static class WebhookRoutes
             .WithSummary("Register a receiver. The answer has its secret, which is not shown again.");
         group.MapGet("", (WebhookRegistry registry, CancellationToken cancellation) => registry.ListAsync(cancellation))
             .WithSummary("Every webhook, with its failures.");
-        group.MapDelete("/{id:guid}", (Guid id, WebhookRegistry registry, CancellationToken cancellation) => registry.RemoveAsync(id, cancellation))
+        group.MapDelete("/{id:guid}", (Guid id, WebhookRegistry registry, CancellationToken cancellation) =>
+                registry.RemoveAsync(id, cancellation))
             .WithSummary("Remove one, with whatever it has not delivered.");
-        group.MapPost("/{id:guid}/retry", (Guid id, WebhookRegistry registry, CancellationToken cancellation) => registry.RetryAsync(id, cancellation))
+        group.MapPost("/{id:guid}/retry", (Guid id, WebhookRegistry registry, CancellationToken cancellation) =>
+                registry.RetryAsync(id, cancellation))
             .WithSummary("Try its failing delivery again now.");
-        group.MapPost("/{id:guid}/skip", (Guid id, WebhookRegistry registry, CancellationToken cancellation) => registry.SkipAsync(id, cancellation))
+        group.MapPost("/{id:guid}/skip", (Guid id, WebhookRegistry registry, CancellationToken cancellation) =>
+                registry.SkipAsync(id, cancellation))
             .WithSummary("Give up its failing delivery, and go on with the next.");
     }
 
     private static async Task<Webhook> RegisterAsync(HttpContext http, Caller caller, WebhookRegistry registry)
     {
         http.Response.Headers.CacheControl = "no-store";
-        return await registry.RegisterAsync(StrictJson.Read<WebhookRequest>(await http.Request.ReadBodyAsync()), caller, http.RequestAborted);
+        return await registry.RegisterAsync(
+            StrictJson.Read<WebhookRequest>(await http.Request.ReadBodyAsync()), caller, http.RequestAborted);
     }
 }

@@ -51,7 +51,8 @@ internal sealed class WebhookSender(TimeProvider clock) : IDisposable
             return (int)response.StatusCode switch
             {
                 >= 200 and < 300 => null,
-                >= 300 and < 400 and var status => $"The receiver answered {status}. Redirects are not followed: register the final address.",
+                >= 300 and < 400 and var status =>
+                    $"The receiver answered {status}. Redirects are not followed: register the final address.",
                 var status => $"The receiver answered {status}.",
             };
         }

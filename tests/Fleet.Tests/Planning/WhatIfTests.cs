@@ -10,7 +10,8 @@ public class WhatIfTests
     private const int Now = 7000;
 
     // Inspected every 365 days, by the ceiling for its access. Its 50,000 cycles end on day 12,500.
-    private static readonly Rig Yearly = new() { Element = new() { Id = Cap, ThicknessMm = 20, Access = Access.External, InspectionHours = 2.5 } };
+    private static readonly Rig Yearly =
+        new() { Element = new() { Id = Cap, ThicknessMm = 20, Access = Access.External, InspectionHours = 2.5 } };
 
     [Fact]
     public void Workload_is_every_inspection_until_retirement()
@@ -19,7 +20,8 @@ public class WhatIfTests
 
         // From day 7265, every 365 days, until day 9131 or day 10,957.
         Assert.Equal(new(On(9131), On(10_957)), result.Tails[0].Retirement);
-        Assert.Equal(new(new() { Inspections = 6, LabourHours = 15 }, new() { Inspections = 11, LabourHours = 27.5 }), result.Total);
+        Assert.Equal(
+            new(new() { Inspections = 6, LabourHours = 15 }, new() { Inspections = 11, LabourHours = 27.5 }), result.Total);
         Assert.Equal(Enumerable.Range(2019, 11), result.Years.Select(year => year.Year));
         Assert.Equal([1, 1, 1, 1, 1, 1, 0, 0, 0, 0, 0], result.Years.Select(year => year.Workload.Baseline.Inspections));
         Assert.Contains("clean findings", result.Assumptions[0]);
@@ -41,7 +43,8 @@ public class WhatIfTests
         var rig = new Rig();
         var move = new BaseMove { Tail = Tail, Date = On(7100), Base = "coast" };
 
-        var result = Run(rig, new() { Base = "coast", From = move.Date }, Report(6900, None), move with { Date = On(7110), Base = "inland" });
+        var result = Run(
+            rig, new() { Base = "coast", From = move.Date }, Report(6900, None), move with { Date = On(7110), Base = "inland" });
 
         var element = result.Tails[0].Elements[0];
         Assert.Equal(rig.Plan(Report(6900, None), move).NextInspection!.DueDate, element.DueDate.Scenario);
@@ -69,7 +72,8 @@ public class WhatIfTests
 
                 var element = result.Tails[0].Elements[0];
                 Assert.Equal(new(plan.Status, plan.Status), element.Status);
-                Assert.Equal(plan.NextInspection?.DueDate ?? (plan.Status == ElementStatus.Repair ? plan.SafeUntil!.DueDate : null), element.DueDate.Baseline);
+                var repairBy = plan.Status == ElementStatus.Repair ? plan.SafeUntil : null;
+                Assert.Equal((plan.NextInspection ?? repairBy)?.DueDate, element.DueDate.Baseline);
                 Assert.Equal(element.DueDate.Baseline, element.DueDate.Scenario);
                 Assert.Equal(result.Total.Baseline, result.Total.Scenario);
             },
@@ -79,7 +83,8 @@ public class WhatIfTests
     public void A_wrong_request_names_its_field()
     {
         var rig = new Rig().With(element => element with { CriticalLocation = new() { LogMean = 5.079, LogSd = 0.1616 } });
-        string Field(WhatIfRequest request) => Assert.Single(Assert.Throws<BadInputException>(() => Run(rig, request)).Problems).Field;
+        string Field(WhatIfRequest request) =>
+            Assert.Single(Assert.Throws<BadInputException>(() => Run(rig, request)).Problems).Field;
 
         Assert.Equal("", Field(new()));
         Assert.Equal("base", Field(new() { Base = "moon" }));

@@ -22,7 +22,8 @@ public class WorkPackageTests
     [Fact]
     public void An_inspection_goes_into_the_last_check_before_it_is_due_and_the_next_counts_from_there()
     {
-        var packed = Pack([Panel], Clean(4900, Panel), Check(4950), Check(5100), Check(5200), Check(5266), Check(5565), Check(5566));
+        var packed = Pack(
+            [Panel], Clean(4900, Panel), Check(4950), Check(5100), Check(5200), Check(5266), Check(5565), Check(5566));
 
         Assert.Equal([5100, 5200, 5266, 5565, 5566], packed.Packages.Select(package => Day(package.Check.Date)));
         Assert.Equal([0, 1, 0, 1, 0], packed.Packages.Select(package => package.Inspections.Count));
@@ -46,7 +47,8 @@ public class WorkPackageTests
     {
         var other = Panel with { Id = "other", Access = Access.Internal };
 
-        var packed = Pack([Panel, other], Clean(4900, Panel), Clean(5000, other) with { FlightCycles = 20_400 }, Check(5100), Check(5200));
+        var packed = Pack(
+            [Panel, other], Clean(4900, Panel), Clean(5000, other) with { FlightCycles = 20_400 }, Check(5100), Check(5200));
 
         Assert.Equal(65, Assert.Single(packed.Packages[0].Inspections).DaysGivenUp);
     }
@@ -70,7 +72,8 @@ public class WorkPackageTests
         ElementDefinition[] elements = [Panel, Panel with { Id = "second" }, Panel with { Id = "fin", Zone = "tail" }];
 
         var packed = Pack(
-            elements, Clean(4900, elements), Check(5050), Check(5100) with { Zones = ["WING "] }, Check(5200, hours: 3) with { Zones = ["wing"] });
+            elements, Clean(4900, elements), Check(5050), Check(5100) with { Zones = ["WING "] },
+            Check(5200, hours: 3) with { Zones = ["wing"] });
 
         Assert.Equal(["fin", "second", "panel"], packed.Packages.Select(package => Assert.Single(package.Inspections).Element));
     }
@@ -97,16 +100,20 @@ public class WorkPackageTests
     public void No_package_makes_an_inspection_late()
     {
         var access = Gen.Enum<Access>();
-        var elements = Gen.Select(Histories.Rigs, access, Gen.Int[1, 6], Gen.Int[3500, Now], Gen.OneOf(Gen.Const(None), Histories.Pits));
-        var checks = Gen.Select(Gen.Int[4800, 8000], access.Array[1, 4], Gen.Int[0, 15], (day, opened, hours) => Check(day, hours) with { Access = opened });
+        var elements = Gen.Select(
+            Histories.Rigs, access, Gen.Int[1, 6], Gen.Int[3500, Now], Gen.OneOf(Gen.Const(None), Histories.Pits));
+        var checks = Gen.Select(Gen.Int[4800, 8000], access.Array[1, 4], Gen.Int[0, 15], (day, opened, hours) =>
+            Check(day, hours) with { Access = opened });
         var (packedInAll, recurring) = (0, 0);
 
         Gen.Select(elements.Array[1, 5], checks.Array[0, 14], Gen.Int[0, 1500]).ForAll(
             sample =>
             {
                 var (drawn, hangars, extraCycles) = sample;
-                var type = drawn.Select((one, index) => one.Item1.Element with { Id = $"e{index}", Access = one.Item2, InspectionHours = one.Item3 }).ToArray();
-                var findings = type.Zip(drawn).ToDictionary(pair => pair.First.Id, pair => pair.Second.Item5 with { Element = pair.First.Id });
+                var type = drawn.Select((one, index) =>
+                    one.Item1.Element with { Id = $"e{index}", Access = one.Item2, InspectionHours = one.Item3 }).ToArray();
+                var findings = type.Zip(drawn)
+                    .ToDictionary(pair => pair.First.Id, pair => pair.Second.Item5 with { Element = pair.First.Id });
                 List<Fact> facts =
                 [
                     .. type.Zip(drawn, (element, one) => Report(one.Item4, findings[element.Id]) with { ReportId = element.Id }),
@@ -120,7 +127,8 @@ public class WorkPackageTests
                     Assert.InRange(package.Inspections.Sum(inspection => inspection.LabourHours), 0, package.Check.LabourHours);
                     Assert.All(package.Inspections, inspection => Assert.Equal(package.Check.Date, inspection.Date));
                     Assert.All(package.Inspections, inspection =>
-                        Assert.Contains(type.Single(element => element.Id == inspection.Element).Access!.Value, package.Check.Access));
+                        Assert.Contains(
+                            type.Single(element => element.Id == inspection.Element).Access!.Value, package.Check.Access));
                 }
 
                 foreach (var element in type)
@@ -132,7 +140,8 @@ public class WorkPackageTests
                         var (day, due) = (Day(inspection.Date), Plan().NextInspection!);
                         var cycles = (4 * day) + extraCycles;
                         Assert.InRange(day, Now, int.MaxValue);
-                        Assert.Equal(inspection.Reason == OwnVisitReason.Overdue, inspection.Date > due.DueDate || cycles > due.DueCycles);
+                        Assert.Equal(
+                            inspection.Reason == OwnVisitReason.Overdue, inspection.Date > due.DueDate || cycles > due.DueCycles);
                         Assert.False(inspection is { Reason: OwnVisitReason.Overdue, Occurrence: > 1 });
                         done.Add(Report(day, findings[element.Id]) with { FlightCycles = cycles });
                         packedInAll += inspection.Reason is null ? 1 : 0;
@@ -140,7 +149,8 @@ public class WorkPackageTests
                     }
 
                     // Nothing was dropped either.
-                    Assert.True(packed.OpenItems.Any(item => item.Element == element.Id) || !(Plan().NextInspection?.DueDate <= packed.Horizon));
+                    Assert.True(packed.OpenItems.Any(item => item.Element == element.Id)
+                        || !(Plan().NextInspection?.DueDate <= packed.Horizon));
                 }
             },
             count: 200);
@@ -153,7 +163,8 @@ public class WorkPackageTests
     {
         List<InputProblem> problems = [];
 
-        FactChecks.Admit(Check(5100, hours: -1) with { Access = [], Zones = ["wnig"] }, new Rig().Aircraft, CatalogueOf([Panel]), problems);
+        FactChecks.Admit(
+            Check(5100, hours: -1) with { Access = [], Zones = ["wnig"] }, new Rig().Aircraft, CatalogueOf([Panel]), problems);
 
         Assert.Equal(["labourHours", "access", "zones[0]"], problems.Select(problem => problem.Field));
     }
@@ -175,7 +186,11 @@ public class WorkPackageTests
     private static List<KnownFact> Known(ElementDefinition[] elements, IEnumerable<Fact> facts)
     {
         var (aircraft, catalogue, problems) = (new Rig().Aircraft, CatalogueOf(elements), new List<InputProblem>());
-        List<KnownFact> known = [.. facts.Append(aircraft).Select(fact => new KnownFact(FactChecks.Admit(fact, aircraft, catalogue, problems), On(Today)))];
+        List<KnownFact> known =
+        [
+            .. facts.Append(aircraft)
+                .Select(fact => new KnownFact(FactChecks.Admit(fact, aircraft, catalogue, problems), On(Today))),
+        ];
         Assert.Empty(problems);
         return known;
     }

@@ -20,7 +20,8 @@ public sealed record Delivery(string Path, IHeaderDictionary Headers, string Bod
     public JsonNode Data => JsonNode.Parse(Body)!["data"]!;
 
     /// <summary>Throws unless an independent implementation of the scheme accepts the signature.</summary>
-    public void Verify(string secret) => new StandardWebhook(secret, WebhookConfigurationOptions.StandardWebhooks).Verify(Body, Headers);
+    public void Verify(string secret) =>
+        new StandardWebhook(secret, WebhookConfigurationOptions.StandardWebhooks).Verify(Body, Headers);
 }
 
 /// <summary>A receiver on loopback. Its path <c>/silent</c> never answers.</summary>
@@ -48,7 +49,8 @@ public sealed class WebhookReceiver : IAsyncDisposable
     }
 
     public async Task<Webhook> RegisterAsync(ApiClient api, string path, params string[] messages) =>
-        (await api.PostAsync("webhooks", new WebhookRequest { Url = app.Urls.Single() + path, Messages = messages is [] ? null : messages }))
+        (await api.PostAsync(
+            "webhooks", new WebhookRequest { Url = app.Urls.Single() + path, Messages = messages is [] ? null : messages }))
         .As<Webhook>();
 
     public async Task<Delivery> WaitForAsync(Func<Delivery, bool> match)
@@ -63,7 +65,8 @@ public sealed class WebhookReceiver : IAsyncDisposable
     {
         using var body = new StreamReader(http.Request.Body);
         var status = http.Request.Path == "/silent" ? 0 : Status;
-        Attempts.Enqueue(new(http.Request.Path, new HeaderDictionary(http.Request.Headers.ToDictionary()), await body.ReadToEndAsync(), status));
+        Attempts.Enqueue(new(
+            http.Request.Path, new HeaderDictionary(http.Request.Headers.ToDictionary()), await body.ReadToEndAsync(), status));
         await Task.Delay(status == 0 ? Timeout.Infinite : 0, http.RequestAborted);
         http.Response.StatusCode = status;
         http.Response.Headers.Location = "/elsewhere";

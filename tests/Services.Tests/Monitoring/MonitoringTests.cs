@@ -41,9 +41,11 @@ public partial class MonitoringTests(TestServers servers)
             {
                 listener.RecordObservableInstruments();
                 return Task.FromResult(
-                    queries.TrueForAll(HasData) && series.GetValueOrDefault(("fleetcorrosion_failed_messages", $"queue=\"{ErrorQueue}\"")) == 1);
+                    queries.TrueForAll(HasData)
+                        && series.GetValueOrDefault(("fleetcorrosion_failed_messages", $"queue=\"{ErrorQueue}\"")) == 1);
             },
-            () => $"The error queue's message is not counted, or these have no data: {string.Join('\n', queries.Where(query => !HasData(query)))}");
+            () => "The error queue's message is not counted, or these have no data:\n"
+                + string.Join('\n', queries.Where(query => !HasData(query))));
     }
 
     [GeneratedRegex(@"(?:by \((?<by>[^)]*)\).*)?(?<name>fleetcorrosion_\w+)(?:\{(?<match>[^}]*)\})?")]
@@ -64,7 +66,8 @@ public partial class MonitoringTests(TestServers servers)
     {
         var parts = Selector().Match(query).Groups;
         var labels = parts["by"].Value.Split(", ").Where(label => label is not ("" or "le")).Select(label => label + "=");
-        return series.Keys.Any(one => one.Name == parts["name"].Value && labels.Append(parts["match"].Value).All(one.Labels.Contains));
+        return series.Keys.Any(
+            one => one.Name == parts["name"].Value && labels.Append(parts["match"].Value).All(one.Labels.Contains));
     }
 
     private MeterListener Listen(IMeterFactory meters)

@@ -87,7 +87,8 @@ public class DueListTests(PlanningDesk desk)
         var overdue = (await Api.GetAsync<DueList>($"due?type={fleet.Type.Id}")).Items[1];
 
         using var csv = new CsvParser(
-            new StreamReader(new MemoryStream(await desk.DownloadAsync($"due.csv?type={fleet.Type.Id}"))), CultureInfo.InvariantCulture);
+            new StreamReader(new MemoryStream(await desk.DownloadAsync($"due.csv?type={fleet.Type.Id}"))),
+            CultureInfo.InvariantCulture);
         List<string[]> rows = [];
         while (csv.Read())
         {
@@ -144,9 +145,10 @@ public class DueListTests(PlanningDesk desk)
     {
         var fleet = new Scenario();
         var (calm, busy, cracked) = ($"{fleet.Tail}-CALM", $"{fleet.Tail}-BUSY", $"{fleet.Tail}-CRACKED");
+        var skin = fleet.Type.Elements[1] with { Name = AwkwardName, Zone = "wing" };
         await Api.RegisterAsync(fleet.Fleet with
         {
-            Types = [fleet.Type with { Elements = [fleet.Type.Elements[0], fleet.Type.Elements[1] with { Name = AwkwardName, Zone = "wing" }] }],
+            Types = [fleet.Type with { Elements = [fleet.Type.Elements[0], skin] }],
             Bases = [new() { Id = fleet.Inland, Severity = 1 }, new() { Id = fleet.Coast, Severity = 1 }],
             Aircraft =
             [

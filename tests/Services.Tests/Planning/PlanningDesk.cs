@@ -16,7 +16,8 @@ public sealed class PlanningDesk : Installation
     public async Task<ApiClient> ClientAsync(Role role, params string[] tails)
     {
         var secret = KeyStore.NewSecret();
-        await Services.GetRequiredService<KeyStore>().AddAsync(secret, new($"{role}", role, tails is [] ? null : tails), "test", default);
+        await Services.GetRequiredService<KeyStore>()
+            .AddAsync(secret, new($"{role}", role, tails is [] ? null : tails), "test", default);
         return Api.WithKey(secret);
     }
 

@@ -16,7 +16,13 @@ public class PlanningToolsTests(PlanningDesk desk)
         var (scenario, other) = (await RegisteredAsync(Api), await RegisteredAsync(Api));
         await Api.ReportAsync(scenario.Report("2026-03-01", 20_000, Clean(), Clean(Skin)));
         var due = (await Api.PlanAsync(scenario.Tail, Skin)).NextInspection!;
-        var check = new HangarCheck { Tail = scenario.Tail, Date = due.DueDate.AddDays(-10), Access = [Access.InternalWet], LabourHours = 8 };
+        var check = new HangarCheck
+        {
+            Tail = scenario.Tail,
+            Date = due.DueDate.AddDays(-10),
+            Access = [Access.InternalWet],
+            LabourHours = 8,
+        };
         var planner = await desk.ClientAsync(Role.Planner, scenario.Tail);
 
         Assert.Equal(HttpStatusCode.Forbidden, (await (await desk.ClientAsync(Role.Reporter)).PostAsync("checks", check)).Status);
@@ -28,7 +34,8 @@ public class PlanningToolsTests(PlanningDesk desk)
         Assert.Equal((Skin, due.DueDate, 10, true), (packed.Element, packed.DueDate, packed.DaysGivenUp, packed.HoursAssumed));
         Assert.Equal(due, (await Api.PlanAsync(scenario.Tail, Skin)).NextInspection);
 
-        (await planner.PostAsync($"checks/{scenario.Tail}@{check.Date:O}/withdrawal", new Justification { Reason = "Cancelled" })).As<Receipt>();
+        (await planner.PostAsync($"checks/{scenario.Tail}@{check.Date:O}/withdrawal", new Justification { Reason = "Cancelled" }))
+            .As<Receipt>();
         tail = Assert.Single((await planner.GetAsync<WorkPackageList>("work-packages?daysAhead=2000")).Tails);
         Assert.Empty(tail.Packages);
         Assert.Contains(tail.OwnVisits, visit => visit.Element == Skin && visit.Date == due.DueDate);

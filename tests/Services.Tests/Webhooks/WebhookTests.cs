@@ -21,15 +21,19 @@ public class WebhookTests(Installation installation) : IClassFixture<Installatio
 
         await Api.ReportAsync(scenario.Report("2025-03-01", 18_750, Pit(0.8, 5) with { Note = "Язва у заклёпки" }));
 
-        var scheduled = await receiver.WaitForAsync(delivery => delivery.Status == 200 && delivery.Body.Contains("\"verdict\":\"admissible\""));
+        var scheduled = await receiver.WaitForAsync(
+            delivery => delivery.Status == 200 && delivery.Body.Contains("\"verdict\":\"admissible\""));
         Assert.Equal((nameof(InspectionScheduled), scenario.Tail), (scheduled.Type, (string?)scheduled.Data["tail"]));
-        Assert.Equal([nameof(InspectionReported), nameof(InspectionScheduled)], receiver.Accepted.Select(one => one.Type).Distinct().Order());
+        Assert.Equal(
+            [nameof(InspectionReported), nameof(InspectionScheduled)],
+            receiver.Accepted.Select(one => one.Type).Distinct().Order());
         receiver.Accepted.ForEach(delivery => delivery.Verify(webhook.Secret!));
         Assert.Throws<WebhookVerificationException>(() => scheduled.Verify(silent.Secret!));
         Assert.Single(receiver.Attempts.Where(attempt => attempt.Path == "/silent").DistinctBy(attempt => attempt.Id));
 
         Assert.DoesNotContain("whsec_", (await Api.GetAsync("webhooks")).Body);
-        Assert.Equal(0L, await Sql.ScalarAsync(installation.Postgres, "select count(*) from fleetcorrosion.mt_events where data::text like '%whsec%'"));
+        Assert.Equal(0L, await Sql.ScalarAsync(
+            installation.Postgres, "select count(*) from fleetcorrosion.mt_events where data::text like '%whsec%'"));
         await RemoveAsync(silent, webhook);
     }
 
@@ -52,7 +56,8 @@ public class WebhookTests(Installation installation) : IClassFixture<Installatio
         Assert.Equal("The receiver answered 503.", failing.LastError);
         var accepted = receiver.Accepted.FindAll(delivery => delivery.Body.Contains(scenario.Tail));
         Assert.Equal([17_500, 18_750], accepted.Select(delivery => (int)delivery.Data["report"]!["flightCycles"]!));
-        Assert.Equal((failing.FailingDelivery, receiver.Attempts.First().Body), (receiver.Accepted[0].Id, receiver.Accepted[0].Body));
+        Assert.Equal(
+            (failing.FailingDelivery, receiver.Attempts.First().Body), (receiver.Accepted[0].Id, receiver.Accepted[0].Body));
         Assert.NotEqual(accepted[0].Id, accepted[1].Id);
         Assert.NotNull((await WhenAsync(webhook, state => state.Failures == 0)).LastDeliveredAt);
         await RemoveAsync(webhook);
@@ -80,17 +85,20 @@ public class WebhookTests(Installation installation) : IClassFixture<Installatio
     [Fact]
     public async Task Only_an_admin_registers_and_a_wrong_request_names_its_field()
     {
-        var engineer = Api.WithKey((string)(await Api.PostAsync("keys", """{"name": "eve", "role": "engineer"}""")).Json["secret"]!);
+        var engineer = Api.WithKey(
+            (string)(await Api.PostAsync("keys", """{"name": "eve", "role": "engineer"}""")).Json["secret"]!);
 
         Assert.Equal(HttpStatusCode.Forbidden, (await engineer.GetAsync("webhooks")).Status);
         Assert.Equal(["url"], (await Api.PostAsync("webhooks", new WebhookRequest { Url = "not an address" })).Fields);
-        Assert.Equal(["messages[0]"], (await Api.PostAsync("webhooks", new WebhookRequest { Url = $"{Api.Address}", Messages = ["Overdue"] })).Fields);
+        Assert.Equal(["messages[0]"], (await Api.PostAsync(
+            "webhooks", new WebhookRequest { Url = $"{Api.Address}", Messages = ["Overdue"] })).Fields);
     }
 
     private async Task<Webhook> WhenAsync(Webhook webhook, Predicate<Webhook> condition)
     {
         await Patience.UntilAsync(
-            async () => condition(webhook = (await Api.GetAsync<List<Webhook>>("webhooks")).Single(state => state.Id == webhook.Id)),
+            async () => condition(
+                webhook = (await Api.GetAsync<List<Webhook>>("webhooks")).Single(state => state.Id == webhook.Id)),
             () => $"It stayed {webhook}.");
         return webhook;
     }
