@@ -61,6 +61,13 @@ internal sealed class TailDecisions
         return Result(element, resolved, elementFacts, facts, Decisions.Assess(resolved.Model, Airframe, facts))?.Assessment();
     }
 
+    /// <summary>The verdict alone, for a search that tries many.</summary>
+    public Verdict VerdictOf(string element, IReadOnlyList<KnownFact> elementFacts)
+    {
+        var (resolved, facts) = Resolve(element, elementFacts);
+        return Decisions.Assess(resolved.Model, Airframe, facts).Verdict.ToContract();
+    }
+
     /// <summary>The verdict and the schedule. Readings and legs before the last unheld inspection make no difference.</summary>
     /// <returns>Null where <see cref="Assess"/> is.</returns>
     public ElementPlan? Plan(string element, IReadOnlyList<KnownFact> elementFacts)

@@ -1,3 +1,4 @@
+using FleetCorrosion.Gateway.Pages;
 using FleetCorrosion.Platform;
 using FleetCorrosion.Records;
 
@@ -31,6 +32,8 @@ internal sealed class GatewayModule : IServiceModule
         services.AddSingleton<ArchiveImport>();
         var brokerNeedsKey = BrokerSenders.NeedsKey(builder.Configuration);
         services.AddSingleton(provider => new BrokerSenders(provider.GetRequiredService<KeyStore>(), brokerNeedsKey));
+        services.AddViews();
+        services.AddPages();
         services.AddApiReference();
         if (settings.RabbitMq is not null)
         {
@@ -42,6 +45,7 @@ internal sealed class GatewayModule : IServiceModule
     public void MapRoutes(WebApplication app)
     {
         app.MapApiReference();
+        app.MapPages();
 
         var api = app.MapGroup(ApiPrefix);
         api.MapFleet();
@@ -51,6 +55,7 @@ internal sealed class GatewayModule : IServiceModule
         api.MapPlanningTools();
         api.MapWebhooks();
         api.MapHistory();
+        api.MapViews();
         api.MapRejections();
         api.MapReviews();
         api.MapProgramme();

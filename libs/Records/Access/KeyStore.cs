@@ -114,8 +114,8 @@ internal sealed class KeyStore(Database database, TimeProvider clock)
         },
         cancellation);
 
-    private static Caller Holder(NpgsqlDataReader row) =>
+    public static Caller Holder(NpgsqlDataReader row) =>
         new(row.GetString(0), Enum.Parse<Role>(row.GetString(1)), row.IsDBNull(2) ? null : row.GetFieldValue<string[]>(2));
 
-    private static byte[] Digest(string secret) => SHA256.HashData(Encoding.UTF8.GetBytes(secret.Trim()));
+    public static byte[] Digest(string secret) => SHA256.HashData(Encoding.UTF8.GetBytes(secret.Trim()));
 }

@@ -47,6 +47,7 @@ internal static class ServiceHost
         app.UseExceptionHandler();
         app.UseStatusCodePages();
         app.UseAuthentication();
+        app.UseSessionCookie();
         app.UseAuthorization();
         app.UseRouteAccess();
         app.UseLimits();
@@ -111,6 +112,7 @@ internal static class ServiceHost
         services.AddSingleton<KeyStore>();
         services.AddSingleton<SignIns>();
         services.AddLimits(RequestLimits.Read(configuration));
+        services.AddSingleton<SessionStore>();
 
         services.AddProblemDetails();
         services.AddExceptionHandler<ProblemAnswers>();

@@ -61,6 +61,7 @@ internal static class DemoCommand
         await api.LoadAsync(sample, cancellation);
         WriteDueList(sample, await api.GetAsync<Plan>("plan", cancellation), today);
         host.WriteAddresses(Console.Out);
+        Console.WriteLine($"Sign in (once): {await host.NewSignInLinkAsync(key, cancellation)}");
         Console.WriteLine($"Admin key:      {(key == ownKey ? $"your {ServiceSettings.AdminKeyVariable}" : key)}");
         Console.WriteLine(
             exit ? "Stopping. Run it without --exit to look around." : "Ready. Press Ctrl-C to stop and delete the sample.");

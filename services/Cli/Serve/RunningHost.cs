@@ -1,4 +1,5 @@
 using FleetCorrosion.Gateway;
+using FleetCorrosion.Gateway.Pages;
 using Microsoft.AspNetCore.Connections;
 
 namespace FleetCorrosion.Cli.Serve;
@@ -52,6 +53,9 @@ internal sealed class RunningHost : IAsyncDisposable
             output.WriteLine($"API reference:  {address}{ApiReference.PagePath}");
         }
     }
+
+    public async Task<string> NewSignInLinkAsync(string key, CancellationToken cancellation) =>
+        Address + await SignInPage.NewLinkAsync(app.Services, key, cancellation);
 
     /// <summary>Returns on Ctrl-C or SIGTERM, and fails if the services end by themselves.</summary>
     public async Task WaitForStopAsync(CancellationToken cancellation)

@@ -57,7 +57,7 @@ internal sealed class ElementRules(IReadOnlyList<TailInputs> stored, LedgerDraft
     }
 
     // An approval may be renewed, or ended by a replacement.
-    private static bool TakesDisposition(ElementPlan? plan) =>
+    public static bool TakesDisposition(ElementPlan? plan) =>
         plan is not null && (ReviewRows.KindOf(plan.Status) is not null || plan.Flags.Any(flag => flag.Code == "underApproval"));
 
     private static List<ApprovedSite> Covers(ElementPlan? plan) =>

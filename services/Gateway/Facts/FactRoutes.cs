@@ -96,7 +96,7 @@ internal static class FactRoutes
 
     private static string ReasonIn(ReadOnlyMemory<byte> body) => StrictJson.Read<Justification>(body).Reason;
 
-    private static async Task<FactState> ReadAsync(FactKey key, Caller caller, Database database, CancellationToken cancellation)
+    public static async Task<FactState> ReadAsync(FactKey key, Caller caller, Database database, CancellationToken cancellation)
     {
         var row = (await FactRows.FindAsync(database, [key], cancellation)).GetValueOrDefault(key)
             ?? throw new RefusedException(StatusCodes.Status404NotFound, "", $"There is no {key}.");

@@ -1,0 +1,39 @@
+using System.Security.Cryptography;
+using FleetCorrosion.Contracts;
+
+namespace FleetCorrosion.Gateway.Pages;
+
+/// <summary>The fields that a report and a disposition share.</summary>
+internal static class FindingFields
+{
+    /// <summary>The form carries its id from the start, so sending it twice stores it once.</summary>
+    public static string NewId(string prefix, DateOnly today) =>
+        $"{prefix}-{today:yyyyMMdd}-{RandomNumberGenerator.GetString("23456789ABCDEFGHJKMNPQRSTUVWXYZ", 6)}";
+
+    // The cycles are not filled in, because an old count that nobody looked at would pass for today's.
+    public static Html When(Form form, LatestCounter? counter) => $"""
+        {form.DateField("date", "Date")}
+        {form.NumberField("flightCycles", "Flight cycles", counter is null ? null : $"{counter.FlightCycles:N0} on {Show.Date(counter.Date)}")}
+        """;
+
+    public static Html Damage(Form form, string kindField) => $"""
+        {form.Select(kindField, "Found", Form.Options<FindingKind>(), "Choose…")}
+        {form.Select("position", "Position", Form.Options<DamagePosition>(), null)}
+        {form.Select("shape", "Shape", Form.Options<DamageShape>(), null)}
+        {form.NumberField("depthMm", "Depth, mm", "From the original surface")}
+        {form.NumberField("widthMm", "Width, mm", "Across the load")}
+        {form.NumberField("areaMm2", "Cross-section, mm²", "Only if it was measured")}
+        """;
+
+    public static Finding Read(Form form, string kindField) => new()
+    {
+        Element = form.Required("element"),
+        Kind = form.Required(kindField, form.Choice<FindingKind>),
+        Site = form["site"],
+        Position = form.Choice<DamagePosition>("position"),
+        Shape = form.Choice<DamageShape>("shape"),
+        DepthMm = form.Number("depthMm"),
+        WidthMm = form.Number("widthMm"),
+        AreaMm2 = form.Number("areaMm2"),
+    };
+}

@@ -1,0 +1,64 @@
+using FleetCorrosion.Binding;
+using FleetCorrosion.Contracts;
+using FleetCorrosion.Engineering.Growth;
+using FleetCorrosion.Platform;
+using FleetCorrosion.Records;
+
+namespace FleetCorrosion.Gateway;
+
+/// <summary>One element of one aircraft, decided afresh from the facts as they stand, with all that explains the result.</summary>
+/// <param name="Today">The day from which it counts, in UTC.</param>
+/// <param name="Aircraft">The aircraft's definition.</param>
+/// <param name="Definition">Null where findings name an element that the type does not define.</param>
+/// <param name="Plan">The verdict and the schedule.</param>
+/// <param name="Due">Its entry on the due list. Null if it has none, or while the tail's plan is pending.</param>
+/// <param name="Growth">The measured and forecast sizes of each site, and of damage that is not yet seen.</param>
+/// <param name="GrowthExceedance">The probability that corrosion outgrows those forecasts.</param>
+/// <param name="Risk">Crack probability against flight cycles. Null for an element with no material.</param>
+/// <param name="Steps">The working.</param>
+/// <param name="Facts">Its standing facts, the latest first.</param>
+/// <param name="Levels">Its findings' programme levels.</param>
+internal sealed record ElementOverview(
+    DateOnly Today, AircraftDefinition Aircraft, ElementDefinition? Definition, ElementPlan Plan, DueItem? Due,
+    IReadOnlyList<GrowthOutlook> Growth, double GrowthExceedance, RiskOutlook? Risk, IReadOnlyList<WorkingStep> Steps,
+    IReadOnlyList<ElementRecord> Facts, IReadOnlyList<ProgrammeLevel> Levels);
+
+/// <summary>The part of a fact that concerns one element.</summary>
+internal sealed record ElementRecord(Fact Fact, string? HeldBecause);
+
+internal sealed class ElementOverviewReader(Database database, PresentFactsReader reader, ProgrammeReader programme)
+{
+    public async Task<ElementOverview> ReadAsync(Caller caller, string tail, string element, CancellationToken cancellation)
+    {
+        var facts = await reader.ReadAsync(caller, tail, [element], cancellation);
+        if (facts.Type.Spelling(element) is { } registered && registered != element)
+        {
+            return await ReadAsync(caller, tail, registered, cancellation);
+        }
+
+        var parts = facts.Of(element);
+        var plan = facts.Decisions.Plan(element, parts) ?? throw new RefusedException(
+            StatusCodes.Status404NotFound, "element", $"'{facts.Row.Tail}' has no element '{element}', and no open damage under that name.");
+        var working = facts.Decisions.Working(element, parts);
+
+        // An entry from an older plan must not stand beside a newer verdict.
+        var due = await Progress.PendingAsync(database, [plan.Tail], cancellation) > 0
+            ? []
+            : await TailSummaries.DueAsync(database, [plan.Tail], facts.Inputs.Catalogue, facts.Today, cancellation);
+        return new(
+            facts.Today,
+            facts.Aircraft,
+            working.Element.Definition,
+            plan,
+            due.Find(item => item.Element == element),
+            GrowthOutlook.Of(working, facts.Today),
+            facts.Inputs.Catalogue.Policy.Value.GrowthExceedance ?? GrowthLaw.DefaultExceedance,
+            RiskOutlook.Of(working),
+            new WorkingSteps(working).All(),
+            [
+                .. parts.OrderByDescending(known => (known.Fact.Counters?.Date ?? (known.Fact as FindingStatement)?.Date, known.Version))
+                    .Select(known => new ElementRecord(known.Fact, known.HeldBecause)),
+            ],
+            await programme.LevelsAsync(facts.Row, element, cancellation));
+    }
+}

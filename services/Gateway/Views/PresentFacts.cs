@@ -1,0 +1,40 @@
+using FleetCorrosion.Binding;
+using FleetCorrosion.Contracts;
+using FleetCorrosion.Platform;
+using FleetCorrosion.Records;
+
+namespace FleetCorrosion.Gateway;
+
+/// <summary>A tail's facts as they stand now, which the stored plan may not have caught up with.</summary>
+internal sealed record PresentFacts(TailRow Row, TailInputs Inputs, TailDecisions Decisions, DateOnly Today)
+{
+    public AircraftDefinition Aircraft => Decisions.Aircraft;
+
+    public ResolvedType Type => Inputs.Catalogue.Resolve(Aircraft.Type);
+
+    public IReadOnlyList<KnownFact> Of(string element) => [.. Inputs.ElementFacts[element]];
+}
+
+/// <summary>A tail's latest counter that is not held.</summary>
+internal sealed record LatestCounter(DateOnly Date, int FlightCycles);
+
+internal sealed class PresentFactsReader(Database database, TailInputReader reader, TimeProvider clock)
+{
+    /// <summary>Reads the facts about the whole aircraft, and about the named elements or, with null, all of them.</summary>
+    public async Task<PresentFacts> ReadAsync(
+        Caller caller, string tail, IReadOnlyCollection<string>? elements, CancellationToken cancellation)
+    {
+        var row = await database.RequireTailAsync(caller, tail, cancellation);
+
+        // PostgreSQL refuses a NUL in text, and no element has one.
+        var selection = new TailSelection(row.Tail, row.FactsVersion, elements?.Where(name => !name.Contains('\0')).ToList());
+        var inputs = (await reader.ReadAsync(database, [selection], withFlying: true, cancellation))[0];
+        var decisions = inputs.Decisions()
+            ?? throw new RefusedException(StatusCodes.Status404NotFound, "tail", $"The registration of '{row.Tail}' was withdrawn.");
+        return new(row, inputs, decisions, clock.Today());
+    }
+
+    public async Task<LatestCounter?> LatestCounterAsync(TailRow tail, CancellationToken cancellation) => (await database.QueryAsync(
+        "select latest_day, latest_cycles from tails where tail = $1 and latest_cycles is not null",
+        [tail.Tail], row => new LatestCounter(row.GetFieldValue<DateOnly>(0), row.GetInt32(1)), cancellation)).SingleOrDefault();
+}
