@@ -4,14 +4,14 @@ namespace FleetCorrosion.Binding;
 
 /// <summary>How far one finding may be blended out, with the report's other findings as they are.</summary>
 /// <param name="Site">The finding's site, if it names one.</param>
-/// <param name="Largest">The deepest crater of each form. Empty if no blend-out of it is admissible.</param>
+/// <param name="Largest">The deepest crater of each form, and the deepest that the manual allows too. Empty if there is none.</param>
 internal sealed record BlendRoom(string? Site, IReadOnlyList<LargestBlend> Largest);
 
 /// <summary>The deepest crater of one form that leaves the element admissible and fit to fly.</summary>
 /// <param name="WidthToDepth">The crater's proportions. Null for the width that the finding states.</param>
 /// <param name="DepthMm">From the original surface.</param>
 /// <param name="WidthMm">Its width.</param>
-/// <param name="NextInspection">What it would leave, which is soon, since there is no room for growth.</param>
+/// <param name="NextInspection">What it would leave.</param>
 /// <param name="WithinManualLimit">Whether the repair manual would allow it too.</param>
 internal sealed record LargestBlend(
     double? WidthToDepth, double DepthMm, double WidthMm, NextInspection? NextInspection, bool WithinManualLimit);
@@ -49,12 +49,19 @@ internal sealed class BlendSearch(TailDecisions decisions, string element, IRead
         // A crater takes in all of the damage, so it is never the narrower.
         foreach (var proportion in UsualProportions)
         {
-            yield return Largest(index, proportion, depthMm => Math.Max(Math.Round(proportion * depthMm, 2), finding.WidthMm!.Value));
+            double WidthAt(double depthMm) => Math.Max(Math.Round(proportion * depthMm, 2), finding.WidthMm!.Value);
+            var largest = Largest(index, proportion, WidthAt);
+            if (largest is { WithinManualLimit: false })
+            {
+                yield return Largest(index, proportion, WidthAt, withinManual: true);
+            }
+
+            yield return largest;
         }
     }
 
     // Step by step and not by halving: a deep blend-out can reset the onset, and so pass where a shallower one fails.
-    private LargestBlend? Largest(int index, double? proportion, Func<double, double> widthAt)
+    private LargestBlend? Largest(int index, double? proportion, Func<double, double> widthAt, bool withinManual = false)
     {
         var section = decisions.Working(element, others).Element.Model.Section;
         var step = Math.Ceiling(section.DepthLimitMm * StepsPerMm / MostSteps) / StepsPerMm;
@@ -63,6 +70,7 @@ internal sealed class BlendSearch(TailDecisions decisions, string element, IRead
 
         var admissible = Enumerable.Range(0, (int)MostSteps + 1)
             .Select(count => count == 0 ? damageMm : Math.Round(Math.Round(damageMm, 2, MidpointRounding.ToZero) + (count * step), 2))
+            .TakeWhile(depthMm => !(withinManual && section.BeyondManualLimit(depthMm)))
             .TakeWhile(depthMm => decisions.VerdictOf(element, With(depthMm)) == Verdict.Admissible);
         return admissible.Reverse()
             .Select(depthMm => (DepthMm: depthMm, Plan: decisions.Plan(element, With(depthMm))!))

@@ -69,8 +69,8 @@ internal sealed record GrowthOutlook(
     private static GrowthOutlook OfNewDamage(ElementWorking working, DateOnly today)
     {
         var (model, state, forecast) = (working.Element.Model, working.Judgement.State, working.Schedule.Forecast);
-        double DepthMm(int day) => model.Growth.Deepen(
-            UnseenDepthMm(model, state), forecast.ExposureAt(day) - forecast.ExposureAt(state.Start.Day), everBlended: false);
+        double DepthMm(int day) => model.Forecasts.NewDamageMm(
+            UnseenDepthMm(model, state), forecast.ExposureAt(day) - forecast.ExposureAt(state.Start.Day));
         return new(
             Site: null,
             Found: [],

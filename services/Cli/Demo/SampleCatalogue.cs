@@ -72,6 +72,7 @@ internal static class SampleCatalogue
             Zone = zone,
             Location = location,
             Access = access,
+            InspectionHours = access switch { External => 1.5, InternalWet => 6, _ => 4 },
             ZoneFactor = zoneFactor,
             ThicknessMm = thicknessMm,
             SectionAreaMm2 = thicknessMm * 320,

@@ -14,6 +14,8 @@ internal sealed record SampleFleet(
     private const int DaysInHand = 20;
     private const double PitsPerInspection = 0.06;
 
+    public IReadOnlyList<HangarCheck> HangarChecks { get; init; } = [];
+
     public static SampleFleet On(DateOnly today)
     {
         var fleet = new FleetFile
@@ -26,12 +28,23 @@ internal sealed record SampleFleet(
         return new SampleFleet(
             fleet,
             [.. SampleTail.All.SelectMany((tail, index) => History(tail, catalogue, today, new Random(Seed + index)))],
-            [.. SampleTail.All.SelectMany(tail => RecentReadings(tail, today))]);
+            [.. SampleTail.All.SelectMany(tail => RecentReadings(tail, today))])
+        {
+            HangarChecks = [.. SampleTail.All.SelectMany(tail => PlannedChecks(tail, today))],
+        };
     }
 
     private static IEnumerable<CounterReading> RecentReadings(SampleTail tail, DateOnly today) =>
         Enumerable.Range(0, MonthsOfReadings).Reverse()
             .Select(monthsAgo => tail.Reading(today.AddDays(-1 - monthsAgo * 30), today));
+
+    // The next yearly check opens everything. Half a year later, a light one opens only the outside.
+    private static IEnumerable<HangarCheck> PlannedChecks(SampleTail tail, DateOnly today)
+    {
+        var next = new[] { tail.Checks(today).Last().Next, today.AddDays(2) }.Max();
+        HangarCheck heavy = new() { Tail = tail.Tail, Date = next, Name = "C check", Access = Enum.GetValues<Access>(), LabourHours = 36 };
+        return [heavy, heavy with { Date = next.AddDays(175), Name = "A check", Access = [Access.External], LabourHours = 6 }];
+    }
 
     private static List<InspectionReport> History(SampleTail tail, Catalogue catalogue, DateOnly today, Random random)
     {

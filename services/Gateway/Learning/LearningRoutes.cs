@@ -47,13 +47,13 @@ internal static class LearningRoutes
             .Accepts<Justification>(RequestBodies.Json).Allow(Permission.Engineer, wholeFleet: true).WithSummary(summary);
     }
 
-    private static async Task<GrowthFit> FitAsync(FleetHistory history, CancellationToken cancellation)
+    public static async Task<GrowthFit> FitAsync(FleetHistory history, CancellationToken cancellation)
     {
         var (catalogue, read) = await history.OpenAsync(cancellation);
         return await GrowthFitting.FitAsync(catalogue, await GrowthFitting.ReadAsync(catalogue, read), read);
     }
 
-    private static async Task<Accepted> RequestAsync(Caller caller, IMessagePublisher publisher, CancellationToken cancellation)
+    public static async Task<Accepted> RequestAsync(Caller caller, IMessagePublisher publisher, CancellationToken cancellation)
     {
         await publisher.PublishAsync(new CalibrationRequested { By = caller.Name }, cancellation);
         return TypedResults.Accepted($"{GatewayModule.ApiPrefix}/growth/proposals");

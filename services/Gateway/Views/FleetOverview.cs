@@ -22,7 +22,7 @@ internal sealed record FleetOverview(
 internal sealed record BandCount(Band Band, int Elements, int Tails);
 
 /// <summary>A tail's most pressing entry in each group of zones.</summary>
-internal sealed record TailHeat(string Tail, string Type, string Base, IReadOnlyDictionary<string, Pressure> Zones);
+internal sealed record TailHeat(string Tail, string Type, string Base, bool IsExpired, IReadOnlyDictionary<string, Pressure> Zones);
 
 /// <summary>How many elements of some tails have open damage, blend-outs included.</summary>
 internal sealed record DamageShare(string Name, int Tails, int Elements, int Damaged);
@@ -41,7 +41,7 @@ internal sealed class FleetOverviewReader(TailFinder finder, TailSummaries summa
             Zones.InOrder(tails.SelectMany(tail => tail.Zones.Keys)),
             [
                 .. tails.OrderBy(tail => (tail.Worst.Band, tail.Worst.Days)).ThenBy(tail => tail.Tail, StringComparer.Ordinal)
-                    .Select(tail => new TailHeat(tail.Tail, tail.Type, tail.Base, tail.Zones)),
+                    .Select(tail => new TailHeat(tail.Tail, tail.Type, tail.Base, tail.IsExpired, tail.Zones)),
             ],
             [
                 .. TailSummaries.Months(found.Today).Select((month, index) => new MonthOfWork(

@@ -12,11 +12,12 @@ namespace FleetCorrosion.Gateway;
 /// <param name="Base">Its base today.</param>
 /// <param name="Elements">The number of its type's elements.</param>
 /// <param name="Damaged">The number of elements with open damage.</param>
+/// <param name="IsExpired">Whether it was inspected after the end of its service, so that nothing is planned.</param>
 /// <param name="Bands">The number of entries on its due list in each band.</param>
 /// <param name="Zones">The most pressing entry in each group of zones that its type has.</param>
 /// <param name="Months">Its next inspections and repairs, in the months from this one on.</param>
 internal sealed record TailSummary(
-    string Tail, string Type, string Base, int Elements, int Damaged, IReadOnlyDictionary<Band, int> Bands,
+    string Tail, string Type, string Base, int Elements, int Damaged, bool IsExpired, IReadOnlyDictionary<Band, int> Bands,
     IReadOnlyDictionary<string, Pressure> Zones, IReadOnlyList<MonthOfWork> Months)
 {
     public Pressure Worst { get; } = Pressure.Worst(Zones.Values);
@@ -51,13 +52,16 @@ internal sealed class TailSummaries(Database database)
         if (kept[false].Column(each => each.Tail.Aircraft.Tail) is { Length: > 0 } stale)
         {
             var due = (await DueAsync(database, stale, found.Catalogue, found.Today, cancellation)).ToLookup(item => item.Tail);
-            var damaged = (await database.QueryAsync(
-                "select tail, count(*)::int from due_dates where tail = any($1) and verdict <> 'Clean' group by tail",
-                [stale], row => (row.GetString(0), row.GetInt32(1)), cancellation)).ToDictionary();
+            var states = (await database.QueryAsync(
+                """
+                select tail, count(*) filter (where verdict <> 'Clean')::int, bool_or(status = 'Expired')
+                from due_dates where tail = any($1) group by tail
+                """,
+                [stale], row => (row.GetString(0), (row.GetInt32(1), row.GetBoolean(2))), cancellation)).ToDictionary();
             foreach (var (tail, _) in kept[false])
             {
                 var name = tail.Aircraft.Tail;
-                summaries.Add(Summarise(tail, due[name], damaged.GetValueOrDefault(name), found));
+                summaries.Add(Summarise(tail, due[name], states.GetValueOrDefault(name), found));
                 known[name] = (InputsOf(tail), summaries[^1]);
             }
         }
@@ -74,7 +78,8 @@ internal sealed class TailSummaries(Database database)
     public static IEnumerable<DateOnly> Months(DateOnly today) =>
         Enumerable.Range(0, MonthsAhead).Select(today.AddDays(1 - today.Day).AddMonths);
 
-    private static TailSummary Summarise(TailListing tail, IEnumerable<DueItem> due, int damaged, FoundTails found)
+    private static TailSummary Summarise(
+        TailListing tail, IEnumerable<DueItem> due, (int Damaged, bool IsExpired) state, FoundTails found)
     {
         var (aircraft, today) = (tail.Aircraft, found.Today);
         var type = found.Catalogue.Resolve(aircraft.Type);
@@ -87,7 +92,7 @@ internal sealed class TailSummaries(Database database)
         var hours = entries.Where(entry => entry.Pressure.Band >= Band.Overdue).ToLookup(
             entry => MonthOf(today.AddDays(entry.Pressure.Days ?? 0)), entry => entry.Definition?.InspectionHours ?? 1);
         return new(
-            aircraft.Tail, aircraft.Type, tail.BaseOn(today), type.ElementIds.Count, damaged,
+            aircraft.Tail, aircraft.Type, tail.BaseOn(today), type.ElementIds.Count, state.Damaged, state.IsExpired,
             entries.CountBy(entry => entry.Pressure.Band).ToDictionary(),
             zones.ToDictionary(zone => zone.Key, Pressure.Worst),
             [.. Months(today).Select(month => new MonthOfWork(month, hours[month].Count(), hours[month].Sum()))]);

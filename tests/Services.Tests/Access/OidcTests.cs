@@ -92,6 +92,20 @@ public class OidcTests(InstallationWithProvider oidc) : IClassFixture<Installati
         Assert.Null((await oidc.With(_ => { }).GetAsync<KeyHolder>("me")).Tails);
     }
 
+    [Fact]
+    public async Task A_token_signs_a_browser_in_for_no_longer_than_it_lasts()
+    {
+        using var browser = new CookieClient(Admin.Address);
+        var expiry = DateTime.UtcNow.Date.AddMinutes((int)DateTime.UtcNow.TimeOfDay.TotalMinutes + 30);
+
+        await browser.SignInAsync(oidc.With(token => token.Audience = "another").Key!);
+        Assert.Null(browser.Cookie);
+        await browser.SignInAsync(oidc.With(token => token.Expires = expiry).Key!);
+
+        Assert.Contains("oidc:u17 (engineer)", await (await browser.SendAsync("/")).Content.ReadAsStringAsync());
+        Assert.Equal(expiry, await Sql.ScalarAsync(oidc.Installation.Postgres, "select expires_at from fleetcorrosion.sessions"));
+    }
+
     [Theory]
     [InlineData("expired", "expired")]
     [InlineData("audience", "audience")]

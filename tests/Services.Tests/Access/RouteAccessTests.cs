@@ -12,13 +12,17 @@ namespace FleetCorrosion.Services.Tests;
 /// <summary>Holds every route that the application has to the rules of access, so that a new one is tested unasked.</summary>
 public partial class RouteAccessTests(StockedInstallation stocked) : IClassFixture<StockedInstallation>
 {
-    private static readonly string[] Public = ["/health/", "/openapi/", "/reference"];
+    private static readonly string[] Public = ["/health/", "/openapi/", "/reference", "/sign-in", "/sign-out", "/assets/"];
 
     // Stated apart from the routes' own permissions. The first match holds; with none, anyone reads and an engineer writes.
     private static readonly (string Pattern, Role[] Roles)[] Rules =
     [
         (@" (/api/v1/(keys|archive|webhooks)|/jobs)", []),
         (@"^GET /api/v1/(rejections|growth/fit)|/confirmation$", [Role.Engineer]),
+        (@" /reviews/|^GET /growth/proposal", [Role.Engineer]),
+        (@" /report$|/views/preview$", [Role.Reporter, Role.Engineer]),
+        (@" /upload$", [Role.Reporter, Role.Planner, Role.Engineer]),
+        (@"^POST /packages$", [Role.Planner, Role.Engineer]),
         (@"^GET |^POST /api/v1/(calc/|fit/|what-if)", [Role.Viewer, Role.Reporter, Role.Planner, Role.Engineer]),
         (@" /api/v1/(inspections|damping-readings)", [Role.Reporter, Role.Engineer]),
         (@" /api/v1/(readings|legs|imports)", [Role.Reporter, Role.Planner, Role.Engineer]),
@@ -118,6 +122,11 @@ public partial class RouteAccessTests(StockedInstallation stocked) : IClassFixtu
         "/api/v1/imports" =>
             new StringContent($"reportId,tail,element,date,flightCycles,kind\nR1,{tail},skin,2025-03-01,18750,none\n"),
         "/api/v1/what-if" => new WhatIfRequest { Tails = [tail], CyclesPerYear = 2000 },
+        "/upload" => OtherBodyAbout(tail, route with { Pattern = "/api/v1/imports" }),
+        "/api/v1/views/preview" => new Scenario().Report("2025-03-01", 18_750, Scenario.Clean()) with { Tail = tail },
+        "/report" or "/reviews/disposition" or "/reviews/held" or "/clocks" or "/packages" => new StringContent(
+            $"tail={tail}&factType=aircraft&factId={tail}&reportId=R&element=skin&site=A&duty=defectReport&date=2025-03-01&reference=1",
+            new System.Net.Http.Headers.MediaTypeHeaderValue("application/x-www-form-urlencoded")),
         _ when Regex.IsMatch(route.Pattern, "^/api/v1/(calc|fit)/") => null,
         _ => throw new InvalidOperationException($"Say here how {route} can name a tail."),
     };

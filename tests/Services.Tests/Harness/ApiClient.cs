@@ -33,6 +33,8 @@ public sealed class ApiClient(Uri address, string? key)
 
     public Uri Address => address;
 
+    public string? Key => key;
+
     public ApiClient WithKey(string? other) => new(address, other);
 
     /// <summary>A string is sent as it is, as JSON; <see cref="HttpContent"/> as it is; anything else is serialised.</summary>

@@ -9,7 +9,7 @@ internal sealed record NumberedElement(int Number, string Zone, ElementLine Line
 
 internal static class TailPage
 {
-    private const int EntriesShown = 8;
+    private const int EntriesShown = 5;
 
     public static string AnchorOf(string zone) => "zone-" + (Zones.IsMajor(zone) ? zone : Convert.ToHexString(Encoding.UTF8.GetBytes(zone)));
 
@@ -26,6 +26,7 @@ internal static class TailPage
         return new(name, $"""
             {Alarm(sheet, Band.Ground, "Do not fly. The damage is inadmissible on")}{Alarm(sheet, Band.Review, "An engineer must decide on")}
             {Alarm(sheet, Band.Overdue, "Work is overdue on")}
+            {Html.If(sheet.Retirement <= sheet.Today, Blocks.Notice("caution", $"<b>Its service ended on {Show.Date(sheet.Retirement)}.</b>"))}
             <div class="card stack">{Blocks.Facts(
                 ("In service", Show.Date(aircraft.InServiceDate)),
                 ("Flight cycles", sheet.Counter is { } counter ? $"{counter.FlightCycles:N0} on {Show.Date(counter.Date)}" : "None reported"),
@@ -36,9 +37,8 @@ internal static class TailPage
             {TailTimeline.Draw(sheet)}</div>
             <div class="split trail">
             {Blocks.Card("Airframe", Schematic.Draw(name, elements), "Major zones on a generic airframe. The numbers are those of the table.")}
-            {Blocks.Card("Elements", Elements(name, elements))}
-            </div>
-            {Blocks.Card("Inspections and dispositions", Entries(sheet))}
+            <div class="stack">{Blocks.Card("Elements", Elements(name, elements))}
+            {Blocks.Card("Inspections and dispositions", Entries(sheet))}</div></div>
             """)
         {
             Subtitle = $"{aircraft.Type} at {sheet.Base}",
@@ -54,9 +54,8 @@ internal static class TailPage
     private static Html Alarm(TailOverview sheet, Band band, string words)
     {
         var lines = sheet.Elements.Where(line => line.Pressure.Band == band).ToList();
-        return Html.If(lines.Count > 0, Blocks.Notice(Show.Tone(band), $"""
-            <b>{words}</b> {Html.Each(lines.Take(3), line => Links.ToElement(sheet.Aircraft.Tail, line.Element, line.Name), ", ")}{Html.If(lines.Count > 3, $" and {lines.Count - 3} more")}.
-            """));
+        var named = Blocks.Some(lines, 3, line => Links.ToElement(sheet.Aircraft.Tail, line.Element, line.Name));
+        return Html.If(lines.Count > 0, Blocks.Notice(Show.Tone(band), $"<b>{words}</b> {named}."));
     }
 
     private static Html Elements(string tail, List<NumberedElement> elements)
@@ -82,7 +81,7 @@ internal static class TailPage
             .Text("Record", entry => entry.Id)
             .Markup("What was done", entry => $"""
                 {(entry.Disposition is { } kind ? Show.Words(kind) : $"Inspected {Show.Several(entry.Elements, "element")}")}
-                {Html.With(entry.HeldBecause, why => $"<small>{Show.Badge("caution", "Held")} {why}</small>")}
+                {Show.Held(entry.HeldBecause)}
                 """)
             .Markup("Damage", entry => entry.Damaged.Count == 0 ? $"Nothing new" : Html.Each(
                 entry.Damaged, id => names.TryGetValue(id, out var name) ? Links.ToElement(sheet.Aircraft.Tail, id, name) : $"{id}", ", "))

@@ -30,7 +30,7 @@ async function refresh(content) {
   if ((await freshness.json()).stamp === content.dataset.stamp) return;
 
   const response = await fetch(location.href, { signal });
-  if (response.redirected || response.status === 404) return location.reload();
+  if (response.status === 401 || response.status === 404) return location.reload();
   if (!response.ok) throw new Error(response.statusText);
   const page = await parse(response);
   content.dataset.stamp = page.getElementById('content').dataset.stamp;

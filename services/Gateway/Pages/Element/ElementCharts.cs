@@ -26,7 +26,6 @@ internal sealed class ElementCharts(ElementOverview element)
         var plot = new Plot(
                 cycles with { Max = last, Ticks = [.. cycles.Ticks.Where(tick => tick.Value <= last)] },
                 Scale.Decades("Probability of a crack", (int)Math.Floor(Math.Log10(risk.CorrosionAllowance)) - 2, 0))
-            .Curve("Critical location, PK", "dashed", Curve(point => point.CriticalLocation))
             .Level(risk.Permitted, $"P = {Figures.Of(risk.Permitted)}", "limit")
             .Level(risk.CorrosionAllowance, $"kP = {Figures.Of(risk.CorrosionAllowance)}")
             .Moment(element.Plan.LastInspectionCycles, "Inspected")
@@ -34,9 +33,10 @@ internal sealed class ElementCharts(ElementOverview element)
             .Moment(risk.LimitCycles, $"Limit {risk.LimitCycles:N0}", "due");
         if (risk.LimitCycles is not null)
         {
-            plot.Curve("Damage, PD", "dotted", Curve(point => point.Damage)).Curve("Both", "total", Curve(point => point.Both));
+            plot.Curve("Both", "total", Curve(point => point.Both)).Curve("Damage, PD", "dotted", Curve(point => point.Damage));
         }
 
+        plot.Curve("Critical location, PK", "dashed", Curve(point => point.CriticalLocation));
         return plot.Draw("Crack probability against flight cycles. The working gives the figures.", "Crack probability, at today's sizes");
     });
 

@@ -21,7 +21,7 @@ internal static class ElementPage
             <div class="stack">
             {Blocks.Card("Open sites", PlanSummary.Sites(plan))}
             {Html.If(plan.Comparison is not null, Blocks.Card(
-                "Beside the usual rules", PlanSummary.Rules(plan, definition?.ThicknessMm), "They set no verdict here, but the manual still governs release."))}
+                "Beside the usual rules", PlanSummary.Rules(plan, definition?.ThicknessMm), "The repair manual still governs release to service."))}
             {Html.With(plan.LifeLimits, limits => Blocks.Card("Other limits on the part's life", Blocks.Table("Life limits", limits)
                 .Text("Source", limit => Show.Words(limit.Source)).Count("Flight cycles", limit => limit.Cycles).Or()))}
             {Blocks.Card("Assumptions and oddities", plan.Flags.Count == 0 ? Blocks.Empty("None is flagged.") : Blocks.Flags(plan.Flags))}

@@ -9,9 +9,7 @@ internal static class ElementRecords
         .Date("Date", record => record.Fact.Counters?.Date ?? (record.Fact as FindingStatement)?.Date)
         .Count("Cycles", record => record.Fact.Counters?.FlightCycles)
         .Text("Record", record => record.Fact is InspectionReport or Disposition ? record.Fact.Key.Id : Show.Words(record.Fact.Key.Type))
-        .Markup("What it says", record => $"""
-            {Describe(record.Fact)}{Html.With(record.HeldBecause, why => $"<small>{Show.Badge("caution", "Held")} {why}</small>")}
-            """)
+        .Markup("What it says", record => $"{Describe(record.Fact)}{Show.Held(record.HeldBecause)}")
         .Markup("Programme level", record => Html.Each(
             sheet.Levels.Where(level => level.ReportId == record.Fact.Key.Id),
             level => $"<div>Level {level.Level} at {level.Site}<small>{level.Reason}</small></div>"))
@@ -43,6 +41,7 @@ internal static class ElementRecords
             Size(finding.DepthMm, "mm deep"),
             Size(finding.WidthMm, "mm wide"),
             Size(finding.AreaMm2, "mm² in section"),
+            finding.Method is null ? null : $"by {finding.Method}",
             finding.Widespread is true ? "widespread" : null,
             finding.Action == RepairAction.Replaced ? "replaced" : null,
             finding.BlendDepthMm is null ? null : $"blended to {Show.Number(finding.BlendDepthMm)} × {Show.Number(finding.BlendWidthMm)} mm",

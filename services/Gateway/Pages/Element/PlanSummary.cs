@@ -5,10 +5,15 @@ namespace FleetCorrosion.Gateway.Pages;
 /// <summary>An element's result, as its page and the preview both show it.</summary>
 internal static class PlanSummary
 {
+    // These change what a verdict may be taken for, so they stand beside it as well as among the flags.
+    private static readonly string[] Caveats = ["beyondManualLimit", "underApproval", "approvalVoid", "heldFact"];
+
     public static Html Card(ElementPlan plan, Urgency? urgency = null) => $"""
         <section class="card verdict {Show.Tone(plan.Verdict)}" aria-label="Verdict">
         <div class="actions">{Show.Badge(plan.Verdict)}{Show.Badge(plan.Status)}
-        {Html.If(urgency is Urgency.Overdue or Urgency.DueSoon, Show.Badge(urgency.GetValueOrDefault()))}</div>
+        {Html.If(urgency is Urgency.Overdue or Urgency.DueSoon, Show.Badge(urgency.GetValueOrDefault()))}
+        {Html.Each(Caveats.Where(code => plan.Flags.Any(flag => flag.Code == code)), code => Show.Badge("caution", Show.Words(code)))}
+        </div>
         <p>{plan.Explanation}</p>
         {Blocks.Facts(
             ("Next inspection", Show.Limit(plan.NextInspection)),
@@ -38,9 +43,7 @@ internal static class PlanSummary
             return Html.None;
         }
 
-        Html Answer(bool? within) => plan.Sites.Count == 0 ? Show.Badge(Verdict.Clean)
-            : within is null ? Show.Badge("plain", "Cannot tell")
-            : Show.Badge(within.Value ? "good" : "caution", within.Value ? "Within" : "Beyond");
+        Html Answer(bool? within) => plan.Sites.Count == 0 ? Show.Badge(Verdict.Clean) : Show.Check(within, "Within", "Beyond");
         (string Rule, string Limit, Html Answer)[] rules =
         [
             ("This method", plan.AdmissibleMeasure is null ? "the manual limit" : "no life lost", Show.Badge(plan.Verdict)),

@@ -54,7 +54,7 @@ internal sealed class FleetPage(FleetOverview fleet, HttpRequest request, Form f
 
     private Html HeatMap()
     {
-        var page = QueryValues.Number("page", form["page"], 1, 1_000_000) ?? 1;
+        var page = form.PageNumber();
         var table = Blocks.Table("Tails by zone", fleet.Tails.Skip((page - 1) * TailsPerPage).Take(TailsPerPage))
             .Markup("Tail", tail => Links.ToTail(tail.Tail))
             .Text("Type", tail => tail.Type, "soft whole optional")
@@ -62,7 +62,7 @@ internal sealed class FleetPage(FleetOverview fleet, HttpRequest request, Form f
         foreach (var zone in fleet.Zones)
         {
             table.Markup(Zones.NameOf(zone), tail => !tail.Zones.TryGetValue(zone, out var pressure) ? Html.None : $"""
-                <a href="{Links.Aircraft.For(tail.Tail)}#{TailPage.AnchorOf(zone)}" tabindex="-1">{Cell(pressure)}</a>
+                <a href="{Links.Aircraft.For(tail.Tail)}#{TailPage.AnchorOf(zone)}" tabindex="-1">{Cell(tail, pressure)}</a>
                 """, "cell");
         }
 
@@ -78,7 +78,8 @@ internal sealed class FleetPage(FleetOverview fleet, HttpRequest request, Form f
             """;
     }
 
-    private static Html Cell(Pressure pressure) => pressure.Band == Band.NothingDue ? Show.Badge("plain", Show.Nothing) : Show.Badge(pressure);
+    private static Html Cell(TailHeat tail, Pressure pressure) =>
+        pressure.Band == Band.NothingDue ? Show.Badge("plain", tail.IsExpired ? "Expired" : Show.Nothing) : Show.Badge(pressure);
 
     private Html Workload()
     {
@@ -114,7 +115,7 @@ internal sealed class FleetPage(FleetOverview fleet, HttpRequest request, Form f
             .Text("Duty", clock => Show.Words(clock.Duty), "whole")
             .Markup("Time is up", clock => Show.Badge(
                 clock.State == ClockState.Overdue ? "overdue" : "within30Days",
-                clock.State == ClockState.Overdue ? "Overdue" : $"{clock.DueAt.UtcDateTime:d MMM HH:mm}"))
+                clock.State == ClockState.Overdue ? "Overdue" : $"{clock.DueAt.UtcDateTime:d MMM HH:mm} UTC"))
             .Or("No clock is running.")}
         <p><a href="{Links.Clocks}">All clocks ({fleet.Clocks.Count:N0} open)</a></p>
         """;

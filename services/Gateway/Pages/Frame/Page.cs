@@ -10,7 +10,7 @@ internal sealed record Page(string Title, Html Body) : IResult
 {
     private const string OwnContentOnly =
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; form-action 'self'; "
-        + "base-uri 'none'; frame-ancestors 'none'";
+        + "font-src 'self'; base-uri 'none'; frame-ancestors 'none'";
 
     private static readonly (string Path, string Words, Permission Needs)[] Menu =
     [
@@ -19,6 +19,7 @@ internal sealed record Page(string Title, Html Body) : IResult
         (Links.Reviews, "Reviews", Permission.Read),
         (Links.Packages, "Packages", Permission.Read),
         (Links.WhatIf, "What-if", Permission.Read),
+        (Links.Growth, "Growth", Permission.Read),
         (Links.Report, "Report", Permission.ReportFindings),
         (Links.Upload, "Upload", Permission.ReportFlying),
     ];
@@ -55,10 +56,10 @@ internal sealed record Page(string Title, Html Body) : IResult
             <!doctype html>
             <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{Title} · FleetCorrosion</title>
-            <link rel="icon" href="{Assets.Icon.Address}"><link rel="stylesheet" href="{Assets.Style.Address}">
-            <script type="module" src="{Assets.Script.Address}"></script></head>
+            <link rel="icon" href="{Asset.Icon.Address}"><link rel="stylesheet" href="{Asset.Style.Address}">
+            <script type="module" src="{Asset.Script.Address}"></script></head>
             <body><a class="skip" href="#main">Skip to the content</a>
-            <header class="top"><a class="brand" href="{Links.Fleet}"><img src="{Assets.Icon.Address}" alt="">FleetCorrosion</a>
+            <header class="top"><a class="brand" href="{Links.Fleet}"><img src="{Asset.Icon.Address}" alt="">FleetCorrosion</a>
             {Html.With(Caller.Of(http.User), caller => Navigation(caller, http.Request.Path))}</header>
             <main id="main" tabindex="-1">
             <div class="heading"><div><h1>{Title}</h1><p id="subtitle" data-live>{Subtitle}</p></div><div class="actions">{Actions}</div></div>

@@ -15,7 +15,7 @@ internal static class PageRoutes
     public static void MapPages(this WebApplication app)
     {
         var pages = app.MapGroup("").ExcludeFromDescription().WithMetadata(new PageRoute());
-        Assets.Map(pages);
+        Asset.Map(pages);
         pages.MapGet(Links.SignIn, SignInPage.ShowAsync).AllowAnonymous();
         pages.MapPost(Links.SignIn, SignInPage.SignInAsync).AllowAnonymous();
         pages.MapPost(Links.SignOut, SignInPage.SignOutAsync).AllowAnonymous();
@@ -36,6 +36,11 @@ internal static class PageRoutes
         MapForm(Links.Packages, Permission.Read, PackagesPage.ShowAsync, Permission.Plan, PackagesPage.SubmitAsync);
         MapForm(Links.Upload, Permission.ReportFlying, UploadPage.Open, Permission.ReportFlying, UploadPage.SubmitAsync)
             .WithMetadata(new Microsoft.AspNetCore.Mvc.RequestSizeLimitAttribute(Upload.LargestBytes));
+
+        reading.MapGet(Links.Growth, GrowthPage.ShowAsync);
+        pages.MapGet(Links.Proposal, GrowthPage.ProposalAsync).Allow(Permission.Read, wholeFleet: true);
+        pages.MapPost(Links.Growth, GrowthPage.CalibrateAsync).Allow(Permission.Engineer, wholeFleet: true);
+        pages.MapPost(Links.Proposal, GrowthPage.DecideAsync).Allow(Permission.Engineer, wholeFleet: true);
 
         RouteHandlerBuilder MapForm(string path, Permission toSee, Delegate show, Permission toSend, Delegate submit)
         {

@@ -11,15 +11,14 @@ internal sealed class ProblemPages : IProblemDetailsWriter
         var http = context.HttpContext;
         return (http.Features.Get<IExceptionHandlerFeature>()?.Endpoint ?? http.GetEndpoint()) is { } endpoint
             ? endpoint.Metadata.GetMetadata<PageRoute>() is not null
-            : !http.Request.Path.StartsWithSegments("/api")
-                && http.Request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal);
+            : !http.Request.Path.StartsWithSegments("/api") && IsNavigation(http.Request);
     }
 
     public async ValueTask WriteAsync(ProblemDetailsContext context)
     {
         var (http, problem) = (context.HttpContext, context.ProblemDetails);
         var status = problem.Status ?? http.Response.StatusCode;
-        if (status == StatusCodes.Status401Unauthorized && HttpMethods.IsGet(http.Request.Method))
+        if (status == StatusCodes.Status401Unauthorized && HttpMethods.IsGet(http.Request.Method) && IsNavigation(http.Request))
         {
             var wanted = http.Request.GetEncodedPathAndQuery();
             http.Response.Redirect(Links.SignIn.With(("then", wanted == Links.Fleet ? null : wanted)));
@@ -29,7 +28,7 @@ internal sealed class ProblemPages : IProblemDetailsWriter
         var (title, advice) = status switch
         {
             StatusCodes.Status401Unauthorized => (
-                "Your session has ended", "Nothing was saved. Sign in again in another tab, then come back and send the form again."),
+                "You are not signed in", "Nothing was saved. To keep what you typed, sign in in another tab and send it again."),
             StatusCodes.Status403Forbidden => ("Not allowed", problem.Detail),
             StatusCodes.Status404NotFound => ("Not found", problem.Detail ?? "There is no page at this address."),
             StatusCodes.Status500InternalServerError => ("Something went wrong", "The fault has been logged."),
@@ -40,4 +39,7 @@ internal sealed class ProblemPages : IProblemDetailsWriter
             """)
         { Status = status }.ExecuteAsync(http);
     }
+
+    private static bool IsNavigation(HttpRequest request) =>
+        request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal);
 }

@@ -1,4 +1,5 @@
 using FleetCorrosion.Records;
+using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace FleetCorrosion.Gateway.Pages;
@@ -25,11 +26,18 @@ internal static class SignInPage
             : Render(form, "This link has been used, or is over an hour old. Sign in with a key.");
     }
 
-    public static async Task<IResult> SignInAsync(Form form, HttpContext http, SessionStore sessions, KeyStore keys)
+    public static async Task<IResult> SignInAsync(Form form, HttpContext http, SessionStore sessions, SignIns signIns)
     {
         http.Request.DemandOwnPage();
         var key = form["key"] ?? "";
-        return await keys.FindAsync(key, http.RequestAborted) is { } holder
+        if (OidcTokens.LooksLikeToken(key) && await AuthenticateTokenAsync(http, key) is { } token)
+        {
+            return token is { Principal: { } user, Properties.ExpiresUtc: { } expiry } && Caller.Of(user) is { } bearer
+                ? Enter(form, http, await sessions.StartAsync(bearer, expiry, http.RequestAborted))
+                : Render(form, token.Failure?.Message ?? "The token has no expiry.");
+        }
+
+        return await signIns.FindAsync(http, key) is { } holder
             ? Enter(form, http, await sessions.StartAsync(holder, key, http.RequestAborted))
             : Render(form, "The key is unknown or revoked.");
     }
@@ -45,11 +53,19 @@ internal static class SignInPage
         return TypedResults.LocalRedirect(Links.SignIn);
     }
 
+    // The same handler as for the API, which reads the header. Null if no provider is configured.
+    private static async Task<AuthenticateResult?> AuthenticateTokenAsync(HttpContext http, string token)
+    {
+        var schemes = http.RequestServices.GetRequiredService<IAuthenticationSchemeProvider>();
+        http.Request.Headers.Authorization = $"Bearer {token}";
+        return await schemes.GetSchemeAsync(OidcTokens.SchemeName) is null ? null : await http.AuthenticateAsync(OidcTokens.SchemeName);
+    }
+
     private static RedirectHttpResult Enter(Form form, HttpContext http, string secret)
     {
         SessionCookie.Set(http, secret);
-        return TypedResults.LocalRedirect(
-            form["then"] is { } wanted && RedirectHttpResult.IsLocalUrl(wanted) && wanted.All(char.IsAscii) ? wanted : Links.Fleet);
+        var wanted = form["then"] ?? Links.Fleet;
+        return TypedResults.LocalRedirect(RedirectHttpResult.IsLocalUrl(wanted) && wanted.All(char.IsAscii) ? wanted : Links.Fleet);
     }
 
     private static Page Render(Form form, string? refusal) => new("Sign in", $"""
@@ -57,7 +73,7 @@ internal static class SignInPage
         {Html.With(refusal, why => $"""<div class="notice bad" role="alert">{why}</div>""")}{form.Hidden("then")}
         <div class="field"><label for="key">Access key</label>
         <input id="key" name="key" type="password" autocomplete="current-password" required autofocus aria-describedby="key-hint">
-        <small id="key-hint">The same key as for the API, with the same role and tails. An administrator can make you one.</small></div>
+        <small id="key-hint">The same key or token as for the API. An administrator can make you one.</small></div>
         <div class="actions"><button class="primary">Sign in</button></div></form>
         """)
     { Status = refusal is null ? StatusCodes.Status200OK : StatusCodes.Status403Forbidden };

@@ -65,6 +65,10 @@ internal static class Blocks
 
     public static Html List(IEnumerable<string> items) => $"""<ul class="points">{Html.Each(items, item => $"<li>{item}</li>")}</ul>""";
 
+    /// <summary>The first few items, and how many more there are.</summary>
+    public static Html Some<T>(IReadOnlyList<T> items, int most, Func<T, Html> show) =>
+        $"{Html.Each(items.Take(most), show, ", ")}{Html.If(items.Count > most, $" and {items.Count - most:N0} more")}";
+
     public static Html Fold(string id, string summary, Html body, bool open = false) =>
         $"""<details id="{id}"{Html.If(open, $" open")}><summary>{summary}</summary>{body}</details>""";
 

@@ -31,6 +31,8 @@ internal sealed partial class Form(IEnumerable<KeyValuePair<string, StringValues
         }
     }
 
+    public int PageNumber(string name = "page") => QueryValues.Number(name, this[name], 1, 1_000_000) ?? 1;
+
     public void Suggest(string name, string value) => values.TryAdd(name, value);
 
     public string Required(string name) => this[name] ?? Refuse(name, "is required.", "");

@@ -20,6 +20,7 @@ internal static class Links
     public const string Packages = "/packages";
     public const string WhatIf = "/what-if";
     public const string Growth = "/growth";
+    public const string Proposal = "/growth/proposal";
 
     /// <summary>A path with those of the parameters that have a value.</summary>
     public static string With(this string path, params (string Name, string? Value)[] query) => QueryHelpers.AddQueryString(

@@ -12,6 +12,8 @@ internal static class Show
 
     public static string Date(DateOnly? date) => date?.ToString("O", CultureInfo.InvariantCulture) ?? Nothing;
 
+    public static string Date(DateTimeOffset at) => Date(DateOnly.FromDateTime(at.UtcDateTime));
+
     public static string Time(DateTimeOffset at) => $"{at.UtcDateTime:yyyy-MM-dd HH:mm} UTC";
 
     public static string Count(double? count) => count is null ? Nothing : $"{count:#,0;−#,0;0}";
@@ -38,6 +40,11 @@ internal static class Show
 
     /// <summary>The stylesheet gives each tone a shape as well as a colour, and the words say the same.</summary>
     public static Html Badge(string tone, string words) => $"""<span class="badge {tone}">{words}</span>""";
+
+    public static Html Check(bool? passes, string yes, string no) =>
+        passes is null ? Badge("plain", "Cannot tell") : passes.Value ? Badge("good", yes) : Badge("caution", no);
+
+    public static Html Held(string? why) => Html.With(why, reason => $"<small>{Badge("caution", "Held")} {reason}</small>");
 
     public static string Tone(Band band) => Names.Of(band);
 

@@ -18,7 +18,7 @@ internal static class PackagesPage
         if (form["tail"] is { } named)
         {
             var tail = await ReadAsync(named);
-            return new($"Work packages of {tail.Tail}", Details(tail, form, caller.Role.May(Permission.Plan)))
+            return new("Work packages", Details(tail, form, caller.Role.May(Permission.Plan)))
             {
                 Subtitle = $"{Links.ToTail(tail.Tail)} · Each inspection due by {Show.Date(tail.Horizon)}, in the last suitable check before it.",
                 Actions = choice,
@@ -26,7 +26,7 @@ internal static class PackagesPage
             };
         }
 
-        var page = QueryValues.Number("page", form["page"], 1, 1_000_000) ?? 1;
+        var page = form.PageNumber();
         var shown = filters.All.Tails.Skip((page - 1) * TailsPerPage).Take(TailsPerPage);
         var tails = await Task.WhenAll(shown.Select(tail => ReadAsync(tail.Aircraft.Tail)));
         return new("Work packages", $"""<div class="card stack">{Overview(tails)}{Blocks.Pager(request, page, TailsPerPage, filters.All.Tails.Count)}</div>""")
@@ -75,6 +75,7 @@ internal static class PackagesPage
             .Text("By", item => item.DueDate is null ? "Now" : Show.Date(item.DueDate))
             .Count("At cycles", item => item.DueCycles).Or()))}
         {Blocks.Card("Own visits", Inspections(tail.Tail, "Own visits", tail.OwnVisits)
+            .Date("Visit by", inspection => inspection.Date)
             .Text("Why it fits no check", inspection => Show.Words(inspection.Reason)).Or("Every inspection fits a check."))}
         {Html.Each(tail.Packages, package => Package(package, mayPlan))}
         {Html.If(mayPlan, Blocks.Card("Plan a hangar check", CheckForm(form)))}

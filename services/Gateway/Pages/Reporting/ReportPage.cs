@@ -48,6 +48,7 @@ internal static class ReportPage
                     BlendDepthMm = Crater("blendDepthMm"),
                     BlendWidthMm = Crater("blendWidthMm"),
                     Widespread = form["widespread"] is not null,
+                    Method = form["method"],
                     Note = form["note"],
                 },
             ],
@@ -80,11 +81,15 @@ internal static class ReportPage
         {form.Select("action", "Action", Actions, "Left as it is")}
         <div data-for="blended">{form.NumberField("blendDepthMm", "Crater depth, mm")}</div>
         <div data-for="blended">{form.NumberField("blendWidthMm", "Crater width, mm")}</div>
-        {form.NoteField("note", "Note")}</div>
+        {Methods(form, facts.Inputs.Catalogue)}{form.NoteField("note", "Note")}</div>
         {form.Tick("widespread", "Widespread: it extends over adjacent frames, stringers or bays")}
         <div class="actions"><button name="intent" value="preview" data-on-input>Preview</button>
         <button class="primary" name="intent" value="save">Save the report</button></div></form>
         """;
+
+    private static Html Methods(Form form, Catalogue catalogue) => Html.If(
+        catalogue.DetectionMethods.Count > 0,
+        form.Select("method", "Method", Form.Options(catalogue.DetectionMethods.Keys), "The element's usual one"));
 
     private static Html Waiting(Form form, ElementPlan? before) => $"""
         {Blocks.Card("Preview", form.Status == StatusCodes.Status200OK || form["intent"] == "save"
@@ -99,10 +104,13 @@ internal static class ReportPage
             <h2>Preview: not saved yet</h2>{PlanSummary.Card(plan)}
             {Html.Each(element.BlendOuts, room => Blocks.Card("Largest admissible blend-out", Blends(room)))}
             {Blocks.Card("Sites, with this finding", $"{PlanSummary.Sites(plan)}{PlanSummary.Rules(plan, type[element.Element].Definition?.ThicknessMm)}",
-                element.Before is { } before ? $"Before it: {Show.Words(before.Verdict).ToLowerInvariant()}, next inspection {Show.Limit(before.NextInspection)}." : null)}
+                element.Before is { } before ? Before(before) : null)}
             {Html.If(plan.Flags.Count > 0, Blocks.Card("Assumptions and oddities", Blocks.Flags(plan.Flags)))}
             """))}
         """;
+
+    private static string Before(ElementPlan plan) => $"Without it: {Show.Words(plan.Verdict).ToLowerInvariant()}"
+        + (plan.NextInspection is { } next ? $", and due by {Show.Limit(next)}." : ".");
 
     private static Html Blends(BlendRoom room) => $"""
         {Blocks.Table("Largest blend-outs", room.Largest)
@@ -110,7 +118,7 @@ internal static class ReportPage
             .Markup("Depth, mm", blend => $"<b>{blend.DepthMm:0.00#}</b>", "number")
             .Number("Width, mm", blend => blend.WidthMm)
             .Date("Inspect by", blend => blend.NextInspection?.DueDate)
-            .Markup("Repair manual", blend => Show.Badge(blend.WithinManualLimit ? "good" : "caution", blend.WithinManualLimit ? "Within" : "Beyond"))
+            .Markup("Repair manual", blend => Show.Check(blend.WithinManualLimit, "Within", "Beyond"))
             .Or("No usual blend-out of this damage is admissible. Ask an engineer before removing metal.")}
         {Html.If(room.Largest.Count > 0, $"<p><small>Stay within both sizes of a row. The largest crater leaves little room for growth, so remove no more than you must.</small></p>")}
         """;

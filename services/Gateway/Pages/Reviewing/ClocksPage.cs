@@ -15,7 +15,7 @@ internal static class ClocksPage
     {
         var cancellation = request.HttpContext.RequestAborted;
         var clocks = await programme.ClocksAsync(await database.TailsForAsync(caller, tail: null, cancellation), cancellation);
-        var page = QueryValues.Number("page", form["page"], 1, 1_000_000) ?? 1;
+        var page = form.PageNumber();
         var mayFile = caller.Role.May(Permission.Engineer);
         form.Suggest("date", Show.Date(time.Today()));
         var table = Blocks.Table("Reporting clocks", clocks.Skip((page - 1) * PageSize).Take(PageSize))

@@ -12,8 +12,7 @@ internal static class ReviewsPage
     public static async Task<Page> ShowAsync(HttpRequest request, Form form, Caller caller, FleetFilters filters, Database database)
     {
         var cancellation = request.HttpContext.RequestAborted;
-        int PageOf(string name) => QueryValues.Number(name, form[name], 1, 1_000_000) ?? 1;
-        var (openPage, closedPage) = (PageOf("page"), PageOf("closedPage"));
+        var (openPage, closedPage) = (form.PageNumber(), form.PageNumber("closedPage"));
         var tails = await database.TailsForAsync(caller, form["tail"], cancellation);
         var queue = await ReviewReader.ReadAsync(database, tails, PageSize, (closedPage - 1) * PageSize, cancellation);
         return new("Review queue", $"""
@@ -34,9 +33,9 @@ internal static class ReviewsPage
         var table = Blocks.Table("Open items", items)
             .Markup("Kind", Badge)
             .Markup("Tail", item => Links.ToTail(item.Tail))
-            .Markup("Item", item => item.Element is { } element ? Links.ToElement(item.Tail, element) : $"{item.FactType} {item.FactId}")
+            .Markup("Item", item => item.Element is { } id ? Links.ToElement(item.Tail, id) : $"{NameOf(item)}", "item")
             .Markup("Why", item => $"{item.Why}{Html.Each(item.HeldFacts, held => $"<small>Held: {held.FactType} {held.FactId}. {held.Reason}</small>")}")
-            .Text("Since", item => $"{item.Since.UtcDateTime:yyyy-MM-dd}", "whole optional");
+            .Text("Since", item => Show.Date(item.Since), "whole optional");
         if (caller.Role.May(Permission.Engineer))
         {
             table.Markup("Decision", item => Blocks.Button(
@@ -52,11 +51,13 @@ internal static class ReviewsPage
     private static Html Closed(IEnumerable<ReviewItem> items) => Blocks.Table("Closed items", items)
         .Text("Closed", item => Show.Time(item.Closure!.At), "whole")
         .Markup("Tail", item => Links.ToTail(item.Tail))
-        .Text("Item", item => item.Element ?? $"{item.FactType} {item.FactId}")
+        .Text("Item", NameOf, "item")
         .Text("Was", item => Show.Words(item.Kind), "whole")
         .Text("What closed it", item => item.Closure!.Summary)
         .Text("Then", item => Show.Words(item.Closure!.Status), "whole")
         .Or("Nothing has been closed yet.");
+
+    private static string NameOf(ReviewItem item) => item.Element ?? $"{item.FactType} {item.FactId}";
 
     private static Html Badge(ReviewItem item) => Show.Badge(
         item.Kind switch { ReviewKind.Ground => "ground", ReviewKind.Review => "review", _ => "caution" }, Show.Words(item.Kind));

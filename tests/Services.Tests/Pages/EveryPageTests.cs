@@ -1,0 +1,87 @@
+using Deque.AxeCore.Playwright;
+using FleetCorrosion.Contracts;
+using static FleetCorrosion.Services.Tests.Scenario;
+
+namespace FleetCorrosion.Services.Tests;
+
+/// <summary>What holds on every page, tried on a tail whose every name and note looks like markup.</summary>
+[Collection(nameof(Desk))]
+public class EveryPageTests(Desk desk)
+{
+    private const string Markup = "=\"'></title></textarea><i data-injected>Ж&amp;";
+
+    [Fact]
+    public async Task Names_stay_text_and_each_page_fits_a_tablet_and_passes_the_accessibility_rules()
+    {
+        var (tail, element) = ($"T{Markup}", $"e/..?#{Markup}");
+        await StockAsync(tail, element);
+        var of = $"tail={Uri.EscapeDataString(tail)}&element={Uri.EscapeDataString(element)}";
+        string[] paths =
+        [
+            "/", "/due", "/reviews", "/clocks", "/packages", "/growth", "/upload", "/report", $"/aircraft?{of}", $"/element?{of}",
+            $"/packages?{of}", $"/report?{of}&note={Uri.EscapeDataString(Markup)}", $"/reviews/disposition?{of}",
+            $"/reviews/held?factType=inspection&factId=held{Uri.EscapeDataString(Markup)}", "/what-if?run=true&cyclesPerYear=2000",
+            $"/element?{of}-unknown",
+        ];
+        await using var visit = await desk.SignInAsync(await desk.Admin.AsAsync($"n{Markup}", Role.Engineer, tail));
+
+        foreach (var path in paths)
+        {
+            var response = await visit.Page.GotoAsync(path);
+
+            Assert.Equal((path, path.EndsWith("-unknown", StringComparison.Ordinal) ? 404 : 200), (path, response!.Status));
+            Assert.Equal((path, 0), (path, await visit.Page.Locator("[data-injected]").CountAsync()));
+            Assert.Contains(Markup, await visit.Page.Locator(path is "/growth" or "/upload" ? "header.top" : "main").TextContentAsync());
+            Assert.Equal((path, 768), (path, await visit.Page.EvaluateAsync<int>("document.documentElement.scrollWidth")));
+            Assert.Empty((await visit.Page.RunAxe()).Violations.Select(rule => $"{path}: {rule.Id}, {rule.Nodes[0].Html}"));
+            Assert.DoesNotContain("", await visit.Page.Locator(".badge, .notice").AllTextContentsAsync());
+        }
+    }
+
+    [Fact]
+    public async Task Each_state_on_the_heat_map_is_a_word_and_leads_to_the_working()
+    {
+        var own = await RegisteredAsync(desk.Admin);
+        await desk.Admin.ReportAsync(own.Report("2018-03-01", 10_000, Clean(), Clean(Skin)));
+        await using var visit = await desk.SignInAsync(await desk.Admin.AsAsync("one-tail", Role.Viewer, own.Tail));
+        await visit.SeeAsync("Overdue", ".heat");
+
+        await desk.Admin.ReportAsync(own.Report("2025-03-01", 18_750, Pit(0.8, 5), Pit(2, 5, Skin)));
+        await visit.SeeAsync("Review", ".heat");
+        await visit.FollowAsync(own.Tail);
+        await visit.FollowAsync(SparCap);
+
+        // F = π/4 × 0.8 × 5 = 3.142 mm², on a 4 mm cap.
+        await visit.SeeAsync("Site A: f = 3.142 mm² / (4 mm)² = 0.1963", ".steps");
+        await visit.SeeAsync("Beyond", "tr:has-text('10% rule')");
+        Assert.Equal(4, await visit.Page.Locator("svg.chart").CountAsync());
+        Assert.DoesNotContain("Report a finding", await visit.TextAsync());
+    }
+
+    private async Task StockAsync(string tail, string element)
+    {
+        var model = new Scenario();
+        var type = model.Type with
+        {
+            Id = $"y{Markup}",
+            Elements =
+            [
+                model.Type.Elements[0] with { Id = element, Name = Markup, Zone = "551", Location = Markup },
+                model.Type.Elements[1] with { Name = Markup, Zone = Markup },
+            ],
+        };
+        await desk.Admin.RegisterAsync(new()
+        {
+            Bases = [new() { Id = $"b{Markup}", Severity = 1 }],
+            Types = [type],
+            Aircraft = [model.Aircraft with { Tail = tail, Type = type.Id, Base = $"b{Markup}", Serial = Markup }],
+        });
+        var report = model.Report("2025-03-01", 18_750, Pit(1.5, 16, element, Markup) with { Note = Markup }, Pit(2, 5, Skin, Markup));
+        await desk.Admin.ReportAsync(
+            report with { Tail = tail, ReportId = $"r{Markup}" },
+            model.Report("2052-03-01", 19_000, Clean(Skin)) with { Tail = tail, ReportId = $"held{Markup}" });
+        await desk.Admin.StoreAsync(
+            "checks", new HangarCheck { Tail = tail, Date = Day("2025-05-01"), Access = [Access.Internal], LabourHours = 8, Name = Markup });
+        await desk.Admin.SettleAsync();
+    }
+}
