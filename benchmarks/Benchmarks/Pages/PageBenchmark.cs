@@ -38,7 +38,7 @@ internal static class PageBenchmark
         var (key, fleet) = (KeyStore.NewSecret(), new PageFleet(tails, elements, TimeProvider.System.Today()));
         await using var database = await TemporaryDatabase.StartAsync(cancellation);
         await using var host = await RunningHost.StartAsync(
-            new HostSettings(database.ConnectionString, RabbitMq: null, "http://127.0.0.1:0", key), configure: null, cancellation);
+            new HostSettings(database.ConnectionString, RabbitMq: null, "http://127.0.0.1:0", key), null, cancellation);
         await Console.Error.WriteLineAsync($"Loading {tails} synthetic tails of {elements} elements...");
         using (var loader = new DemoClient(host.Address, key))
         {
@@ -55,12 +55,14 @@ internal static class PageBenchmark
         for (var round = 0; round < WarmUpRounds + rounds; round++)
         {
             var report = fleet.NewFinding($"round-{round}", random.Next(tails), random.Next(elements));
-            (await http.PostAsJsonAsync("/api/v1/inspections", report, ContractJson.Compact, cancellation)).EnsureSuccessStatusCode();
+            (await http.PostAsJsonAsync("/api/v1/inspections", report, ContractJson.Compact, cancellation))
+                .EnsureSuccessStatusCode();
             var unsaved = fleet.NewFinding("unsaved", random.Next(tails), random.Next(elements));
             foreach (var (page, path, body) in Requests(report, unsaved, random.Next(1, 1 + Math.Max(1, tails / 25))))
             {
                 var start = Stopwatch.GetTimestamp();
-                using var answer = await (body is null ? http.GetAsync(path, cancellation) : http.PostAsync(path, body, cancellation));
+                using var answer =
+                    await (body is null ? http.GetAsync(path, cancellation) : http.PostAsync(path, body, cancellation));
                 answer.EnsureSuccessStatusCode();
                 times.Add((page, Stopwatch.GetElapsedTime(start).TotalMilliseconds));
             }
@@ -69,7 +71,8 @@ internal static class PageBenchmark
         return Report(times);
     }
 
-    private static (string Page, string Path, HttpContent? Body)[] Requests(InspectionReport saved, InspectionReport unsaved, int page) =>
+    private static (string Page, string Path, HttpContent? Body)[] Requests(
+        InspectionReport saved, InspectionReport unsaved, int page) =>
     [
         ("Fleet", "/", null),
         ("Due list", $"/due?page={page}", null),

@@ -24,10 +24,12 @@ internal sealed class PageFleet(int tails, int elements, DateOnly today)
         var parts = SampleCatalogue.Jet.Elements;
         var type = SampleCatalogue.Jet with
         {
-            Elements = [.. Enumerable.Range(0, elements).Select(number => parts[number % parts.Count] with { Id = Element(number) })],
+            Elements =
+                [.. Enumerable.Range(0, elements).Select(number => parts[number % parts.Count] with { Id = Element(number) })],
         };
         return Enumerable.Range(0, tails).Chunk(TailsPerLoad).Select(numbers => new SampleFleet(
-            new() { Bases = Bases, Types = [type], Aircraft = [.. numbers.Select(Aircraft)] }, [.. numbers.SelectMany(History)], [])
+            new() { Bases = Bases, Types = [type], Aircraft = [.. numbers.Select(Aircraft)] },
+            [.. numbers.SelectMany(History)], [])
         {
             HangarChecks = [.. numbers.Select(Check)],
         });

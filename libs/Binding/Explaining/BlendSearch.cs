@@ -4,7 +4,7 @@ namespace FleetCorrosion.Binding;
 
 /// <summary>How far one finding may be blended out, with the report's other findings as they are.</summary>
 /// <param name="Site">The finding's site, if it names one.</param>
-/// <param name="Largest">The deepest crater of each form, and the deepest that the manual allows too. Empty if there is none.</param>
+/// <param name="Largest">The deepest crater of each form, and the deepest that the manual allows too.</param>
 internal sealed record BlendRoom(string? Site, IReadOnlyList<LargestBlend> Largest);
 
 /// <summary>The deepest crater of one form that leaves the element admissible and fit to fly.</summary>
@@ -69,7 +69,8 @@ internal sealed class BlendSearch(TailDecisions decisions, string element, IRead
         List<KnownFact> With(double depthMm) => Blended(index, depthMm, widthAt(depthMm));
 
         var admissible = Enumerable.Range(0, (int)MostSteps + 1)
-            .Select(count => count == 0 ? damageMm : Math.Round(Math.Round(damageMm, 2, MidpointRounding.ToZero) + (count * step), 2))
+            .Select(
+                count => count == 0 ? damageMm : Math.Round(Math.Round(damageMm, 2, MidpointRounding.ToZero) + (count * step), 2))
             .TakeWhile(depthMm => !(withinManual && section.BeyondManualLimit(depthMm)))
             .TakeWhile(depthMm => decisions.VerdictOf(element, With(depthMm)) == Verdict.Admissible);
         return admissible.Reverse()

@@ -2,7 +2,9 @@ using FleetCorrosion.Fleet;
 
 namespace FleetCorrosion.Binding;
 
-/// <summary>The probability of a crack by a total of flight cycles: at the critical location, at the damage, and at either.</summary>
+/// <summary>
+/// The probability of a crack by a total of flight cycles: at the critical location, at the damage, and at either.
+/// </summary>
 internal sealed record RiskAtCycles(double FlightCycles, double CriticalLocation, double Damage, double Both);
 
 /// <summary>The two conditions of admissibility as curves, with the damage at today's sizes.</summary>

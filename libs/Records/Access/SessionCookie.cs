@@ -20,7 +20,8 @@ internal static class SessionCookie
                 request.DemandOwnPage();
             }
 
-            if (await http.RequestServices.GetRequiredService<SessionStore>().FindAsync(secret, http.RequestAborted) is { } caller)
+            if (await http.RequestServices.GetRequiredService<SessionStore>()
+                .FindAsync(secret, http.RequestAborted) is { } caller)
             {
                 http.User = caller.ToPrincipal(Name);
             }
@@ -42,7 +43,8 @@ internal static class SessionCookie
         if (!isOwn)
         {
             throw new RefusedException(
-                StatusCodes.Status403Forbidden, "", "This request did not come from FleetCorrosion's own pages, so nothing was done.");
+                StatusCodes.Status403Forbidden, "",
+                "This request did not come from FleetCorrosion's own pages, so nothing was done.");
         }
     }
 

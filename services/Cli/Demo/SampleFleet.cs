@@ -42,7 +42,8 @@ internal sealed record SampleFleet(
     private static IEnumerable<HangarCheck> PlannedChecks(SampleTail tail, DateOnly today)
     {
         var next = new[] { tail.Checks(today).Last().Next, today.AddDays(2) }.Max();
-        HangarCheck heavy = new() { Tail = tail.Tail, Date = next, Name = "C check", Access = Enum.GetValues<Access>(), LabourHours = 36 };
+        HangarCheck heavy =
+            new() { Tail = tail.Tail, Date = next, Name = "C check", Access = Enum.GetValues<Access>(), LabourHours = 36 };
         return [heavy, heavy with { Date = next.AddDays(175), Name = "A check", Access = [Access.External], LabourHours = 6 }];
     }
 

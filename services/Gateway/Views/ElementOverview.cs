@@ -6,7 +6,9 @@ using FleetCorrosion.Records;
 
 namespace FleetCorrosion.Gateway;
 
-/// <summary>One element of one aircraft, decided afresh from the facts as they stand, with all that explains the result.</summary>
+/// <summary>
+/// One element of one aircraft, decided afresh from the facts as they stand, with all that explains the result.
+/// </summary>
 /// <param name="Today">The day from which it counts, in UTC.</param>
 /// <param name="Aircraft">The aircraft's definition.</param>
 /// <param name="Definition">Null where findings name an element that the type does not define.</param>
@@ -38,7 +40,8 @@ internal sealed class ElementOverviewReader(Database database, PresentFactsReade
 
         var parts = facts.Of(element);
         var plan = facts.Decisions.Plan(element, parts) ?? throw new RefusedException(
-            StatusCodes.Status404NotFound, "element", $"'{facts.Row.Tail}' has no element '{element}', and no open damage under that name.");
+            StatusCodes.Status404NotFound, "element",
+            $"'{facts.Row.Tail}' has no element '{element}', and no open damage under that name.");
         var working = facts.Decisions.Working(element, parts);
 
         // An entry from an older plan must not stand beside a newer verdict.
@@ -56,7 +59,8 @@ internal sealed class ElementOverviewReader(Database database, PresentFactsReade
             RiskOutlook.Of(working),
             new WorkingSteps(working).All(),
             [
-                .. parts.OrderByDescending(known => (known.Fact.Counters?.Date ?? (known.Fact as FindingStatement)?.Date, known.Version))
+                .. parts.OrderByDescending(
+                    known => (known.Fact.Counters?.Date ?? (known.Fact as FindingStatement)?.Date, known.Version))
                     .Select(known => new ElementRecord(known.Fact, known.HeldBecause)),
             ],
             await programme.LevelsAsync(facts.Row, element, cancellation));

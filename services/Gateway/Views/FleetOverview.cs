@@ -22,7 +22,8 @@ internal sealed record FleetOverview(
 internal sealed record BandCount(Band Band, int Elements, int Tails);
 
 /// <summary>A tail's most pressing entry in each group of zones.</summary>
-internal sealed record TailHeat(string Tail, string Type, string Base, bool IsExpired, IReadOnlyDictionary<string, Pressure> Zones);
+internal sealed record TailHeat(
+    string Tail, string Type, string Base, bool IsExpired, IReadOnlyDictionary<string, Pressure> Zones);
 
 /// <summary>How many elements of some tails have open damage, blend-outs included.</summary>
 internal sealed record DamageShare(string Name, int Tails, int Elements, int Damaged);
@@ -55,14 +56,16 @@ internal sealed class FleetOverviewReader(TailFinder finder, TailSummaries summa
     private static BandCount Count(List<TailSummary> tails, Band band)
     {
         var from = band < Band.Within30Days ? band : Band.Within30Days;
-        var counts = tails.ConvertAll(tail => tail.Bands.Where(count => count.Key >= from && count.Key <= band).Sum(count => count.Value));
+        var counts = tails.ConvertAll(
+            tail => tail.Bands.Where(count => count.Key >= from && count.Key <= band).Sum(count => count.Value));
         return new(band, counts.Sum(), counts.Count(count => count > 0));
     }
 
     private static List<DamageShare> Shares(List<TailSummary> tails, Func<TailSummary, string> by) =>
     [
         .. tails.GroupBy(by)
-            .Select(group => new DamageShare(group.Key, group.Count(), group.Sum(tail => tail.Elements), group.Sum(tail => tail.Damaged)))
+            .Select(group =>
+                new DamageShare(group.Key, group.Count(), group.Sum(tail => tail.Elements), group.Sum(tail => tail.Damaged)))
             .OrderByDescending(share => share.Damaged / (double)Math.Max(1, share.Elements))
             .ThenBy(share => share.Name, StringComparer.Ordinal),
     ];

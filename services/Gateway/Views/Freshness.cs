@@ -8,7 +8,8 @@ namespace FleetCorrosion.Gateway;
 /// <param name="Pending">The caller's tails with accepted facts that are not yet in the plan.</param>
 internal sealed record Freshness(string Stamp, int Pending)
 {
-    public static async Task<Freshness> ReadAsync(Caller caller, Database database, TimeProvider clock, CancellationToken cancellation)
+    public static async Task<Freshness> ReadAsync(
+        Caller caller, Database database, TimeProvider clock, CancellationToken cancellation)
     {
         var tails = await database.TailsForAsync(caller, tail: null, cancellation);
 

@@ -30,11 +30,13 @@ internal sealed class PresentFactsReader(Database database, TailInputReader read
         var selection = new TailSelection(row.Tail, row.FactsVersion, elements?.Where(name => !name.Contains('\0')).ToList());
         var inputs = (await reader.ReadAsync(database, [selection], withFlying: true, cancellation))[0];
         var decisions = inputs.Decisions()
-            ?? throw new RefusedException(StatusCodes.Status404NotFound, "tail", $"The registration of '{row.Tail}' was withdrawn.");
+            ?? throw new RefusedException(
+                StatusCodes.Status404NotFound, "tail", $"The registration of '{row.Tail}' was withdrawn.");
         return new(row, inputs, decisions, clock.Today());
     }
 
-    public async Task<LatestCounter?> LatestCounterAsync(TailRow tail, CancellationToken cancellation) => (await database.QueryAsync(
+    public async Task<LatestCounter?> LatestCounterAsync(TailRow tail, CancellationToken cancellation) =>
+        (await database.QueryAsync(
         "select latest_day, latest_cycles from tails where tail = $1 and latest_cycles is not null",
         [tail.Tail], row => new LatestCounter(row.GetFieldValue<DateOnly>(0), row.GetInt32(1)), cancellation)).SingleOrDefault();
 }

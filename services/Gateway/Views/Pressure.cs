@@ -31,7 +31,14 @@ internal readonly record struct Pressure(Band Band, int? Days)
         }
 
         var days = (int)Math.Min(byDate, Math.Ceiling(item.CyclesLeft * Moment.DaysPerYear / cyclesPerYear ?? byDate));
-        return new(days switch { <= 30 => Band.Within30Days, <= 90 => Band.Within90Days, <= 365 => Band.Within365Days, _ => Band.Later }, days);
+        var band = days switch
+        {
+            <= 30 => Band.Within30Days,
+            <= 90 => Band.Within90Days,
+            <= 365 => Band.Within365Days,
+            _ => Band.Later,
+        };
+        return new(band, days);
     }
 
     public static Pressure Worst(IEnumerable<Pressure> all) => all.DefaultIfEmpty(None).MinBy(one => (one.Band, one.Days));
@@ -55,12 +62,15 @@ internal static class Zones
     };
 
     public static string GroupOf(string? zone) =>
-        zone?.Trim() is [>= '1' and <= '8' and var major, >= '0' and <= '9', >= '0' and <= '9'] ? $"{major}00" : zone?.Trim() ?? Unstated;
+        zone?.Trim() is [>= '1' and <= '8' and var major, >= '0' and <= '9', >= '0' and <= '9']
+            ? $"{major}00"
+            : zone?.Trim() ?? Unstated;
 
     public static bool IsMajor(string group) => Major.ContainsKey(group);
 
     public static string NameOf(string group) => group == Unstated ? "No zone stated" : Major.GetValueOrDefault(group, group);
 
     public static List<string> InOrder(IEnumerable<string> groups) =>
-        [.. groups.Distinct().OrderBy(group => (!IsMajor(group), group == Unstated)).ThenBy(group => group, StringComparer.Ordinal)];
+        [.. groups.Distinct().OrderBy(group => (!IsMajor(group), group == Unstated))
+            .ThenBy(group => group, StringComparer.Ordinal)];
 }

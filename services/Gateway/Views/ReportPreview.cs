@@ -10,7 +10,8 @@ namespace FleetCorrosion.Gateway;
 internal sealed record ReportPreview(IReadOnlyList<HeldFact> Held, IReadOnlyList<ElementPreview> Elements);
 
 /// <summary>An element's plan without the report and with it, and how far each of its findings may be blended out.</summary>
-internal sealed record ElementPreview(string Element, ElementPlan? Before, ElementPlan? After, IReadOnlyList<BlendRoom> BlendOuts);
+internal sealed record ElementPreview(
+    string Element, ElementPlan? Before, ElementPlan? After, IReadOnlyList<BlendRoom> BlendOuts);
 
 /// <summary>Tries a report against the store and the method, and stores nothing.</summary>
 internal sealed class ReportPreviewer(FactIntake intake, PresentFactsReader reader)
@@ -22,7 +23,8 @@ internal sealed class ReportPreviewer(FactIntake intake, PresentFactsReader read
     {
         if (sent.Findings.Count > MostFindings)
         {
-            throw new BadInputException("findings", $"has more than the {MostFindings} that one preview takes. Send fewer at a time.");
+            throw new BadInputException(
+                "findings", $"has more than the {MostFindings} that one preview takes. Send fewer at a time.");
         }
 
         var held = (await intake.SubmitAsync(Submission.Of(caller, [sent]) with { DryRun = true }, cancellation)).OrThrow().Held;
@@ -36,7 +38,8 @@ internal sealed class ReportPreviewer(FactIntake intake, PresentFactsReader read
         // A report whose counters contradict another fact's puts that one on hold too.
         KnownFact WithHold(KnownFact known) => known with
         {
-            HeldBecause = held.FirstOrDefault(hold => new FactKey(hold.FactType, hold.FactId) == known.Fact.Key)?.Reason ?? known.HeldBecause,
+            HeldBecause = held.FirstOrDefault(hold => new FactKey(hold.FactType, hold.FactId) == known.Fact.Key)?.Reason
+                ?? known.HeldBecause,
         };
         var decisions = (facts.Inputs with { TailFacts = [.. facts.Inputs.TailFacts.Select(WithHold)] }).Decisions()!;
         return new(held, [.. report.ByElement().Select(part => Preview(part.Element, part.Part))]);

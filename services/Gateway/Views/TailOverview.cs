@@ -25,10 +25,12 @@ internal sealed record TailOverview(
 
 /// <summary>An element of a tail. Its verdict and status are null until it is first planned.</summary>
 internal sealed record ElementLine(
-    string Element, string? Name, string? Zone, Verdict? Verdict, ElementStatus? Status, DateOnly? LastInspectionDate, DueItem? Due,
-    Pressure Pressure);
+    string Element, string? Name, string? Zone, Verdict? Verdict, ElementStatus? Status,
+    DateOnly? LastInspectionDate, DueItem? Due, Pressure Pressure);
 
-/// <summary>A report, with the number of elements that it covers and those that had damage; or a disposition, with its kind.</summary>
+/// <summary>
+/// A report, with the number of elements that it covers and those that had damage; or a disposition, with its kind.
+/// </summary>
 internal sealed record TimelineEntry(
     DateOnly Date, int FlightCycles, string Id, DispositionKind? Disposition, int Elements, IReadOnlyList<string> Damaged,
     string? HeldBecause);

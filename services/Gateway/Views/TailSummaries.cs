@@ -85,7 +85,8 @@ internal sealed class TailSummaries(Database database)
         var type = found.Catalogue.Resolve(aircraft.Type);
         var entries = due
             .Select(item => (type[item.Element].Definition, Pressure: Pressure.Of(item, aircraft.CyclesPerYear))).ToList();
-        var zones = entries.Concat(type.Definition.Elements.Select(element => (Definition: (ElementDefinition?)element, Pressure: Pressure.None)))
+        var zones = entries.Concat(
+            type.Definition.Elements.Select(element => (Definition: (ElementDefinition?)element, Pressure: Pressure.None)))
             .GroupBy(entry => Zones.GroupOf(entry.Definition?.Zone), entry => entry.Pressure);
 
         // What is overdue is this month's work.

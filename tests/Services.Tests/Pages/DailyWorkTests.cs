@@ -22,7 +22,7 @@ public class DailyWorkTests(Desk desk)
         await inspector.FillAsync(
             ("Date", "2025-03-01"), ("Flight cycles", "18,750"), ("Element", SparCap), ("Site", "A"), ("Found", "Pit"),
             ("Depth, mm", "0,8"), ("Width, mm", "5"));
-        await inspector.SeeAsync("Admissible", "#preview .verdict");
+        await inspector.SeeAsync("The damage costs no fatigue life", "#preview .verdict");
         await inspector.SeeAsync("About 20:1", "#preview");
         await inspector.FillAsync(("Depth, mm", "3"));
         await inspector.SeeAsync("Out of scope", "#preview .verdict");
@@ -61,7 +61,10 @@ public class DailyWorkTests(Desk desk)
         await keyboard.PressAsync("Tab");
         await keyboard.PressAsync("Enter");
         (string Field, string Keys)[] typing =
-            [("#flightCycles", "18780"), ("#element", "spar"), ("#site", "K"), ("#kind", "Pit"), ("#depthMm", "0.5"), ("#widthMm", "3")];
+        [
+            ("#flightCycles", "18780"), ("#element", "spar"), ("#site", "K"), ("#kind", "Pit"), ("#depthMm", "0.5"),
+            ("#widthMm", "3"),
+        ];
         foreach (var (field, keys) in typing.Append(("[value=save]", "\n")))
         {
             for (var tabs = 0; await visit.Page.Locator($"{field}:focus").CountAsync() == 0; tabs++)
@@ -73,8 +76,9 @@ public class DailyWorkTests(Desk desk)
             await keyboard.TypeAsync(keys);
         }
 
-        await visit.SeeAsync("Saved");
-        Assert.Equal([("K", 0.5)], (await Admin.PlanAsync(own.Tail, SparCap)).Sites.Select(site => (site.Id, site.DepthMm!.Value)));
+        await visit.SeeAsync("Saved R-20250310");
+        Assert.Equal(
+            [("K", 0.5)], (await Admin.PlanAsync(own.Tail, SparCap)).Sites.Select(site => (site.Id, site.DepthMm!.Value)));
     }
 
     [Fact]
@@ -125,7 +129,8 @@ public class DailyWorkTests(Desk desk)
     {
         var own = await InspectedAsync();
         var events = (await Admin.HistoryAsync(own.Tail)).Count;
-        var total = (await Admin.PostAsync("what-if", new WhatIfRequest { Tails = [own.Tail], Base = own.Coast })).As<WhatIfResult>().Total;
+        var total = (await Admin.PostAsync("what-if", new WhatIfRequest { Tails = [own.Tail], Base = own.Coast }))
+            .As<WhatIfResult>().Total;
         await using var visit = await desk.SignInAsync(await Admin.AsAsync("visitor", Role.Viewer), "/what-if");
 
         await visit.FillAsync(("Tails, with commas", own.Tail), ("Move to", own.Coast));
@@ -144,7 +149,8 @@ public class DailyWorkTests(Desk desk)
     {
         var own = await InspectedAsync();
         await using var visit = await desk.SignInAsync(Admin, "/upload");
-        Task ChooseAsync(string depth) => visit.Page.GetByLabel("Files", new() { Exact = true }).First.SetInputFilesAsync(new FilePayload
+        Task ChooseAsync(string depth) =>
+            visit.Page.GetByLabel("Files", new() { Exact = true }).First.SetInputFilesAsync(new FilePayload
         {
             Name = "check.csv",
             MimeType = "text/csv",

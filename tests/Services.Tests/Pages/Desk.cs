@@ -14,7 +14,10 @@ public sealed class Desk(TestServers servers) : IAsyncLifetime
 
     // Without these, Chromium calls home at every start.
     private static readonly string[] Offline =
-        ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+    [
+        "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
+        "--disable-sync",
+    ];
 
     private IPlaywright? playwright;
     private IBrowser? browser;
@@ -60,12 +63,15 @@ public sealed class Desk(TestServers servers) : IAsyncLifetime
 
     private static string FindChromium() => Environment.GetEnvironmentVariable(ChromiumVariable)
         ?? (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .SelectMany(folder => new[] { "chromium", "chromium-browser", "google-chrome" }.Select(name => Path.Combine(folder, name)))
+            .SelectMany(
+                folder => new[] { "chromium", "chromium-browser", "google-chrome" }.Select(name => Path.Combine(folder, name)))
             .FirstOrDefault(File.Exists)
         ?? throw new InvalidOperationException($"The pages' tests need Chromium on the PATH, or its path in {ChromiumVariable}.");
 }
 
-/// <summary>One person at the pages. Ending it fails the test if a page asked another origin for anything, or had an error.</summary>
+/// <summary>
+/// One person at the pages. Ending it fails the test if a page asked another origin for anything, or had an error.
+/// </summary>
 public sealed class Visit : IAsyncDisposable
 {
     private readonly ConcurrentQueue<string> faults = [];

@@ -20,7 +20,8 @@ public class EveryPageTests(Desk desk)
         [
             "/", "/due", "/reviews", "/clocks", "/packages", "/growth", "/upload", "/report", $"/aircraft?{of}", $"/element?{of}",
             $"/packages?{of}", $"/report?{of}&note={Uri.EscapeDataString(Markup)}", $"/reviews/disposition?{of}",
-            $"/reviews/held?factType=inspection&factId=held{Uri.EscapeDataString(Markup)}", "/what-if?run=true&cyclesPerYear=2000",
+            $"/reviews/held?factType=inspection&factId=held{Uri.EscapeDataString(Markup)}",
+            "/what-if?run=true&cyclesPerYear=2000",
             $"/element?{of}-unknown",
         ];
         await using var visit = await desk.SignInAsync(await desk.Admin.AsAsync($"n{Markup}", Role.Engineer, tail));
@@ -31,7 +32,8 @@ public class EveryPageTests(Desk desk)
 
             Assert.Equal((path, path.EndsWith("-unknown", StringComparison.Ordinal) ? 404 : 200), (path, response!.Status));
             Assert.Equal((path, 0), (path, await visit.Page.Locator("[data-injected]").CountAsync()));
-            Assert.Contains(Markup, await visit.Page.Locator(path is "/growth" or "/upload" ? "header.top" : "main").TextContentAsync());
+            Assert.Contains(
+                Markup, await visit.Page.Locator(path is "/growth" or "/upload" ? "header.top" : "main").TextContentAsync());
             Assert.Equal((path, 768), (path, await visit.Page.EvaluateAsync<int>("document.documentElement.scrollWidth")));
             Assert.Empty((await visit.Page.RunAxe()).Violations.Select(rule => $"{path}: {rule.Id}, {rule.Nodes[0].Html}"));
             Assert.DoesNotContain("", await visit.Page.Locator(".badge, .notice").AllTextContentsAsync());
@@ -76,12 +78,13 @@ public class EveryPageTests(Desk desk)
             Types = [type],
             Aircraft = [model.Aircraft with { Tail = tail, Type = type.Id, Base = $"b{Markup}", Serial = Markup }],
         });
-        var report = model.Report("2025-03-01", 18_750, Pit(1.5, 16, element, Markup) with { Note = Markup }, Pit(2, 5, Skin, Markup));
+        var report = model.Report(
+            "2025-03-01", 18_750, Pit(1.5, 16, element, Markup) with { Note = Markup }, Pit(2, 5, Skin, Markup));
         await desk.Admin.ReportAsync(
             report with { Tail = tail, ReportId = $"r{Markup}" },
             model.Report("2052-03-01", 19_000, Clean(Skin)) with { Tail = tail, ReportId = $"held{Markup}" });
-        await desk.Admin.StoreAsync(
-            "checks", new HangarCheck { Tail = tail, Date = Day("2025-05-01"), Access = [Access.Internal], LabourHours = 8, Name = Markup });
+        HangarCheck check = new() { Tail = tail, Date = Day("2025-05-01"), Access = [Access.Internal], LabourHours = 8 };
+        await desk.Admin.StoreAsync("checks", check with { Name = Markup });
         await desk.Admin.SettleAsync();
     }
 }

@@ -10,7 +10,8 @@ namespace FleetCorrosion.Services.Tests;
 /// <summary>Signs in as a browser's form does, with no browser.</summary>
 internal sealed class CookieClient(Uri address) : IDisposable
 {
-    private readonly HttpClient http = new(new SocketsHttpHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false });
+    private readonly HttpClient http = new(
+        new SocketsHttpHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false });
 
     public Uri Address { get; set; } = address;
 
@@ -72,7 +73,8 @@ public class SessionTests(Desk desk)
     public async Task A_session_has_its_keys_rights_opens_downloads_and_ends_when_the_key_is_revoked()
     {
         var (own, foreign) = (await RegisteredAsync(Admin), await RegisteredAsync(Admin));
-        var key = (await Admin.PostAsync("keys", new KeyHolder { Name = "lessor", Role = Role.Viewer, Tails = [own.Tail] })).As<IssuedKey>();
+        var key = (await Admin.PostAsync("keys", new KeyHolder { Name = "lessor", Role = Role.Viewer, Tails = [own.Tail] }))
+            .As<IssuedKey>();
         await using var visit = await desk.SignInAsync(Admin.WithKey(key.Secret), "/due");
         await visit.SeeAsync(SparCap);
 
@@ -135,7 +137,8 @@ public class SessionTests(Desk desk)
             ["kind"] = "none",
         };
 
-        var answer = await client.SendAsync("/report", report, (header, value == "own" ? $"http://{Admin.Address.Authority}" : value));
+        var answer = await client.SendAsync(
+            "/report", report, (header, value == "own" ? $"http://{Admin.Address.Authority}" : value));
 
         Assert.Equal(isTaken ? HttpStatusCode.Found : HttpStatusCode.Forbidden, answer.StatusCode);
         Assert.Equal(isTaken, (await Admin.PlanAsync(own.Tail, SparCap)).LastInspectionDate is not null);

@@ -35,7 +35,8 @@ public class ViewTests(Desk desk)
 
         var plan = (await api.PlanAsync()).Elements;
         Assert.Equal(plan.Count(entry => entry.Sites.Count > 0), fleet.Bases.Sum(share => share.Damaged));
-        foreach (var entry in plan.DistinctBy(entry => (entry.Verdict, entry.Status, entry.NextInspection?.Driver, entry.LimitCycles is null)))
+        foreach (var entry in plan.DistinctBy(
+            entry => (entry.Verdict, entry.Status, entry.NextInspection?.Driver, entry.LimitCycles is null)))
         {
             var page = await api.GetAsync($"/element?tail={entry.Tail}&element={entry.Element}");
             Assert.Contains(entry.Explanation, System.Net.WebUtility.HtmlDecode(page.Body));

@@ -25,28 +25,34 @@ internal static class Schematic
     {
         var zones = elements.ToLookup(element => element.Zone);
         Pressure WorstIn(string zone) => Pressure.Worst(zones[zone].Select(element => element.Line.Pressure));
+        string ToneOf(string zone) => zones.Contains(zone) ? Show.Tone(WorstIn(zone).Band) : "";
         var undrawn = zones.Where(zone => !Zones.IsMajor(zone.Key)).Sum(zone => zone.Count());
         return $"""
             <svg class="chart" viewBox="0 0 560 596" role="group" aria-label="Schematic airframe">
             <path class="hull" d="{FuselageFromAbove}"/>
-            {Html.Each(Parts, part => $"""<path class="hull {(zones.Contains(part.Zone) ? Show.Tone(WorstIn(part.Zone).Band) : "")}" d="{part.Outline}"/>""")}
+            {Html.Each(Parts, part => $"""<path class="hull {ToneOf(part.Zone)}" d="{part.Outline}"/>""")}
             {Html.Each(Parts.Where(part => zones.Contains(part.Zone)), part => $"""
-                <path class="axis" d="{part.Leader}"/>{Plot.Label(part.X, part.Y, $"{part.Zone} {Zones.NameOf(part.Zone)}", style: "strong")}
-                {Plot.Label(part.X, part.Y + 16, Describe(WorstIn(part.Zone)))}{Markers(tail, [.. zones[part.Zone]], part.X + 12, part.Y + 37)}
+                <path class="axis" d="{part.Leader}"/>
+                {Plot.Label(part.X, part.Y, $"{part.Zone} {Zones.NameOf(part.Zone)}", style: "strong")}
+                {Plot.Label(part.X, part.Y + 16, Describe(WorstIn(part.Zone)))}
+                {Markers(tail, [.. zones[part.Zone]], part.X + 12, part.Y + 37)}
                 """)}
             </svg>
             {Html.If(undrawn > 0, Blocks.Empty($"Not drawn: {Show.Several(undrawn, "element")} with no three-digit ATA zone."))}
             """;
     }
 
-    private static string Describe(Pressure pressure) => pressure.Days is null ? Show.Words(pressure) : $"Due in {Show.Words(pressure)}";
+    private static string Describe(Pressure pressure) =>
+        pressure.Days is null ? Show.Words(pressure) : $"Due in {Show.Words(pressure)}";
 
     private static Html Markers(string tail, List<NumberedElement> elements, double x, double y) => $"""
         {Html.Each(elements.Take(MostMarkers).Index(), each => $"""
             <a class="marker {Show.Tone(each.Item.Line.Pressure.Band)}" href="{Links.Element.For(tail, each.Item.Line.Element)}">
             <title>{each.Item.Line.Name ?? each.Item.Line.Element}: {Describe(each.Item.Line.Pressure)}</title>
-            <circle cx="{x + (27 * each.Index)}" cy="{y}" r="12"/>{Plot.Label(x + (27 * each.Index), y + 4, $"{each.Item.Number}", "middle")}</a>
+            <circle cx="{x + (27 * each.Index)}" cy="{y}" r="12"/>
+            {Plot.Label(x + (27 * each.Index), y + 4, $"{each.Item.Number}", "middle")}</a>
             """)}
-        {Html.If(elements.Count > MostMarkers, Plot.Label(x + (27 * MostMarkers) - 10, y + 4, $"+{elements.Count - MostMarkers}"))}
+        {Html.If(
+            elements.Count > MostMarkers, Plot.Label(x + (27 * MostMarkers) - 10, y + 4, $"+{elements.Count - MostMarkers}"))}
         """;
 }

@@ -11,9 +11,11 @@ internal static class TailPage
 {
     private const int EntriesShown = 5;
 
-    public static string AnchorOf(string zone) => "zone-" + (Zones.IsMajor(zone) ? zone : Convert.ToHexString(Encoding.UTF8.GetBytes(zone)));
+    public static string AnchorOf(string zone) =>
+        "zone-" + (Zones.IsMajor(zone) ? zone : Convert.ToHexString(Encoding.UTF8.GetBytes(zone)));
 
-    public static async Task<Page> ShowAsync(string tail, Caller caller, TailOverviewReader reader, CancellationToken cancellation)
+    public static async Task<Page> ShowAsync(
+        string tail, Caller caller, TailOverviewReader reader, CancellationToken cancellation)
     {
         var sheet = await reader.ReadAsync(caller, tail, cancellation);
         var (aircraft, name) = (sheet.Aircraft, sheet.Aircraft.Tail);
@@ -24,28 +26,34 @@ internal static class TailPage
                 .Select((each, index) => new NumberedElement(index + 1, each.zone, each.line)),
         ];
         return new(name, $"""
-            {Alarm(sheet, Band.Ground, "Do not fly. The damage is inadmissible on")}{Alarm(sheet, Band.Review, "An engineer must decide on")}
+            {Alarm(sheet, Band.Ground, "Do not fly. The damage is inadmissible on")}
+            {Alarm(sheet, Band.Review, "An engineer must decide on")}
             {Alarm(sheet, Band.Overdue, "Work is overdue on")}
-            {Html.If(sheet.Retirement <= sheet.Today, Blocks.Notice("caution", $"<b>Its service ended on {Show.Date(sheet.Retirement)}.</b>"))}
+            {Html.If(sheet.Retirement <= sheet.Today, Blocks.Notice(
+                "caution", $"<b>Its service ended on {Show.Date(sheet.Retirement)}.</b>"))}
             <div class="card stack">{Blocks.Facts(
                 ("In service", Show.Date(aircraft.InServiceDate)),
-                ("Flight cycles", sheet.Counter is { } counter ? $"{counter.FlightCycles:N0} on {Show.Date(counter.Date)}" : "None reported"),
+                ("Flight cycles", sheet.Counter is { } counter
+                    ? $"{counter.FlightCycles:N0} on {Show.Date(counter.Date)}"
+                    : "None reported"),
                 ("Planned rate", $"{aircraft.CyclesPerYear:N0} a year"),
                 ("Assigned life", $"{sheet.AssignedLifeCycles:N0} cycles"),
                 ("Retirement", Show.Date(sheet.Retirement)),
                 ("Serial number", aircraft.Serial))}
             {TailTimeline.Draw(sheet)}</div>
             <div class="split trail">
-            {Blocks.Card("Airframe", Schematic.Draw(name, elements), "Major zones on a generic airframe. The numbers are those of the table.")}
+            {Blocks.Card("Airframe", Schematic.Draw(name, elements), "A generic airframe. The numbers are those of the table.")}
             <div class="stack">{Blocks.Card("Elements", Elements(name, elements))}
             {Blocks.Card("Inspections and dispositions", Entries(sheet))}</div></div>
             """)
         {
             Subtitle = $"{aircraft.Type} at {sheet.Base}",
             Actions = $"""
-                {Blocks.Button(Links.AircraftApi(name, "passport.pdf"), "Passport (PDF)")}{Blocks.Button(Links.Packages.For(name), "Packages")}
+                {Blocks.Button(Links.AircraftApi(name, "passport.pdf"), "Passport (PDF)")}
+                {Blocks.Button(Links.Packages.For(name), "Packages")}
                 {Blocks.Button(Links.WhatIf.With(("tails", name)), "What-if")}
-                {Html.If(caller.Role.May(Permission.ReportFindings), Blocks.Button(Links.Report.For(name), "Report a finding", "primary"))}
+                {Html.If(caller.Role.May(Permission.ReportFindings), Blocks.Button(
+                    Links.Report.For(name), "Report a finding", "primary"))}
                 """,
             IsLive = true,
         };
@@ -62,13 +70,15 @@ internal static class TailPage
     {
         var firsts = elements.DistinctBy(element => element.Zone).ToHashSet();
         return Blocks.Table("Elements", elements)
-            .Markup("Zone", element => Html.If(firsts.Contains(element), $"""<b id="{AnchorOf(element.Zone)}">{Zones.NameOf(element.Zone)}</b>"""))
+            .Markup("Zone", element =>
+                Html.If(firsts.Contains(element), $"""<b id="{AnchorOf(element.Zone)}">{Zones.NameOf(element.Zone)}</b>"""))
             .Count("No.", element => element.Number)
             .Markup("Element", element => Links.ToElement(tail, element.Line.Element, element.Line.Name))
             .Markup("Verdict", element => element.Line.Verdict is { } verdict ? Show.Badge(verdict) : $"Pending")
             .Date("Inspected", element => element.Line.LastInspectionDate)
             .Date("Due", element => element.Line.Due?.DueDate)
-            .Markup("Time left", element => element.Line.Due is null ? $"{Show.Words(element.Line.Status)}" : Show.Badge(element.Line.Pressure), "whole")
+            .Markup("Time left", element =>
+                element.Line.Due is null ? $"{Show.Words(element.Line.Status)}" : Show.Badge(element.Line.Pressure), "whole")
             .Or();
     }
 
@@ -84,13 +94,16 @@ internal static class TailPage
                 {Show.Held(entry.HeldBecause)}
                 """)
             .Markup("Damage", entry => entry.Damaged.Count == 0 ? $"Nothing new" : Html.Each(
-                entry.Damaged, id => names.TryGetValue(id, out var name) ? Links.ToElement(sheet.Aircraft.Tail, id, name) : $"{id}", ", "))
+                entry.Damaged, id =>
+                    names.TryGetValue(id, out var name) ? Links.ToElement(sheet.Aircraft.Tail, id, name) : $"{id}", ", "))
             .Or("No inspection has been reported.");
         var earlier = sheet.Timeline.Skip(EntriesShown).ToList();
         return $"""
             {Table("Latest records", sheet.Timeline.Take(EntriesShown))}
-            {Html.If(earlier.Count > 0, Blocks.Fold("earlier", Show.Several(earlier.Count, "earlier record"), Table("Earlier records", earlier)))}
-            <p class="unprinted"><a href="{Links.AircraftApi(sheet.Aircraft.Tail, "history")}">The full history as JSON</a> has every correction and result too.</p>
+            {Html.If(earlier.Count > 0, Blocks.Fold(
+                "earlier", Show.Several(earlier.Count, "earlier record"), Table("Earlier records", earlier)))}
+            <p class="unprinted"><a href="{Links.AircraftApi(sheet.Aircraft.Tail, "history")}">The full history as JSON</a>
+            has every correction and result too.</p>
             """;
     }
 }

@@ -10,17 +10,20 @@ internal sealed class ElementCharts(ElementOverview element)
     public Html Growth()
     {
         var sites = element.Growth.Where(outlook => outlook.Site is not null).ToList();
-        var drawn = sites.OrderByDescending(site => site.Found.Concat(site.Craters).Max(size => size.Measure)).Take(MostSitesDrawn);
+        var drawn = sites.OrderByDescending(site => site.Found.Concat(site.Craters).Max(size => size.Measure))
+            .Take(MostSitesDrawn);
         return $"""
             {Html.Each(drawn, site => $"{Depth(site)}{Html.If(site.AdmissibleMeasure is not null, Measure(site))}")}
             {Html.Each(element.Growth.Except(sites), Depth)}
-            {Html.If(sites.Count > MostSitesDrawn, Blocks.Empty($"Only the {MostSitesDrawn} largest of the {sites.Count} sites are drawn."))}
+            {Html.If(sites.Count > MostSitesDrawn, Blocks.Empty(
+                $"Only the {MostSitesDrawn} largest of the {sites.Count} sites are drawn."))}
             """;
     }
 
     public Html Risk() => Html.With(element.Risk, risk =>
     {
-        IEnumerable<(double, double)> Curve(Func<RiskAtCycles, double> of) => risk.Curve.Select(point => (point.FlightCycles, of(point)));
+        IEnumerable<(double, double)> Curve(Func<RiskAtCycles, double> of) =>
+            risk.Curve.Select(point => (point.FlightCycles, of(point)));
         var last = risk.Curve[^1].FlightCycles;
         var cycles = Scale.FromZero("Flight cycles", last);
         var plot = new Plot(
@@ -37,7 +40,8 @@ internal sealed class ElementCharts(ElementOverview element)
         }
 
         plot.Curve("Critical location, PK", "dashed", Curve(point => point.CriticalLocation));
-        return plot.Draw("Crack probability against flight cycles. The working gives the figures.", "Crack probability, at today's sizes");
+        return plot.Draw(
+            "Crack probability against flight cycles. The working gives the figures.", "Crack probability, at today's sizes");
     });
 
     private Html Depth(GrowthOutlook outlook)
@@ -52,7 +56,8 @@ internal sealed class ElementCharts(ElementOverview element)
                 $"Scope {outlook.DepthLimitMm:0.00}"));
     }
 
-    private Html Measure(GrowthOutlook outlook) => Sizes(outlook, "Measure f", size => size.Measure, outlook.AdmissibleMeasure ?? 0, plot => plot
+    private Html Measure(GrowthOutlook outlook) =>
+        Sizes(outlook, "Measure f", size => size.Measure, outlook.AdmissibleMeasure ?? 0, plot => plot
         .Level(outlook.AdmissibleMeasure, $"Admissible {outlook.AdmissibleMeasure:0.00#}", "limit")
         .Level(outlook.MaxMeasure == outlook.AdmissibleMeasure ? null : outlook.MaxMeasure, $"Scope {outlook.MaxMeasure:0.00}"));
 
@@ -68,7 +73,8 @@ internal sealed class ElementCharts(ElementOverview element)
         }
 
         var (plan, today) = (element.Plan, element.Today.DayNumber);
-        var (first, last) = (all.Min(point => point.X), Math.Max(all.Max(point => point.X), today + (forecast.Count == 0 ? 90 : 0)));
+        var (first, last) =
+            (all.Min(point => point.X), Math.Max(all.Max(point => point.X), today + (forecast.Count == 0 ? 90 : 0)));
         var plot = new Plot(
             Scale.Dates(first - Math.Max(30, 0.05 * (last - first)), last, mostTicks: 6),
             Scale.FromZero(axis, 1.08 * Math.Max(limit, all.Max(point => point.Y))));
@@ -86,6 +92,8 @@ internal sealed class ElementCharts(ElementOverview element)
             .Moment(today, "Today")
             .Moment(due?.DueDate.DayNumber, $"Due {Show.Date(due?.DueDate)}", "due")
             .Moment(plan.SafeUntil?.DueDate.DayNumber, $"Safe until {Show.Date(plan.SafeUntil?.DueDate)}")
-            .Draw($"{subject}: {axis} against time. The working gives the figures.", $"{subject}: {axis.Split(',', ' ')[0].ToLowerInvariant()}");
+            .Draw(
+                $"{subject}: {axis} against time. The working gives the figures.",
+                $"{subject}: {axis.Split(',', ' ')[0].ToLowerInvariant()}");
     }
 }

@@ -11,7 +11,8 @@ internal static class ElementPage
     {
         var sheet = await reader.ReadAsync(caller, tail, element, cancellation);
         var (plan, definition, charts) = (sheet.Plan, sheet.Definition, new ElementCharts(sheet));
-        string?[] place = [plan.Element, Prefixed("zone", definition?.Zone), Prefixed("ATA", definition?.Ata), definition?.Location];
+        string?[] place =
+            [plan.Element, Prefixed("zone", definition?.Zone), Prefixed("ATA", definition?.Ata), definition?.Location];
         return new(definition?.Name ?? plan.Element, $"""
             {Html.With(sheet.Facts.FirstOrDefault(record => record.Fact.Key.Id == saved), Saved)}
             {PlanSummary.Card(plan, sheet.Due?.Urgency)}
@@ -21,10 +22,14 @@ internal static class ElementPage
             <div class="stack">
             {Blocks.Card("Open sites", PlanSummary.Sites(plan))}
             {Html.If(plan.Comparison is not null, Blocks.Card(
-                "Beside the usual rules", PlanSummary.Rules(plan, definition?.ThicknessMm), "The repair manual still governs release to service."))}
-            {Html.With(plan.LifeLimits, limits => Blocks.Card("Other limits on the part's life", Blocks.Table("Life limits", limits)
+                "Beside the usual rules",
+                PlanSummary.Rules(plan, definition?.ThicknessMm),
+                "The repair manual still governs release to service."))}
+            {Html.With(
+                plan.LifeLimits, limits => Blocks.Card("Other limits on the part's life", Blocks.Table("Life limits", limits)
                 .Text("Source", limit => Show.Words(limit.Source)).Count("Flight cycles", limit => limit.Cycles).Or()))}
-            {Blocks.Card("Assumptions and oddities", plan.Flags.Count == 0 ? Blocks.Empty("None is flagged.") : Blocks.Flags(plan.Flags))}
+            {Blocks.Card(
+                "Assumptions and oddities", plan.Flags.Count == 0 ? Blocks.Empty("None is flagged.") : Blocks.Flags(plan.Flags))}
             {Blocks.Card("Inputs", Inputs(plan, definition))}
             </div></div>
             {Blocks.Card("Record", ElementRecords.Table(sheet))}
@@ -32,8 +37,10 @@ internal static class ElementPage
         {
             Subtitle = $"{Links.ToTail(plan.Tail)} · {string.Join(" · ", place.OfType<string>())}",
             Actions = $"""
-                {Html.If(caller.Role.May(Permission.Engineer) && ElementRules.TakesDisposition(plan), Blocks.Button(Links.Disposition.For(plan.Tail, plan.Element), "Record a disposition"))}
-                {Html.If(caller.Role.May(Permission.ReportFindings) && definition is not null, Blocks.Button(Links.Report.For(plan.Tail, plan.Element), "Report a finding", "primary"))}
+                {Html.If(caller.Role.May(Permission.Engineer) && ElementRules.TakesDisposition(plan), Blocks.Button(
+                    Links.Disposition.For(plan.Tail, plan.Element), "Record a disposition"))}
+                {Html.If(caller.Role.May(Permission.ReportFindings) && definition is not null, Blocks.Button(
+                    Links.Report.For(plan.Tail, plan.Element), "Report a finding", "primary"))}
                 """,
             IsLive = true,
         };
@@ -48,7 +55,8 @@ internal static class ElementPage
         ? Blocks.Notice("caution", $"<b>Saved {record.Fact.Key.Id}, but it is held.</b> {why}")
         : Blocks.Notice("good", $"<b>Saved {record.Fact.Key.Id}.</b> This page includes it.");
 
-    private static Html Steps(ElementOverview sheet) => sheet.Steps.Count == 0 ? Blocks.Empty("The method has nothing to work on.") : $"""
+    private static Html Steps(ElementOverview sheet) =>
+        sheet.Steps.Count == 0 ? Blocks.Empty("The method has nothing to work on.") : $"""
         <ol class="steps">{Html.Each(sheet.Steps, step => $"""
             <li><h3>{step.Title}</h3><small>{step.Rule}</small><ul>{Html.Each(step.Lines, line => $"<li>{line}</li>")}</ul></li>
             """)}</ol>
@@ -62,8 +70,9 @@ internal static class ElementPage
             ("Section", known.SectionAreaMm2 is { } area ? $"{Show.Number(area)} mm²" : null),
             ("Access", Show.Words(known.Access ?? Access.Internal))))}
         {Html.With(plan.Inputs, inputs => $"""
-            <p><small>Facts version {inputs.FactsVersion}, type revision {inputs.TypeRevision}, material {inputs.MaterialRevision ?? 0},
-            growth law {inputs.GrowthRevision}, policy {inputs.PolicyRevision}, method {inputs.MethodVersion}. A 0 is the built-in one.</small></p>
+            <p><small>Facts version {inputs.FactsVersion}, type revision {inputs.TypeRevision},
+            material {inputs.MaterialRevision ?? 0}, growth law {inputs.GrowthRevision}, policy {inputs.PolicyRevision},
+            method {inputs.MethodVersion}. A 0 is the built-in one.</small></p>
             """)}
         """;
 }

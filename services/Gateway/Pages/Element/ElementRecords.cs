@@ -8,7 +8,8 @@ internal static class ElementRecords
     public static Html Table(ElementOverview sheet) => Blocks.Table("Record", sheet.Facts)
         .Date("Date", record => record.Fact.Counters?.Date ?? (record.Fact as FindingStatement)?.Date)
         .Count("Cycles", record => record.Fact.Counters?.FlightCycles)
-        .Text("Record", record => record.Fact is InspectionReport or Disposition ? record.Fact.Key.Id : Show.Words(record.Fact.Key.Type))
+        .Text("Record", record =>
+            record.Fact is InspectionReport or Disposition ? record.Fact.Key.Id : Show.Words(record.Fact.Key.Type))
         .Markup("What it says", record => $"{Describe(record.Fact)}{Show.Held(record.HeldBecause)}")
         .Markup("Programme level", record => Html.Each(
             sheet.Levels.Where(level => level.ReportId == record.Fact.Key.Id),
@@ -19,9 +20,8 @@ internal static class ElementRecords
     {
         InspectionReport report => Html.Each(report.Findings, Describe),
         Disposition decided => (Html)$"""
-            <div><b>{Show.Words(decided.Kind)}</b>{Html.With(decided.ApprovalReference, reference => $" under {reference}")}{Html.With(
-                decided.IntervalDays, days => $", inspect every {days:N0} days")}{Html.With(decided.IntervalCycles, cycles => $" or {cycles:N0} cycles")}
-            <small>{decided.Reason}</small></div>{Html.Each(decided.Findings ?? [], Describe)}
+            <div><b>{Show.Words(decided.Kind)}</b>{Terms(decided)}<small>{decided.Reason}</small></div>
+            {Html.Each(decided.Findings ?? [], Describe)}
             """,
         LevelDetermination level => $"Level {level.Level} at {level.Site}<small>{level.Reason}</small>",
         Filing filing => $"{Show.Words(filing.Duty)} {filing.Reference} for {filing.Site}",
@@ -29,6 +29,11 @@ internal static class ElementRecords
         HoleTreatment treatment => $"Holes treated: {treatment.Detail}",
         _ => Html.None,
     };
+
+    private static string Terms(Disposition decided) =>
+        (decided.ApprovalReference is { } reference ? $" under {reference}" : "")
+        + (decided.IntervalDays is { } days ? $", inspect every {days:N0} days" : "")
+        + (decided.IntervalCycles is { } cycles ? $" or {cycles:N0} cycles" : "");
 
     private static Html Describe(Finding finding)
     {
@@ -44,8 +49,10 @@ internal static class ElementRecords
             finding.Method is null ? null : $"by {finding.Method}",
             finding.Widespread is true ? "widespread" : null,
             finding.Action == RepairAction.Replaced ? "replaced" : null,
-            finding.BlendDepthMm is null ? null : $"blended to {Show.Number(finding.BlendDepthMm)} × {Show.Number(finding.BlendWidthMm)} mm",
+            finding.BlendDepthMm is null
+                ? null
+                : $"blended to {Show.Number(finding.BlendDepthMm)} × {Show.Number(finding.BlendWidthMm)} mm",
         ];
-        return $"<div>{string.Join(", ", parts.OfType<string>())}{Html.With(finding.Note, note => $"<small>{note}</small>")}</div>";
+        return $"<div>{string.Join(", ", parts.OfType<string>())}<small>{finding.Note}</small></div>";
     }
 }

@@ -12,7 +12,8 @@ internal static class PlanSummary
         <section class="card verdict {Show.Tone(plan.Verdict)}" aria-label="Verdict">
         <div class="actions">{Show.Badge(plan.Verdict)}{Show.Badge(plan.Status)}
         {Html.If(urgency is Urgency.Overdue or Urgency.DueSoon, Show.Badge(urgency.GetValueOrDefault()))}
-        {Html.Each(Caveats.Where(code => plan.Flags.Any(flag => flag.Code == code)), code => Show.Badge("caution", Show.Words(code)))}
+        {Html.Each(
+            Caveats.Where(code => plan.Flags.Any(flag => flag.Code == code)), code => Show.Badge("caution", Show.Words(code)))}
         </div>
         <p>{plan.Explanation}</p>
         {Blocks.Facts(
@@ -21,7 +22,9 @@ internal static class PlanSummary
             ("Driver", Show.Words((plan.NextInspection ?? plan.IfStillInService)?.Driver)),
             ("Safe until", Show.Limit(plan.SafeUntil)),
             ("Residual life at today's size", plan.ResidualCycles is { } left ? $"{left:N0} cycles" : null),
-            ("Last inspection", plan.LastInspectionDate is { } last ? $"{Show.Date(last)} at {plan.LastInspectionCycles:N0} cycles" : "None"))}
+            ("Last inspection", plan.LastInspectionDate is { } last
+                ? $"{Show.Date(last)} at {plan.LastInspectionCycles:N0} cycles"
+                : "None"))}
         </section>
         """;
 
@@ -49,7 +52,8 @@ internal static class PlanSummary
             ("This method", plan.AdmissibleMeasure is null ? "the manual limit" : "no life lost", Show.Badge(plan.Verdict)),
             (thicknessMm is null ? "Repair manual" : $"Repair manual: {100 * usual.ManualLimitMm / thicknessMm:0.#}% rule",
                 $"depth ≤ {Show.Number(usual.ManualLimitMm)} mm", Answer(usual.WithinManualLimit)),
-            ("Equal crack probability", $"f ≤ {Show.Number(usual.EqualProbabilityMeasure)}", Answer(usual.WithinEqualProbability)),
+            ("Equal crack probability", $"f ≤ {Show.Number(usual.EqualProbabilityMeasure)}",
+                Answer(usual.WithinEqualProbability)),
         ];
         return Blocks.Table("Rules", rules.Take(usual.EqualProbabilityMeasure is null ? 2 : 3))
             .Text("Rule", rule => rule.Rule).Text("Limit", rule => rule.Limit).Markup("Answer", rule => rule.Answer).Or();

@@ -12,7 +12,8 @@ internal static class DuePage
     private static readonly (string, string)[] Horizons = [("30", "30 days"), ("90", "90 days"), ("365", "365 days")];
 
     public static async Task<Page> ShowAsync(
-        [AsParameters] DueParameters asked, HttpRequest request, Form form, Caller caller, FleetFilters filters, DueListReader reader)
+        [AsParameters] DueParameters asked, HttpRequest request, Form form, Caller caller, FleetFilters filters,
+        DueListReader reader)
     {
         var query = asked.ToQuery();
         query = query with { PageSize = query.PageSize ?? DueQuery.DefaultPageSize };
@@ -21,13 +22,16 @@ internal static class DuePage
             $"{GatewayModule.ApiPrefix}/due.{extension}".With(request, ("page", null), ("pageSize", null)), words);
         var statuses = Form.Options<ElementStatus>().Where(status => status.Value != Names.Of(ElementStatus.Expired));
         return new("Due list", $"""
-            <div class="card stack">{Table(list, query, request)}{Blocks.Pager(request, query.Page, query.PageSize.Value, list.Total)}</div>
+            <div class="card stack">{Table(list, query, request)}
+            {Blocks.Pager(request, query.Page, query.PageSize.Value, list.Total)}</div>
             """)
         {
-            Subtitle = $"{Show.Several(list.Total, "element")} on {Show.Date(list.Today)}. The date or the cycles bind, whichever comes first.",
+            Subtitle =
+                $"{Show.Several(list.Total, "element")} on {Show.Date(list.Today)}. The first of its two limits binds.",
             Actions = $"""{Download("csv", "CSV")}{Download("xlsx", "Excel")}{Download("ics", "Calendar")}""",
             Filters = FleetFilters.Bar(Links.Due, $"""
-                {filters.Tails(form)}{filters.Types(form)}{filters.Bases(form)}{form.Select("status", "Status", statuses, "Any status")}
+                {filters.Tails(form)}{filters.Types(form)}{filters.Bases(form)}
+                {form.Select("status", "Status", statuses, "Any status")}
                 {form.Select("urgency", "Urgency", [.. Form.Options<Urgency>(), (NotYetDue, "Not yet due")], "Any urgency")}
                 {form.Select("daysAhead", "Due within", Horizons, "Any time")}{form.Hidden("sort")}
                 """),

@@ -9,26 +9,31 @@ internal sealed class FleetPage(FleetOverview fleet, HttpRequest request, Form f
     private const int TailsPerPage = 30;
     private const int ClocksShown = 4;
 
-    public static async Task<Page> ShowAsync(HttpRequest request, Form form, Caller caller, FleetFilters filters, FleetOverviewReader reader)
+    public static async Task<Page> ShowAsync(
+        HttpRequest request, Form form, Caller caller, FleetFilters filters, FleetOverviewReader reader)
     {
         var fleet = await reader.ReadAsync(caller, form["type"], form["base"], request.HttpContext.RequestAborted);
+        var elements = Show.Several(fleet.Types.Sum(type => type.Elements), "element");
         return new("Fleet", filters.All.Tails.Count == 0 ? NoAircraft() : new FleetPage(fleet, request, form).Body())
         {
-            Subtitle = $"{Show.Several(fleet.Tails.Count, "tail")} and {Show.Several(fleet.Types.Sum(type => type.Elements), "element")} on {Show.Date(fleet.Today)}",
+            Subtitle = $"{Show.Several(fleet.Tails.Count, "tail")} and {elements} on {Show.Date(fleet.Today)}",
             Actions = FleetFilters.Bar(Links.Fleet, $"{filters.Types(form)}{filters.Bases(form)}"),
             IsLive = true,
         };
     }
 
     private static Html NoAircraft() => Blocks.Card(
-        "No aircraft yet", $"""<p>An engineer can <a href="{Links.Upload}">upload</a> a fleet file, or tables of bases, types and aircraft.</p>""");
+        "No aircraft yet",
+        $"""<p>An engineer can <a href="{Links.Upload}">upload</a> a fleet file, or tables of bases, types and aircraft.</p>""");
 
     private Html Body() => $"""
         <div class="tiles">{Html.Each(fleet.Counts, Tile)}</div>
         <div class="split lead">
-        {Blocks.Card("Tails by zone", HeatMap(), "The time to the first limit in each zone, by date or by cycles. The most pressing tail is first.")}
+        {Blocks.Card("Tails by zone", HeatMap(),
+            "The time to the first limit in each zone, by date or by cycles. The most pressing tail is first.")}
         <div class="stack side">
-        {Blocks.Card("Workload by month", Workload(), "Each element's next inspection or repair. What is overdue counts this month.")}
+        {Blocks.Card(
+            "Workload by month", Workload(), "Each element's next inspection or repair. What is overdue counts this month.")}
         {Blocks.Card("Corrosion by base and type", $"{Shares("Base", fleet.Bases)}{Shares("Type", fleet.Types)}")}
         {Blocks.Card("Reporting clocks", Clocks())}
         </div></div>
@@ -46,7 +51,8 @@ internal sealed class FleetPage(FleetOverview fleet, HttpRequest request, Form f
             _ => ("Due in 365 days", DuePage.NotYetDue, (string?)"365"),
         };
         return $"""
-            <a class="card tile" href="{Links.Due.With(("type", form["type"]), ("base", form["base"]), ("urgency", urgency), ("daysAhead", days))}">
+            <a class="card tile" href="{Links.Due.With(
+                ("type", form["type"]), ("base", form["base"]), ("urgency", urgency), ("daysAhead", days))}">
             {Show.Badge(count.Elements == 0 ? "plain" : Show.Tone(count.Band), words)}<b>{count.Elements:N0}</b>
             <small>{(count.Elements == 1 ? "element" : "elements")} on {Show.Several(count.Tails, "tail")}</small></a>
             """;
@@ -73,7 +79,8 @@ internal sealed class FleetPage(FleetOverview fleet, HttpRequest request, Form f
         ];
         return $"""
             <div class="heat">{table.Or("No tail matches.")}</div>
-            <ul class="legend">{Html.Each(keys, key => $"<li>{Show.Badge(Show.Tone(key.Item1), key.Item2)}</li>")}<li>– nothing due before retirement</li></ul>
+            <ul class="legend">{Html.Each(keys, key => $"<li>{Show.Badge(Show.Tone(key.Item1), key.Item2)}</li>")}
+            <li>– nothing due before retirement</li></ul>
             {Blocks.Pager(request, page, TailsPerPage, fleet.Tails.Count)}
             """;
     }
@@ -93,7 +100,8 @@ internal sealed class FleetPage(FleetOverview fleet, HttpRequest request, Form f
                 width: 470,
                 height: 190)
             .Bars(null, "", months.Select(month => month.LabourHours), -0.34, 0.34, labelled: true);
-        return plot.Draw("Labour hours by month: " + string.Join(", ", months.Select(month => $"{month.Month:MMMM} {month.LabourHours:N0}")));
+        return plot.Draw(
+            "Labour hours by month: " + string.Join(", ", months.Select(month => $"{month.Month:MMMM} {month.LabourHours:N0}")));
     }
 
     private Html Shares(string heading, IReadOnlyList<DamageShare> shares)
@@ -103,7 +111,8 @@ internal sealed class FleetPage(FleetOverview fleet, HttpRequest request, Form f
         return Blocks.Table($"Corrosion by {heading}", shares)
             .Text(heading, share => share.Name, "name")
             .Count("Tails", share => share.Tails)
-            .Markup("Elements with damage", share => $"""<meter max="{largest:0.##}" value="{Percent(share):0.##}" aria-hidden="true"></meter>""", "gauge")
+            .Markup("Elements with damage", share =>
+                $"""<meter max="{largest:0.##}" value="{Percent(share):0.##}" aria-hidden="true"></meter>""", "gauge")
             .Text("Count", share => Show.Count(share.Damaged), "number")
             .Text("Share", share => $"{Percent(share):0.0}%", "number")
             .Or();

@@ -62,28 +62,34 @@ internal sealed record Page(string Title, Html Body) : IResult
             <header class="top"><a class="brand" href="{Links.Fleet}"><img src="{Asset.Icon.Address}" alt="">FleetCorrosion</a>
             {Html.With(Caller.Of(http.User), caller => Navigation(caller, http.Request.Path))}</header>
             <main id="main" tabindex="-1">
-            <div class="heading"><div><h1>{Title}</h1><p id="subtitle" data-live>{Subtitle}</p></div><div class="actions">{Actions}</div></div>
+            <div class="heading"><div><h1>{Title}</h1><p id="subtitle" data-live>{Subtitle}</p></div><div class="actions">
+            {Actions}</div></div>
             {Filters}
             <div id="connection" role="status"></div>
-            <div id="content" class="stack"{Html.With(freshness, known => $" data-live data-stamp=\"{known.Stamp}\"")}>{Html.With(freshness, Pending)}{Body}</div>
+            <div id="content" class="stack"{Html.With(freshness, known => $" data-live data-stamp=\"{known.Stamp}\"")}>
+            {Html.With(freshness, Pending)}{Body}</div>
             </main>
-            <footer>Decision support, not approved data: nothing here releases an aircraft to service. Days turn at midnight UTC.</footer>
+            <footer>Decision support, not approved data: nothing here releases an aircraft to service. Days turn at
+            midnight UTC.</footer>
             </body></html>
             """;
     }
 
     private static Html Pending(Freshness freshness) => Html.If(freshness.Pending > 0, Blocks.Notice(
-        "pending", $"<b>Results are pending</b> for {Show.Several(freshness.Pending, "tail")}. The latest facts are not in the plan yet."));
+        "pending",
+        $"<b>Results are pending</b> for {Show.Several(freshness.Pending, "tail")}. The latest facts are not in the plan yet."));
 
     private static Html Navigation(Caller caller, PathString path)
     {
         Html Entry((string Path, string Words, Permission Needs) entry) => $"""
-            <a href="{entry.Path}"{Html.If(path == entry.Path || path.StartsWithSegments(entry.Path), $" aria-current=\"page\"")}>{entry.Words}</a>
+            <a href="{entry.Path}"{Html.If(path == entry.Path || path.StartsWithSegments(entry.Path), $" aria-current=\"page\"")}>
+            {entry.Words}</a>
             """;
         var limit = caller.Tails is { } tails ? $", {Show.Several(tails.Count, "tail")}" : "";
         return $"""
             <nav aria-label="Main">{Html.Each(Menu.Where(entry => caller.Role.May(entry.Needs)), Entry)}</nav>
-            <form class="who" method="post" action="{Links.SignOut}"><span>{caller.Name} ({Names.Of(caller.Role)}{limit})</span><button>Sign out</button></form>
+            <form class="who" method="post" action="{Links.SignOut}"><span>{caller.Name} ({Names.Of(caller.Role)}{limit})</span>
+            <button>Sign out</button></form>
             """;
     }
 }

@@ -30,7 +30,8 @@ internal static class PageRoutes
         reading.MapGet(Links.WhatIf, WhatIfPage.ShowAsync);
 
         MapForm(Links.Report, Permission.ReportFindings, ReportPage.ShowAsync, Permission.ReportFindings, ReportPage.SubmitAsync);
-        MapForm(Links.Disposition, Permission.Engineer, DispositionPage.ShowAsync, Permission.Engineer, DispositionPage.SubmitAsync);
+        MapForm(
+            Links.Disposition, Permission.Engineer, DispositionPage.ShowAsync, Permission.Engineer, DispositionPage.SubmitAsync);
         MapForm(Links.HeldFact, Permission.Engineer, HeldFactPage.ShowAsync, Permission.Engineer, HeldFactPage.SubmitAsync);
         MapForm(Links.Clocks, Permission.Read, ClocksPage.ShowAsync, Permission.Engineer, ClocksPage.SubmitAsync);
         MapForm(Links.Packages, Permission.Read, PackagesPage.ShowAsync, Permission.Plan, PackagesPage.SubmitAsync);
@@ -50,11 +51,13 @@ internal static class PageRoutes
     }
 
     // Noted before the page reads anything, so that a change in between brings a refresh.
-    private static async ValueTask<object?> NoteFreshnessAsync(EndpointFilterInvocationContext invocation, EndpointFilterDelegate next)
+    private static async ValueTask<object?> NoteFreshnessAsync(
+        EndpointFilterInvocationContext invocation, EndpointFilterDelegate next)
     {
         var (http, services) = (invocation.HttpContext, invocation.HttpContext.RequestServices);
         http.Features.Set(await Freshness.ReadAsync(
-            Caller.Of(http.User)!, services.GetRequiredService<Database>(), services.GetRequiredService<TimeProvider>(), http.RequestAborted));
+            Caller.Of(http.User)!, services.GetRequiredService<Database>(), services.GetRequiredService<TimeProvider>(),
+            http.RequestAborted));
         return await next(invocation);
     }
 }

@@ -3,7 +3,9 @@ using Microsoft.AspNetCore.Http.Extensions;
 
 namespace FleetCorrosion.Gateway.Pages;
 
-/// <summary>Answers a page's problems with a page, and sends a stranger to the sign-in. The API keeps its problem details.</summary>
+/// <summary>
+/// Answers a page's problems with a page, and sends a stranger to the sign-in. The API keeps its problem details.
+/// </summary>
 internal sealed class ProblemPages : IProblemDetailsWriter
 {
     public bool CanWrite(ProblemDetailsContext context)

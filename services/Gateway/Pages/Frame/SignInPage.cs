@@ -11,7 +11,8 @@ internal static class SignInPage
     {
         var holder = await services.GetRequiredService<KeyStore>().FindAsync(key, cancellation)
             ?? throw new InvalidOperationException("The key is unknown or revoked.");
-        return Links.SignIn.With(("code", await services.GetRequiredService<SessionStore>().NewLinkCodeAsync(holder, key, cancellation)));
+        return Links.SignIn.With(
+            ("code", await services.GetRequiredService<SessionStore>().NewLinkCodeAsync(holder, key, cancellation)));
     }
 
     public static async Task<IResult> ShowAsync(Form form, HttpContext http, SessionStore sessions)
@@ -58,14 +59,17 @@ internal static class SignInPage
     {
         var schemes = http.RequestServices.GetRequiredService<IAuthenticationSchemeProvider>();
         http.Request.Headers.Authorization = $"Bearer {token}";
-        return await schemes.GetSchemeAsync(OidcTokens.SchemeName) is null ? null : await http.AuthenticateAsync(OidcTokens.SchemeName);
+        return await schemes.GetSchemeAsync(OidcTokens.SchemeName) is null
+            ? null
+            : await http.AuthenticateAsync(OidcTokens.SchemeName);
     }
 
     private static RedirectHttpResult Enter(Form form, HttpContext http, string secret)
     {
         SessionCookie.Set(http, secret);
         var wanted = form["then"] ?? Links.Fleet;
-        return TypedResults.LocalRedirect(RedirectHttpResult.IsLocalUrl(wanted) && wanted.All(char.IsAscii) ? wanted : Links.Fleet);
+        return TypedResults.LocalRedirect(
+            RedirectHttpResult.IsLocalUrl(wanted) && wanted.All(char.IsAscii) ? wanted : Links.Fleet);
     }
 
     private static Page Render(Form form, string? refusal) => new("Sign in", $"""

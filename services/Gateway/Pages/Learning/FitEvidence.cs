@@ -44,7 +44,8 @@ internal static class FitEvidence
             {Blocks.Facts(
                 ("Deeper than the proposed forecast", $"{test.Exceeded:N0}"),
                 ("Deeper than the one in force", $"{test.ExceededInForce:N0}"),
-                ("Share, with its 95% interval", $"{Percent(test.Rate.Value)} ({Percent(test.Rate.Lower)} to {Percent(test.Rate.Upper)})"),
+                ("Share", Percent(test.Rate.Value)),
+                ("Its 95% interval", $"{Percent(test.Rate.Lower)} to {Percent(test.Rate.Upper)}"),
                 ("Permitted", Percent(fit.GrowthExceedance)))}
             """;
 
@@ -64,7 +65,9 @@ internal static class FitEvidence
     private static Html Moves(string title, IEnumerable<PlanMove> moves)
     {
         static Html Side(ElementStatus status, DateOnly? date) =>
-            date is null ? Show.Badge(status) : $"{Show.Date(date)} {Html.If(status == ElementStatus.Repair, Show.Badge(status))}";
+            date is null
+                ? Show.Badge(status)
+                : $"{Show.Date(date)} {Html.If(status == ElementStatus.Repair, Show.Badge(status))}";
         var table = Blocks.Table(title, moves.OrderByDescending(move => Math.Abs(move.Days)).Take(MovesShown))
             .Markup("The largest moves", move => Links.ToElement(move.Tail, move.Element, $"{move.Tail} {move.Element}"))
             .Markup("From", move => Side(move.FromStatus, move.From), "whole")

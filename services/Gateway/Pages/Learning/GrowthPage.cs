@@ -122,7 +122,8 @@ internal static class GrowthPage
     private static Html Alerts(IEnumerable<FleetAlert> alerts) => Blocks.Table("Alerts", alerts)
         .Text("Raised", alert => Show.Date(alert.RaisedAt), "whole")
         .Text("What was seen", alert => alert.Message)
-        .Markup("Findings", alert => Some(alert.Findings, found => Links.ToElement(found.Tail, found.Element, found.Tail)), "item")
+        .Markup(
+            "Findings", alert => Some(alert.Findings, found => Links.ToElement(found.Tail, found.Element, found.Tail)), "item")
         .Markup("Look also at", alert => Some(alert.SisterTails, sister => Links.ToTail(sister.Tail)), "item")
         .Or("There is no alert.");
 

@@ -35,12 +35,14 @@ internal sealed class Grid<TRow>(string label, IEnumerable<TRow> rows)
     public Html Or(string whenEmpty = "None.") => rows.ToList() is not [_, ..] all ? Blocks.Empty(whenEmpty) : $"""
         <div class="scroll" role="group" aria-label="{label}" tabindex="0"><table>
         <thead><tr>{Html.Each(columns, Heading)}</tr></thead>
-        <tbody>{Html.Each(all, row => $"<tr>{Html.Each(columns, column => $"""<td class="{column.Style}">{column.Cell(row)}</td>""")}</tr>")}</tbody>
+        <tbody>{Html.Each(all, row =>
+            $"<tr>{Html.Each(columns, column => $"""<td class="{column.Style}">{column.Cell(row)}</td>""")}</tr>")}</tbody>
         </table></div>
         """;
 
-    private static Html Heading(TableColumn<TRow> column) =>
-        $"""<th scope="col" class="{column.Style}"{Html.With(column.Sorted, order => $" aria-sort=\"{order}\"")}>{column.Heading}</th>""";
+    private static Html Heading(TableColumn<TRow> column) => $"""
+        <th scope="col" class="{column.Style}"{Html.With(column.Sorted, order => $" aria-sort=\"{order}\"")}>{column.Heading}</th>
+        """;
 }
 
 /// <summary>The parts that pages are made of.</summary>
@@ -56,14 +58,17 @@ internal static class Blocks
 
     public static Html Notice(string tone, Html body) => $"""<div class="notice {tone}">{body}</div>""";
 
-    public static Html Button(string address, string words, string style = "") => $"""<a class="button {style}" href="{address}">{words}</a>""";
+    public static Html Button(string address, string words, string style = "") =>
+        $"""<a class="button {style}" href="{address}">{words}</a>""";
 
     /// <summary>Names and values. One with no value is left out.</summary>
     public static Html Facts(params (string Name, string? Value)[] facts) => $"""
-        <dl class="facts">{Html.Each(facts.Where(fact => fact.Value is not (null or Show.Nothing)), fact => $"<div><dt>{fact.Name}</dt><dd>{fact.Value}</dd></div>")}</dl>
+        <dl class="facts">{Html.Each(facts.Where(fact => fact.Value is not (null or Show.Nothing)), fact =>
+            $"<div><dt>{fact.Name}</dt><dd>{fact.Value}</dd></div>")}</dl>
         """;
 
-    public static Html List(IEnumerable<string> items) => $"""<ul class="points">{Html.Each(items, item => $"<li>{item}</li>")}</ul>""";
+    public static Html List(IEnumerable<string> items) =>
+        $"""<ul class="points">{Html.Each(items, item => $"<li>{item}</li>")}</ul>""";
 
     /// <summary>The first few items, and how many more there are.</summary>
     public static Html Some<T>(IReadOnlyList<T> items, int most, Func<T, Html> show) =>
@@ -73,11 +78,13 @@ internal static class Blocks
         $"""<details id="{id}"{Html.If(open, $" open")}><summary>{summary}</summary>{body}</details>""";
 
     public static Html Flags(IEnumerable<ResultFlag> flags) => $"""
-        <ul class="points">{Html.Each(flags, flag => $"<li><b>{Show.Words(flag.Code)}{Html.With(flag.Site, site => $", site {site}")}.</b> {flag.Message}</li>")}</ul>
+        <ul class="points">{Html.Each(flags, flag =>
+            $"<li><b>{Show.Words(flag.Code)}{Html.With(flag.Site, site => $", site {site}")}.</b> {flag.Message}</li>")}</ul>
         """;
 
     public static Html Held(IEnumerable<HeldFact> held) => Html.Each(held, fact => Notice(
-        "caution", $"<b>Held: {fact.FactType} {fact.FactId}.</b> {fact.Reason} It extends no date until an engineer confirms it."));
+        "caution",
+        $"<b>Held: {fact.FactType} {fact.FactId}.</b> {fact.Reason} It extends no date until an engineer confirms it."));
 
     /// <summary>The links to the pages before and after.</summary>
     public static Html Pager(HttpRequest request, int page, int size, int total, string name = "page")

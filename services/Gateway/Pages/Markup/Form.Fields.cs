@@ -18,7 +18,8 @@ internal sealed partial class Form
         name, label, hint, $"""<input {Common(name, hint)} value="{this[name]}" autocomplete="off" {attributes ?? Html.None}>""");
 
     // A browser's number field drops what it cannot read without a word, and changes under the mouse wheel.
-    public Html NumberField(string name, string label, string? hint = null) => TextField(name, label, hint, $"inputmode=\"decimal\"");
+    public Html NumberField(string name, string label, string? hint = null) =>
+        TextField(name, label, hint, $"inputmode=\"decimal\"");
 
     public Html DateField(string name, string label, string? hint = null) => TextField(name, label, hint, $"type=\"date\"");
 
@@ -26,7 +27,8 @@ internal sealed partial class Form
         Field(name, label, null, $"""<textarea {Common(name, null)} rows="2">{this[name]}</textarea>""", "wide");
 
     /// <summary>A list to choose from. With words for <paramref name="blank"/>, choosing nothing is its first option.</summary>
-    public Html Select(string name, string label, IEnumerable<(string Value, string Words)> options, string? blank, string style = "")
+    public Html Select(
+        string name, string label, IEnumerable<(string Value, string Words)> options, string? blank, string style = "")
     {
         List<(string Value, string Words)> all = [.. blank is null ? [] : new[] { ("", blank) }, .. options];
 
@@ -42,14 +44,17 @@ internal sealed partial class Form
     }
 
     public Html Tick(string name, string label, string value = "true") => $"""
-        <label class="tick"><input type="checkbox" name="{name}" value="{value}"{Html.If(values.GetValueOrDefault(name).Contains(value), $" checked")}> {label}</label>
+        <label class="tick"><input type="checkbox" name="{name}" value="{value}"
+        {Html.If(values.GetValueOrDefault(name).Contains(value), $" checked")}> {label}</label>
         """;
 
-    public Html Hidden(params string[] names) => Html.Each(names, name => $"""<input type="hidden" name="{name}" value="{this[name]}">""");
+    public Html Hidden(params string[] names) =>
+        Html.Each(names, name => $"""<input type="hidden" name="{name}" value="{this[name]}">""");
 
     /// <summary>What is wrong, under the labels of the fields that have been shown so far.</summary>
     public Html Problems(string tone = "bad", string lead = "Nothing was saved.") => Html.If(problems.Count > 0, $"""
-        <div class="notice {tone}" role="{(tone == "bad" ? "alert" : "status")}"><b>{lead}</b><ul>{Html.Each(problems, problem => $"<li>{Describe(problem)}</li>")}</ul></div>
+        <div class="notice {tone}" role="{(tone == "bad" ? "alert" : "status")}"><b>{lead}</b><ul>
+        {Html.Each(problems, problem => $"<li>{Describe(problem)}</li>")}</ul></div>
         """);
 
     private Html Describe(InputProblem problem) => labels.TryGetValue(NameOf(problem), out var label)

@@ -15,14 +15,17 @@ internal sealed partial class Form(IEnumerable<KeyValuePair<string, StringValues
     public int Status { get; private set; } = StatusCodes.Status200OK;
 
     /// <summary>The text of a field, trimmed. Null if it is blank.</summary>
-    public string? this[string name] => values.GetValueOrDefault(name).FirstOrDefault()?.Trim() is { Length: > 0 } text ? text : null;
+    public string? this[string name] =>
+        values.GetValueOrDefault(name).FirstOrDefault()?.Trim() is { Length: > 0 } text ? text : null;
 
     /// <summary>The query's parameters, and over them a posted form's fields.</summary>
     public static async ValueTask<Form?> BindAsync(HttpContext http)
     {
         try
         {
-            var posted = http.Request.HasFormContentType ? await http.Request.ReadFormAsync(http.RequestAborted) : FormCollection.Empty;
+            var posted = http.Request.HasFormContentType
+                ? await http.Request.ReadFormAsync(http.RequestAborted)
+                : FormCollection.Empty;
             return new(posted.Concat(http.Request.Query.Where(pair => !posted.ContainsKey(pair.Key))));
         }
         catch (InvalidDataException unreadable)
@@ -88,6 +91,12 @@ internal sealed partial class Form(IEnumerable<KeyValuePair<string, StringValues
             (await intake.SubmitAsync(Submission.Of(caller, [fact]), cancellation)).OrThrow();
             return fact;
         });
+
+    /// <summary>Makes the change that the form asks for. False if it was refused.</summary>
+    public async Task<bool> ChangeAsync(
+        Func<FactChange> read, Caller caller, FactIntake intake, CancellationToken cancellation) =>
+        await TryAsync(read, async change => (await intake.SubmitAsync(new(caller, [change]), cancellation)).OrThrow())
+            is not null;
 
     private T Refuse<T>(string name, string message, T standIn)
     {

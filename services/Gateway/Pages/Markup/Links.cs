@@ -26,7 +26,8 @@ internal static class Links
     public static string With(this string path, params (string Name, string? Value)[] query) => QueryHelpers.AddQueryString(
         path, query.Where(pair => !string.IsNullOrEmpty(pair.Value)).Select(pair => KeyValuePair.Create(pair.Name, pair.Value)));
 
-    public static string For(this string path, string tail, string? element = null) => path.With(("tail", tail), ("element", element));
+    public static string For(this string path, string tail, string? element = null) =>
+        path.With(("tail", tail), ("element", element));
 
     /// <summary>A path with a request's query, in which some parameters are replaced or, with null, dropped.</summary>
     public static string With(this string path, HttpRequest request, params (string Name, string? Value)[] changes) => path.With(
@@ -36,7 +37,8 @@ internal static class Links
         .. changes,
     ]);
 
-    public static string AircraftApi(string tail, string rest) => $"{GatewayModule.ApiPrefix}/aircraft/{Uri.EscapeDataString(tail)}/{rest}";
+    public static string AircraftApi(string tail, string rest) =>
+        $"{GatewayModule.ApiPrefix}/aircraft/{Uri.EscapeDataString(tail)}/{rest}";
 
     public static Html ToTail(string tail) => $"""<a class="tail" href="{Aircraft.For(tail)}">{tail}</a>""";
 

@@ -24,7 +24,8 @@ internal static class Show
 
     public static string Several(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
-    public static string Limit(DuePoint? limit) => limit is null ? Nothing : $"{Date(limit.DueDate)} or {limit.DueCycles:N0} cycles";
+    public static string Limit(DuePoint? limit) =>
+        limit is null ? Nothing : $"{Date(limit.DueDate)} or {limit.DueCycles:N0} cycles";
 
     /// <summary><c>LifeLimited</c> becomes "Life limited".</summary>
     public static string Words(Enum? value) => value switch
@@ -36,7 +37,9 @@ internal static class Show
     };
 
     public static string Words(string name) => string.Concat(name.Select((letter, index) =>
-        index == 0 ? $"{char.ToUpperInvariant(letter)}" : char.IsUpper(letter) ? $" {char.ToLowerInvariant(letter)}" : $"{letter}"));
+        index == 0 ? $"{char.ToUpperInvariant(letter)}"
+        : char.IsUpper(letter) ? $" {char.ToLowerInvariant(letter)}"
+        : $"{letter}"));
 
     /// <summary>The stylesheet gives each tone a shape as well as a colour, and the words say the same.</summary>
     public static Html Badge(string tone, string words) => $"""<span class="badge {tone}">{words}</span>""";
@@ -58,7 +61,7 @@ internal static class Show
     };
 
     public static Html Badge(Urgency urgency) =>
-        Badge(Tone(urgency switch { Urgency.Later => Band.Later, Urgency.DueSoon => Band.Within30Days, _ => (Band)urgency }), Words(urgency));
+        Badge(Tone(urgency == Urgency.Later ? Band.Later : (Band)urgency), Words(urgency));
 
     public static Html Badge(Verdict verdict) => Badge(Tone(verdict), Words(verdict));
 
@@ -72,6 +75,12 @@ internal static class Show
     };
 
     public static Html Badge(ElementStatus status) => Badge(
-        status switch { ElementStatus.Ground => "ground", ElementStatus.Review => "review", ElementStatus.Repair => "caution", _ => "plain" },
+        status switch
+        {
+            ElementStatus.Ground => "ground",
+            ElementStatus.Review => "review",
+            ElementStatus.Repair => "caution",
+            _ => "plain",
+        },
         Words(status));
 }

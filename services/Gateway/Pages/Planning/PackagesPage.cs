@@ -9,18 +9,20 @@ internal static class PackagesPage
 {
     private const int TailsPerPage = 12;
 
-    public static async Task<Page> ShowAsync(HttpRequest request, Form form, Caller caller, FleetFilters filters, WorkPackageReader reader)
+    public static async Task<Page> ShowAsync(
+        HttpRequest request, Form form, Caller caller, FleetFilters filters, WorkPackageReader reader)
     {
         async Task<TailPackages> ReadAsync(string tail) =>
             (await reader.ReadAsync(new(tail), caller, request.HttpContext.RequestAborted)).Tails.SingleOrDefault()
-                ?? throw new RefusedException(StatusCodes.Status404NotFound, "tail", $"The registration of '{tail}' was withdrawn.");
+                ?? throw new RefusedException(
+                    StatusCodes.Status404NotFound, "tail", $"The registration of '{tail}' was withdrawn.");
         var choice = FleetFilters.Bar(Links.Packages, filters.Tails(form), "Show");
         if (form["tail"] is { } named)
         {
             var tail = await ReadAsync(named);
             return new("Work packages", Details(tail, form, caller.Role.May(Permission.Plan)))
             {
-                Subtitle = $"{Links.ToTail(tail.Tail)} · Each inspection due by {Show.Date(tail.Horizon)}, in the last suitable check before it.",
+                Subtitle = $"{Links.ToTail(tail.Tail)} · Every inspection that falls due by {Show.Date(tail.Horizon)}",
                 Actions = choice,
                 Status = form.Status,
             };
@@ -29,15 +31,17 @@ internal static class PackagesPage
         var page = form.PageNumber();
         var shown = filters.All.Tails.Skip((page - 1) * TailsPerPage).Take(TailsPerPage);
         var tails = await Task.WhenAll(shown.Select(tail => ReadAsync(tail.Aircraft.Tail)));
-        return new("Work packages", $"""<div class="card stack">{Overview(tails)}{Blocks.Pager(request, page, TailsPerPage, filters.All.Tails.Count)}</div>""")
+        var pager = Blocks.Pager(request, page, TailsPerPage, filters.All.Tails.Count);
+        return new("Work packages", $"""<div class="card stack">{Overview(tails)}{pager}</div>""")
         {
-            Subtitle = $"Inspections go into the last suitable hangar check before they are due. Choose a tail to see them, or to plan a check.",
+            Subtitle = $"Each inspection goes into the last suitable hangar check before it is due. Choose a tail for more.",
             Actions = choice,
         };
     }
 
     public static async Task<IResult> SubmitAsync(
-        HttpRequest request, Form form, Caller caller, FleetFilters filters, WorkPackageReader reader, FactIntake intake, Database database)
+        HttpRequest request, Form form, Caller caller, FleetFilters filters, WorkPackageReader reader, FactIntake intake,
+        Database database)
     {
         var cancellation = request.HttpContext.RequestAborted;
         var tail = (await database.RequireTailAsync(caller, form["tail"] ?? "", cancellation)).Tail;
@@ -52,14 +56,15 @@ internal static class PackagesPage
                 Access = form.Choices<Access>("access"),
                 Zones = form.List("zones"),
             });
-        return await form.TryAsync(Read, async change => (await intake.SubmitAsync(new(caller, [change]), cancellation)).OrThrow()) is null
+        return !await form.ChangeAsync(Read, caller, intake, cancellation)
             ? await ShowAsync(request, form, caller, filters, reader)
             : TypedResults.LocalRedirect(Links.Packages.For(tail));
     }
 
     private static Html Overview(IEnumerable<TailPackages> tails) => Blocks.Table("Tails", tails)
         .Markup("Tail", tail => $"""<a class="tail" href="{Links.Packages.For(tail.Tail)}">{tail.Tail}</a>""")
-        .Text("Next check", tail => tail.Packages is [var next, ..] ? $"{Show.Date(next.Check.Date)} {next.Check.Name}" : "None planned")
+        .Text("Next check", tail =>
+            tail.Packages is [var next, ..] ? $"{Show.Date(next.Check.Date)} {next.Check.Name}" : "None planned")
         .Count("Checks", tail => tail.Packages.Count)
         .Count("Inspections in them", tail => tail.Packages.Sum(package => package.Inspections.Count))
         .Number("Labour hours", tail => tail.Packages.Sum(package => package.UsedHours))
@@ -89,10 +94,12 @@ internal static class PackagesPage
             $"{check.Name ?? "Check"} on {Show.Date(check.Date)}",
             $"""
             {Inspections(check.Tail, $"Check on {Show.Date(check.Date)}", package.Inspections)
-                .Text("Interval given up", inspection => $"{inspection.DaysGivenUp:N0} d, {100 * inspection.ShareGivenUp:0}%", "number")
+                .Text("Interval given up", inspection =>
+                    $"{inspection.DaysGivenUp:N0} d, {100 * inspection.ShareGivenUp:0}%", "number")
                 .Or("Nothing needs this check.")}
             {Html.If(mayPlan, $"""
-                <form method="post" action="{Links.Packages.For(check.Tail)}"><button name="cancel" value="{check.Key.Id}">Cancel this check</button></form>
+                <form method="post" action="{Links.Packages.For(check.Tail)}">
+                <button name="cancel" value="{check.Key.Id}">Cancel this check</button></form>
                 """)}
             """,
             $"{Show.Number(package.UsedHours)} of {Show.Number(check.LabourHours)} labour hours used. Access: {opened}."
@@ -102,18 +109,22 @@ internal static class PackagesPage
     private static Grid<PlannedInspection> Inspections(string tail, string label, IEnumerable<PlannedInspection> inspections) =>
         Blocks.Table(label, inspections)
             .Markup("Element", inspection => $"""
-                {Links.ToElement(tail, inspection.Element, inspection.ElementName)}{Html.If(inspection.Occurrence > 1, $" <span class=\"soft\">(forecast repeat)</span>")}
+                {Links.ToElement(tail, inspection.Element, inspection.ElementName)}
+                {Html.If(inspection.Occurrence > 1, $" <span class=\"soft\">(forecast repeat)</span>")}
                 """, "name")
             .Text("Zone", inspection => inspection.Zone)
             .Date("Due", inspection => inspection.DueDate)
             .Count("At cycles", inspection => inspection.DueCycles)
-            .Text("Labour hours", inspection => Show.Number(inspection.LabourHours) + (inspection.HoursAssumed ? " (assumed)" : ""), "number");
+            .Text("Labour hours", inspection =>
+                Show.Number(inspection.LabourHours) + (inspection.HoursAssumed ? " (assumed)" : ""), "number");
 
     private static Html CheckForm(Form form) => $"""
         <form class="stack" method="post" action="{Links.Packages}">{form.Hidden("tail")}
-        <div class="filters">{form.DateField("date", "Date")}{form.TextField("name", "Name")}{form.NumberField("labourHours", "Labour hours")}
+        <div class="filters">{form.DateField("date", "Date")}{form.TextField("name", "Name")}
+        {form.NumberField("labourHours", "Labour hours")}
         {form.TextField("zones", "Only these zones")}</div>
-        <fieldset><legend>Access that it opens</legend>{Html.Each(Form.Options<Access>(), access => form.Tick("access", access.Words, access.Value))}</fieldset>
+        <fieldset><legend>Access that it opens</legend>
+        {Html.Each(Form.Options<Access>(), access => form.Tick("access", access.Words, access.Value))}</fieldset>
         {form.Problems()}<div class="actions"><button class="primary">Add the check</button></div></form>
         """;
 }

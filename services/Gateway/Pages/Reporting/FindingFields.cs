@@ -13,7 +13,8 @@ internal static class FindingFields
     // The cycles are not filled in, because an old count that nobody looked at would pass for today's.
     public static Html When(Form form, LatestCounter? counter) => $"""
         {form.DateField("date", "Date")}
-        {form.NumberField("flightCycles", "Flight cycles", counter is null ? null : $"{counter.FlightCycles:N0} on {Show.Date(counter.Date)}")}
+        {form.NumberField(
+            "flightCycles", "Flight cycles", counter is null ? null : $"{counter.FlightCycles:N0} on {Show.Date(counter.Date)}")}
         """;
 
     public static Html Damage(Form form, string kindField) => $"""

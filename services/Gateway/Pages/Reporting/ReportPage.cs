@@ -11,12 +11,14 @@ internal static class ReportPage
 
     private static readonly (string, string)[] Actions = [("blended", "Blended out"), ("replaced", "Part replaced")];
 
-    public static async Task<Page> ShowAsync(Form form, Caller caller, HttpContext http, PresentFactsReader reader) => form["tail"] is null
-        ? new(Title, $"""<div class="card narrow">{FleetFilters.Bar(Links.Report, (await FleetFilters.BindAsync(http))!.Tails(form, "Choose…"), "Continue")}</div>""")
-        : await RenderAsync(form, preview: null, caller, reader, http.RequestAborted);
+    public static async Task<Page> ShowAsync(Form form, Caller caller, HttpContext http, PresentFactsReader reader) =>
+        form["tail"] is null
+            ? ChooseTail(form, (await FleetFilters.BindAsync(http))!)
+            : await RenderAsync(form, preview: null, caller, reader, http.RequestAborted);
 
     public static async Task<IResult> SubmitAsync(
-        Form form, Caller caller, PresentFactsReader reader, ReportPreviewer previewer, FactIntake intake, CancellationToken cancellation)
+        Form form, Caller caller, PresentFactsReader reader, ReportPreviewer previewer, FactIntake intake,
+        CancellationToken cancellation)
     {
         if (form["intent"] != "save")
         {
@@ -28,6 +30,10 @@ internal static class ReportPage
             ? TypedResults.LocalRedirect(ElementPage.AfterSaving(saved.Tail, saved.Findings[0].Element!, saved.ReportId))
             : await RenderAsync(form, preview: null, caller, reader, cancellation);
     }
+
+    private static Page ChooseTail(Form form, FleetFilters filters) => new(
+        Title,
+        $"""<div class="card narrow">{FleetFilters.Bar(Links.Report, filters.Tails(form, "Choose…"), "Continue")}</div>""");
 
     private static InspectionReport Read(Form form)
     {
@@ -64,7 +70,8 @@ internal static class ReportPage
         form.Suggest("reportId", FindingFields.NewId("R", facts.Today));
         var fields = Fields(form, facts, await reader.LatestCounterAsync(facts.Row, cancellation));
         var result = preview is null ? Waiting(form, before) : Result(preview, facts.Type);
-        return new(Title, $"""<div class="split">{fields}<div id="preview" class="stack" aria-live="polite">{result}</div></div>""")
+        return new(
+            Title, $"""<div class="split">{fields}<div id="preview" class="stack" aria-live="polite">{result}</div></div>""")
         {
             Subtitle = $"{Links.ToTail(facts.Row.Tail)} · {facts.Aircraft.Type}",
             Status = form.Status,
@@ -75,7 +82,8 @@ internal static class ReportPage
     private static Html Fields(Form form, PresentFacts facts, LatestCounter? counter) => $"""
         <form class="card stack" method="post" action="{Links.Report}" data-result="preview">{form.Hidden("tail")}
         <div class="fields">{FindingFields.When(form, counter)}{form.TextField("reportId", "Report id", "Or your work order's")}
-        {form.Select("element", "Element", facts.Type.Definition.Elements.Select(element => (element.Id, element.Name ?? element.Id)), "Choose…", "double")}
+        {form.Select("element", "Element", facts.Type.Definition.Elements.Select(
+            element => (element.Id, element.Name ?? element.Id)), "Choose…", "double")}
         {form.TextField("site", "Site", "Known damage keeps its name")}
         {FindingFields.Damage(form, "kind")}
         {form.Select("action", "Action", Actions, "Left as it is")}
@@ -103,7 +111,8 @@ internal static class ReportPage
         {Html.Each(preview.Elements, element => Html.With(element.After, plan => $"""
             <h2>Preview: not saved yet</h2>{PlanSummary.Card(plan)}
             {Html.Each(element.BlendOuts, room => Blocks.Card("Largest admissible blend-out", Blends(room)))}
-            {Blocks.Card("Sites, with this finding", $"{PlanSummary.Sites(plan)}{PlanSummary.Rules(plan, type[element.Element].Definition?.ThicknessMm)}",
+            {Blocks.Card("Sites, with this finding",
+                $"{PlanSummary.Sites(plan)}{PlanSummary.Rules(plan, type[element.Element].Definition?.ThicknessMm)}",
                 element.Before is { } before ? Before(before) : null)}
             {Html.If(plan.Flags.Count > 0, Blocks.Card("Assumptions and oddities", Blocks.Flags(plan.Flags)))}
             """))}
@@ -120,6 +129,9 @@ internal static class ReportPage
             .Date("Inspect by", blend => blend.NextInspection?.DueDate)
             .Markup("Repair manual", blend => Show.Check(blend.WithinManualLimit, "Within", "Beyond"))
             .Or("No usual blend-out of this damage is admissible. Ask an engineer before removing metal.")}
-        {Html.If(room.Largest.Count > 0, $"<p><small>Stay within both sizes of a row. The largest crater leaves little room for growth, so remove no more than you must.</small></p>")}
+        {Html.If(room.Largest.Count > 0, $"""
+            <p><small>Stay within both sizes of a row. A larger crater leaves less room for growth, so remove no more than
+            you must.</small></p>
+            """)}
         """;
 }

@@ -10,12 +10,18 @@ internal static class UploadPage
     private const int ProblemsShown = 200;
     private const int FactsShown = 20;
 
-    public static Page Open() => Render(Blocks.Card("Result", Blocks.Empty("A check reads everything and stores nothing. Its result appears here.")));
+    public static Page Open() =>
+        Render(Blocks.Card("Result", Blocks.Empty("A check reads everything and stores nothing. Its result appears here.")));
 
-    public static async Task<Page> SubmitAsync(HttpRequest request, Caller caller, FileIntake intake, CancellationToken cancellation)
+    public static async Task<Page> SubmitAsync(
+        HttpRequest request, Caller caller, FileIntake intake, CancellationToken cancellation)
     {
-        var (report, status) = await intake.ImportAsync(await Upload.ReadAsync(request, cancellation), caller, _ => { }, cancellation);
-        return Render(Result(report)) with { Status = report.Outcome == ImportOutcome.Refused ? status : StatusCodes.Status200OK };
+        var (report, status) = await intake.ImportAsync(
+            await Upload.ReadAsync(request, cancellation), caller, _ => { }, cancellation);
+        return Render(Result(report)) with
+        {
+            Status = report.Outcome == ImportOutcome.Refused ? status : StatusCodes.Status200OK,
+        };
     }
 
     private static Page Render(Html result)
@@ -31,7 +37,8 @@ internal static class UploadPage
             {form.Tick(UploadSettings.Partial, "Store the sound rows even if others are refused")}
             {Blocks.Fold("settings", "Settings, for files that are ambiguous", $"""
                 <div class="fields">{Html.Each(ReadSetting.All, Setting)}
-                <div class="field wide"><label for="mapping">Mapping file</label><input id="mapping" name="{Upload.MappingPart}" type="file"></div></div>
+                <div class="field wide"><label for="mapping">Mapping file</label>
+                <input id="mapping" name="{Upload.MappingPart}" type="file"></div></div>
                 """)}
             <div class="actions"><button name="{UploadSettings.DryRun}" value="true">Check only</button>
             <button class="primary" name="{UploadSettings.DryRun}" value="false">Import</button></div></form>
@@ -47,16 +54,21 @@ internal static class UploadPage
         {Html.If(report.Problems.Count > 0, Blocks.Card(
             "Problems",
             Blocks.Table("Problems", report.Problems.Take(ProblemsShown))
-                .Text("File", problem => problem.File).Count("Row", problem => problem.Row).Text("Column", problem => problem.Field)
+                .Text("File", problem => problem.File).Count("Row", problem => problem.Row)
+                .Text("Column", problem => problem.Field)
                 .Text("What is wrong, and the cure", problem => problem.Message).Or(),
             report.Problems.Count > ProblemsShown ? $"These are the first {ProblemsShown}." : null))}
         {Blocks.Card("What was read", $"""
-            {Blocks.Table("Files", report.Files).Text("File", file => file.File).Text("Recognised as", file => file.Kind).Count("Rows", file => file.Rows).Or("No table was recognised.")}
-            {Blocks.Table("Facts", report.Contents).Text("Facts", facts => Show.Words(facts.FactType)).Count("Count", facts => facts.Count)
+            {Blocks.Table("Files", report.Files).Text("File", file => file.File).Text("Recognised as", file => file.Kind)
+                .Count("Rows", file => file.Rows).Or("No table was recognised.")}
+            {Blocks.Table("Facts", report.Contents).Text("Facts", facts => Show.Words(facts.FactType))
+                .Count("Count", facts => facts.Count)
                 .Count("Findings", facts => facts.Findings).Count("Tails", facts => facts.Tails).Or("There is no fact.")}
             {Html.With(report.Fleet, Definitions)}{Html.If(report.Notes.Count > 0, Blocks.List(report.Notes))}
             """)}
-        {Html.If(report.Preview.OfType<InspectionReport>().Any(), Blocks.Card("The first findings, as they were understood", Findings(report)))}
+        {Html.If(
+            report.Preview.OfType<InspectionReport>().Any(),
+            Blocks.Card("The first findings, as they were understood", Findings(report)))}
         """;
 
     private static Html Outcome(ImportReport report)
@@ -65,11 +77,13 @@ internal static class UploadPage
         var (tone, lead) = report.Outcome switch
         {
             ImportOutcome.Refused => ("bad", $"Nothing was stored: {problems}."),
-            ImportOutcome.Checked => (report.Problems.Count == 0 ? "good" : "caution", $"Checked, with {problems}. Nothing was stored."),
+            ImportOutcome.Checked =>
+                (report.Problems.Count == 0 ? "good" : "caution", $"Checked, with {problems}. Nothing was stored."),
             _ => (report.Problems.Count == 0 ? "good" : "caution", $"Imported, with {problems}."),
         };
         return Blocks.Notice(tone, $"""
-            <b>{lead}</b> {Html.With(report.Receipt, receipt => $"New or changed facts: {receipt.Stored:N0}. Already known: {receipt.Duplicates:N0}.")}
+            <b>{lead}</b> {Html.With(
+                report.Receipt, receipt => $"New or changed facts: {receipt.Stored:N0}. Already known: {receipt.Duplicates:N0}.")}
             """);
     }
 
@@ -80,7 +94,8 @@ internal static class UploadPage
 
     private static Html Findings(ImportReport import) => Blocks.Table(
             "Findings",
-            import.Preview.OfType<InspectionReport>().SelectMany(report => report.Findings.Select(finding => (report, finding))).Take(FactsShown))
+            import.Preview.OfType<InspectionReport>().SelectMany(report => report.Findings.Select(finding => (report, finding)))
+                .Take(FactsShown))
         .Text("Tail", row => row.report.Tail, "whole")
         .Date("Date", row => row.report.Date)
         .Count("Cycles", row => row.report.FlightCycles)

@@ -24,12 +24,15 @@ internal static class DispositionPage
         Html fields = $"""
             {form.Hidden("tail", "element")}
             <div class="fields">{form.Select("kind", "Decision", Decisions, "Choose…", "wide")}
-            {FindingFields.When(form, await reader.LatestCounterAsync(facts.Row, cancellation))}{form.TextField("dispositionId", "Disposition id")}</div>
+            {FindingFields.When(form, await reader.LatestCounterAsync(facts.Row, cancellation))}
+            {form.TextField("dispositionId", "Disposition id")}</div>
             <div data-for="remeasured"><div class="fields">
             {form.Select("site", "Site that was measured again", Form.Options(plan.Sites.Select(site => site.Id)), null, "wide")}
             {FindingFields.Damage(form, "found")}</div></div>
-            <div data-for="approval"><div class="fields">{form.TextField("approvalReference", "Approved data", "It covers the open sites as they are")}
-            {form.NumberField("intervalDays", "Interval, days")}{form.NumberField("intervalCycles", "Interval, cycles", "If it has one")}</div></div>
+            <div data-for="approval"><div class="fields">
+            {form.TextField("approvalReference", "Approved data", "It covers the open sites as they are")}
+            {form.NumberField("intervalDays", "Interval, days")}
+            {form.NumberField("intervalCycles", "Interval, cycles", "If it has one")}</div></div>
             {form.NoteField("reason", "Reason")}
             """;
         return new("Record a disposition", $"""
@@ -54,7 +57,8 @@ internal static class DispositionPage
 
         // An element that the type does not define has no page once its damage is closed.
         var isDefined = (await reader.ReadAsync(caller, saved.Tail, [], cancellation)).Type[saved.Element].Definition is not null;
-        return TypedResults.LocalRedirect(isDefined ? ElementPage.AfterSaving(saved.Tail, saved.Element, saved.DispositionId) : Links.Reviews);
+        return TypedResults.LocalRedirect(
+            isDefined ? ElementPage.AfterSaving(saved.Tail, saved.Element, saved.DispositionId) : Links.Reviews);
     }
 
     // The other decisions' fields are hidden, and what is hidden must not count.
@@ -71,7 +75,9 @@ internal static class DispositionPage
             FlightCycles = form.Required("flightCycles", form.Whole),
             Kind = kind,
             Reason = form.Required("reason"),
-            Findings = kind == DispositionKind.Remeasured && form["kind"] is not null ? [FindingFields.Read(form, "found")] : null,
+            Findings = kind == DispositionKind.Remeasured && form["kind"] is not null
+                ? [FindingFields.Read(form, "found")]
+                : null,
             ApprovalReference = approves ? form["approvalReference"] : null,
             IntervalDays = approves ? form.Whole("intervalDays") : null,
             IntervalCycles = approves ? form.Whole("intervalCycles") : null,

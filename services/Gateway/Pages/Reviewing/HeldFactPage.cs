@@ -21,7 +21,8 @@ internal static class HeldFactPage
         form.Suggest("flightCycles", $"{fact.Counters?.FlightCycles}");
         Html fields = $"""
             {form.Hidden("factType", "factId")}{form.Select("decision", "Decision", Decisions, "Choose…")}
-            <div data-for="correct"><div class="fields">{FindingFields.When(form, counter: null)}</div></div>{form.NoteField("reason", "Reason")}
+            <div data-for="correct"><div class="fields">{FindingFields.When(form, counter: null)}</div></div>
+            {form.NoteField("reason", "Reason")}
             """;
         return new("Resolve a held fact", $"""
             <div class="split">
@@ -38,18 +39,21 @@ internal static class HeldFactPage
         { Subtitle = $"{Links.ToTail(fact.Tail)} · {fact.Key.Type} {fact.Key.Id}", Status = form.Status };
     }
 
-    public static async Task<IResult> SubmitAsync(Form form, Caller caller, Database database, FactIntake intake, CancellationToken cancellation)
+    public static async Task<IResult> SubmitAsync(
+        Form form, Caller caller, Database database, FactIntake intake, CancellationToken cancellation)
     {
         var fact = (await ReadAsync(form, caller, database, cancellation)).Fact;
         FactChange Read() => form.Required("decision") switch
         {
             "withdraw" => new FactChange.Withdraw(fact.Key, form.Required("reason")),
             "correct" => new FactChange.Correct(
-                fact.Key, Recounted(fact, form.Required("date", form.Date), form.Required("flightCycles", form.Whole)), form.Required("reason")),
+                fact.Key,
+                Recounted(fact, form.Required("date", form.Date), form.Required("flightCycles", form.Whole)),
+                form.Required("reason")),
             "confirm" or "" => new FactChange.Confirm(fact.Key, form.Required("reason")),
             _ => throw new BadInputException("decision", "must be confirm, correct or withdraw."),
         };
-        return await form.TryAsync(Read, async change => (await intake.SubmitAsync(new(caller, [change]), cancellation)).OrThrow()) is null
+        return !await form.ChangeAsync(Read, caller, intake, cancellation)
             ? await ShowAsync(form, caller, database, cancellation)
             : TypedResults.LocalRedirect(Links.Reviews);
     }

@@ -9,7 +9,8 @@ internal static class ReviewsPage
 {
     private const int PageSize = 25;
 
-    public static async Task<Page> ShowAsync(HttpRequest request, Form form, Caller caller, FleetFilters filters, Database database)
+    public static async Task<Page> ShowAsync(
+        HttpRequest request, Form form, Caller caller, FleetFilters filters, Database database)
     {
         var cancellation = request.HttpContext.RequestAborted;
         var (openPage, closedPage) = (form.PageNumber(), form.PageNumber("closedPage"));
@@ -17,12 +18,17 @@ internal static class ReviewsPage
         var queue = await ReviewReader.ReadAsync(database, tails, PageSize, (closedPage - 1) * PageSize, cancellation);
         return new("Review queue", $"""
             {Blocks.Card("Open", $"""
-                {Open(queue.Open.Skip((openPage - 1) * PageSize).Take(PageSize), caller)}{Blocks.Pager(request, openPage, PageSize, queue.Open.Count)}
+                {Open(queue.Open.Skip((openPage - 1) * PageSize).Take(PageSize), caller)}
+                {Blocks.Pager(request, openPage, PageSize, queue.Open.Count)}
                 """)}
-            {Blocks.Card("Closed", $"{Closed(queue.Closed)}{Blocks.Pager(request, closedPage, PageSize, queue.ClosedCount, "closedPage")}")}
+            {Blocks.Card("Closed",
+                $"{Closed(queue.Closed)}{Blocks.Pager(request, closedPage, PageSize, queue.ClosedCount, "closedPage")}")}
             """)
         {
-            Subtitle = $"""{queue.Open.Count:N0} open and {queue.ClosedCount:N0} closed. See also the <a href="{Links.Clocks}">reporting clocks</a>.""",
+            Subtitle = $"""
+                {queue.Open.Count:N0} open and {queue.ClosedCount:N0} closed.
+                See also the <a href="{Links.Clocks}">reporting clocks</a>.
+                """,
             Actions = FleetFilters.Bar(Links.Reviews, filters.Tails(form)),
             IsLive = true,
         };
@@ -34,7 +40,9 @@ internal static class ReviewsPage
             .Markup("Kind", Badge)
             .Markup("Tail", item => Links.ToTail(item.Tail))
             .Markup("Item", item => item.Element is { } id ? Links.ToElement(item.Tail, id) : $"{NameOf(item)}", "item")
-            .Markup("Why", item => $"{item.Why}{Html.Each(item.HeldFacts, held => $"<small>Held: {held.FactType} {held.FactId}. {held.Reason}</small>")}")
+            .Markup("Why", item => $"""
+                {item.Why}{Html.Each(item.HeldFacts, held => Show.Held($"{held.FactType} {held.FactId}: {held.Reason}"))}
+                """)
             .Text("Since", item => Show.Date(item.Since), "whole optional");
         if (caller.Role.May(Permission.Engineer))
         {
