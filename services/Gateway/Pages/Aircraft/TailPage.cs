@@ -1,5 +1,4 @@
 using System.Text;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Records;
 
 namespace FleetCorrosion.Gateway.Pages;
