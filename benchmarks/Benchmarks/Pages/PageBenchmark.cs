@@ -82,7 +82,7 @@ internal static class PageBenchmark
         ("Preview", "/api/v1/views/preview", JsonContent.Create(unsaved, options: ContractJson.Compact)),
         ("Review queue", "/reviews", null),
         ("Reporting clocks", "/clocks", null),
-        ("Work packages", $"/packages?page={page}", null),
+        ("Work packages", "/packages", null),
         ("A tail's packages", $"/packages?tail={unsaved.Tail}", null),
         ("What-if on a tail", $"/what-if?run=true&tails={unsaved.Tail}&base=north-sea", null),
         ("Growth and alerts", "/growth", null),

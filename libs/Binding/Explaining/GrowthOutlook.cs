@@ -11,7 +11,7 @@ internal sealed record SizeOnDay(DateOnly Date, double? DepthMm, double? Measure
 /// <param name="Craters">The craters that blend-outs left.</param>
 /// <param name="Forecast">The planning curve. Empty where the growth law does not describe the site.</param>
 /// <param name="AdmissibleDepthMm">The depth at which it reaches [f] or the depth limit. Null if it is beyond them.</param>
-/// <param name="AdmissibleMeasure">[f].</param>
+/// <param name="AdmissibleMeasure">[f]. Null for a site that is out of scope, which no size makes admissible.</param>
 /// <param name="DepthLimitMm">Deeper damage is out of scope.</param>
 /// <param name="MaxMeasure">Larger damage is out of scope.</param>
 internal sealed record GrowthOutlook(
@@ -61,7 +61,7 @@ internal sealed record GrowthOutlook(
             grows && site.Measure <= admissible
                 ? Math.Min(curve.DepthAtMeasure(site.Growing, admissible, section), section.DepthLimitMm)
                 : null,
-            judged.AdmissibleMeasure,
+            grows ? judged.AdmissibleMeasure : null,
             section.DepthLimitMm,
             section.MaxMeasure);
     }

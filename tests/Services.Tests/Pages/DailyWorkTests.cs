@@ -1,4 +1,5 @@
 using FleetCorrosion.Contracts;
+using FleetCorrosion.Support;
 using Microsoft.Playwright;
 using static FleetCorrosion.Services.Tests.Scenario;
 
@@ -186,6 +187,26 @@ public class DailyWorkTests(Desk desk)
         await visit.PressAsync("Cancel this check");
 
         await visit.SeeAsync("2026-03-01", "[aria-label='Own visits'] tr:has-text('spar-cap')");
+    }
+
+    [Fact]
+    public async Task An_engineer_asks_for_a_growth_law_and_rejects_it_with_a_reason()
+    {
+        await desk.LoadSampleAsync();
+        await using var visit = await desk.SignInAsync(Admin, "/growth");
+
+        await visit.PressAsync("Calibrate now");
+        await Patience.UntilAsync(
+            async () => (await Admin.GetAsync<List<GrowthProposal>>("growth/proposals")).Count > 0, () => "No proposal came.");
+        await visit.FollowAsync("Look again");
+        await visit.FollowAsync("Proposal 1");
+        await visit.PressAsync("Reject");
+        await visit.SeeAsync("is required", "[role=alert]");
+        await visit.FillAsync(("Reason", "Too few findings."));
+        await visit.PressAsync("Reject");
+
+        await visit.SeeAsync("Too few findings.", "[aria-label=Decisions]");
+        Assert.Equal(ProposalStatus.Rejected, (await Admin.GetAsync<GrowthProposal>("growth/proposals/1")).Status);
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using FleetCorrosion.Cli.Demo;
 using FleetCorrosion.Support;
 using Microsoft.Playwright;
 
@@ -19,6 +20,8 @@ public sealed class Desk(TestServers servers) : IAsyncLifetime
         "--disable-sync",
     ];
 
+    private static readonly DateOnly Today = Scenario.Day("2025-03-10");
+
     private IPlaywright? playwright;
     private IBrowser? browser;
 
@@ -28,8 +31,17 @@ public sealed class Desk(TestServers servers) : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        Installation.Clock.MoveTo(Scenario.Day("2025-03-10"));
+        Installation.Clock.MoveTo(Today);
         await Installation.InitializeAsync();
+    }
+
+    /// <summary>Loading it again is harmless.</summary>
+    internal async Task<SampleFleet> LoadSampleAsync()
+    {
+        var sample = SampleFleet.On(Today);
+        using var loader = new DemoClient(Admin.Address.ToString(), Admin.Key!);
+        await loader.LoadAsync(sample, CancellationToken.None);
+        return sample;
     }
 
     /// <summary>A new tablet-sized window with no cookie.</summary>

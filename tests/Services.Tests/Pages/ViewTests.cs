@@ -1,4 +1,3 @@
-using FleetCorrosion.Cli.Demo;
 using FleetCorrosion.Contracts;
 using FleetCorrosion.Gateway;
 using static FleetCorrosion.Services.Tests.Scenario;
@@ -14,12 +13,7 @@ public class ViewTests(Desk desk)
     [Fact]
     public async Task On_the_sample_fleet_each_count_is_the_length_of_its_list_and_every_element_is_explained()
     {
-        var sample = SampleFleet.On(Day("2025-03-10"));
-        using (var loader = new DemoClient(Admin.Address.ToString(), Admin.Key!))
-        {
-            await loader.LoadAsync(sample, CancellationToken.None);
-        }
-
+        var sample = await desk.LoadSampleAsync();
         var api = await Admin.AsAsync("sample", Role.Viewer, [.. sample.Fleet.Aircraft.Select(aircraft => aircraft.Tail)]);
         var fleet = await api.GetAsync<FleetOverview>("views/fleet");
         string[] filters =

@@ -28,7 +28,7 @@ internal static class Schematic
         string ToneOf(string zone) => zones.Contains(zone) ? Show.Tone(WorstIn(zone).Band) : "";
         var undrawn = zones.Where(zone => !Zones.IsMajor(zone.Key)).Sum(zone => zone.Count());
         return $"""
-            <svg class="chart" viewBox="0 0 560 596" role="group" aria-label="Schematic airframe">
+            <svg class="chart airframe" viewBox="0 0 560 596" role="group" aria-label="Schematic airframe">
             <path class="hull" d="{FuselageFromAbove}"/>
             {Html.Each(Parts, part => $"""<path class="hull {ToneOf(part.Zone)}" d="{part.Outline}"/>""")}
             {Html.Each(Parts.Where(part => zones.Contains(part.Zone)), part => $"""

@@ -3,9 +3,9 @@ namespace FleetCorrosion.Gateway.Pages;
 /// <summary>A tail's life on one line of time: where it was based, what was found, and what falls due.</summary>
 internal static class TailTimeline
 {
-    private const double Left = 70;
-    private const double Right = 1180;
-    private const double LetterWidth = 7;
+    private const double Left = 80;
+    private const double Right = 1205;
+    private const double LetterWidth = 9;
 
     public static Html Draw(TailOverview sheet)
     {
@@ -30,7 +30,7 @@ internal static class TailTimeline
             {Plot.Label(X(day) + (toLeft ? -5 : 5), 14, words, toLeft ? "end" : "start", style)}
             """;
         var retirement = sheet.Retirement.DayNumber;
-        var isNear = Math.Abs(X(retirement) - X(today)) < 120;
+        var isNear = Math.Abs(X(retirement) - X(today)) < 140;
         var due = sheet.Elements.Select(line => line.Due?.DueDate).OfType<DateOnly>().Distinct();
         return $"""
             <figure><div class="scroll" role="group" aria-label="Timeline" tabindex="0">

@@ -33,7 +33,7 @@ internal static class PlanSummary
         .Text("Kind", site => Show.Words(site.Kind))
         .Number("Depth, mm", site => site.DepthMm)
         .Number("Measure f", site => site.Measure)
-        .Number("Admissible [f]", site => site.AdmissibleMeasure)
+        .Number("Admissible [f]", site => plan.Verdict == Verdict.OutOfScope ? null : site.AdmissibleMeasure)
         .Count("Onset, cycles", site => site.OnsetCycles)
         .Text("Pit Kt", site => site.StressConcentration is { } factor ? $"{factor:0.00}" : null, "number")
         .Or("There is no open damage.");

@@ -23,17 +23,24 @@ internal static class FitEvidence
     public static Html Badge(BackTest? test) =>
         test is null ? Show.Badge("caution", "Too few findings") : Show.Check(test.Passed, "Passed", "Failed");
 
-    private static Html Laws(GrowthFit fit) => Blocks.Table("Laws", fit.Groups)
+    private static Html Laws(GrowthFit fit)
+    {
+        var zonal = fit.Groups.Where(group => group.Zone is not null).ToList();
+        var fold = Blocks.Fold("zones", $"{Show.Several(zonal.Count, "law")} for single zones", Laws("Laws by zone", zonal));
+        return $"{Laws("Laws", fit.Groups.Where(group => group.Zone is null))}{Html.If(zonal.Count > 0, fold)}";
+    }
+
+    private static Html Laws(string label, IEnumerable<GroupFit> groups) => Blocks.Table(label, groups)
         .Text("Material", group => group.Material ?? "None")
         .Text("Kind", group => Show.Words(group.Kind))
         .Text("Zone", group => group.Zone ?? "Any other")
         .Text("For", group => Show.Words(group.Stage))
-        .Count("Findings", group => group.Findings)
+        .Count("Own findings", group => group.Findings)
         .Number("A, mm", group => group.Law.DepthAtOneYearMm)
         .Number("Exponent", group => group.Law.Exponent)
         .Number("Scatter σ", group => group.Law.LogSd)
-        .Text("Years, in force", group => $"{group.YearsToOneMmInForce:0.0}", "number")
-        .Markup("Years, proposed", group => $"<b>{group.YearsToOneMm:0.0}</b>", "number")
+        .Text("Years, in force", group => $"{group.YearsToOneMmInForce:0.00}", "number")
+        .Markup("Years, proposed", group => $"<b>{group.YearsToOneMm:0.00}</b>", "number")
         .Or("No law was fitted.");
 
     private static Html BackTest(GrowthFit fit) => fit.BackTest is not { } test

@@ -4,38 +4,24 @@ using FleetCorrosion.Records;
 
 namespace FleetCorrosion.Gateway.Pages;
 
-/// <summary>Work packages: the fleet's tails a few at a time, or one tail's in full with the form that plans a check.</summary>
+/// <summary>One tail's work packages, with the form that plans a check.</summary>
 internal static class PackagesPage
 {
-    private const int TailsPerPage = 12;
-
     public static async Task<Page> ShowAsync(
         HttpRequest request, Form form, Caller caller, FleetFilters filters, WorkPackageReader reader)
     {
-        async Task<TailPackages> ReadAsync(string tail) =>
-            (await reader.ReadAsync(new(tail), caller, request.HttpContext.RequestAborted)).Tails.SingleOrDefault()
-                ?? throw new RefusedException(
-                    StatusCodes.Status404NotFound, "tail", $"The registration of '{tail}' was withdrawn.");
-        var choice = FleetFilters.Bar(Links.Packages, filters.Tails(form), "Show");
-        if (form["tail"] is { } named)
+        if (form["tail"] is not { } named)
         {
-            var tail = await ReadAsync(named);
-            return new("Work packages", Details(tail, form, caller.Role.May(Permission.Plan)))
-            {
-                Subtitle = $"{Links.ToTail(tail.Tail)} · Every inspection that falls due by {Show.Date(tail.Horizon)}",
-                Actions = choice,
-                Status = form.Status,
-            };
+            return await ChecksOverview.ShowAsync(request, form, filters);
         }
 
-        var page = form.PageNumber();
-        var shown = filters.All.Tails.Skip((page - 1) * TailsPerPage).Take(TailsPerPage);
-        var tails = await Task.WhenAll(shown.Select(tail => ReadAsync(tail.Aircraft.Tail)));
-        var pager = Blocks.Pager(request, page, TailsPerPage, filters.All.Tails.Count);
-        return new("Work packages", $"""<div class="card stack">{Overview(tails)}{pager}</div>""")
+        var tail = (await reader.ReadAsync(new(named), caller, request.HttpContext.RequestAborted)).Tails.SingleOrDefault()
+            ?? throw new RefusedException(StatusCodes.Status404NotFound, "tail", $"The registration of '{named}' was withdrawn.");
+        return new("Work packages", Details(tail, form, caller.Role.May(Permission.Plan)))
         {
-            Subtitle = $"Each inspection goes into the last suitable hangar check before it is due. Choose a tail for more.",
-            Actions = choice,
+            Subtitle = $"{Links.ToTail(tail.Tail)} · Every inspection that falls due by {Show.Date(tail.Horizon)}",
+            Actions = FleetFilters.Bar(Links.Packages, filters.Tails(form), "Show"),
+            Status = form.Status,
         };
     }
 
@@ -61,18 +47,6 @@ internal static class PackagesPage
             : TypedResults.LocalRedirect(Links.Packages.For(tail));
     }
 
-    private static Html Overview(IEnumerable<TailPackages> tails) => Blocks.Table("Tails", tails)
-        .Markup("Tail", tail => $"""<a class="tail" href="{Links.Packages.For(tail.Tail)}">{tail.Tail}</a>""")
-        .Text("Next check", tail =>
-            tail.Packages is [var next, ..] ? $"{Show.Date(next.Check.Date)} {next.Check.Name}" : "None planned")
-        .Count("Checks", tail => tail.Packages.Count)
-        .Count("Inspections in them", tail => tail.Packages.Sum(package => package.Inspections.Count))
-        .Number("Labour hours", tail => tail.Packages.Sum(package => package.UsedHours))
-        .Count("Need their own visit", tail => tail.OwnVisits.Count)
-        .Date("The first by", tail => tail.OwnVisits is [var first, ..] ? first.Date : null)
-        .Markup("Not covered", tail => Html.Each(tail.OpenItems.Select(item => item.Status).Distinct(), Show.Badge, " "))
-        .Or("There is no tail.");
-
     private static Html Details(TailPackages tail, Form form, bool mayPlan) => $"""
         {Html.If(tail.OpenItems.Count > 0, Blocks.Card("No package covers these", Blocks.Table("Open items", tail.OpenItems)
             .Markup("Element", item => Links.ToElement(tail.Tail, item.Element, item.ElementName))
@@ -81,10 +55,18 @@ internal static class PackagesPage
             .Count("At cycles", item => item.DueCycles).Or()))}
         {Blocks.Card("Own visits", Inspections(tail.Tail, "Own visits", tail.OwnVisits)
             .Date("Visit by", inspection => inspection.Date)
-            .Text("Why it fits no check", inspection => Show.Words(inspection.Reason)).Or("Every inspection fits a check."))}
+            .Text("Why it fits no check", inspection => Why(inspection.Reason)).Or("Every inspection fits a check."))}
         {Html.Each(tail.Packages, package => Package(package, mayPlan))}
         {Html.If(mayPlan, Blocks.Card("Plan a hangar check", CheckForm(form)))}
         """;
+
+    private static string Why(OwnVisitReason? reason) => reason switch
+    {
+        OwnVisitReason.NoAccess => "No check in time opens it",
+        OwnVisitReason.NoHours => "Too few hours are left",
+        OwnVisitReason.TooEarly => "The checks come too early",
+        _ => Show.Words(reason),
+    };
 
     private static Html Package(WorkPackage package, bool mayPlan)
     {

@@ -17,8 +17,8 @@ internal static class FindingFields
             "flightCycles", "Flight cycles", counter is null ? null : $"{counter.FlightCycles:N0} on {Show.Date(counter.Date)}")}
         """;
 
-    public static Html Damage(Form form, string kindField) => $"""
-        {form.Select(kindField, "Found", Form.Options<FindingKind>(), "Choose…")}
+    public static Html Damage(Form form, string kindField, string wordsForNone) => $"""
+        {form.Select(kindField, "Found", [("none", wordsForNone), .. Form.Options<FindingKind>().Skip(1)], "Choose…")}
         {form.Select("position", "Position", Form.Options<DamagePosition>(), null)}
         {form.Select("shape", "Shape", Form.Options<DamageShape>(), null)}
         {form.NumberField("depthMm", "Depth, mm", "From the original surface")}

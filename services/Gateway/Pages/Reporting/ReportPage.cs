@@ -85,12 +85,13 @@ internal static class ReportPage
         {form.Select("element", "Element", facts.Type.Definition.Elements.Select(
             element => (element.Id, element.Name ?? element.Id)), "Choose…", "double")}
         {form.TextField("site", "Site", "Known damage keeps its name")}
-        {FindingFields.Damage(form, "kind")}
+        {FindingFields.Damage(form, "kind", "Nothing new")}
         {form.Select("action", "Action", Actions, "Left as it is")}
         <div data-for="blended">{form.NumberField("blendDepthMm", "Crater depth, mm")}</div>
         <div data-for="blended">{form.NumberField("blendWidthMm", "Crater width, mm")}</div>
         {Methods(form, facts.Inputs.Catalogue)}{form.NoteField("note", "Note")}</div>
         {form.Tick("widespread", "Widespread: it extends over adjacent frames, stringers or bays")}
+        <p><small>Saving counts as an inspection of the whole element. Report any other site with the same date.</small></p>
         <div class="actions"><button name="intent" value="preview" data-on-input>Preview</button>
         <button class="primary" name="intent" value="save">Save the report</button></div></form>
         """;

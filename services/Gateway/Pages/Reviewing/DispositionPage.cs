@@ -28,7 +28,7 @@ internal static class DispositionPage
             {form.TextField("dispositionId", "Disposition id")}</div>
             <div data-for="remeasured"><div class="fields">
             {form.Select("site", "Site that was measured again", Form.Options(plan.Sites.Select(site => site.Id)), null, "wide")}
-            {FindingFields.Damage(form, "found")}</div></div>
+            {FindingFields.Damage(form, "found", "No damage: close the site")}</div></div>
             <div data-for="approval"><div class="fields">
             {form.TextField("approvalReference", "Approved data", "It covers the open sites as they are")}
             {form.NumberField("intervalDays", "Interval, days")}
