@@ -11,7 +11,7 @@ internal sealed class Journal(TimeSpan patience, CancellationToken stopping)
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly ConcurrentQueue<(string Promise, string Example)> breaches = new();
     private readonly ConcurrentDictionary<string, int> counts = new();
-    private long latestFaultMs;
+    private int faultsInProgress;
 
     public CancellationToken Stopping => stopping;
 
@@ -21,8 +21,19 @@ internal sealed class Journal(TimeSpan patience, CancellationToken stopping)
 
     public void Count(string what) => counts.AddOrUpdate(what, 1, (_, count) => count + 1);
 
-    /// <summary>A fault began or ended. A sender's patience counts from then, since one outage may follow another.</summary>
-    public void NoteFault() => Volatile.Write(ref latestFaultMs, clock.ElapsedMilliseconds);
+    /// <summary>Runs a fault. No sender loses patience meanwhile, since a fault has a deadline of its own.</summary>
+    public async Task ExcuseAsync(Func<Task> fault)
+    {
+        Interlocked.Increment(ref faultsInProgress);
+        try
+        {
+            await fault();
+        }
+        finally
+        {
+            Interlocked.Decrement(ref faultsInProgress);
+        }
+    }
 
     public void Breach(string promise, params IEnumerable<string> examples)
     {
@@ -58,10 +69,8 @@ internal sealed class Journal(TimeSpan patience, CancellationToken stopping)
     public async Task<T> RetryAsync<T>(string aim, Func<Task<T?>> attempt)
         where T : class
     {
-        var sinceMs = clock.ElapsedMilliseconds;
-        long WaitedMs() => clock.ElapsedMilliseconds - Math.Max(sinceMs, Volatile.Read(ref latestFaultMs));
-
-        for (var pauseMs = 100; WaitedMs() < patience.TotalMilliseconds; pauseMs = Math.Min(2 * pauseMs, 2000))
+        var since = clock.Elapsed;
+        for (var pauseMs = 100; clock.Elapsed - since < patience; pauseMs = Math.Min(2 * pauseMs, 2000))
         {
             if (await attempt() is { } result)
             {
@@ -69,6 +78,7 @@ internal sealed class Journal(TimeSpan patience, CancellationToken stopping)
             }
 
             await Task.Delay(pauseMs, stopping);
+            since = Volatile.Read(ref faultsInProgress) > 0 ? clock.Elapsed : since;
         }
 
         throw new TimeoutException($"Could not {aim} in {patience.TotalSeconds} s.");

@@ -15,12 +15,7 @@ internal sealed class Injector(Cluster cluster, Journal journal)
         await latest.GetValueOrDefault(target, Task.CompletedTask);
         journal.Say($"{DateTime.Now:HH:mm:ss} fault {++begun}: {fault.Kind} {(target as ServiceCopy)?.Name}".TrimEnd());
         journal.Count($"faults: {fault.Kind}");
-        latest[target] = Task.Run(async () =>
-        {
-            journal.NoteFault();
-            await happen();
-            journal.NoteFault();
-        });
+        latest[target] = Task.Run(() => journal.ExcuseAsync(happen));
     }
 
     public Task FinishAsync() => Task.WhenAll(latest.Values);
