@@ -13,6 +13,7 @@ internal static class ArchiveExport
     {
         await using var snapshot = await database.BeginAsync(cancellation);
         await snapshot.ExecuteAsync("set transaction isolation level repeatable read, read only", [], cancellation);
+        await snapshot.AllowLongPausesAsync(cancellation);
         var everStated = await snapshot.QueryAsync(
             "select body from tail_index where tail = $1 and scope = $2",
             [tail, IndexScope.Aircraft], row => StoredJson.Read<Fact>(row.GetString(0)), cancellation);

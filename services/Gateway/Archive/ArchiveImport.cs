@@ -13,6 +13,7 @@ internal sealed class ArchiveImport(Database database, CatalogueStore catalogues
         ArchiveReader archive, Caller caller, bool acceptDifferences, CancellationToken cancellation)
     {
         await using var transaction = await database.BeginAsync(cancellation);
+        await transaction.AllowLongPausesAsync(cancellation);
         await CatalogueLock.TakeAsync(transaction, cancellation);
         var receipt = new ArchiveReceipt { Events = archive.Count };
         try
@@ -50,6 +51,7 @@ internal sealed class ArchiveImport(Database database, CatalogueStore catalogues
     {
         var tables = Projections.All.SelectMany(projection => projection.Tables).Distinct().ToList();
         await using var transaction = await database.BeginAsync(cancellation);
+        await transaction.AllowLongPausesAsync(cancellation);
 
         // These are the locks that the writers take first, so they finish or wait and none deadlocks.
         await CatalogueLock.TakeAsync(transaction, cancellation);
