@@ -70,7 +70,7 @@ internal sealed class Journal(TimeSpan patience, CancellationToken stopping)
         where T : class
     {
         var since = clock.Elapsed;
-        for (var pauseMs = 100; clock.Elapsed - since < patience; pauseMs = Math.Min(2 * pauseMs, 2000))
+        for (var pauseMs = 100; clock.Elapsed - since < patience; pauseMs = Math.Min(2 * pauseMs, 4000))
         {
             if (await attempt() is { } result)
             {

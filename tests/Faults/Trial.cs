@@ -9,7 +9,7 @@ internal sealed record TrialSettings(
 /// <summary>One run: start everything, send the load through the faults, let it settle, and check the promises.</summary>
 internal static class Trial
 {
-    private const int DeliveriesInFlight = 400;
+    private const int DeliveriesInFlight = 200;
 
     public static async Task<int> RunAsync(TrialSettings settings, CancellationToken cancellation)
     {
@@ -90,7 +90,7 @@ internal static class Trial
             inFlight.Add(senders.DeliverAsync(delivery));
             foreach (var fault in faultsAt[index])
             {
-                await injector.BeginAsync(fault);
+                inFlight.Add(await injector.BeginAsync(fault));
             }
         }
 

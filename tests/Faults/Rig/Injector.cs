@@ -8,14 +8,14 @@ internal sealed class Injector(Cluster cluster, Journal journal)
     private readonly Dictionary<object, Task> latest = [];
     private int begun;
 
-    /// <summary>Returns once the fault has begun, which is when its target is over the last one.</summary>
-    public async Task BeginAsync(Fault fault)
+    /// <summary>Begins the fault once its target is over the last one, and gives the task that ends with it.</summary>
+    public async Task<Task> BeginAsync(Fault fault)
     {
         var (target, happen) = Prepare(fault);
         await latest.GetValueOrDefault(target, Task.CompletedTask);
         journal.Say($"{DateTime.Now:HH:mm:ss} fault {++begun}: {fault.Kind} {(target as ServiceCopy)?.Name}".TrimEnd());
         journal.Count($"faults: {fault.Kind}");
-        latest[target] = Task.Run(() => journal.ExcuseAsync(happen));
+        return latest[target] = Task.Run(() => journal.ExcuseAsync(happen));
     }
 
     public Task FinishAsync() => Task.WhenAll(latest.Values);

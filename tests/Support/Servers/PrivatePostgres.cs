@@ -30,7 +30,24 @@ internal sealed class PrivatePostgres(bool flushesToDisk) : PostgresServer(flush
 
     public override Task StopAsync() => server?.SignalAndWaitAsync("INT") ?? Task.CompletedTask;
 
-    public override Task KillAsync() => server?.KillAsync() ?? Task.CompletedTask;
+    public override async Task KillAsync()
+    {
+        if (server is not { HasExited: false })
+        {
+            return;
+        }
+
+        // Process.Kill reads the whole process table for each backend, which takes minutes on a busy machine.
+        await server.SignalAsync("STOP");
+        var backends = Directory.GetDirectories("/proc").Select(Path.GetFileName).OfType<string>()
+            .Where(id => StatusOf(id) is [_, var parent, ..] && parent == $"{server.Id}").ToList();
+        await ChildProcess.RunAsync(new("/bin/sh", ["-c", """kill -s KILL "$@" || true""", "sh", $"{server.Id}", .. backends]));
+        await server.WaitForExitAsync();
+
+        // The next server refuses to start while any of them still has the shared memory.
+        await Patience.UntilAsync(
+            () => Task.FromResult(backends.TrueForAll(id => StatusOf(id) is [] or ["Z", ..])), () => "A backend outlived its kill.");
+    }
 
     protected override async Task RemoveAsync()
     {
@@ -39,6 +56,19 @@ internal sealed class PrivatePostgres(bool flushesToDisk) : PostgresServer(flush
         if (Directory.Exists(folder))
         {
             Directory.Delete(folder, recursive: true);
+        }
+    }
+
+    // A process's state, its parent's id and more, or nothing if there is no such process.
+    private static string[] StatusOf(string id)
+    {
+        try
+        {
+            return id.All(char.IsAsciiDigit) ? File.ReadAllText($"/proc/{id}/stat").Split(") ")[^1].Split(' ') : [];
+        }
+        catch (Exception gone) when (gone is IOException or UnauthorizedAccessException)
+        {
+            return [];
         }
     }
 
