@@ -9,6 +9,7 @@ using FleetCorrosion.Cli.Files;
 using FleetCorrosion.Cli.Fitting;
 using FleetCorrosion.Cli.Output;
 using FleetCorrosion.Cli.Serve;
+using FleetCorrosion.Cli.Simulating;
 using FleetCorrosion.Contracts;
 
 var root = new RootCommand("Corrosion assessment and inspection planning for aircraft fleets.");
@@ -26,6 +27,7 @@ root.Add(ImportCommand.Create());
 root.Add(ClimateCommand.Create());
 root.Add(CalcCommand.Create());
 root.Add(FitCommand.Create());
+root.Add(SimulateCommand.Create());
 
 var command = root.Parse(args);
 try

@@ -20,6 +20,9 @@ internal static class GrowthFitting
         return evidence;
     }
 
+    public static async Task<GrowthFit> FitAsync(Catalogue catalogue, FleetReader read) =>
+        await FitAsync(catalogue, await ReadAsync(catalogue, read), read);
+
     /// <summary>The laws with their evidence. It reads the fleet again to see which dates would move.</summary>
     public static async Task<GrowthFit> FitAsync(Catalogue catalogue, FleetEvidence evidence, FleetReader read)
     {
@@ -100,7 +103,7 @@ internal static class GrowthFitting
             Material = group.Material,
             Kind = group.Kind.ToContract(),
             Zone = group.Zone,
-            Stage = group.Stage == Stage.NewDamage ? GrowthStage.NewDamage : GrowthStage.KnownSites,
+            Stage = group.Stage.ToContract(),
             Findings = group.Findings,
             CleanIntervals = group.CleanIntervals,
             Law = law,

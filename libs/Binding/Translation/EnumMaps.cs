@@ -30,6 +30,9 @@ internal static class EnumMaps
         _ => FindingKind.Unspecified,
     };
 
+    public static GrowthStage ToContract(this Stage stage) =>
+        stage == Stage.NewDamage ? GrowthStage.NewDamage : GrowthStage.KnownSites;
+
     public static Verdict ToContract(this VerdictKind verdict) => verdict switch
     {
         VerdictKind.Clean => Verdict.Clean,

@@ -70,7 +70,7 @@ internal sealed class Calculator : Command
     public static bool TryParse(string text, out double number) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number);
 
-    private static double ParseNumber(ArgumentResult result)
+    public static double ParseNumber(ArgumentResult result)
     {
         if (!TryParse(result.Tokens[0].Value, out var number))
         {

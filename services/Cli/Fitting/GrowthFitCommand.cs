@@ -27,11 +27,13 @@ internal static class GrowthFitCommand
         };
         var command = new Command("growth", "Calibrate corrosion growth on your own inspections.") { paths, json, output };
         var reader = ReaderOptions.ForFleet(command);
-        command.SetAction(async (parsed, _) =>
+        command.SetAction(parsed =>
         {
             var fleet = PlanCommand.Read(parsed, reader.Files(parsed, parsed.GetRequiredValue(paths)), reader.Of(parsed));
             var read = OfflinePlan.Reader(fleet.Facts, DateOnly.FromDateTime(DateTime.UtcNow));
-            var fit = await GrowthFitting.FitAsync(fleet.Catalogue, await GrowthFitting.ReadAsync(fleet.Catalogue, read), read);
+
+            // The facts are in memory, so nothing waits. An asynchronous action would make Ctrl+C wait for the fit.
+            var fit = GrowthFitting.FitAsync(fleet.Catalogue, read).GetAwaiter().GetResult();
             parsed.WriteFile(output, () => fit.Groups.Count == 0
                 ? throw new BadInputException(output.Name, fit.Warnings[0])
                 : JsonSerializer.Serialize(new FleetFile { Bases = [], Types = [], Aircraft = [], GrowthLaws = fit.Laws }, ForPeople));

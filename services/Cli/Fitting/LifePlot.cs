@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using FleetCorrosion.Contracts;
+using static FleetCorrosion.Cli.Output.Drawing;
 
 namespace FleetCorrosion.Cli.Fitting;
 
@@ -23,11 +24,7 @@ internal static class LifePlot
     private const int Top = 36;
     private const int Bottom = Height - 52;
     private const int LegendHeight = 52;
-    private const string Ink = "#222";
     private const string Dashed = "6 4";
-
-    // From Okabe and Ito's palette, which colour-blind readers can tell apart.
-    private static readonly string[] Colours = ["#0072b2", "#d55e00", "#009e73"];
 
     public static string Draw(IReadOnlyList<Panel> panels, double probability, double confidence)
     {
@@ -52,14 +49,8 @@ internal static class LifePlot
         var y = new LogAxis([.. points.Select(each => each.Height)], Bottom, Top);
         return
         [
-            .. x.Ticks().Select(tick => Line([(x.Pixel(tick), Top), (x.Pixel(tick), Bottom)], "#e4e4e4")),
-            .. y.Ticks().Select(tick => Line([(Left, y.Pixel(tick)), (Right, y.Pixel(tick))], "#e4e4e4")),
-            .. x.Ticks().Select(tick => Text(x.Pixel(tick), Bottom + 18, LogAxis.Label(tick))),
-            .. y.Ticks().Select(tick => Text(Left - 6, y.Pixel(tick) + 4, LogAxis.Label(tick), "end")),
-            Line([(Left, Top), (Left, Bottom), (Right, Bottom)], Ink),
+            .. Axes(x, y, (Left, Top, Right, Bottom), "Load cycles", panel.HeightLabel),
             Svg("g", [("font-weight", "bold")], Text(Left, Top - 12, panel.Title, "start")),
-            Text((Left + Right) / 2.0, Bottom + 38, "Load cycles"),
-            Svg("g", [("transform", "rotate(-90)")], Text(-(Top + Bottom) / 2.0, 20, panel.HeightLabel)),
             .. panel.Series.SelectMany((series, index) => Draw(series, x, y, index)),
         ];
     }
@@ -93,34 +84,4 @@ internal static class LifePlot
         ? Svg(
             "polygon", [("points", Points([(x - 4, y - 4.5), (x + 5, y), (x - 4, y + 4.5)])), ("fill", "white"), ("stroke", Ink)])
         : Svg("circle", [("cx", x), ("cy", y), ("r", 3), ("fill", Ink)]);
-
-    private static XElement Band(IEnumerable<(double, double)> outline, string colour) =>
-        Svg("polygon", [("points", Points(outline)), ("fill", colour), ("opacity", "0.16")]);
-
-    private static XElement Line(
-        IEnumerable<(double, double)> points, string colour, double thickness = 1, string dashes = "none") =>
-        Svg(
-            "polyline",
-            [
-                ("points", Points(points)), ("fill", "none"),
-                ("stroke", colour), ("stroke-width", thickness), ("stroke-dasharray", dashes),
-            ]);
-
-    // An environment's name is the user's text, and XML cannot hold a control character even escaped.
-    private static XElement Text(double x, double y, string text, string anchor = "middle", string colour = Ink) =>
-        Svg(
-            "text",
-            [("x", x), ("y", y), ("text-anchor", anchor), ("fill", colour)],
-            string.Concat(text.Where(c => c is >= ' ' and < '\uFFFE')));
-
-    private static XElement Moved(int x, int y, IEnumerable<XElement> content) =>
-        Svg("g", [("transform", $"translate({x} {y})")], content);
-
-    private static string Points(IEnumerable<(double X, double Y)> points) =>
-        string.Join(' ', points.Select(point => $"{point.X:F1},{point.Y:F1}"));
-
-    private static XElement Svg(string name, (string Name, object Value)[] attributes, params object[] content) => new(
-        XName.Get(name, "http://www.w3.org/2000/svg"),
-        attributes.Select(each => new XAttribute(each.Name, each.Value is double number ? Math.Round(number, 1) : each.Value)),
-        content);
 }

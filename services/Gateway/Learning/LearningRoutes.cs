@@ -50,7 +50,7 @@ internal static class LearningRoutes
     public static async Task<GrowthFit> FitAsync(FleetHistory history, CancellationToken cancellation)
     {
         var (catalogue, read) = await history.OpenAsync(cancellation);
-        return await GrowthFitting.FitAsync(catalogue, await GrowthFitting.ReadAsync(catalogue, read), read);
+        return await GrowthFitting.FitAsync(catalogue, read);
     }
 
     public static async Task<Accepted> RequestAsync(Caller caller, IMessagePublisher publisher, CancellationToken cancellation)
