@@ -24,6 +24,10 @@ internal sealed record Rig
 
     public IReadOnlyList<MaterialDefinition>? Materials { get; init; }
 
+    public IReadOnlyList<GrowthLawDefinition>? GrowthLaws { get; init; }
+
+    public IReadOnlyList<DetectionMethod>? DetectionMethods { get; init; }
+
     public double ServiceLifeYears { get; init; } = 40;
 
     public FleetFile File => new()
@@ -48,6 +52,8 @@ internal sealed record Rig
         Aircraft = [Aircraft],
         Policy = Policy,
         Materials = Materials,
+        GrowthLaws = GrowthLaws,
+        DetectionMethods = DetectionMethods,
     };
 
     public Catalogue Catalogue => Catalogue.Empty.With(File);

@@ -9,7 +9,6 @@ namespace FleetCorrosion.Binding;
 /// <summary>Puts a calibration to the test.</summary>
 internal static class FitChecks
 {
-    private const double BackTestLevel = 0.05;
     private const int FewestAtBase = 5;
 
     public static Estimate ToContract(this Interval interval) => new(interval.Value, interval.Lower, interval.Upper);
@@ -43,7 +42,7 @@ internal static class FitChecks
             Exceeded = exceeded,
             ExceededInForce = later.Count(each => each.Interval.Beats(each.Place.InForce)),
             Rate = Intervals.OfShare(exceeded, later.Count).ToContract(),
-            Passed = Intervals.AtLeast(exceeded, later.Count, exceedance) >= BackTestLevel,
+            Passed = exceeded <= Calibration.MostByChance(later.Count, exceedance),
         };
     }
 

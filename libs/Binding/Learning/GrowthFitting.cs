@@ -89,6 +89,7 @@ internal static class GrowthFitting
         DepthAtOneYearMm = Math.Ceiling(1e5 * Math.Pow(10, group.Best.LgDepth)) / 1e5,
         Exponent = Math.Round(group.Best.Exponent, 4),
         LogSd = Math.Round(group.Best.LogSd, 4),
+        OnsetLateness = Math.Floor(1000 * group.PlanningLateness) / 1000,
         WidthToDepth = Math.Ceiling(100 * group.WidthToDepth) / 100,
         LogMargin = Math.Min(10, (Math.Ceiling(1000 * group.LogMargin) + 1) / 1000),
     };
@@ -96,7 +97,7 @@ internal static class GrowthFitting
     private static GroupFit Describe(GroupLaw group, Catalogue catalogue)
     {
         var (law, exceedance) = (Law(group), LearnedModels.Exceedance(catalogue));
-        var curve = LearnedModels.Curve(law, exceedance);
+        var curve = LearnedModels.Curve(group.Stage == Stage.NewDamage ? law : law with { OnsetLateness = 0 }, exceedance);
         var inForce = LearnedModels.Forecasts(LearnedModels.Applicable(catalogue.GrowthLaws.Value, group.Material, group.Zone), exceedance);
         return new GroupFit
         {
@@ -110,7 +111,7 @@ internal static class GrowthFitting
             PlanningDepthAtOneYearMm = curve.DepthAtOneYearMm,
             YearsToOneMm = GrowthForecasts.YearsToOneMm(curve),
             YearsToOneMmInForce =
-                GrowthForecasts.YearsToOneMm(group.Stage == Stage.NewDamage ? inForce.NewDamage[0] : inForce.OfSite(group.Kind)),
+                GrowthForecasts.YearsToOneMm(group.Stage == Stage.NewDamage ? inForce.NewDamage[0] : inForce.OfSite(group.Kind, blended: false)),
         };
     }
 

@@ -52,19 +52,22 @@ internal static class LearnedModels
     public static GrowthForecasts Forecasts(List<GrowthLawDefinition> laws, double exceedance, double? statedWidthToDepth = null)
     {
         GrowthCurve Widened(GrowthCurve curve) => curve with { WidthToDepth = statedWidthToDepth ?? curve.WidthToDepth };
+        GrowthCurve Of(CalibratedLaw law) => Widened(Curve(law, exceedance));
+        GrowthCurve Started(CalibratedLaw law) => Of(law with { OnsetLateness = 0 });
+
         var starter = Widened(GrowthLaw.Starter.At(exceedance));
-        var fresh = laws.Where(law => law.NewDamage is not null).Select(law => Widened(Curve(law.NewDamage!, exceedance)))
-            .OrderBy(GrowthForecasts.YearsToOneMm).DefaultIfEmpty(starter).ToArray();
-        var others = new[] { starter, fresh[0] }.MinBy(GrowthForecasts.YearsToOneMm)!;
+        var fresh = laws.Select(law => law.NewDamage).OfType<CalibratedLaw>().ToList();
+        var standIns = fresh.Select(Started).Append(starter).ToList();
         return new GrowthForecasts(
-            fresh,
+            [.. fresh.Select(Of).OrderBy(GrowthForecasts.YearsToOneMm).DefaultIfEmpty(starter)],
             laws.Where(law => law.KnownSites is not null)
-                .ToDictionary(law => law.Kind.ToModel(), law => Widened(Curve(law.KnownSites!, exceedance))),
-            others with { WidthToDepth = fresh.Append(starter).Max(curve => curve.WidthToDepth) });
+                .ToDictionary(law => law.Kind.ToModel(), law => (Started(law.KnownSites!), Of(law.KnownSites!))),
+            standIns.MinBy(GrowthForecasts.YearsToOneMm)! with { WidthToDepth = standIns.Max(curve => curve.WidthToDepth) });
     }
 
     public static GrowthCurve Curve(CalibratedLaw law, double exceedance) =>
-        new GrowthLaw(law.DepthAtOneYearMm * Math.Pow(10, law.LogMargin), law.Exponent, law.LogSd, law.WidthToDepth).At(exceedance);
+        new GrowthParameters(Math.Log10(law.DepthAtOneYearMm), law.Exponent, law.LogSd, law.OnsetLateness)
+            .Curve(exceedance, law.LogMargin, law.WidthToDepth);
 
     public static IEnumerable<ResultFlag> MethodFlags(ElementModel model, IReadOnlyList<KnownFact> parts, ElementState state)
     {

@@ -41,6 +41,7 @@ internal static class LearningChecks
         check.Range("exponent", law?.Exponent, 0.1, 5);
         check.Range("logSd", law?.LogSd, 0, 2);
         check.Positive("widthToDepth", law?.WidthToDepth, max: 1000, min: 0.01);
+        check.Range("onsetLateness", law?.OnsetLateness, 0, 1);
         check.Range("logMargin", law?.LogMargin, 0, 10);
     }
 }

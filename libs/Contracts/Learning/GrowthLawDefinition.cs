@@ -32,6 +32,10 @@ public sealed record CalibratedLaw
     /// <summary>The standard deviation of log10 of the depth.</summary>
     public required double LogSd { get; init; }
 
+    /// <summary>How late in an interval corrosion starts: 0, the default, is at once, and 1 is at any time alike.</summary>
+    /// <remarks>Of known sites it serves only those that were blended out. The others have started.</remarks>
+    public double OnsetLateness { get; init; }
+
     /// <summary>The width of growing damage over its depth.</summary>
     public required double WidthToDepth { get; init; }
 

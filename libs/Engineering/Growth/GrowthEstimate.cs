@@ -6,6 +6,8 @@ namespace FleetCorrosion.Engineering.Growth;
 /// <summary>What is known of a growth law: a belief about lg A, ln n, ln σ and ln θ (ours).</summary>
 internal sealed class GrowthEstimate
 {
+    private const double Probe = 1e-4;
+
     // The depths between which a plan's limits usually lie.
     private static readonly double[] PlannedDepthsMm = [0.3, 2];
 
@@ -32,12 +34,24 @@ internal sealed class GrowthEstimate
         return new(_belief.Given(point => likelihood.At(Parameters(point))));
     }
 
-    /// <summary>What the predictive quantile adds to lg h: z·(√(σ² + v) − σ), where v is the variance of the fitted one.</summary>
-    public double LogMargin(double exceedance)
+    /// <summary>The law to plan by, and what its uncertainty adds to lg h.</summary>
+    /// <remarks>The predictive quantile adds z·(√(σ² + v) − σ), where v is the variance of the fitted quantile.</remarks>
+    /// <param name="exceedance">pf.</param>
+    /// <param name="mostLateness">The most credit that a late onset may earn; 0 for damage that has started.</param>
+    public (GrowthParameters Law, double LogMargin) ForPlanning(double exceedance, double mostLateness)
     {
-        var (z, sd) = (Math.Max(0, -Gauss.Z(exceedance)), Best.LogSd);
-        var variance = PlannedDepthsMm.Max(depth => _belief.Variance(1, Math.Log10(depth) - Best.LgDepth - (z * sd), z * sd, 0));
-        return z * (Math.Sqrt((sd * sd) + variance) - sd);
+        var (mean, lateness) = (_belief.Mean, Math.Min(Best.Lateness, mostLateness));
+        var law = Best with { Lateness = lateness };
+        var lgQuantile = law.LgQuantile(exceedance);
+        double Slope(int parameter)
+        {
+            var moved = Parameters([.. mean.Select((value, index) => index == parameter ? value + Probe : value)]);
+            return ((moved with { Lateness = lateness * moved.Lateness / Best.Lateness }).LgQuantile(exceedance) - lgQuantile) / Probe;
+        }
+
+        var (byExponent, bySd, byLateness) = (Slope(1), Slope(2), Slope(3));
+        var variance = PlannedDepthsMm.Max(depth => _belief.Variance(1, byExponent + Math.Log10(depth) - lgQuantile, bySd, byLateness));
+        return (law, Math.Max(0, -Gauss.Z(exceedance)) * (Math.Sqrt((law.LogSd * law.LogSd) + variance) - law.LogSd));
     }
 
     /// <summary>The factor on exposure that best fits some samples under their own laws, with its 99% interval.</summary>

@@ -2,13 +2,6 @@ using FleetCorrosion.Engineering.Numerics;
 
 namespace FleetCorrosion.Engineering.Growth;
 
-/// <summary>A growth law, and how late in an interval corrosion tends to start.</summary>
-/// <param name="LgDepth">lg A.</param>
-/// <param name="Exponent">n.</param>
-/// <param name="LogSd">σ.</param>
-/// <param name="Lateness">θ: new damage grows for the share U^θ of its interval. 1 is a uniform onset, and 0 one at the start.</param>
-internal readonly record struct GrowthParameters(double LgDepth, double Exponent, double LogSd, double Lateness);
-
 /// <summary>The likelihood of a growth law, where onset is random and unseen, and most intervals end clean (ours).</summary>
 /// <remarks>
 /// A sample's log pace is x = ln((h^(1/n) − h0^(1/n)) / ΔE). For running damage it is normal, with mean μ = ln A / n and
@@ -19,7 +12,6 @@ internal readonly record struct GrowthParameters(double LgDepth, double Exponent
 internal sealed class GrowthLikelihood
 {
     private const double BinsPerLogUnit = 20;
-    private static readonly double LogRootTwoPi = Math.Log(2 * Math.PI) / 2;
 
     private readonly Term[] _terms;
     private readonly int[] _findingsByStratum;
@@ -80,13 +72,13 @@ internal sealed class GrowthLikelihood
             var logJacobian = logPower - logShare;
             if (term.Stratum == GrowthSample.Running)
             {
-                sum += term.Censored ? LogPhi(t) : logJacobian - logSd - (t * t / 2);
+                sum += term.Censored ? Gauss.LogPhi(t) : logJacobian - logSd - (t * t / 2);
                 continue;
             }
 
-            var logScaledDensity = (t * ratio) + (ratio * ratio / 2) + LogPhi(-t - ratio);
-            atRisk[term.Stratum] += term.TotalExposure * Math.Max(Gauss.Phi(-t) - Math.Exp(logScaledDensity), 0);
-            sum += term.Censored ? 0 : logJacobian - logTheta + logScaledDensity;
+            var logDiscount = GrowthParameters.LogOnsetDiscount(t, ratio);
+            atRisk[term.Stratum] += term.TotalExposure * Math.Max(Gauss.Phi(-t) - Math.Exp(logDiscount), 0);
+            sum += term.Censored ? 0 : logJacobian - logTheta + logDiscount;
         }
 
         for (var stratum = 0; stratum < atRisk.Length; stratum++)
@@ -98,10 +90,6 @@ internal sealed class GrowthLikelihood
     }
 
     private static int Bin(double value) => value > 0 ? (int)Math.Round(BinsPerLogUnit * Math.Log(value)) : int.MinValue;
-
-    // Φ underflows far down its tail, where its asymptotic series is exact enough.
-    private static double LogPhi(double z) =>
-        z > -30 ? Math.Log(Gauss.Phi(z)) : (-z * z / 2) - LogRootTwoPi - Math.Log(-z) - (1 / (z * z));
 
     private readonly record struct Term(
         double LogFrom, double LogTo, double LogExposure, bool Censored, int Stratum, double TotalExposure)

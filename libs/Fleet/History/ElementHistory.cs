@@ -105,7 +105,7 @@ internal sealed class ElementHistory
     /// <summary>A method coarser than the element's own restarts the clock only as far as what it could have missed.</summary>
     private double CraterClock(Site site, double? sureMm, double exposure) => sureMm is not { } missedMm ? exposure : Math.Max(
         site.ClockExposure,
-        exposure - _model.Forecasts.OfSite(site.Kind).ExposureBetween(_model.DetectableDepthMm, missedMm, everBlended: false));
+        exposure - _model.Forecasts.OfSite(site).ExposureBetween(_model.DetectableDepthMm, missedMm, everBlended: false));
 
     /// <summary>Damage that a coarse method missed may date from an earlier inspection.</summary>
     private int UnseenOnset(int cycles, double exposure)
@@ -194,7 +194,7 @@ internal sealed class ElementHistory
             }
             else if (exposure > site.ClockExposure)
             {
-                var needed = _model.Forecasts.OfSite(site.Kind).ExposureBetween(known, found, site.EverBlended);
+                var needed = _model.Forecasts.OfSite(site).ExposureBetween(known, found, site.EverBlended);
                 pace = Math.Max(pace, needed / (exposure - site.ClockExposure));
             }
 

@@ -1,4 +1,5 @@
 using FleetCorrosion.Engineering.Growth;
+using FleetCorrosion.Engineering.Statistics;
 
 namespace FleetCorrosion.Fleet;
 
@@ -15,6 +16,9 @@ internal sealed record EvidencePlace(string Tail, string Element, string? Materi
 internal sealed record GroupLaw(string? Material, DamageKind Kind, string? Zone, Stage Stage, GrowthParameters Best)
 {
     public required double WidthToDepth { get; init; }
+
+    /// <summary>The part of the fitted lateness that the plan takes credit for.</summary>
+    public required double PlanningLateness { get; init; }
 
     public required double LogMargin { get; init; }
 
@@ -36,21 +40,29 @@ internal sealed class Calibration
     private const double ParentWidthWeight = 5;
 
     private readonly double _exceedance;
+    private readonly Stage _stage;
+    private readonly List<Evidence> _all;
+    private readonly double _mostLateness;
 
-    private Calibration(double exceedance) => _exceedance = exceedance;
+    private Calibration(IEnumerable<Evidence> evidence, Stage stage, double exceedance)
+    {
+        (_exceedance, _stage, _all) = (exceedance, stage, [.. evidence.Where(each => each.Interval.Stage == stage)]);
+
+        // A late onset earns credit only where it was seen, and never more than a uniform one: that would be a coating's.
+        _mostLateness = _all.Count(each => each.Interval is { IsLive: false, Sample.Censored: false }) >= FewestFindings ? 1 : 0;
+    }
 
     /// <summary>The laws by material, stage, kind and zone. Evidence in the same order gives the same laws.</summary>
     public static List<GroupLaw> Fit(IEnumerable<Evidence> evidence, double exceedance)
     {
-        var calibration = new Calibration(exceedance);
         List<GroupLaw> laws = [];
         foreach (var material in evidence.GroupBy(each => each.Place.Material).OrderBy(group => group.Key, StringComparer.Ordinal))
         {
-            var fresh = calibration.Fit(material.Key, Stage.NewDamage, material);
+            var fresh = new Calibration(material, Stage.NewDamage, exceedance).Fit(material.Key);
 
             // A crater's width is the tool's, so known sites widen as new damage of their kind does.
             laws.AddRange(fresh);
-            laws.AddRange(calibration.Fit(material.Key, Stage.KnownSites, material).Select(law => law with
+            laws.AddRange(new Calibration(material, Stage.KnownSites, exceedance).Fit(material.Key).Select(law => law with
             {
                 WidthToDepth = (fresh.Find(other => other.Kind == law.Kind && other.Zone == law.Zone)
                     ?? fresh.Find(other => other.Kind == law.Kind))?.WidthToDepth ?? law.WidthToDepth,
@@ -59,6 +71,10 @@ internal sealed class Calibration
 
         return laws;
     }
+
+    /// <summary>The most of so many findings that would beat a true curve at least one time in twenty.</summary>
+    public static int MostByChance(int findings, double exceedance) =>
+        Enumerable.Range(1, findings).TakeWhile(count => Intervals.AtLeast(count, findings, exceedance) >= 0.05).Count();
 
     /// <summary>As a fit for one kind sees it: a finding of another kind showed none of this one.</summary>
     public static GrowthInterval AsKind(GrowthInterval interval, DamageKind kind) =>
@@ -73,20 +89,19 @@ internal sealed class Calibration
             },
         };
 
-    private List<GroupLaw> Fit(string? material, Stage stage, IEnumerable<Evidence> evidence)
+    private List<GroupLaw> Fit(string? material)
     {
-        var all = evidence.Where(each => each.Interval.Stage == stage).ToList();
         List<GroupLaw> laws = [];
-        if (all.Count(each => !each.Interval.Sample.Censored) < FewestFindings)
+        if (_all.Count(each => !each.Interval.Sample.Censored) < FewestFindings)
         {
             return laws;
         }
 
-        var starter = new Node(GrowthEstimate.Starter, GrowthLaw.Starter.WidthToDepth, Lift: 0, Findings: 0);
-        var root = Refine(starter, starter.Estimate, all.ConvertAll(each => each.Interval));
-        foreach (var kind in all.Where(each => each.Interval.FoundMm is not null).Select(each => each.Interval.Kind!.Value).Distinct().Order())
+        var starter = new Node(GrowthEstimate.Starter, GrowthLaw.Starter.WidthToDepth, Margin: 0, Lift: 0, Findings: 0);
+        var root = Refine(starter, starter.Estimate, _all.ConvertAll(each => each.Interval));
+        foreach (var kind in _all.Where(each => each.Interval.FoundMm is not null).Select(each => each.Interval.Kind!.Value).Distinct().Order())
         {
-            var zones = all.Where(each => stage == Stage.NewDamage || each.Interval.Kind == kind)
+            var zones = _all.Where(each => _stage == Stage.NewDamage || each.Interval.Kind == kind)
                 .ToLookup(each => each.Place.Zone, each => AsKind(each.Interval, kind));
             var ofKind = zones.SelectMany(zone => zone).ToList();
             var parent = ofKind.Count(each => each.FoundMm is not null) == root.Findings
@@ -96,10 +111,11 @@ internal sealed class Calibration
             {
                 var own = zones[zone].ToList();
                 var node = own.Count == ofKind.Count ? parent : Refine(parent, parent.Estimate.ForSubgroup(), own);
-                laws.Add(new GroupLaw(material, kind, zone, stage, node.Estimate.Best)
+                laws.Add(new GroupLaw(material, kind, zone, _stage, node.Estimate.Best)
                 {
                     WidthToDepth = node.WidthToDepth,
-                    LogMargin = node.Estimate.LogMargin(_exceedance) + node.Lift,
+                    PlanningLateness = Math.Min(node.Estimate.Best.Lateness, _mostLateness),
+                    LogMargin = node.Margin + node.Lift,
                     Findings = node.Findings,
                     CleanIntervals = own.Count - node.Findings,
                 });
@@ -113,22 +129,25 @@ internal sealed class Calibration
     {
         var findings = intervals.Where(each => each.FoundMm is not null).OrderBy(each => each.End).ToList();
         var estimate = findings.Count == 0 ? prior : prior.Given(intervals.Select(each => each.Sample));
-        var best = estimate.Best;
-        var curve = new GrowthLaw(Math.Pow(10, best.LgDepth + estimate.LogMargin(_exceedance)), best.Exponent, best.LogSd, 1)
-            .At(_exceedance);
+        var (law, margin) = estimate.ForPlanning(_exceedance, _mostLateness);
+        var (started, startedMargin) = _stage == Stage.KnownSites ? estimate.ForPlanning(_exceedance, mostLateness: 0) : (law, margin);
+        margin = Math.Max(margin, startedMargin);
+        var (curve, live) = (law.Curve(_exceedance, margin, widthToDepth: 1), started.Curve(_exceedance, margin, widthToDepth: 1));
 
         // The model may be wrong, and growth may have quickened, so the findings themselves have the last word.
-        var shortfalls = findings.ConvertAll(each => each.Shortfall(curve));
-        var lift = Math.Max(Lift(shortfalls), Lift(shortfalls[(int)(shortfalls.Count * (1 - RecentShare))..]));
+        var shortfalls = findings.ConvertAll(each => each.Shortfall(each.IsLive ? live : curve));
+        var recent = shortfalls[(int)(shortfalls.Count * (1 - RecentShare))..];
+        var lift = Math.Max(
+            Lift(shortfalls, (int)Math.Round(shortfalls.Count * _exceedance)), Lift(recent, MostByChance(recent.Count, _exceedance)));
 
         // A group too thin to show such a tail keeps the one that its parent showed.
         var isThin = findings.Count * _exceedance < 1;
-        return new Node(estimate, Width(parent, findings), isThin ? Math.Max(lift, parent.Lift) : lift, findings.Count);
+        return new Node(estimate, Width(parent, findings), margin, isThin ? Math.Max(lift, parent.Lift) : lift, findings.Count);
     }
 
-    /// <summary>What must be added to lg h to leave no more than the permitted share of findings above the curve.</summary>
-    private double Lift(List<double> shortfalls) =>
-        Math.Log10(Math.Max(1, shortfalls.OrderDescending().ElementAtOrDefault((int)(shortfalls.Count * _exceedance))));
+    /// <summary>What must be added to lg h to leave no more than so many findings above the curve.</summary>
+    private static double Lift(List<double> shortfalls, int allowed) =>
+        Math.Log10(Math.Max(1, shortfalls.OrderDescending().ElementAtOrDefault(allowed)));
 
     /// <summary>The mean ratio, pooled toward the parent's, plus its standard error.</summary>
     private static double Width(Node parent, List<GrowthInterval> findings)
@@ -139,5 +158,5 @@ internal sealed class Calibration
         return Math.Clamp(mean + (Math.Sqrt(ratios.Sum(ratio => (ratio - mean) * (ratio - mean))) / weight), 0.01, 1000);
     }
 
-    private sealed record Node(GrowthEstimate Estimate, double WidthToDepth, double Lift, int Findings);
+    private sealed record Node(GrowthEstimate Estimate, double WidthToDepth, double Margin, double Lift, int Findings);
 }

@@ -21,6 +21,9 @@ internal sealed record GrowthInterval(Stage Stage, DateOnly Start, DateOnly End,
     /// <summary>Null where an element was clean.</summary>
     public DamageKind? Kind { get; init; }
 
+    /// <summary>Whether corrosion had been left in place, so that it needed no onset.</summary>
+    public bool IsLive => Sample.Stratum == GrowthSample.Running;
+
     public bool EverBlended { get; init; }
 
     /// <summary>Null where nothing new was seen.</summary>

@@ -42,7 +42,7 @@ internal sealed class Forecast(ElementModel model, Airframe airframe, Ramp cycle
     /// <summary>When a site reaches a measure or the depth limit. If the last inspection omitted it, that may be past.</summary>
     public double DaySiteReaches(double measure, Site site)
     {
-        var (from, growth) = (site.Growing, model.Forecasts.OfSite(site.Kind));
+        var (from, growth) = (site.Growing, model.Forecasts.OfSite(site));
         var limitMm = Math.Min(growth.DepthAtMeasure(from, measure, model.Section), model.Section.DepthLimitMm);
         var needed = growth.ExposureBetween(from.DepthMm, limitMm, from.EverBlended);
         return DayAtExposure(site.ClockExposure + (needed / site.Pace));
@@ -83,7 +83,7 @@ internal sealed class Forecast(ElementModel model, Airframe airframe, Ramp cycle
 
     private (double DepthMm, double Measure) Grown(Site site, double exposure)
     {
-        var (from, growth) = (site.Growing, model.Forecasts.OfSite(site.Kind));
+        var (from, growth) = (site.Growing, model.Forecasts.OfSite(site));
         var depthMm = growth.Deepen(from.DepthMm, site.Pace * (exposure - site.ClockExposure), from.EverBlended);
         return (depthMm, growth.MeasureAtDepth(from, depthMm, model.Section));
     }
