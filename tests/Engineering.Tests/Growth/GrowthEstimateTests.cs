@@ -25,33 +25,37 @@ public class GrowthEstimateTests
         ];
     }
 
+    // One sample's exponent is good only to about 0.07, so a bias shows in the mean of several.
+    private static List<GrowthParameters> Fits(Func<int, IEnumerable<GrowthSample>> samples) =>
+        [.. Enumerable.Range(1, 6).Select(seed => GrowthEstimate.Starter.Given(samples(seed)).Best)];
+
     [Theory]
     [InlineData(0.07, 0.83)]
     [InlineData(0.28, 0.83)]
     [InlineData(0.2, 0.5)]
     public void The_law_is_recovered_although_onset_is_unseen_and_most_intervals_are_clean(double depthMm, double exponent)
     {
-        var best = GrowthEstimate.Starter.Given(NewDamage(20_000, depthMm, exponent)).Best;
+        var fits = Fits(seed => NewDamage(10_000, depthMm, exponent, seed));
 
-        Assert.InRange(Math.Pow(10, best.LgDepth) / depthMm, 0.85, 1.15);
-        Assert.InRange(best.Exponent - exponent, -0.07, 0.07);
-        Assert.InRange(best.LogSd, 0.12, 0.18);
-        Assert.InRange(best.Lateness, 0.85, 1.15);
+        Assert.InRange(Math.Pow(10, fits.Average(fit => fit.LgDepth)) / depthMm, 0.85, 1.15);
+        Assert.InRange(fits.Average(fit => fit.Exponent) - exponent, -0.07, 0.07);
+        Assert.InRange(fits.Average(fit => fit.LogSd), 0.12, 0.18);
+        Assert.InRange(fits.Average(fit => fit.Lateness), 0.85, 1.15);
     }
 
     [Fact]
     public void A_clean_result_is_censored_so_damage_under_a_coarse_threshold_does_not_bias_the_law()
     {
-        var seen = NewDamage(30_000, 0.141, 0.83)
-            .Select(sample => sample.ToMm > 0.3 ? sample : sample with { ToMm = 0.3, Censored = true }).ToList();
+        static IEnumerable<GrowthSample> Seen(int seed) => NewDamage(10_000, 0.141, 0.83, seed)
+            .Select(sample => sample.ToMm > 0.3 ? sample : sample with { ToMm = 0.3, Censored = true });
+        var truth = new GrowthParameters(Math.Log10(0.141), 0.83, 0.15, 1);
 
-        var (best, truth) = (GrowthEstimate.Starter.Given(seen).Best, new GrowthParameters(Math.Log10(0.141), 0.83, 0.15, 1));
-        var dropped = GrowthEstimate.Starter.Given(
-            seen.Where(sample => !sample.Censored).Select(sample => sample with { Stratum = GrowthSample.Running })).Best;
+        var fits = Fits(Seen);
+        var naive = Fits(seed => Seen(seed).Where(one => !one.Censored).Select(one => one with { Stratum = GrowthSample.Running }));
 
-        Assert.InRange(best.Exponent, 0.75, 0.91);
-        Assert.InRange(best.LgQuantile(0.01) - truth.LgQuantile(0.01), -0.06, 0.06);
-        Assert.True(dropped.Exponent < 0.7, $"Without the clean results the exponent is {dropped.Exponent}.");
+        Assert.InRange(fits.Average(fit => fit.Exponent), 0.75, 0.91);
+        Assert.InRange(fits.Average(fit => fit.LgQuantile(0.01)) - truth.LgQuantile(0.01), -0.06, 0.06);
+        Assert.InRange(naive.Average(fit => fit.Exponent), 0, 0.7);
     }
 
     [Fact]

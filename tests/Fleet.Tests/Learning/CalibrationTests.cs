@@ -19,11 +19,11 @@ public class CalibrationTests
     [Fact]
     public async Task Faster_corrosion_brings_dates_forward_exactly_as_the_plan_then_shows()
     {
-        var fleet = new GrowingFleet(DepthAtOneYearMm: 0.28);
+        var fleet = new GrowingFleet(DepthAtOneYearMm: 0.4);
 
         var fit = await FitAsync(fleet);
 
-        Assert.InRange(Zone(fit, "100").Law.DepthAtOneYearMm, 0.22, 0.35);
+        Assert.InRange(Zone(fit, "100").Law.DepthAtOneYearMm, 0.32, 0.5);
         Assert.InRange(Zone(fit, "100").Law.WidthToDepth, 7.9, 8.2);
         Assert.Equal(2 * 12 * 40, fit.Findings + fit.CleanIntervals);
         Assert.True(fit.BackTest is { Passed: true, ExceededInForce: > 5 }, $"{fit.BackTest}");
@@ -89,8 +89,10 @@ public class CalibrationTests
 
         var catalogue = Catalogue.Empty.With(fleet.File with { GrowthLaws = (await FitAsync(fleet.File, facts)).Laws });
         var evidence = await GrowthFitting.ReadAsync(catalogue, OfflinePlan.Reader(facts, Today));
+        var wet = evidence.All.Where(each => each.Place.Zone == "100" && each.Interval.FoundMm is not null).ToList();
 
-        Assert.Equal(1, evidence.All.Count(each => each.Place.Zone == "100" && each.Interval.Beats(each.Place.InForce)));
+        Assert.InRange(wet.Count, 100, 249);
+        Assert.Equal(Math.Round(0.01 * wet.Count), wet.Count(each => each.Interval.Beats(each.Place.InForce)));
     }
 
     [Fact]

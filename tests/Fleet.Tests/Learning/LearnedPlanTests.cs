@@ -42,10 +42,13 @@ public class LearnedPlanTests
     public void A_clean_result_counts_from_the_depth_that_its_method_misses_once_in_a_hundred()
     {
         var missedMm = 0.2 * Math.Pow(1.5, 2.326348 / 1.281552);
-        var stated = Coastal.With(element => element with { DetectableDepthMm = missedMm });
+        static double Exposure(double depthMm) => Math.Pow(depthMm / (0.141 * Math.Pow(10, 2.326348 * 0.15)), 1 / 0.83);
 
-        // The method's plan also puts the unseen damage's onset back, so it is never the later one.
-        Assert.InRange(Due(stated, Report(700, None), Report(1000, None)) - Due(WithMethods, Report(700, None), Report(1000, By("VISUAL"))), 0, 15);
+        // Damage so deep can date from the inspection before, which therefore sets its admissible measure.
+        var limitMm = 4 * Math.Sqrt(Coastal.Plan(Report(700, None)).AdmissibleMeasure!.Value / (Math.PI / 4 * 5));
+        var days = (int)((Exposure(limitMm) - Exposure(missedMm)) / 4 * 365.25);
+
+        Assert.Equal(1000 + days, Due(WithMethods, Report(700, None), Report(1000, By("VISUAL"))));
         Assert.True(Due(WithMethods, Report(1000, By("eddy"))) > Due(Coastal, Report(1000, None)));
         Assert.Equal(Json(Coastal.Plan(Report(1000, None))), Json(WithMethods.Plan(Report(1000, None))));
     }

@@ -71,7 +71,8 @@ public class SimulatorTests
     [Fact]
     public void Corrosion_that_is_left_alone_does_crack()
     {
-        var fates = Fates(new Rig { Aircraft = new Rig().Aircraft with { Base = "coast" } }, new Truth(GrowthFactor: 2), 300).ToList();
+        var rig = new Rig { Aircraft = new Rig().Aircraft with { Base = "coast" } };
+        var fates = Fates(rig.With(element => element with { StressMpa = 132 }), new Truth(GrowthFactor: 2), 300).ToList();
         long Cracks(double years) => fates.Sum(fate => ElementLife.AtInterval(fate, years, byManualLimit: false).CorrosionCracks);
 
         Assert.Equal(0, Cracks(0.5));
