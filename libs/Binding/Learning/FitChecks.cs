@@ -23,7 +23,8 @@ internal static class FitChecks
         var until = findings[(int)((findings.Count - 1) * (1 - Calibration.RecentShare))].Interval.End;
         var groups = Calibration.Fit(evidence.Where(each => each.Interval.End <= until), exceedance);
         var fitted = groups.Select(group => (group.Material, group.Stage)).ToHashSet();
-        var later = findings.FindAll(each => each.Interval.End > until && fitted.Contains((each.Place.Material, each.Interval.Stage)));
+        var later =
+            findings.FindAll(each => each.Interval.End > until && fitted.Contains((each.Place.Material, each.Interval.Stage)));
         if (later.Count == 0)
         {
             return null;
@@ -46,7 +47,7 @@ internal static class FitChecks
         };
     }
 
-    /// <summary>For each base, the factor on its exposure that best fits the new damage found there, under the fitted laws.</summary>
+    /// <summary>For each base, the factor on its exposure that best fits the new damage found there.</summary>
     public static List<SeverityCheck> Severities(Catalogue catalogue, IReadOnlyList<Evidence> evidence, List<GroupLaw> groups)
     {
         var laws = groups.Where(group => group.Stage == Stage.NewDamage).ToLookup(group => (group.Material, group.Zone));
@@ -57,10 +58,12 @@ internal static class FitChecks
             var samples = (
                 from zone in place.GroupBy(each => (each.Place.Material, each.Place.Zone))
                 from law in laws[zone.Key]
-                select (law.Best, Samples: zone.Select(each => Calibration.AsKind(each.Interval, law.Kind).Sample).ToList())).ToList();
+                select (law.Best, Samples: zone.Select(each => Calibration.AsKind(each.Interval, law.Kind).Sample).ToList()))
+                    .ToList();
             var factor = samples.Sum(each => each.Samples.Count(sample => !sample.Censored)) < FewestAtBase
                 ? null
-                : GrowthEstimate.ExposureFactor(samples.ConvertAll(each => (each.Best, new GrowthLikelihood(each.Samples)))).ToContract();
+                : GrowthEstimate.ExposureFactor(samples.ConvertAll(each => (each.Best, new GrowthLikelihood(each.Samples))))
+                    .ToContract();
             var findings = place.Count(each => each.Interval.FoundMm is not null);
             checks.Add(new SeverityCheck
             {

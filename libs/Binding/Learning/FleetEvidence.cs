@@ -30,10 +30,12 @@ internal sealed class FleetEvidence
     public void Add(TailDecisions tail, ResolvedElement element, IEnumerable<ElementFact> facts)
     {
         var definition = element.Definition!;
-        var place = new EvidencePlace(tail.Aircraft.Tail, definition.Id, definition.Material, definition.Zone, element.Model.Forecasts);
+        var place =
+            new EvidencePlace(tail.Aircraft.Tail, definition.Id, definition.Material, definition.Zone, element.Model.Forecasts);
         var (intervals, unsized) = IntervalReader.Read(element.Model, tail.Airframe, facts);
         var learns = LearnedModels.Learns(definition);
-        (learns ? _learning : _stated).AddRange(intervals.Select(interval => new Evidence(interval, place, BaseOf(tail, interval))));
+        (learns ? _learning : _stated)
+            .AddRange(intervals.Select(interval => new Evidence(interval, place, BaseOf(tail, interval))));
         Unsized += learns ? unsized : 0;
     }
 

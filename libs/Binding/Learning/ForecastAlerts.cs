@@ -53,8 +53,10 @@ internal static class ForecastAlerts
             Id = Id(AlertKind.ForecastExceeded, what, catalogue.GrowthLaws.Revision, beaten[0].Interval.End.Year),
             Kind = AlertKind.ForecastExceeded,
             RaisedAt = now,
-            Message = $"{beaten.Count} of the latest {latest.Count} findings of {what} are deeper than forecast, where the policy "
-                + $"allows {100 * exceedance:0.###}%. Intervals may be too long: check these readings, and calibrate the growth law.",
+            Message =
+                $"{beaten.Count} of the latest {latest.Count} findings of {what} are deeper than forecast, where the policy "
+                + $"allows {100 * exceedance:0.###}%. Intervals may be too long: check these readings, and calibrate the growth "
+                + "law.",
             Findings =
             [
                 .. beaten.Take(MostListed).Select(each => new AlertFinding

@@ -66,9 +66,11 @@ internal static class GrowthFitting
             (law.Material, law.Kind, law.Zone, Stage: Stage.NewDamage, Law: law.NewDamage),
             (law.Material, law.Kind, law.Zone, Stage: Stage.KnownSites, Law: law.KnownSites),
         }).Where(each => each.Law is not null && !fitted.Contains((each.Material, each.Stage)));
+        var fresh = groups.Select(group =>
+            (group.Material, Kind: group.Kind.ToContract(), group.Zone, group.Stage, Law: (CalibratedLaw?)Law(group)));
         return
         [
-            .. kept.Concat(groups.Select(group => (group.Material, Kind: group.Kind.ToContract(), group.Zone, group.Stage, Law: (CalibratedLaw?)Law(group))))
+            .. kept.Concat(fresh)
                 .GroupBy(each => (each.Material, each.Kind, each.Zone), (key, stages) => new GrowthLawDefinition
                 {
                     Material = key.Material,
@@ -98,7 +100,8 @@ internal static class GrowthFitting
     {
         var (law, exceedance) = (Law(group), LearnedModels.Exceedance(catalogue));
         var curve = LearnedModels.Curve(group.Stage == Stage.NewDamage ? law : law with { OnsetLateness = 0 }, exceedance);
-        var inForce = LearnedModels.Forecasts(LearnedModels.Applicable(catalogue.GrowthLaws.Value, group.Material, group.Zone), exceedance);
+        var inForce =
+            LearnedModels.Forecasts(LearnedModels.Applicable(catalogue.GrowthLaws.Value, group.Material, group.Zone), exceedance);
         return new GroupFit
         {
             Material = group.Material,
@@ -111,7 +114,8 @@ internal static class GrowthFitting
             PlanningDepthAtOneYearMm = curve.DepthAtOneYearMm,
             YearsToOneMm = GrowthForecasts.YearsToOneMm(curve),
             YearsToOneMmInForce =
-                GrowthForecasts.YearsToOneMm(group.Stage == Stage.NewDamage ? inForce.NewDamage[0] : inForce.OfSite(group.Kind, blended: false)),
+                GrowthForecasts.YearsToOneMm(
+                    group.Stage == Stage.NewDamage ? inForce.NewDamage[0] : inForce.OfSite(group.Kind, blended: false)),
         };
     }
 
@@ -133,17 +137,20 @@ internal static class GrowthFitting
         }
         else if (test.LaterFindings * fit.GrowthExceedance < 3)
         {
-            yield return $"The back-test has {test.LaterFindings} findings, too few to confirm a share of {fit.GrowthExceedance}.";
+            yield return $"The back-test has {test.LaterFindings} findings, too few to confirm a share of "
+                + $"{fit.GrowthExceedance}.";
         }
 
         if (unsized > 0)
         {
-            yield return $"{unsized} findings lack a depth or a kind, and were left out. If they were the deep ones, the fit is too slow.";
+            yield return $"{unsized} findings lack a depth or a kind, and were left out. If they were the deep ones, the fit is "
+                + "too slow.";
         }
 
         foreach (var place in fit.Bases.Where(place => place.Agrees is false))
         {
-            yield return $"The depths at '{place.Base}' suggest {place.Factor!.Value:0.0#} times its severity. Review it, and fit again.";
+            yield return $"The depths at '{place.Base}' suggest {place.Factor!.Value:0.0#} times its severity. Review it, and "
+                + "fit again.";
         }
     }
 }

@@ -11,7 +11,8 @@ internal static class LearnedModels
     public static bool Learns(ElementDefinition element) =>
         element.Growth is null or { DepthAtOneYearMm: null, Exponent: null, LogSd: null };
 
-    public static double Exceedance(Catalogue catalogue) => catalogue.Policy.Value.GrowthExceedance ?? GrowthLaw.DefaultExceedance;
+    public static double Exceedance(Catalogue catalogue) =>
+        catalogue.Policy.Value.GrowthExceedance ?? GrowthLaw.DefaultExceedance;
 
     public static ResolvedElement Apply(ResolvedElement element, Catalogue catalogue)
     {

@@ -24,7 +24,8 @@ internal static class LearningChecks
             Check(law.KnownSites, check.In("knownSites"));
         }
 
-        foreach (var (method, check) in FleetChecks.Named(root.Each("detectionMethods", file.DetectionMethods ?? []), each => each.Id))
+        foreach (var (method, check) in FleetChecks.Named(
+            root.Each("detectionMethods", file.DetectionMethods ?? []), each => each.Id))
         {
             var twin = current.DetectionMethods.Keys
                 .FirstOrDefault(id => id != method.Id && id.Equals(method.Id, StringComparison.OrdinalIgnoreCase));

@@ -56,5 +56,6 @@ internal sealed class PlanComparison
         new[] { schedule.Next?.At.Date, schedule.Status == PlanStatus.Repair ? schedule.SafeUntil?.Date : null }.Min();
 
     private static DateOnly ActBy(ElementWorking working) => FirstDate(working.Schedule)
-        ?? (working.Schedule.Status <= PlanStatus.Ground ? working.Judgement.State.LastSeen.Date : Moment.DateOf(working.Schedule.RetirementDay));
+        ?? Moment.DateOf(
+            working.Schedule.Status <= PlanStatus.Ground ? working.Judgement.State.LastSeen.Day : working.Schedule.RetirementDay);
 }

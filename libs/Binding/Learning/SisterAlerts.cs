@@ -63,8 +63,10 @@ internal sealed class SisterAlerts(DateTimeOffset now)
                     Id = ForecastAlerts.Id(AlertKind.SisterTails, tail, element, date.DayNumber),
                     Kind = AlertKind.SisterTails,
                     RaisedAt = now,
-                    Message = $"Serious damage was found on {element} of a {type} on {date:O}. Consider inspecting that element on the "
-                        + $"tails listed: it has seen over {100 * LikeShare:0}% of that exposure, and has not been inspected since.",
+                    Message =
+                        $"Serious damage was found on {element} of a {type} on {date:O}. Consider inspecting that element on the "
+                        + $"tails listed: it has seen over {100 * LikeShare:0}% of that exposure, and has not been inspected "
+                        + "since.",
                     Findings = [new AlertFinding { Tail = tail, Element = element, Date = date, DepthMm = depthMm }],
                     SisterTails = sisters,
                 };

@@ -4,7 +4,7 @@ namespace FleetCorrosion.Binding;
 
 /// <summary>One element flown under one policy. The policy says when to inspect; the rules for repair are here.</summary>
 /// <param name="fate">What awaits it.</param>
-/// <param name="byManualLimit">Whether the repair manual's limit decides on a heavy repair, and not the product's verdict.</param>
+/// <param name="byManualLimit">Whether the manual's limit decides on a heavy repair, and not the verdict.</param>
 internal sealed class ElementLife(Fate fate, bool byManualLimit = false)
 {
     private readonly List<TrueSite> _sites = [];
@@ -70,7 +70,8 @@ internal sealed class ElementLife(Fate fate, bool byManualLimit = false)
 
         var crackDay = Earlier(_firstCrackDay, fate.CriticalCrackDay);
         var achieved = ((Earlier(crackDay, _firstRepairDay) ?? fate.LastDay) - fate.FirstDay) / (fate.LastDay - fate.FirstDay);
-        return new Tally(1, _inspections, _blends, _heavyRepairs, crackDay is null ? 0 : 1, _firstCrackDay is null ? 0 : 1, achieved);
+        return new Tally(
+            1, _inspections, _blends, _heavyRepairs, crackDay is null ? 0 : 1, _firstCrackDay is null ? 0 : 1, achieved);
     }
 
     private static double? Earlier(double? first, double? second) => first is null || second < first ? second : first;
@@ -95,7 +96,8 @@ internal sealed class ElementLife(Fate fate, bool byManualLimit = false)
         }
 
         Day = day;
-        Facts.Add(new Inspection(new Counters(DateOnly.FromDayNumber(day), (int)fate.CyclesAt(day))) { Damage = found ?? (IReadOnlyList<Observation>)[] });
+        var clean = new Inspection(new Counters(DateOnly.FromDayNumber(day), (int)fate.CyclesAt(day)));
+        Facts.Add(found is null ? clean : clean with { Damage = found });
         return Facts[^1].Damage;
     }
 

@@ -27,13 +27,15 @@ internal sealed class Fate
         CriticalCrackDay = criticalDay <= LastDay ? criticalDay : null;
 
         var rate = Truth.OnsetsPerExposure * dice[Draw.Proneness].LogNormal(Truth.PronenessLgSd);
-        var onset = ExposureAt(FirstDay + (Moment.DaysPerYear * Truth.CoatingYears * dice[Draw.Coating].LogNormal(Truth.CoatingLgSd)));
+        var onset =
+            ExposureAt(FirstDay + (Moment.DaysPerYear * Truth.CoatingYears * dice[Draw.Coating].LogNormal(Truth.CoatingLgSd)));
         List<SiteFate> sites = [];
         while (sites.Count < MostSites && (onset += dice[sites.Count][Draw.Onset].Exponential / rate) < ExposureAt(LastDay))
         {
             var own = dice[sites.Count];
             var width = Law.WidthToDepth * own[Draw.Width].LogNormal(Truth.WidthLgSd);
-            sites.Add(new SiteFate($"S{sites.Count + 1}", onset, own[Draw.Pace].LogNormal(Law.LogSd), width, own[Draw.Fatigue].Normal, own));
+            sites.Add(new SiteFate(
+                $"S{sites.Count + 1}", onset, own[Draw.Pace].LogNormal(Law.LogSd), width, own[Draw.Fatigue].Normal, own));
         }
 
         Sites = sites;

@@ -35,7 +35,8 @@ internal sealed class PlannedFleet
                     new ForecastTally(stage, found.Count(), found.Count(each => each.Interval.Beats(each.Place.InForce)))));
             if (day < lastDay && Calibration.Fit(evidence.Learning, LearnedModels.Exceedance(catalogue)) is [_, ..] groups)
             {
-                catalogue = catalogue.With(new CatalogueChange { GrowthLaws = GrowthFitting.Laws(groups, catalogue.GrowthLaws.Value) });
+                catalogue =
+                    catalogue.With(new CatalogueChange { GrowthLaws = GrowthFitting.Laws(groups, catalogue.GrowthLaws.Value) });
                 fleet.Adopt(catalogue, day);
                 isTested = true;
             }
@@ -63,7 +64,8 @@ internal sealed class PlannedFleet
     {
         foreach (var element in _elements.Where(element => day < element.Life.Fate.LastDay))
         {
-            element.Adopt(catalogue.Resolve(element.Life.Fate.Tail.Aircraft.Type)[element.InForce.Definition!.Id].Model.Forecasts, day);
+            element.Adopt(
+                catalogue.Resolve(element.Life.Fate.Tail.Aircraft.Type)[element.InForce.Definition!.Id].Model.Forecasts, day);
         }
     }
 

@@ -6,7 +6,8 @@ namespace FleetCorrosion.Binding;
 
 /// <summary>Turns the copies of a fleet into rates and comparisons.</summary>
 /// <remarks>Elements of one fleet share tails and learned laws, so the independent unit is the fleet.</remarks>
-internal sealed class SimulationSummary(FleetRun[] runs, List<string> bases, SimulationSettings settings, long fatigueLives, Dice dice)
+internal sealed class SimulationSummary(
+    FleetRun[] runs, List<string> bases, SimulationSettings settings, long fatigueLives, Dice dice)
 {
     private const int Resamples = 400;
     private static readonly string[] PlanNames = ["planned", "planned-learning"];
@@ -30,7 +31,8 @@ internal sealed class SimulationSummary(FleetRun[] runs, List<string> bases, Sim
             var rival = Each(run => Tally.Sum(choice.Select((interval, place) => run.Fixed[interval][place])));
             climates.Add(Result(index == 0 ? "fixed-per-climate" : "fixed-per-climate-vs-learning", rival) with
             {
-                IntervalYearsByBase = bases.Zip(choice).ToDictionary(each => each.First, each => Simulator.FixedYears[each.Second]),
+                IntervalYearsByBase = bases.Zip(choice)
+                    .ToDictionary(each => each.First, each => Simulator.FixedYears[each.Second]),
             });
             matches.Add(new PolicyMatch(name, climates[^1].Name, best is not null, Ratio(plan, _ => rival)));
         }
@@ -40,7 +42,8 @@ internal sealed class SimulationSummary(FleetRun[] runs, List<string> bases, Sim
                 .. plans,
                 .. intervals.Select((tallies, index) => Result(FixedName(index), tallies)),
                 .. climates,
-                .. Simulator.ManualYears.Select((years, index) => Result($"manual-10pct-{years}y", Each(run => Tally.Sum(run.Manual[index])))),
+                .. Simulator.ManualYears.Select(
+                    (years, index) => Result($"manual-10pct-{years}y", Each(run => Tally.Sum(run.Manual[index])))),
             ],
             matches);
     }
@@ -67,7 +70,8 @@ internal sealed class SimulationSummary(FleetRun[] runs, List<string> bases, Sim
 
         var all = Enumerable.Range(0, runs.Length).ToArray();
         var ratios = Enumerable.Range(0, Resamples)
-            .Select(resample => Over(Array.ConvertAll(all, pick => (int)(dice[resample][pick].Uniform * all.Length)))).Order().ToList();
+            .Select(resample => Over(Array.ConvertAll(all, pick => (int)(dice[resample][pick].Uniform * all.Length)))).Order()
+            .ToList();
         return new Estimate(Over(all), ratios[Resamples / 40], ratios[^(1 + (Resamples / 40))]);
     }
 
@@ -77,7 +81,8 @@ internal sealed class SimulationSummary(FleetRun[] runs, List<string> bases, Sim
         List<(long Repairs, long Inspections, int[] Choice)> frontier = [(0, 0, [])];
         for (var place = 0; place < bases.Count; place++)
         {
-            var options = Simulator.FixedYears.Select((_, index) => Tally.Sum(runs.Select(run => run.Fixed[index][place]))).ToList();
+            var options = Simulator.FixedYears.Select((_, index) => Tally.Sum(runs.Select(run => run.Fixed[index][place])))
+                .ToList();
             var extended = frontier
                 .SelectMany(_ => options.Index(), (known, option) => (
                     Repairs: known.Repairs + option.Item.HeavyRepairs,

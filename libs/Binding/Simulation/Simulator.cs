@@ -53,11 +53,13 @@ internal static class Simulator
         Check(settings, elements.Count);
 
         var bases = elements.Select(each => each.Tail.Aircraft.Base).Distinct().Order(StringComparer.Ordinal).ToList();
-        var runs = new FleetRun[settings.Fleets ?? Math.Clamp((int)Math.Ceiling((double)SimulationSettings.DefaultLives / elements.Count), 4, 2000)];
+        var enough = (int)Math.Ceiling((double)SimulationSettings.DefaultLives / elements.Count);
+        var runs = new FleetRun[settings.Fleets ?? Math.Clamp(enough, 4, 2000)];
         var dice = new Dice(0)[settings.Seed];
         Parallel.For(0, runs.Length, new ParallelOptions { MaxDegreeOfParallelism = settings.Threads }, copy => runs[copy] = Fly(
             catalogue,
-            elements.ConvertAll(each => new Fate(each.Tail, each.Element, settings.Truth, dice[copy][each.TailIndex], each.Index)),
+            elements.ConvertAll(
+                each => new Fate(each.Tail, each.Element, settings.Truth, dice[copy][each.TailIndex], each.Index)),
             bases));
 
         var permitted = elements.Select(each => each.Element.Model.Risk?.Permitted).OfType<double>().ToList();
@@ -83,7 +85,8 @@ internal static class Simulator
         Tally[][] AtIntervals(IEnumerable<double> intervals, bool byManualLimit) =>
         [
             .. intervals.Select(years => bases
-                .Select(place => Tally.Sum(byBase[place].Select(fate => ElementLife.AtInterval(fate, years, byManualLimit)))).ToArray()),
+                .Select(place => Tally.Sum(byBase[place].Select(fate => ElementLife.AtInterval(fate, years, byManualLimit))))
+                .ToArray()),
         ];
 
         (Tally, List<ForecastTally>) Planned(bool learns)

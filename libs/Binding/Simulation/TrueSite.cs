@@ -20,7 +20,8 @@ internal sealed class TrueSite(Fate element, SiteFate fate)
 
     public double DepthMm(double exposure) => exposure <= _startsAt
         ? _floorMm
-        : Math.Min(element.Model.Section.ThicknessMm, _floorMm + (fate.Pace * element.Truth.DepthMm(element.Law, exposure - _startsAt)));
+        : Math.Min(
+            element.Model.Section.ThicknessMm, _floorMm + (fate.Pace * element.Truth.DepthMm(element.Law, exposure - _startsAt)));
 
     /// <summary>Flies from one day to another, at whose end the exposure is as given.</summary>
     public void Age(int from, int to, double exposure)
@@ -61,7 +62,8 @@ internal sealed class TrueSite(Fate element, SiteFate fate)
         _startsAt = blend.Uniform < Truth.RecurringShare
             ? exposure + (Truth.MeanExposureToRecur * blend[Draw.Onset].Exponential)
             : double.PositiveInfinity;
-        return new Observation(fate.Id, CrackDay is null ? DamageKind.Pit : DamageKind.Crack, measured) { Crater = Size(_floorMm) };
+        var kind = CrackDay is null ? DamageKind.Pit : DamageKind.Crack;
+        return new Observation(fate.Id, kind, measured) { Crater = Size(_floorMm) };
     }
 
     private DamageSize Size(double depthMm) => new(depthMm, depthMm * fate.WidthToDepth);
@@ -74,7 +76,8 @@ internal sealed class TrueSite(Fate element, SiteFate fate)
             return 0;
         }
 
-        var lgLife = life.LogMean(element.Model.Section.Measure(Size(depthMm), Placement.Surface)!.Value) + (life.LogSd * fate.FatigueZ);
+        var lgLife =
+            life.LogMean(element.Model.Section.Measure(Size(depthMm), Placement.Surface)!.Value) + (life.LogSd * fate.FatigueZ);
         return element.Model.Load(element.Tail.Airframe.CyclesPerDay).Count / Math.Pow(10, lgLife);
     }
 }

@@ -18,7 +18,7 @@ public sealed record FleetFile
     /// <summary>The operator's own materials, beside the built-in ones.</summary>
     public IReadOnlyList<MaterialDefinition>? Materials { get; init; }
 
-    /// <summary>The calibrated growth laws. A list replaces all that are in force, so an empty one restores the starter.</summary>
+    /// <summary>The calibrated growth laws. A list replaces all those in force; an empty one restores the starter.</summary>
     public IReadOnlyList<GrowthLawDefinition>? GrowthLaws { get; init; }
 
     /// <summary>The inspection methods that findings may name.</summary>

@@ -20,7 +20,10 @@ internal sealed class GrowthEstimate
     private GrowthEstimate(NormalBelief belief) => (_belief, Best) = (belief, Parameters(belief.Mean));
 
     public static GrowthEstimate Starter { get; } = new(new NormalBelief(
-        [Math.Log10(GrowthLaw.Starter.DepthAtOneYearMm), Math.Log(GrowthLaw.Starter.Exponent), Math.Log(GrowthLaw.Starter.LogSd), 0],
+        [
+            Math.Log10(GrowthLaw.Starter.DepthAtOneYearMm), Math.Log(GrowthLaw.Starter.Exponent),
+            Math.Log(GrowthLaw.Starter.LogSd), 0,
+        ],
         StarterDoubt));
 
     public GrowthParameters Best { get; }
@@ -46,11 +49,13 @@ internal sealed class GrowthEstimate
         double Slope(int parameter)
         {
             var moved = Parameters([.. mean.Select((value, index) => index == parameter ? value + Probe : value)]);
-            return ((moved with { Lateness = lateness * moved.Lateness / Best.Lateness }).LgQuantile(exceedance) - lgQuantile) / Probe;
+            moved = moved with { Lateness = lateness * moved.Lateness / Best.Lateness };
+            return (moved.LgQuantile(exceedance) - lgQuantile) / Probe;
         }
 
         var (byExponent, bySd, byLateness) = (Slope(1), Slope(2), Slope(3));
-        var variance = PlannedDepthsMm.Max(depth => _belief.Variance(1, byExponent + Math.Log10(depth) - lgQuantile, bySd, byLateness));
+        var variance =
+            PlannedDepthsMm.Max(depth => _belief.Variance(1, byExponent + Math.Log10(depth) - lgQuantile, bySd, byLateness));
         return (law, Math.Max(0, -Gauss.Z(exceedance)) * (Math.Sqrt((law.LogSd * law.LogSd) + variance) - law.LogSd));
     }
 

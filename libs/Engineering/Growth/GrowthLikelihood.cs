@@ -95,7 +95,8 @@ internal sealed class GrowthLikelihood
         double LogFrom, double LogTo, double LogExposure, bool Censored, int Stratum, double TotalExposure)
     {
         public Term(GrowthSample sample, int stratum, double totalExposure)
-            : this(Math.Log(sample.FromMm), Math.Log(sample.ToMm), Math.Log(sample.Exposure), sample.Censored, stratum, totalExposure)
+            : this(Math.Log(sample.FromMm), Math.Log(sample.ToMm), Math.Log(sample.Exposure), sample.Censored, stratum,
+                totalExposure)
         {
         }
     }

@@ -83,7 +83,8 @@ internal sealed class NormalBelief
             curvature[i, i] = (up[i] + down[i] - (2 * here)) / (Probe * Probe);
             for (var j = 0; j < i; j++)
             {
-                curvature[i, j] = curvature[j, i] = (cost(point + probes[i] + probes[j]) - up[i] - up[j] + here) / (Probe * Probe);
+                curvature[i, j] = curvature[j, i] =
+                    (cost(point + probes[i] + probes[j]) - up[i] - up[j] + here) / (Probe * Probe);
             }
         }
 

@@ -56,7 +56,8 @@ internal sealed class Calibration
     public static List<GroupLaw> Fit(IEnumerable<Evidence> evidence, double exceedance)
     {
         List<GroupLaw> laws = [];
-        foreach (var material in evidence.GroupBy(each => each.Place.Material).OrderBy(group => group.Key, StringComparer.Ordinal))
+        foreach (var material in evidence.GroupBy(each => each.Place.Material)
+            .OrderBy(group => group.Key, StringComparer.Ordinal))
         {
             var fresh = new Calibration(material, Stage.NewDamage, exceedance).Fit(material.Key);
 
@@ -99,7 +100,8 @@ internal sealed class Calibration
 
         var starter = new Node(GrowthEstimate.Starter, GrowthLaw.Starter.WidthToDepth, Margin: 0, Lift: 0, Findings: 0);
         var root = Refine(starter, starter.Estimate, _all.ConvertAll(each => each.Interval));
-        foreach (var kind in _all.Where(each => each.Interval.FoundMm is not null).Select(each => each.Interval.Kind!.Value).Distinct().Order())
+        foreach (var kind in _all.Where(each => each.Interval.FoundMm is not null).Select(each => each.Interval.Kind!.Value)
+            .Distinct().Order())
         {
             var zones = _all.Where(each => _stage == Stage.NewDamage || each.Interval.Kind == kind)
                 .ToLookup(each => each.Place.Zone, each => AsKind(each.Interval, kind));
@@ -130,15 +132,18 @@ internal sealed class Calibration
         var findings = intervals.Where(each => each.FoundMm is not null).OrderBy(each => each.End).ToList();
         var estimate = findings.Count == 0 ? prior : prior.Given(intervals.Select(each => each.Sample));
         var (law, margin) = estimate.ForPlanning(_exceedance, _mostLateness);
-        var (started, startedMargin) = _stage == Stage.KnownSites ? estimate.ForPlanning(_exceedance, mostLateness: 0) : (law, margin);
+        var (started, startedMargin) =
+            _stage == Stage.KnownSites ? estimate.ForPlanning(_exceedance, mostLateness: 0) : (law, margin);
         margin = Math.Max(margin, startedMargin);
-        var (curve, live) = (law.Curve(_exceedance, margin, widthToDepth: 1), started.Curve(_exceedance, margin, widthToDepth: 1));
+        var (curve, live) =
+            (law.Curve(_exceedance, margin, widthToDepth: 1), started.Curve(_exceedance, margin, widthToDepth: 1));
 
         // The model may be wrong, and growth may have quickened, so the findings themselves have the last word.
         var shortfalls = findings.ConvertAll(each => each.Shortfall(each.IsLive ? live : curve));
         var recent = shortfalls[(int)(shortfalls.Count * (1 - RecentShare))..];
         var lift = Math.Max(
-            Lift(shortfalls, (int)Math.Round(shortfalls.Count * _exceedance)), Lift(recent, MostByChance(recent.Count, _exceedance)));
+            Lift(shortfalls, (int)Math.Round(shortfalls.Count * _exceedance)),
+            Lift(recent, MostByChance(recent.Count, _exceedance)));
 
         // A group too thin to show such a tail keeps the one that its parent showed.
         var isThin = findings.Count * _exceedance < 1;

@@ -11,7 +11,8 @@ internal sealed record GrowthForecasts(
     IReadOnlyDictionary<DamageKind, (GrowthCurve Live, GrowthCurve Blended)> Sites,
     GrowthCurve OtherSites)
 {
-    public static GrowthForecasts Of(GrowthCurve only) => new([only], new Dictionary<DamageKind, (GrowthCurve, GrowthCurve)>(), only);
+    public static GrowthForecasts Of(GrowthCurve only) =>
+        new([only], new Dictionary<DamageKind, (GrowthCurve, GrowthCurve)>(), only);
 
     /// <summary>The yardstick by which curves are compared: the exposure from 0.1 to 1 mm.</summary>
     public static double YearsToOneMm(GrowthCurve curve) => curve.ExposureBetween(0.1, 1, everBlended: false);

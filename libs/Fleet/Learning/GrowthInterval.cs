@@ -16,7 +16,8 @@ internal enum Stage
 /// <param name="FromMm">The depth that it started from.</param>
 /// <param name="Exposure">ΔE.</param>
 /// <param name="Sample">The same as the fit sees it.</param>
-internal sealed record GrowthInterval(Stage Stage, DateOnly Start, DateOnly End, double FromMm, double Exposure, GrowthSample Sample)
+internal sealed record GrowthInterval(
+    Stage Stage, DateOnly Start, DateOnly End, double FromMm, double Exposure, GrowthSample Sample)
 {
     /// <summary>Null where an element was clean.</summary>
     public DamageKind? Kind { get; init; }

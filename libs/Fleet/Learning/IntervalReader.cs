@@ -101,7 +101,8 @@ internal sealed class IntervalReader
         {
             var (site, reading) = (_sites.GetValueAtIndex(index), readings.GetValueOrDefault(_sites.GetKeyAtIndex(index)));
             var isTested = reading is null ? site.Blended && !inspection.Replaced : Depth(reading) is not null;
-            if (isTested && site is { DepthMm: not null, Kind: < DamageKind.Unspecified } && IsLongEnough(site.Date, site.Exposure, now))
+            if (isTested && site is { DepthMm: not null, Kind: < DamageKind.Unspecified }
+                && IsLongEnough(site.Date, site.Exposure, now))
             {
                 AddKnownSite(site, reading, now);
             }
@@ -146,25 +147,29 @@ internal sealed class IntervalReader
             _intervals.Add(Ending(null));
         }
 
-        foreach (var kind in fresh.Where(entry => Depth(entry.Value) is not null).GroupBy(entry => entry.Value.Kind).OrderBy(kind => kind.Key))
+        foreach (var kind in fresh.Where(entry => Depth(entry.Value) is not null).GroupBy(entry => entry.Value.Kind)
+            .OrderBy(kind => kind.Key))
         {
             var (site, deepest) = kind.OrderBy(entry => entry.Key, StringComparer.Ordinal).MaxBy(entry => Depth(entry.Value));
             _intervals.Add(Ending(Depth(deepest)) with
             {
                 Kind = kind.Key,
                 WidthToDepth = inspection.Damage.Where(found => found.Site == site)
-                    .Max(found => found.Size.CrossSectionMm2 / (DamageSize.EllipseFill * found.Size.DepthMm * found.Size.DepthMm)),
+                    .Max(found =>
+                        found.Size.CrossSectionMm2 / (DamageSize.EllipseFill * found.Size.DepthMm * found.Size.DepthMm)),
             });
         }
     }
 
     private void AddKnownSite(Seen site, SiteReading? reading, (DateOnly Date, double Exposure, double SureMm) now)
     {
-        var (fromMm, exposure, foundMm) = (site.DepthMm!.Value, now.Exposure - site.Exposure, reading is null ? null : Depth(reading));
+        var (fromMm, exposure, foundMm) =
+            (site.DepthMm!.Value, now.Exposure - site.Exposure, reading is null ? null : Depth(reading));
         var resolvedMm = fromMm * (1 + ResolutionShare);
         var sample = site.Blended
             ? Onset(site.UnseenMm, exposure, foundMm - fromMm, now.SureMm, Crater)
-            : new GrowthSample(fromMm, exposure, Math.Max(foundMm!.Value, resolvedMm), foundMm <= resolvedMm, GrowthSample.Running);
+            : new GrowthSample(
+                fromMm, exposure, Math.Max(foundMm!.Value, resolvedMm), foundMm <= resolvedMm, GrowthSample.Running);
         _intervals.Add(new GrowthInterval(Stage.KnownSites, site.Date, now.Date, fromMm, exposure, sample)
         {
             Kind = site.Kind,

@@ -21,7 +21,8 @@ internal sealed class FleetHistory(Database database, CatalogueStore catalogues)
         var reader = new TailInputReader(catalogues);
         foreach (var tail in tails.Where(tail => tail.Aircraft is not null).OrderBy(tail => tail.Tail, StringComparer.Ordinal))
         {
-            var inputs = (await reader.ReadAsync(database, [new(tail.Tail, tail.FactsVersion, null)], withFlying: true, cancellation))[0];
+            var inputs =
+                (await reader.ReadAsync(database, [new(tail.Tail, tail.FactsVersion, null)], withFlying: true, cancellation))[0];
             yield return new TailFacts(catalogue, inputs.TailFacts.Concat(inputs.ElementFacts.SelectMany(parts => parts)));
         }
     }

@@ -8,7 +8,8 @@ namespace FleetCorrosion.Records;
 internal static class LearningRecords
 {
     /// <summary>Every proposal, the latest first, as it stands under the current catalogue.</summary>
-    public static async Task<List<GrowthProposal>> ProposalsAsync(this Database database, Catalogue current, CancellationToken cancellation)
+    public static async Task<List<GrowthProposal>> ProposalsAsync(
+        this Database database, Catalogue current, CancellationToken cancellation)
     {
         var decisions = (await database.ReadStreamAsync(Streams.ProposalDecisions, fromVersion: 1, cancellation))
             .Select(stored => (ProposalDecided)stored.Data).ToLookup(decided => decided.Number, decided => decided.Decision);
@@ -43,8 +44,9 @@ internal static class LearningRecords
             .Select(stored => ((FleetAlerted)stored.Data).Alert).Reverse(),
     ];
 
-    /// <summary>Makes the transaction the one writer of a stream. Its length is returned, to show what came in meanwhile.</summary>
-    public static async Task<long> LockStreamAsync(this StoreTransaction transaction, string stream, CancellationToken cancellation)
+    /// <summary>Makes the transaction a stream's one writer, and gives its length, to show what came in meanwhile.</summary>
+    public static async Task<long> LockStreamAsync(
+        this StoreTransaction transaction, string stream, CancellationToken cancellation)
     {
         await transaction.ExecuteAsync("select pg_advisory_xact_lock(hashtext('fleetcorrosion ' || $1))", [stream], cancellation);
         return await transaction.StreamVersionAsync(stream, cancellation);

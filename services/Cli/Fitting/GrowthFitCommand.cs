@@ -36,7 +36,8 @@ internal static class GrowthFitCommand
             var fit = GrowthFitting.FitAsync(fleet.Catalogue, read).GetAwaiter().GetResult();
             parsed.WriteFile(output, () => fit.Groups.Count == 0
                 ? throw new BadInputException(output.Name, fit.Warnings[0])
-                : JsonSerializer.Serialize(new FleetFile { Bases = [], Types = [], Aircraft = [], GrowthLaws = fit.Laws }, ForPeople));
+                : JsonSerializer.Serialize(
+                    new FleetFile { Bases = [], Types = [], Aircraft = [], GrowthLaws = fit.Laws }, ForPeople));
             if (parsed.GetValue(json))
             {
                 parsed.PrintJson(fit);

@@ -11,9 +11,12 @@ internal static class GrowthFitText
     public static IEnumerable<string> Lines(GrowthFit fit) =>
     [
         $"{TerminalText.Count(fit.Findings, "finding")} and {TerminalText.Count(fit.CleanIntervals, "clean interval")}.",
-        .. fit.Groups.Count == 0 ? [] : (IEnumerable<string>)["", .. Laws(fit), "", .. Bases(fit), .. BackTest(fit.BackTest), "", .. Moves(fit.Moves)],
+        .. fit.Groups.Count == 0 ? [] : Sections(fit),
         .. fit.Warnings.Select(warning => $"Note: {warning}").Prepend(""),
     ];
+
+    private static IEnumerable<string> Sections(GrowthFit fit) =>
+        ["", .. Laws(fit), "", .. Bases(fit), .. BackTest(fit.BackTest), "", .. Moves(fit.Moves)];
 
     private static IEnumerable<string> Laws(GrowthFit fit) => TerminalText.Columns(
     [
@@ -41,7 +44,8 @@ internal static class GrowthFitText
     private static IEnumerable<string> BackTest(BackTest? test) => test is null ? [] :
     [
         "",
-        $"Back-test {(test.Passed ? "passed" : "FAILED")}: {test.Exceeded} of {test.LaterFindings} findings after {test.FittedUntil:O} "
+        $"Back-test {(test.Passed ? "passed" : "FAILED")}: {test.Exceeded} of {test.LaterFindings} findings after "
+        + $"{test.FittedUntil:O} "
         + $"beat a fit that had not seen them. {test.ExceededInForce} beat the laws in force.",
     ];
 

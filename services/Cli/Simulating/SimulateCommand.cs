@@ -19,17 +19,24 @@ internal static class SimulateCommand
             Arity = ArgumentArity.ZeroOrMore,
         };
         var json = CommandOutput.NewJsonOption();
-        var seed = new Option<long>("--seed") { Description = "Fixes every random number.", HelpName = "N", DefaultValueFactory = _ => 1 };
+        var seed = new Option<long>("--seed")
+        {
+            Description = "Fixes every random number.",
+            HelpName = "N",
+            DefaultValueFactory = _ => 1,
+        };
         var fleets = new Option<int?>("--fleets")
         {
-            Description = $"The copies of the fleet to fly. Default: enough for {SimulationSettings.DefaultLives:N0} element lives.",
+            Description =
+                $"The copies of the fleet to fly. Default: enough for {SimulationSettings.DefaultLives:N0} element lives.",
             HelpName = "N",
         };
         var uniform = new Option<bool>("--uniform") { Description = "Fly a synthetic fleet of one thickness at one base." };
         var factor = Number("--growth-factor", "True depth over the law that the plan starts with.", 1);
         var shape = new Option<string>("--shape") { Description = "The true growth curve.", DefaultValueFactory = _ => "power" }
             .AcceptOnlyFromAmong([.. Enum.GetNames<GrowthShape>().Select(JsonNamingPolicy.CamelCase.ConvertName)]);
-        var repairCost = Number("--repair-cost", "The cost of a heavy repair, in inspections.", SimulationSettings.DefaultRepairCost);
+        var repairCost =
+            Number("--repair-cost", "The cost of a heavy repair, in inspections.", SimulationSettings.DefaultRepairCost);
         var crackCost = Number("--crack-cost", "The cost of a crack, in inspections.", SimulationSettings.DefaultCrackCost);
         var plot = new Option<string?>("--plot") { Description = "Draw the policies, as SVG.", HelpName = "FILE" };
         var command = new Command("simulate", "Fly a seeded fleet to retirement, and compare the plan with fixed intervals.")
@@ -42,7 +49,8 @@ internal static class SimulateCommand
             var own = parsed.GetValue(paths) ?? [];
             if (own.Length > 0 && parsed.GetValue(uniform))
             {
-                throw new BadInputException(uniform.Name, "It chooses a built-in fleet. Leave it out, or give no fleet of your own.");
+                throw new BadInputException(
+                    uniform.Name, "It chooses a built-in fleet. Leave it out, or give no fleet of your own.");
             }
 
             var builtIn = parsed.GetValue(uniform) ? SimulatedFleets.Uniform : SimulatedFleets.Mixed;
@@ -54,8 +62,10 @@ internal static class SimulateCommand
                 parsed.Tell("Only the fleet's definition is used: every tail is flown from new, with simulated findings.");
             }
 
-            var truth = new Truth(parsed.GetValue(factor), Enum.Parse<GrowthShape>(parsed.GetRequiredValue(shape), ignoreCase: true));
-            var report = Simulator.Run(fleet.Catalogue, fleet.Facts.OfType<AircraftDefinition>(), new(parsed.GetValue(seed), truth)
+            var truth =
+                new Truth(parsed.GetValue(factor), Enum.Parse<GrowthShape>(parsed.GetRequiredValue(shape), ignoreCase: true));
+            var aircraft = fleet.Facts.OfType<AircraftDefinition>();
+            var report = Simulator.Run(fleet.Catalogue, aircraft, new(parsed.GetValue(seed), truth)
             {
                 Fleets = parsed.GetValue(fleets),
                 RepairCost = parsed.GetValue(repairCost),

@@ -14,6 +14,7 @@ internal static class SimulationChart
     private const int Right = Width - 24;
     private const int Top = 64;
     private const int Bottom = Height - 88;
+    private const string Heading = "The plan and fixed intervals, on the same simulated damage";
     private const string Grey = "#777";
 
     private static readonly string[] Labelled = ["0.5y", "1y", "2y", "4y", "8y"];
@@ -26,7 +27,8 @@ internal static class SimulationChart
         var policies = report.Policies;
         var x = new LogAxis([.. policies.Select(Count)], Left, Right);
         var y = new LogAxis(
-            [.. policies.SelectMany(policy => new[] { Percent(policy.HeavyRepairs.Lower), Percent(policy.HeavyRepairs.Upper) })], Bottom, Top);
+            [.. policies.SelectMany(policy => new[] { Percent(policy.HeavyRepairs.Lower), Percent(policy.HeavyRepairs.Upper) })],
+            Bottom, Top);
         (double X, double Y) At(PolicyResult policy, double rate) => (x.Pixel(Count(policy)), y.Pixel(Percent(rate)));
 
         IEnumerable<XElement> Curve(List<PolicyResult> series, string colour, string dashes) =>
@@ -51,13 +53,14 @@ internal static class SimulationChart
             Line([At(policy, policy.HeavyRepairs.Lower), At(policy, policy.HeavyRepairs.Upper)], colour, thickness: 2),
             Dot(At(policy, policy.HeavyRepairRate), 6, colour));
 
+        var run = $"{report.ElementLives:N0} element lives, seed {report.Seed}";
         return Svg(
             "svg",
             [("viewBox", $"0 0 {Width} {Height}"), ("font-family", "sans-serif"), ("font-size", 13)],
             Svg("title", [], "Heavy repairs against inspections, for the plan and its rivals"),
             Svg("rect", [("width", "100%"), ("height", "100%"), ("fill", "white")]),
-            Svg("g", [("font-weight", "bold"), ("font-size", 16)], Text(Left, 26, "The plan and fixed intervals, on the same simulated damage", "start")),
-            Text(Left, 46, $"{report.ElementLives:N0} element lives, seed {report.Seed}, 95% intervals. Lower and further left is better.", "start", Grey),
+            Svg("g", [("font-weight", "bold"), ("font-size", 16)], Text(Left, 26, Heading, "start")),
+            Text(Left, 46, $"{run}, 95% intervals. Lower and further left is better.", "start", Grey),
             Axes(x, y, (Left, Top, Right, Bottom), "Inspections in an element's life", "Heavy repairs per 100 element lives"),
             Curve([.. policies.Where(SimulationText.IsFleetWide)], Ink, "none"),
             Curve([.. policies.Where(policy => policy.Name.StartsWith("manual-", StringComparison.Ordinal))], Grey, "6 4"),

@@ -6,14 +6,16 @@ namespace FleetCorrosion.Cli.Simulating;
 /// <summary>A simulation, for people.</summary>
 internal static class SimulationText
 {
-    private static readonly string[] RoundIntervals = ["fixed-0.5y", "fixed-1y", "fixed-2y", "fixed-3y", "fixed-4y", "fixed-6y", "fixed-8y"];
+    private static readonly string[] RoundIntervals =
+        ["fixed-0.5y", "fixed-1y", "fixed-2y", "fixed-3y", "fixed-4y", "fixed-6y", "fixed-8y"];
 
     public static bool IsFleetWide(PolicyResult policy) =>
         policy.Name.StartsWith("fixed-", StringComparison.Ordinal) && policy.IntervalYearsByBase is null;
 
     public static IEnumerable<string> Lines(SimulationReport report) =>
     [
-        $"{report.ElementLives:N0} simulated element lives in {report.Fleets:N0} fleets, seed {report.Seed}. Figures are for one life, "
+        $"{report.ElementLives:N0} simulated element lives in {report.Fleets:N0} fleets, seed {report.Seed}. Figures are for "
+        + "one life, "
         + "with 95% intervals.",
         "",
         .. TerminalText.Columns(
@@ -32,20 +34,27 @@ internal static class SimulationText
         ]),
         $"Cost is in inspections. {100 * report.PermittedCrackRate:0.###}% may crack. --json lists every interval.",
         "",
-        .. report.Matches.Select(match => $"{match.Plan} takes {Between(match.InspectionRatio, 1, "F2")} times the inspections of "
+        .. report.Matches.Select(
+            match => $"{match.Plan} takes {Between(match.InspectionRatio, 1, "F2")} times the inspections of "
             + $"{match.Rival}, {(match.Matched ? "the best such rival with no more" : "which still has more")} heavy repairs."),
         "",
         $"Findings deeper than forecast, of which {100 * report.GrowthExceedance:0.###}% may be:",
         .. report.Policies.SelectMany(policy => policy.Forecasts ?? [], (policy, record) =>
             $"  {policy.Name}, {(record.Stage == GrowthStage.NewDamage ? "new damage" : "known sites")}: "
-            + (record.Findings == 0 ? "no findings" : $"{record.Exceeded:N0} of {record.Findings:N0}, {Between(record.Rate, 100, "F2")}%")),
+            + (record.Findings == 0
+                ? "no findings"
+                : $"{record.Exceeded:N0} of {record.Findings:N0}, {Between(record.Rate, 100, "F2")}%")),
     ];
 
-    private static string Around(Estimate estimate, double scale, string format) =>
-        $"{Number(estimate.Value, scale, format)} ±{Number(Math.Max(estimate.Upper - estimate.Value, estimate.Value - estimate.Lower), scale, format)}";
+    private static string Around(Estimate estimate, double scale, string format)
+    {
+        var reach = Math.Max(estimate.Upper - estimate.Value, estimate.Value - estimate.Lower);
+        return $"{Number(estimate.Value, scale, format)} ±{Number(reach, scale, format)}";
+    }
 
     private static string Between(Estimate estimate, double scale, string format) =>
-        $"{Number(estimate.Value, scale, format)} ({Number(estimate.Lower, scale, format)} to {Number(estimate.Upper, scale, format)})";
+        $"{Number(estimate.Value, scale, format)} "
+        + $"({Number(estimate.Lower, scale, format)} to {Number(estimate.Upper, scale, format)})";
 
     private static string Number(double value, double scale, string format) =>
         (scale * value).ToString(format, System.Globalization.CultureInfo.InvariantCulture);

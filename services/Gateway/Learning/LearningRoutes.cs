@@ -30,7 +30,8 @@ internal static class LearningRoutes
         growth.MapGet("/proposals", (Caller caller, ProposalDesk desk, CancellationToken cancellation) =>
                 desk.ListAsync(caller, cancellation))
             .Allow(Permission.Read, wholeFleet: true).WithSummary("The proposed growth laws, the latest first.");
-        growth.MapGet("/proposals/{number:long}", (long number, Caller caller, ProposalDesk desk, CancellationToken cancellation) =>
+        growth.MapGet(
+            "/proposals/{number:long}", (long number, Caller caller, ProposalDesk desk, CancellationToken cancellation) =>
                 desk.FindAsync(number, caller, cancellation))
             .Allow(Permission.Read, wholeFleet: true).WithSummary("One proposal: its fit, back-test and moved dates.");
 
@@ -43,7 +44,8 @@ internal static class LearningRoutes
                 $"/proposals/{{number:long}}/{name}",
                 async (long number, HttpRequest request, Caller caller, ProposalDesk desk, CancellationToken cancellation) =>
                     await desk.DecideAsync(
-                        number, outcome, StrictJson.Read<Justification>(await request.ReadBodyAsync()).Reason, caller, cancellation))
+                        number, outcome, StrictJson.Read<Justification>(await request.ReadBodyAsync()).Reason, caller,
+                        cancellation))
             .Accepts<Justification>(RequestBodies.Json).Allow(Permission.Engineer, wholeFleet: true).WithSummary(summary);
     }
 

@@ -6,7 +6,7 @@ using FleetCorrosion.Records;
 
 namespace FleetCorrosion.Gateway;
 
-/// <summary>Shows proposals, and records what engineers decide. New laws are a catalogue revision, which replans the fleet.</summary>
+/// <summary>Shows proposals, and records decisions. New laws are a catalogue revision, which replans the fleet.</summary>
 internal sealed class ProposalDesk(Database database, CatalogueStore catalogues, TimeProvider clock)
 {
     /// <summary>The latest first. They rest on every tail's findings, so they are for callers who may see them all.</summary>
@@ -45,7 +45,8 @@ internal sealed class ProposalDesk(Database database, CatalogueStore catalogues,
         };
         var now = clock.GetUtcNow();
         var revision = laws is null ? current.Revision : await ReviseAsync(transaction, current, laws, caller, now, cancellation);
-        var decision = new ProposalDecision { Outcome = outcome, Reason = why, By = caller.Name, At = now, FleetRevision = revision };
+        var decision =
+            new ProposalDecision { Outcome = outcome, Reason = why, By = caller.Name, At = now, FleetRevision = revision };
         transaction.Append(Streams.ProposalDecisions, new ProposalDecided(number, decision), Activity.Current?.Id);
         await transaction.CommitAsync(cancellation);
         return proposal with { Status = outcome, Decisions = [.. proposal.Decisions, decision] };
@@ -60,7 +61,8 @@ internal sealed class ProposalDesk(Database database, CatalogueStore catalogues,
         CancellationToken cancellation)
     {
         var change = new CatalogueChange { GrowthLaws = laws };
-        var (revised, affected) = (current.With(change), await FleetRegistry.AffectedTailsAsync(transaction, current, change, cancellation));
+        var revised = current.With(change);
+        var affected = await FleetRegistry.AffectedTailsAsync(transaction, current, change, cancellation);
         transaction.Append(Streams.Catalogue, new CatalogueRevised(change, affected, now, caller.Name), Activity.Current?.Id);
         await new FactLedger(transaction, revised, now).AdoptAsync(affected, caller, cancellation);
         return revised.Revision;

@@ -5,7 +5,7 @@ using Hangfire;
 
 namespace FleetCorrosion.Planner;
 
-/// <summary>Raises each alert once. It works from stored state, so a missed run loses nothing and a repeated one adds nothing.</summary>
+/// <summary>Raises each alert once. It works from stored state, so a run may be missed or repeated.</summary>
 internal sealed class AlertJob(Database database, FleetHistory history, TimeProvider clock)
 {
     private volatile string? lastChecked;

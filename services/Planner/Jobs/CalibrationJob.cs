@@ -37,7 +37,8 @@ internal sealed class CalibrationJob(Database database, FleetHistory history, Ti
         await using var transaction = await database.BeginAsync(cancellation);
         if (await transaction.LockStreamAsync(Streams.Proposals, cancellation) == (last?.Number ?? 0))
         {
-            transaction.Append(Streams.Proposals, new GrowthProposed(fit, catalogue.Revision, clock.GetUtcNow()), traceParent: null);
+            transaction.Append(
+                Streams.Proposals, new GrowthProposed(fit, catalogue.Revision, clock.GetUtcNow()), traceParent: null);
             await transaction.CommitAsync(cancellation);
         }
     }

@@ -19,7 +19,8 @@ public class GrowthEstimateTests
                 var exposure = 1 + (7 * random.NextDouble());
                 var curve = new GrowthCurve(depthMm * Math.Pow(10, Normal.Sample(random, 0, 0.15)), exponent, 5);
                 return random.NextDouble() < 0.022 * exposure
-                    ? new GrowthSample(UnseenMm, exposure, curve.Deepen(UnseenMm, exposure * random.NextDouble(), false), false, 0)
+                    ? new GrowthSample(
+                        UnseenMm, exposure, curve.Deepen(UnseenMm, exposure * random.NextDouble(), false), false, 0)
                     : new GrowthSample(UnseenMm, exposure, UnseenMm, true, 0);
             }),
         ];
@@ -51,7 +52,8 @@ public class GrowthEstimateTests
         var truth = new GrowthParameters(Math.Log10(0.141), 0.83, 0.15, 1);
 
         var fits = Fits(Seen);
-        var naive = Fits(seed => Seen(seed).Where(one => !one.Censored).Select(one => one with { Stratum = GrowthSample.Running }));
+        var naive =
+            Fits(seed => Seen(seed).Where(one => !one.Censored).Select(one => one with { Stratum = GrowthSample.Running }));
 
         Assert.InRange(fits.Average(fit => fit.Exponent), 0.75, 0.91);
         Assert.InRange(fits.Average(fit => fit.LgQuantile(0.01)) - truth.LgQuantile(0.01), -0.06, 0.06);
@@ -62,7 +64,8 @@ public class GrowthEstimateTests
     public void The_margin_shrinks_as_findings_come_in_and_a_subgroup_is_less_certain_than_its_parent()
     {
         static double Margin(GrowthEstimate estimate) => estimate.ForPlanning(0.01, mostLateness: 1).LogMargin;
-        var (few, many) = (GrowthEstimate.Starter.Given(NewDamage(250, 0.141, 0.83)), GrowthEstimate.Starter.Given(NewDamage(10_000, 0.141, 0.83)));
+        var (few, many) = (GrowthEstimate.Starter.Given(NewDamage(250, 0.141, 0.83)), GrowthEstimate.Starter.Given(
+            NewDamage(10_000, 0.141, 0.83)));
 
         Assert.True(Margin(GrowthEstimate.Starter) > Margin(few) && Margin(few) > 5 * Margin(many) && Margin(many) > 0);
         Assert.True(Margin(many.ForSubgroup()) > 5 * Margin(many));
@@ -75,7 +78,8 @@ public class GrowthEstimateTests
         double Exceedance(GrowthCurve curve) =>
             later.Average(sample => sample.ToMm > curve.Deepen(UnseenMm, sample.Exposure, false) ? 1.0 : 0);
         var fits = Enumerable.Range(1, 40)
-            .Select(seed => GrowthEstimate.Starter.Given(NewDamage(250, 0.28, 0.83, seed)).ForPlanning(0.01, mostLateness: 1)).ToList();
+            .Select(seed => GrowthEstimate.Starter.Given(NewDamage(250, 0.28, 0.83, seed)).ForPlanning(0.01, mostLateness: 1))
+            .ToList();
 
         Assert.InRange(fits.Average(fit => Exceedance(fit.Law.Curve(0.01, fit.LogMargin, 5))), 0.001, 0.013);
         Assert.True(fits.Average(fit => Exceedance(fit.Law.Curve(0.01, logMargin: 0, 5))) > 0.013);
@@ -110,7 +114,8 @@ public class GrowthEstimateTests
     public void Intervals_agree_with_the_tables()
     {
         Assert.Equal(1 - Math.Pow(0.025, 0.1), Intervals.OfShare(0, 10).Upper, 9);
-        Assert.Equal((0.1871, 0.8129), (Math.Round(Intervals.OfShare(5, 10).Lower, 4), Math.Round(Intervals.OfShare(5, 10).Upper, 4)));
+        Assert.Equal(
+            (0.1871, 0.8129), (Math.Round(Intervals.OfShare(5, 10).Lower, 4), Math.Round(Intervals.OfShare(5, 10).Upper, 4)));
         Assert.Equal(2 + (4.302653 / Math.Sqrt(3)), Intervals.OfMean([1, 2, 3]).Upper, 4);
     }
 }

@@ -31,7 +31,8 @@ public class CalibrationTests
 
         var file = fleet.File with { GrowthLaws = fit.Laws };
         Assert.Empty(FleetChecks.Problems(file, Catalogue.Empty));
-        var plan = OfflinePlan.Build(Catalogue.Empty.With(file), Facts(fleet), Today).Elements.ToDictionary(entry => (entry.Tail, entry.Element));
+        var plan = OfflinePlan.Build(Catalogue.Empty.With(file), Facts(fleet), Today)
+            .Elements.ToDictionary(entry => (entry.Tail, entry.Element));
         Assert.All(fit.Moves.Largest, move => Assert.Equal(move.To, plan[(move.Tail, move.Element)].NextInspection!.DueDate));
     }
 
@@ -68,8 +69,8 @@ public class CalibrationTests
     public async Task Clean_inspections_alone_lengthen_nothing()
     {
         var fleet = new GrowingFleet(DepthAtOneYearMm: 0.14);
-        var clean = fleet.Reports().Select(report =>
-            report with { Findings = [.. report.Findings.Select(found => new Finding { Element = found.Element, Kind = FindingKind.None })] });
+        Finding[] nothing = [Rig.None with { Element = GrowingFleet.Wet }, Rig.None with { Element = GrowingFleet.Dry }];
+        var clean = fleet.Reports().Select(report => report with { Findings = nothing });
 
         var fit = await FitAsync(fleet.File, [.. fleet.File.Aircraft, .. clean]);
 
@@ -83,9 +84,11 @@ public class CalibrationTests
     {
         var fleet = new GrowingFleet(0.14);
         var deep = 0;
-        Finding Deepen(Finding found) => found is { Element: GrowingFleet.Wet, DepthMm: not null } && deep++ < 4 ? found with { DepthMm = 2.9 } : found;
+        Finding Deepen(Finding found) =>
+            found is { Element: GrowingFleet.Wet, DepthMm: not null } && deep++ < 4 ? found with { DepthMm = 2.9 } : found;
         List<Fact> facts =
-            [.. fleet.File.Aircraft, .. fleet.Reports().Select(report => report with { Findings = [.. report.Findings.Select(Deepen)] })];
+            [.. fleet.File.Aircraft, .. fleet.Reports()
+                .Select(report => report with { Findings = [.. report.Findings.Select(Deepen)] })];
 
         var catalogue = Catalogue.Empty.With(fleet.File with { GrowthLaws = (await FitAsync(fleet.File, facts)).Laws });
         var evidence = await GrowthFitting.ReadAsync(catalogue, OfflinePlan.Reader(facts, Today));

@@ -2,7 +2,7 @@ using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion;
 
-/// <summary>A synthetic fleet whose corrosion follows a known law. It shares no code with the calibration or the simulator.</summary>
+/// <summary>A synthetic fleet whose corrosion follows a known law. It shares no code with the product.</summary>
 internal sealed record GrowingFleet(double DepthAtOneYearMm, int Tails = 40)
 {
     public const string Wet = "bilge";
@@ -60,7 +60,8 @@ internal sealed record GrowingFleet(double DepthAtOneYearMm, int Tails = 40)
                 Finding Look(string element)
                 {
                     var normal = Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(2 * Math.PI * random.NextDouble());
-                    var pace = DepthAtOneYearMm * Math.Pow(10, 0.15 * normal) * (element == Dry ? DryFactor : 1) * (visit > 8 ? LateFactor : 1);
+                    var pace = DepthAtOneYearMm * Math.Pow(10, 0.15 * normal)
+                        * (element == Dry ? DryFactor : 1) * (visit > 8 ? LateFactor : 1);
                     var before = isNew.Remove(element) ? 0 : Math.Pow(0.1 / pace, 1 / 0.83);
                     var depthMm = Math.Round(pace * Math.Pow(before + (exposure * random.NextDouble()), 0.83), 3);
                     if (visit == 12 || depthMm <= 0.1 || random.NextDouble() > 0.4)

@@ -58,7 +58,8 @@ public class LearnedPlanTests
     {
         var without = Due(WithMethods, Report(1000, None));
 
-        Assert.Equal(without, Due(WithMethods, Report(1000, None), Report(1200, By("walkaround")), Report(1400, By("walkaround"))));
+        Assert.Equal(
+            without, Due(WithMethods, Report(1000, None), Report(1200, By("walkaround")), Report(1400, By("walkaround"))));
     }
 
     [Fact]
@@ -67,7 +68,8 @@ public class LearnedPlanTests
         Fact[] blended = [Report(1000, Blended(0.7, 0.8))];
 
         Assert.Equal(Due(WithMethods, blended), Due(WithMethods, [.. blended, Report(1100, By("walkaround"))]));
-        Assert.Equal(4000, WithMethods.Plan(Report(1000, None), Report(1200, By("walkaround")), Report(1400, Pit(0.3, 2))).Sites[0].OnsetCycles);
+        Assert.Equal(4000, WithMethods.Plan(Report(1000, None), Report(1200, By("walkaround")), Report(1400, Pit(0.3, 2)))
+            .Sites[0].OnsetCycles);
     }
 
     [Fact]
@@ -115,7 +117,8 @@ public class LearnedPlanTests
     {
         var file = new Rig().File with
         {
-            GrowthLaws = [Laws(0.1, kind: FindingKind.Crack), Laws(0.1) with { NewDamage = Law(0.1) with { LogMargin = -1 } }, Laws(0.1)],
+            GrowthLaws =
+                [Laws(0.1, kind: FindingKind.Crack), Laws(0.1) with { NewDamage = Law(0.1) with { LogMargin = -1 } }, Laws(0.1)],
             DetectionMethods = [Method("eddy", 0.3, 0.2)],
         };
 

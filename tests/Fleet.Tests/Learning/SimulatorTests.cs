@@ -8,14 +8,17 @@ public class SimulatorTests
     private static readonly Catalogue Mixed = Catalogue.Empty.With(SimulatedFleets.Mixed);
 
     private static SimulationReport Run(long seed, int tails, Truth? truth = null, int threads = 2) => Simulator.Run(
-        Mixed, SimulatedFleets.Mixed.Aircraft.Take(tails), new SimulationSettings(seed, truth ?? new Truth()) { Fleets = 2, Threads = threads });
+        Mixed, SimulatedFleets.Mixed.Aircraft.Take(tails),
+        new SimulationSettings(seed, truth ?? new Truth()) { Fleets = 2, Threads = threads });
 
-    private static PolicyResult Policy(SimulationReport report, string name) => report.Policies.Single(policy => policy.Name == name);
+    private static PolicyResult Policy(SimulationReport report, string name) =>
+        report.Policies.Single(policy => policy.Name == name);
 
     private static IEnumerable<Fate> Fates(Rig rig, Truth truth, int count)
     {
         var tail = rig.Receive().Decisions;
-        return Enumerable.Range(0, count).Select(index => new Fate(tail, tail.Resolve(Rig.Cap, []).Element, truth, new Dice(1)[index], 0));
+        return Enumerable.Range(0, count)
+            .Select(index => new Fate(tail, tail.Resolve(Rig.Cap, []).Element, truth, new Dice(1)[index], 0));
     }
 
     [Fact]
@@ -32,11 +35,14 @@ public class SimulatorTests
     {
         var report = Run(seed: 1, tails: 48, new Truth(GrowthFactor: 2));
         var (planned, learning) = (Policy(report, "planned"), Policy(report, "planned-learning"));
-        var intervals = report.Policies.Where(policy => policy.Name.StartsWith("fixed-", StringComparison.Ordinal) && policy.Name.EndsWith('y')).ToList();
+        var intervals = report.Policies.Where(policy => policy.Name.StartsWith("fixed-", StringComparison.Ordinal)
+            && policy.Name.EndsWith('y')).ToList();
 
-        Assert.Equal(intervals.Last(policy => policy.HeavyRepairRate <= planned.HeavyRepairRate + 1e-12).Name, report.Matches[0].Rival);
+        Assert.Equal(
+            intervals.Last(policy => policy.HeavyRepairRate <= planned.HeavyRepairRate + 1e-12).Name, report.Matches[0].Rival);
         Assert.True(Policy(report, "fixed-per-climate").HeavyRepairRate <= planned.HeavyRepairRate + 1e-12);
-        Assert.True(Policy(report, "fixed-per-climate").InspectionsPerElement < Policy(report, report.Matches[0].Rival).InspectionsPerElement);
+        Assert.True(Policy(report, "fixed-per-climate").InspectionsPerElement < Policy(report, report.Matches[0].Rival)
+            .InspectionsPerElement);
         Assert.True(Policy(report, "manual-10pct-2y").HeavyRepairRate > Policy(report, "fixed-2y").HeavyRepairRate);
         Assert.True(planned.Forecasts![0].Rate.Lower > 0.05);
         Assert.True(learning.Forecasts![0] is { Findings: > 300, Rate.Lower: < 0.01 });
@@ -54,7 +60,8 @@ public class SimulatorTests
 
         var life = new ElementLife(Fates(rig, new Truth(), 50).First(fate => fate.Sites.Count == 0));
         var shortLived = rig with { ServiceLifeYears = Rig.Today / 365.25 };
-        var flown = PlannedFleet.Fly(rig.Catalogue, [Fates(shortLived, new Truth(), 50).First(fate => fate.Sites.Count == 0)], learns: false);
+        var flown = PlannedFleet.Fly(
+            rig.Catalogue, [Fates(shortLived, new Truth(), 50).First(fate => fate.Sites.Count == 0)], learns: false);
 
         Assert.NotEmpty(reports);
         Assert.Equal(reports.Count, flown.Lives[0].Inspections);

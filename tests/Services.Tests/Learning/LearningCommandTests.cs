@@ -24,7 +24,8 @@ public sealed class LearningCommandTests : IDisposable
         return output.ToString();
     }
 
-    private static T Json<T>(params string[] line) => JsonSerializer.Deserialize<T>(Run([.. line, "--json"]), ContractJson.Options)!;
+    private static T Json<T>(params string[] line) =>
+        JsonSerializer.Deserialize<T>(Run([.. line, "--json"]), ContractJson.Options)!;
 
     private string At(string name) => Path.Combine(folder.FullName, name);
 

@@ -13,21 +13,25 @@ public class LearningRouteTests(TestServers servers)
     private static readonly Justification Why = new() { Reason = "Review board 12" };
 
     private static async Task<ApiClient> WithKeyAsync(ApiClient api, Role role, params string[]? tails) =>
-        api.WithKey((await api.PostAsync("keys", new KeyHolder { Name = $"{role}", Role = role, Tails = tails })).As<IssuedKey>().Secret);
+        api.WithKey(
+            (await api.PostAsync("keys", new KeyHolder { Name = $"{role}", Role = role, Tails = tails })).As<IssuedKey>().Secret);
 
     [Fact]
     public async Task A_proposal_changes_nothing_until_it_is_approved_and_can_be_rolled_back()
     {
         await using var installation = new Installation(servers);
         await installation.InitializeAsync();
-        var (api, job, fleet) = (installation.Api, installation.Services.GetRequiredService<CalibrationJob>(), new GrowingFleet(0.3, Tails: 8));
+        var (api, job, fleet) =
+            (installation.Api, installation.Services.GetRequiredService<CalibrationJob>(), new GrowingFleet(0.3, Tails: 8));
         Task<List<GrowthProposal>> ProposalsAsync() => api.GetAsync<List<GrowthProposal>>("growth/proposals");
-        async Task<List<DateOnly?>> DatesAsync() => [.. (await api.PlanAsync()).Elements.Select(entry => entry.NextInspection?.DueDate)];
+        async Task<List<DateOnly?>> DatesAsync() =>
+            [.. (await api.PlanAsync()).Elements.Select(entry => entry.NextInspection?.DueDate)];
 
         await api.RegisterAsync(fleet.File);
         await job.RunAsync(requested: true, default);
         Assert.Empty(await ProposalsAsync());
-        Assert.StartsWith("Nothing was fitted", (await api.GetAsync<GrowthFit>("growth/fit")).Warnings[0], StringComparison.Ordinal);
+        Assert.StartsWith(
+            "Nothing was fitted", (await api.GetAsync<GrowthFit>("growth/fit")).Warnings[0], StringComparison.Ordinal);
 
         await api.ReportAsync([.. fleet.Reports()]);
         var before = await DatesAsync();
@@ -54,8 +58,10 @@ public class LearningRouteTests(TestServers servers)
         var approved = (await api.PostAsync("growth/proposals/2/approval", Why)).As<GrowthProposal>();
         var plan = (await api.PlanAsync()).Elements.ToDictionary(entry => (entry.Tail, entry.Element));
         Assert.Equal(16, approved.Fit.Moves.Earlier);
-        Assert.All(approved.Fit.Moves.Largest, move => Assert.Equal(move.To, plan[(move.Tail, move.Element)].NextInspection!.DueDate));
-        Assert.All(plan.Values, entry => Assert.Equal(Assert.Single(approved.Decisions).FleetRevision, entry.Inputs!.GrowthRevision));
+        Assert.All(
+            approved.Fit.Moves.Largest, move => Assert.Equal(move.To, plan[(move.Tail, move.Element)].NextInspection!.DueDate));
+        Assert.All(
+            plan.Values, entry => Assert.Equal(Assert.Single(approved.Decisions).FleetRevision, entry.Inputs!.GrowthRevision));
 
         // The fleet file round-trips, and one that says nothing of laws leaves them be.
         var file = await api.GetAsync<FleetFile>("fleet");
@@ -63,7 +69,8 @@ public class LearningRouteTests(TestServers servers)
         Assert.Empty((await api.RegisterAsync(file)).AffectedTails);
         Assert.Empty((await api.RegisterAsync(fleet.File)).AffectedTails);
 
-        Assert.Equal(ProposalStatus.RolledBack, (await api.PostAsync("growth/proposals/2/rollback", Why)).As<GrowthProposal>().Status);
+        Assert.Equal(
+            ProposalStatus.RolledBack, (await api.PostAsync("growth/proposals/2/rollback", Why)).As<GrowthProposal>().Status);
         Assert.Equal(before, await DatesAsync());
 
         // The daily job does not nag, but an engineer may ask.
@@ -83,13 +90,16 @@ public class LearningRouteTests(TestServers servers)
     {
         await using var installation = new Installation(servers) { RabbitMq = await servers.NewVirtualHostAsync() };
         await installation.InitializeAsync();
-        await using var outside = await OutsideSystem.ConnectAsync(installation.RabbitMq, nameof(AlertRaised), nameof(GrowthLawProposed));
-        var (api, job, fleet) = (installation.Api, installation.Services.GetRequiredService<AlertJob>(), new GrowingFleet(0.4, Tails: 8));
+        await using var outside =
+            await OutsideSystem.ConnectAsync(installation.RabbitMq, nameof(AlertRaised), nameof(GrowthLawProposed));
+        var (api, job, fleet) =
+            (installation.Api, installation.Services.GetRequiredService<AlertJob>(), new GrowingFleet(0.4, Tails: 8));
         installation.Clock.MoveTo(Day("2027-01-01"));
         await api.RegisterAsync(fleet.File);
         await api.ReportAsync([.. fleet.Reports()]);
         var (cracked, sister) = (new Scenario(), new Scenario());
-        await api.RegisterAsync(cracked.Fleet with { Aircraft = [cracked.Aircraft, cracked.Aircraft with { Tail = sister.Tail }] });
+        await api.RegisterAsync(
+            cracked.Fleet with { Aircraft = [cracked.Aircraft, cracked.Aircraft with { Tail = sister.Tail }] });
         await api.ReportAsync(cracked.Report("2026-12-01", 20_000, Pit(1, 4) with { Kind = FindingKind.Crack }));
 
         await api.PostAsync("growth/proposals", null);
@@ -101,7 +111,8 @@ public class LearningRouteTests(TestServers servers)
 
         Assert.Equal(sister.Tail, Assert.Single(message.Alert.SisterTails).Tail);
         Assert.Contains(alerts, alert => alert.Kind == AlertKind.ForecastExceeded);
-        Assert.Equal(alerts.Select(alert => alert.Id), (await api.GetAsync<List<FleetAlert>>("alerts")).Select(alert => alert.Id));
+        Assert.Equal(
+            alerts.Select(alert => alert.Id), (await api.GetAsync<List<FleetAlert>>("alerts")).Select(alert => alert.Id));
         Assert.Single(await api.GetAsync<List<FleetAlert>>($"alerts?tail={sister.Tail}"));
 
         var seen = await (await WithKeyAsync(api, Role.Viewer, sister.Tail, "ZZ-G01")).GetAsync("alerts");
