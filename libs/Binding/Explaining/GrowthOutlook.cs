@@ -45,7 +45,7 @@ internal sealed record GrowthOutlook(
 
         var grows = judged.Breach == ScopeBreach.None && !CrackJudge.IsCrackLike(site);
         var admissible = judged.AdmissibleMeasure ?? section.MaxMeasure;
-        var curve = working.Element.Model.Forecasts.OfSite(site.Kind);
+        var curve = working.Element.Model.Forecasts.OfSite(site);
         return new(
             site.Id,
             [.. readings.Select(reading => new SizeOnDay(reading.At.Date, reading.FoundDepthMm, reading.FoundMeasure))],

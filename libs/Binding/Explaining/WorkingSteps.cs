@@ -140,7 +140,7 @@ internal sealed class WorkingSteps(ElementWorking working)
                     + $"It starts unseen at {F(GrowthOutlook.UnseenDepthMm(model, judgement.State))} mm, "
                     + $"and may reach {F(limitMm)} mm.",
                 .. judgement.Sites.Select(judged => judged.Site).Select(site =>
-                    $"Site {site.Id}: {Written(model.Forecasts.OfSite(site.Kind))}. It starts at {F(site.DepthMm)} mm on "
+                    $"Site {site.Id}: {Written(model.Forecasts.OfSite(site))}. It starts at {F(site.DepthMm)} mm on "
                     + $"{site.ClockStart.Date:O}, at a pace of {F(site.Pace)}."),
             ]);
     }
