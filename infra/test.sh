@@ -55,9 +55,8 @@ finish_check tools
 finish_check build
 ((failed == 0)) || conclude
 
-# The tests spend much of their time waiting for servers, and the formatter takes up the slack. It checks white space and
-# the order of imports; naming one diagnostic keeps it from running again all the analyzers that the build has run.
-start format nice dotnet format FleetCorrosion.sln --verify-no-changes --no-restore --diagnostics IDE0161
+# The tests spend much of their time waiting for servers, and the formatter takes up the slack.
+start format nice dotnet format FleetCorrosion.sln --verify-no-changes --no-restore
 start compose bash infra/check-compose.sh
 projects=()
 for folder in tests/*.Tests; do

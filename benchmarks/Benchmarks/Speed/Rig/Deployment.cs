@@ -10,6 +10,7 @@ namespace FleetCorrosion.Benchmarks.Speed;
 internal sealed class Deployment : IAsyncDisposable
 {
     private const string Key = "key-of-the-benchmarks";
+    private static readonly string[] Names = ["Gateway", "Assessment", "Planner"];
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(15);
 
     private readonly NpgsqlDataSource database;
@@ -23,8 +24,7 @@ internal sealed class Deployment : IAsyncDisposable
             ["FLEETCORROSION_ADMIN_KEY"] = Key,
         };
         (database, RabbitMq) = (NpgsqlDataSource.Create(postgres), rabbitMq);
-        Services = new[] { "Gateway", "Assessment", "Planner" }
-            .ToDictionary(name => name, name => ServiceProcess.Start(name, environment: environment));
+        Services = Names.ToDictionary(name => name, name => ServiceProcess.Start(name, environment: environment));
         Http = new(new SocketsHttpHandler { UseProxy = false })
         {
             BaseAddress = new Uri(Services["Gateway"].Address, "/api/v1/"),
