@@ -11,7 +11,8 @@ internal static class RepositoryPaths
     /// <summary>A public data file, which the repository does not hold. The test is skipped, visibly, without it.</summary>
     public static string PublicData(string name)
     {
-        var folder = Environment.GetEnvironmentVariable("FLEETCORROSION_PUBLIC_DATA") ?? Path.Combine(Root, "..", "shared", "data");
+        var folder = Environment.GetEnvironmentVariable("FLEETCORROSION_PUBLIC_DATA")
+            ?? Path.Combine(Root, "..", "shared", "data");
         var path = Path.Combine(folder, name);
         Assert.SkipUnless(File.Exists(path), $"{name} is absent; point FLEETCORROSION_PUBLIC_DATA at the public data files.");
         return path;

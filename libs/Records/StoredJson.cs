@@ -10,7 +10,8 @@ internal static class StoredJson
     public static string Write<T>(T value) => JsonSerializer.Serialize(value, ContractJson.Compact);
 
     public static T Read<T>(string json) =>
-        JsonSerializer.Deserialize<T>(json, ContractJson.Compact) ?? throw new JsonException($"A stored {typeof(T).Name} is null.");
+        JsonSerializer.Deserialize<T>(json, ContractJson.Compact)
+        ?? throw new JsonException($"A stored {typeof(T).Name} is null.");
 
     /// <summary>Equal for equal content. Nulls are left out, so a field added by a later release changes no digest.</summary>
     public static Guid Digest<T>(T value) =>

@@ -11,5 +11,6 @@ internal sealed class AssessmentInbox(StageRunner<ElementAssessment> assessment)
     public Task HandleAsync(InspectionReported message, CancellationToken cancellation) =>
         assessment.CatchUpAsync(message.Report.Tail, cancellation);
 
-    public Task HandleAsync(TailChanged message, CancellationToken cancellation) => assessment.CatchUpAsync(message.Tail, cancellation);
+    public Task HandleAsync(TailChanged message, CancellationToken cancellation) =>
+        assessment.CatchUpAsync(message.Tail, cancellation);
 }

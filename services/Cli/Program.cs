@@ -46,6 +46,7 @@ catch (BadInputException refusal)
 }
 catch (Exception failure)
 {
-    await Console.Error.WriteLineAsync(Environment.GetEnvironmentVariable("FLEETCORROSION_DEBUG") is null ? failure.Message : failure.ToString());
+    await Console.Error.WriteLineAsync(
+        Environment.GetEnvironmentVariable("FLEETCORROSION_DEBUG") is null ? failure.Message : failure.ToString());
     return ExitCodes.Failed;
 }

@@ -8,7 +8,8 @@ namespace FleetCorrosion.Planner;
 internal sealed class PlannerInbox(StageRunner<ElementPlan> planning, IBackgroundJobClient jobs)
     : IMessageHandler<InspectionAssessed>, IMessageHandler<FleetRevised>, IMessageHandler<CalibrationRequested>
 {
-    public Task HandleAsync(InspectionAssessed message, CancellationToken cancellation) => planning.CatchUpAsync(message.Tail, cancellation);
+    public Task HandleAsync(InspectionAssessed message, CancellationToken cancellation) =>
+        planning.CatchUpAsync(message.Tail, cancellation);
 
     public Task HandleAsync(FleetRevised message, CancellationToken cancellation)
     {

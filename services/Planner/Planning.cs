@@ -9,7 +9,8 @@ internal sealed class Planning(TimeProvider clock) : IStageWork<ElementPlan>
 {
     public Stage Stage => Stage.Planning;
 
-    public ElementPlan? Decide(TailDecisions decisions, string element, IReadOnlyList<KnownFact> facts) => decisions.Plan(element, facts);
+    public ElementPlan? Decide(TailDecisions decisions, string element, IReadOnlyList<KnownFact> facts) =>
+        decisions.Plan(element, facts);
 
     public ElementPlan ForReview(ElementAssessment undecided) => new()
     {

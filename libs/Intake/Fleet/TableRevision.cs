@@ -10,7 +10,9 @@ namespace FleetCorrosion.Intake;
 /// </summary>
 internal static class TableRevision
 {
-    /// <summary>The stated definition, filled from the earlier one if it came from a table. An empty cell clears its field.</summary>
+    /// <summary>
+    /// The stated definition, filled from the earlier one if it came from a table. An empty cell clears its field.
+    /// </summary>
     public static T Over<T>(this T stated, T? earlier, Origin origin)
         where T : class
     {

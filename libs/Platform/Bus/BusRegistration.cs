@@ -7,8 +7,11 @@ namespace FleetCorrosion.Platform;
 
 internal static class BusRegistration
 {
-    /// <summary>Adds the bus: on RabbitMQ, or with no broker in memory, which serves only a process that hosts every service.</summary>
-    public static void AddBus(this IServiceCollection services, Broker? broker, IReadOnlyList<ServiceQueue> queues, bool takesRequests)
+    /// <summary>
+    /// Adds the bus: on RabbitMQ, or with no broker in memory, which serves only a process that hosts every service.
+    /// </summary>
+    public static void AddBus(
+        this IServiceCollection services, Broker? broker, IReadOnlyList<ServiceQueue> queues, bool takesRequests)
     {
         // The variable overrides the code, so both say no.
         Environment.SetEnvironmentVariable("MASSTRANSIT_USAGE_TELEMETRY", "false");
@@ -42,7 +45,8 @@ internal static class BusRegistration
         });
     }
 
-    private static void UseMemory(IServiceProvider services, IInMemoryBusFactoryConfigurator transport, IReadOnlyList<ServiceQueue> queues)
+    private static void UseMemory(
+        IServiceProvider services, IInMemoryBusFactoryConfigurator transport, IReadOnlyList<ServiceQueue> queues)
     {
         transport.ConfigureJsonSerializerOptions(ContractJson.Configure);
         foreach (var queue in queues)

@@ -66,7 +66,8 @@ internal sealed partial class ReportQueue(Broker broker, IMessageHandler<RawMess
         {
             // The client reuses the body's buffer once this returns. Not waiting here lets reports share a transaction.
             var properties = delivery.BasicProperties;
-            var message = new RawMessage(delivery.Body.ToArray(), properties.UserId, properties.CorrelationId ?? properties.MessageId);
+            var message = new RawMessage(
+                delivery.Body.ToArray(), properties.UserId, properties.CorrelationId ?? properties.MessageId);
             _ = Task.Run(() => SettleAsync(channel, delivery.DeliveryTag, message, TraceParent(properties), stopping), stopping);
             return Task.CompletedTask;
         };
@@ -76,7 +77,8 @@ internal sealed partial class ReportQueue(Broker broker, IMessageHandler<RawMess
         await closed.Task.WaitAsync(stopping);
     }
 
-    private async Task SettleAsync(IChannel channel, ulong deliveryTag, RawMessage message, string? traceParent, CancellationToken stopping)
+    private async Task SettleAsync(
+        IChannel channel, ulong deliveryTag, RawMessage message, string? traceParent, CancellationToken stopping)
     {
         using var span = Telemetry.StartSpan($"{Name} process", traceParent, ActivityKind.Consumer);
         while (channel.IsOpen && !stopping.IsCancellationRequested)
@@ -101,7 +103,9 @@ internal sealed partial class ReportQueue(Broker broker, IMessageHandler<RawMess
     }
 
     private static string? TraceParent(IReadOnlyBasicProperties properties) =>
-        properties.Headers?.TryGetValue("traceparent", out var value) == true && value is byte[] text ? Encoding.UTF8.GetString(text) : null;
+        properties.Headers?.TryGetValue("traceparent", out var value) == true && value is byte[] text
+            ? Encoding.UTF8.GetString(text)
+            : null;
 
     [LoggerMessage(LogLevel.Warning, "The report queue cannot be reached, and will be tried again: {Cause}")]
     private partial void LogDisconnected(string cause);

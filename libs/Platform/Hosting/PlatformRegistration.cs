@@ -22,9 +22,14 @@ internal interface IServiceModule
 
 internal static class PlatformRegistration
 {
-    /// <summary>Adds what every service needs. Hosted services start in this order: schema, bus, relays, and then the modules' own.</summary>
+    /// <summary>
+    /// Adds what every service needs. Hosted services start in this order: schema, bus, relays, and then the modules' own.
+    /// </summary>
     public static void AddPlatform(
-        this WebApplicationBuilder builder, ServiceSettings settings, StoreDefinition store, IReadOnlyList<IServiceModule> modules)
+        this WebApplicationBuilder builder,
+        ServiceSettings settings,
+        StoreDefinition store,
+        IReadOnlyList<IServiceModule> modules)
     {
         var services = builder.Services;
         var broker = settings.RabbitMq is null ? null : new Broker(settings.RabbitMq);

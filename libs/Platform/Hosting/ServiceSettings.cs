@@ -26,7 +26,9 @@ internal sealed record ServiceSettings(string Postgres, Uri? RabbitMq, string? A
             configuration[AdminKeyVariable]);
     }
 
-    /// <summary>Takes a connection string or a <c>postgres://</c> URI. A refusal never repeats it, since it holds a password.</summary>
+    /// <summary>
+    /// Takes a connection string or a <c>postgres://</c> URI. A refusal never repeats it, since it holds a password.
+    /// </summary>
     public static string ParsePostgres(string value, string source)
     {
         try
@@ -37,7 +39,8 @@ internal sealed record ServiceSettings(string Postgres, Uri? RabbitMq, string? A
         catch (Exception unreadable) when (unreadable is ArgumentException or KeyNotFoundException or FormatException)
         {
             throw new BadInputException(
-                source, "must look like Host=HOST;Username=USER;Password=PASSWORD;Database=NAME or postgres://USER:PASSWORD@HOST/NAME.");
+                source,
+                "must look like Host=HOST;Username=USER;Password=PASSWORD;Database=NAME or postgres://USER:PASSWORD@HOST/NAME.");
         }
     }
 

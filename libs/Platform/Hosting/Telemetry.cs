@@ -20,7 +20,8 @@ internal static class Telemetry
     public static Activity? StartSpan(string name, string? traceParent, ActivityKind kind = ActivityKind.Internal)
     {
         Activity.Current = null;
-        return Source.StartActivity(name, kind, ActivityContext.TryParse(traceParent, null, isRemote: true, out var parent) ? parent : default);
+        return Source.StartActivity(
+            name, kind, ActivityContext.TryParse(traceParent, null, isRemote: true, out var parent) ? parent : default);
     }
 
     public static void AddTelemetry(this WebApplicationBuilder builder, string serviceName)
@@ -34,7 +35,8 @@ internal static class Telemetry
             .ConfigureResource(resource => resource.AddService(builder.Configuration["OTEL_SERVICE_NAME"] ?? serviceName))
             .WithTracing(tracing => tracing
                 .AddSource(Name, MassTransit.Logging.DiagnosticHeaders.DefaultListenerName)
-                .AddAspNetCoreInstrumentation(options => options.Filter = http => !http.Request.Path.StartsWithSegments("/health")))
+                .AddAspNetCoreInstrumentation(
+                    options => options.Filter = http => !http.Request.Path.StartsWithSegments("/health")))
             .WithMetrics(metrics => metrics
                 .AddMeter(Name, MassTransit.Monitoring.InstrumentationOptions.MeterName, "Npgsql")
                 .AddAspNetCoreInstrumentation()

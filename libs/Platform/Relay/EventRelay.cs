@@ -13,7 +13,8 @@ namespace FleetCorrosion.Platform;
 /// <param name="Name">The name under which its progress is stored. A rename would publish all history again.</param>
 /// <param name="EventTypes">The events that it reads.</param>
 /// <param name="Messages">The messages for one event.</param>
-internal sealed record RelayDefinition(string Name, IReadOnlyList<Type> EventTypes, Func<StoredEvent, IEnumerable<object>> Messages)
+internal sealed record RelayDefinition(
+    string Name, IReadOnlyList<Type> EventTypes, Func<StoredEvent, IEnumerable<object>> Messages)
 {
     /// <summary>Marten's name for its progress.</summary>
     public string ProgressName => $"{Name}:All";

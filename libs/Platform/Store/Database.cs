@@ -51,7 +51,8 @@ internal sealed class Database(NpgsqlDataSource source, IDocumentStore store) : 
     public Task<IReadOnlyList<StoredEvent>> ReadStreamAsync(string stream, long fromVersion, CancellationToken cancellation) =>
         ReadStreamAsync(stream, fromVersion, long.MaxValue, cancellation);
 
-    public async Task<IReadOnlyList<StoredEvent>> ReadStreamAsync(string stream, long fromVersion, long toVersion, CancellationToken cancellation)
+    public async Task<IReadOnlyList<StoredEvent>> ReadStreamAsync(
+        string stream, long fromVersion, long toVersion, CancellationToken cancellation)
     {
         await using var session = store.QuerySession();
         var events = await session.Events.FetchStreamAsync(stream, toVersion, fromVersion: fromVersion, token: cancellation);

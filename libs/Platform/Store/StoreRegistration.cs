@@ -20,7 +20,8 @@ internal static class StoreRegistration
     }
 
     /// <summary>Adds Marten with one subscription for each relay. Of several copies of a service, one runs its relay.</summary>
-    public static void AddEventStreams(this IServiceCollection services, StoreDefinition definition, IReadOnlyList<RelayDefinition> relays)
+    public static void AddEventStreams(
+        this IServiceCollection services, StoreDefinition definition, IReadOnlyList<RelayDefinition> relays)
     {
         services.AddSingleton(provider => ActivatorUtilities.CreateInstance<RelayMonitor>(provider, relays));
         services.AddHostedService(provider => provider.GetRequiredService<RelayMonitor>());

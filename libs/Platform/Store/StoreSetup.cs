@@ -6,7 +6,8 @@ using Microsoft.Extensions.Logging;
 namespace FleetCorrosion.Platform;
 
 /// <summary>Brings the database's schema up to date before anything else starts. Copies that start together take turns.</summary>
-internal sealed partial class StoreSetup(Database database, IDocumentStore store, StoreDefinition definition, ILogger<StoreSetup> log)
+internal sealed partial class StoreSetup(
+    Database database, IDocumentStore store, StoreDefinition definition, ILogger<StoreSetup> log)
     : IHostedService
 {
     private const int Attempts = 20;
@@ -59,7 +60,8 @@ internal sealed partial class StoreSetup(Database database, IDocumentStore store
             """,
             [], cancellation);
 
-        var storedFormat = await transaction.ScalarAsync<int>("select coalesce(max(format_version), 0) from migrations", [], cancellation);
+        var storedFormat = await transaction.ScalarAsync<int>(
+            "select coalesce(max(format_version), 0) from migrations", [], cancellation);
         if (storedFormat > definition.FormatVersion)
         {
             throw new InvalidOperationException(
@@ -71,7 +73,8 @@ internal sealed partial class StoreSetup(Database database, IDocumentStore store
         foreach (var name in definition.Migrations.Keys.Except(applied).Order(StringComparer.Ordinal))
         {
             await transaction.ExecuteAsync(definition.Migrations[name], [], cancellation);
-            await transaction.ExecuteAsync("insert into migrations values ($1, $2)", [name, definition.FormatVersion], cancellation);
+            await transaction.ExecuteAsync(
+                "insert into migrations values ($1, $2)", [name, definition.FormatVersion], cancellation);
         }
     }
 

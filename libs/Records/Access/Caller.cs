@@ -32,7 +32,11 @@ internal sealed record Caller(string Name, Role Role, IReadOnlyList<string>? Tai
         var allowed = Enum.GetValues<Role>().Where(role => role.May(permission)).Select(Spelt);
         return Role.May(permission)
             ? null
-            : new() { Field = "", Message = $"'{Name}' has the role {Spelt(Role)}, and this needs {string.Join(" or ", allowed)}." };
+            : new()
+            {
+                Field = "",
+                Message = $"'{Name}' has the role {Spelt(Role)}, and this needs {string.Join(" or ", allowed)}.",
+            };
     }
 
     public void Demand(string tail) => Forbid(Lacks(tail));
@@ -40,7 +44,9 @@ internal sealed record Caller(string Name, Role Role, IReadOnlyList<string>? Tai
     public void Demand(Permission permission) => Forbid(Lacks(permission));
 
     public void DemandWholeFleet() =>
-        Forbid(Tails is null ? null : new() { Field = "", Message = $"'{Name}' is limited to some tails, and this concerns the whole fleet." });
+        Forbid(Tails is null
+            ? null
+            : new() { Field = "", Message = $"'{Name}' is limited to some tails, and this concerns the whole fleet." });
 
     private static void Forbid(InputProblem? lack)
     {
@@ -52,7 +58,8 @@ internal sealed record Caller(string Name, Role Role, IReadOnlyList<string>? Tai
 
     private static string Spelt(Role role) => JsonNamingPolicy.CamelCase.ConvertName(role.ToString());
 
-    private sealed class CallerIdentity(Caller caller, string scheme) : ClaimsIdentity([new Claim(ClaimTypes.Name, caller.Name)], scheme)
+    private sealed class CallerIdentity(Caller caller, string scheme)
+        : ClaimsIdentity([new Claim(ClaimTypes.Name, caller.Name)], scheme)
     {
         public Caller Caller { get; } = caller;
 

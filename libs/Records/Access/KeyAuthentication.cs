@@ -40,7 +40,9 @@ internal sealed class KeyAuthentication(
         var failure = (await HandleAuthenticateOnceSafeAsync()).Failure;
         Response.Headers.WWWAuthenticate = BrowserSignIn.AppliesTo(Context) ? BrowserSignIn.Challenge : "Bearer";
         await TypedResults
-            .Problem(failure?.Message ?? "Send a key in the header 'Authorization: Bearer KEY'.", statusCode: StatusCodes.Status401Unauthorized)
+            .Problem(
+                failure?.Message ?? "Send a key in the header 'Authorization: Bearer KEY'.",
+                statusCode: StatusCodes.Status401Unauthorized)
             .ExecuteAsync(Context);
     }
 

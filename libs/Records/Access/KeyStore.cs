@@ -69,7 +69,8 @@ internal sealed class KeyStore(Database database, TimeProvider clock)
         if (!string.IsNullOrWhiteSpace(configured))
         {
             await transaction.ExecuteAsync(
-                "update api_keys set revoked_at = $1, revoked_by = $2 where created_by = $2 and digest <> $3 and revoked_at is null",
+                "update api_keys set revoked_at = $1, revoked_by = $2 "
+                + "where created_by = $2 and digest <> $3 and revoked_at is null",
                 [clock.GetUtcNow(), FromConfiguration, Digest(configured)], cancellation);
             await transaction.ExecuteAsync(
                 "update api_keys set revoked_at = null, revoked_by = null where digest = $1 and revoked_by = $2",
@@ -86,15 +87,18 @@ internal sealed class KeyStore(Database database, TimeProvider clock)
         return generated;
     }
 
-    private async Task<Guid> InsertAsync(SqlSession sql, string secret, Caller holder, string createdBy, CancellationToken cancellation)
+    private async Task<Guid> InsertAsync(
+        SqlSession sql, string secret, Caller holder, string createdBy, CancellationToken cancellation)
     {
         var id = Guid.CreateVersion7();
         await sql.ExecuteAsync(
             """
-            insert into api_keys (id, digest, name, role, tails, created_at, created_by) values ($1, $2, $3, $4, $5::text[], $6, $7)
+            insert into api_keys (id, digest, name, role, tails, created_at, created_by)
+            values ($1, $2, $3, $4, $5::text[], $6, $7)
             on conflict (digest) do nothing
             """,
-            [id, Digest(secret), holder.Name, holder.Role.ToString(), holder.Tails?.ToArray(), clock.GetUtcNow(), createdBy], cancellation);
+            [id, Digest(secret), holder.Name, holder.Role.ToString(), holder.Tails?.ToArray(), clock.GetUtcNow(), createdBy],
+            cancellation);
         return id;
     }
 

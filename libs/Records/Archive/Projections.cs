@@ -61,7 +61,8 @@ internal static class Projections
             sql, [.. facts.Select(stored => new VersionedFactEvent(stored.Version, (FactEvent)stored.Data))], cancellation);
     }
 
-    private static async Task RaiseProgressAsync(SqlSession sql, IReadOnlyList<StoredEvent> events, CancellationToken cancellation)
+    private static async Task RaiseProgressAsync(
+        SqlSession sql, IReadOnlyList<StoredEvent> events, CancellationToken cancellation)
     {
         var passes = events.SelectMany<StoredEvent, Pass>(stored => stored.Data switch
         {

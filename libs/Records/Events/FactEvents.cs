@@ -24,7 +24,9 @@ internal sealed record FactHeld(string Tail, FactKey Key, string Reason, DateTim
 /// <summary>Later facts or corrections made a held fact plausible.</summary>
 internal sealed record FactReleased(string Tail, FactKey Key, DateTimeOffset At) : FactEvent(Tail, At);
 
-/// <summary>From here on the tail is judged by this catalogue revision. So a facts version alone fixes a result's inputs.</summary>
+/// <summary>
+/// From here on the tail is judged by this catalogue revision. So a facts version alone fixes a result's inputs.
+/// </summary>
 internal sealed record CatalogueAdopted(string Tail, long Revision, DateTimeOffset At, string? By = null) : FactEvent(Tail, At);
 
 /// <summary>The tail was moved here. Its events since any earlier move refer to the catalogue that it brought along.</summary>

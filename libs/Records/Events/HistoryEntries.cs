@@ -21,7 +21,8 @@ internal static class HistoryEntries
             Schedules = scheduled.Elements,
             RemovedElements = scheduled.Removed,
         },
-        DueNoticesRaised raised => Entry("dueNoticesRaised", raised.At) with { Notices = [.. raised.Notices.Select(notice => notice.Item)] },
+        DueNoticesRaised raised =>
+            Entry("dueNoticesRaised", raised.At) with { Notices = [.. raised.Notices.Select(notice => notice.Item)] },
         _ => throw NotATailEvent(stored.Data),
     };
 
@@ -30,8 +31,10 @@ internal static class HistoryEntries
         FactRecorded { Fact: InspectionReport } recorded => Stated("inspectionReported", recorded),
         FactRecorded recorded => Stated("factRecorded", recorded),
         FactCorrected corrected => Stated("factCorrected", corrected) with { Reason = corrected.Reason },
-        FactWithdrawn withdrawn => About("factWithdrawn", withdrawn.Key, change) with { Reason = withdrawn.Reason, By = withdrawn.By },
-        FactConfirmed confirmed => About("factConfirmed", confirmed.Key, change) with { Reason = confirmed.Reason, By = confirmed.By },
+        FactWithdrawn withdrawn =>
+            About("factWithdrawn", withdrawn.Key, change) with { Reason = withdrawn.Reason, By = withdrawn.By },
+        FactConfirmed confirmed =>
+            About("factConfirmed", confirmed.Key, change) with { Reason = confirmed.Reason, By = confirmed.By },
         FactHeld held => About("factHeld", held.Key, change) with { Reason = held.Reason },
         FactReleased released => About("factReleased", released.Key, change),
         CatalogueAdopted adopted =>

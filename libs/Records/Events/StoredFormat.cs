@@ -56,7 +56,8 @@ internal static class StoredFormat
             .Where(name => name.StartsWith(ScriptPrefix, StringComparison.Ordinal))
             .ToDictionary(name => name[ScriptPrefix.Length..], name =>
             {
-                using var script = new StreamReader(assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name));
+                using var script = new StreamReader(
+                    assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name));
                 return script.ReadToEnd();
             });
     }

@@ -75,7 +75,9 @@ internal static class FactRows
             ],
             cancellation);
 
-        var parts = facts.SelectMany(f => PartsOf(f.Fact).Select(p => (f.Version, f.Event.At, p.Scope, p.Element, p.Part))).ToList();
+        var parts = facts
+            .SelectMany(f => PartsOf(f.Fact).Select(p => (f.Version, f.Event.At, p.Scope, p.Element, p.Part)))
+            .ToList();
         await sql.ExecuteAsync(
             """
             insert into tail_index (tail, scope, element, day, version, fact_type, fact_id, received_at, body)
@@ -83,7 +85,8 @@ internal static class FactRows
                                  $8::timestamptz[], $9::text[])
             """,
             [
-                parts.Column(p => p.Part.Tail), parts.Column(p => p.Scope), parts.Column(p => p.Element), parts.Column(p => DayOf(p.Part)),
+                parts.Column(p => p.Part.Tail), parts.Column(p => p.Scope), parts.Column(p => p.Element),
+                parts.Column(p => DayOf(p.Part)),
                 parts.Column(p => p.Version), parts.Column(p => p.Part.Key.Type), parts.Column(p => p.Part.Key.Id),
                 parts.Column(p => p.At), parts.Column(p => StoredJson.Write(p.Part)),
             ],

@@ -8,7 +8,8 @@ namespace FleetCorrosion.Records;
 /// <param name="Moves">The moves that were sent apart from that definition.</param>
 /// <param name="RetiredOn">Its recorded retirement.</param>
 /// <param name="LatestCycles">Its latest counter that is not held.</param>
-internal sealed record TailListing(AircraftDefinition Aircraft, IReadOnlyList<BaseMove> Moves, DateOnly? RetiredOn, int? LatestCycles)
+internal sealed record TailListing(
+    AircraftDefinition Aircraft, IReadOnlyList<BaseMove> Moves, DateOnly? RetiredOn, int? LatestCycles)
 {
     public string BaseOn(DateOnly day) => (Aircraft.Moves ?? []).Select(move => (move.Date, move.Base))
         .Concat(Moves.Select(move => (move.Date, move.Base)))

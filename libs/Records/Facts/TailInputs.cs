@@ -77,11 +77,14 @@ internal sealed class TailInputReader(CatalogueStore catalogues)
         .. (selection.Elements?.Cast<string?>() ?? [null]).Select(element => (IndexScope.Element, IndexScope.Element, element)),
     ];
 
-    private async Task<TailInputs> AssembleAsync(TailSelection selection, IEnumerable<IndexRow> rows, CancellationToken cancellation)
+    private async Task<TailInputs> AssembleAsync(
+        TailSelection selection, IEnumerable<IndexRow> rows, CancellationToken cancellation)
     {
         var scopes = rows.ToLookup(row => row.Scope);
         var holds = HoldsIn(rows);
-        var revision = scopes[IndexScope.Catalogue].Select(row => long.Parse(row.Body, CultureInfo.InvariantCulture)).SingleOrDefault();
+        var revision = scopes[IndexScope.Catalogue]
+            .Select(row => long.Parse(row.Body, CultureInfo.InvariantCulture))
+            .SingleOrDefault();
         return new(
             selection,
             await catalogues.AtAsync(revision, cancellation),
@@ -95,7 +98,8 @@ internal sealed class TailInputReader(CatalogueStore catalogues)
         var rows = await sql.QueryAsync(
             FlyingSql,
             [
-                inputs.Column(i => i.Selection.Tail), inputs.Column(i => i.Selection.FactsVersion), inputs.Column(FlyingMattersFrom),
+                inputs.Column(i => i.Selection.Tail), inputs.Column(i => i.Selection.FactsVersion),
+                inputs.Column(FlyingMattersFrom),
                 IndexScope.Flying,
             ],
             IndexRow.Map, cancellation);

@@ -11,7 +11,8 @@ namespace FleetCorrosion.Records;
 /// <param name="FactsVersion">The number of events in the stream.</param>
 /// <param name="CatalogueRevision">The revision that it has adopted.</param>
 /// <param name="CountersAgree">Whether all of its counters are known to be consistent.</param>
-internal sealed record TailRow(string Tail, AircraftDefinition? Aircraft, long FactsVersion, long CatalogueRevision, bool CountersAgree);
+internal sealed record TailRow(
+    string Tail, AircraftDefinition? Aircraft, long FactsVersion, long CatalogueRevision, bool CountersAgree);
 
 /// <summary>The <c>tails</c> table.</summary>
 internal static class TailRows
@@ -26,13 +27,15 @@ internal static class TailRows
         sql.QueryAsync($"{Select} order by tail", [], Map, cancellation);
 
     /// <summary>Locks the named tails that exist, in one order so that transactions cannot deadlock.</summary>
-    public static Task<List<TailRow>> LockAsync(StoreTransaction transaction, IEnumerable<string> tails, CancellationToken cancellation) =>
+    public static Task<List<TailRow>> LockAsync(
+        StoreTransaction transaction, IEnumerable<string> tails, CancellationToken cancellation) =>
         transaction.QueryAsync(
             $"{Select} where match_key = any($1) order by tail for no key update",
             [tails.Distinct().Column(MatchKey)], Map, cancellation);
 
     /// <summary>Brings the rows up to events whose facts are already indexed.</summary>
-    public static async Task AdvanceAsync(SqlSession sql, IReadOnlyList<VersionedFactEvent> events, CancellationToken cancellation)
+    public static async Task AdvanceAsync(
+        SqlSession sql, IReadOnlyList<VersionedFactEvent> events, CancellationToken cancellation)
     {
         if (events.Count == 0)
         {
@@ -60,7 +63,8 @@ internal static class TailRows
             where t.tail = e.tail and t.tail = any($1)
             """,
             [
-                tails.Column(tail => tail.Key), tails.Column(tail => tail.Last().Version), tails.Column(tail => tail.Last().Event.At),
+                tails.Column(tail => tail.Key), tails.Column(tail => tail.Last().Version),
+                tails.Column(tail => tail.Last().Event.At),
                 tails.Column(tail => tail.Select(item => item.Event).OfType<CatalogueAdopted>().LastOrDefault()?.Revision),
                 FactTypes.Retirement,
             ],
@@ -74,7 +78,8 @@ internal static class TailRows
             insert into tails (tail, match_key, aircraft, cycles_per_year, changed_at) values ($1, $2, $3, $4, $5)
             on conflict (tail) do update set aircraft = excluded.aircraft, cycles_per_year = excluded.cycles_per_year
             """,
-            [aircraft.Tail, MatchKey(aircraft.Tail), StoredJson.Write(aircraft), aircraft.CyclesPerYear, change.At], cancellation),
+            [aircraft.Tail, MatchKey(aircraft.Tail), StoredJson.Write(aircraft), aircraft.CyclesPerYear, change.At],
+            cancellation),
         FactWithdrawn { Key.Type: FactTypes.Aircraft } =>
             sql.ExecuteAsync("update tails set aircraft = null where tail = $1", [change.Tail], cancellation),
         _ => Task.CompletedTask,

@@ -40,17 +40,20 @@ internal static class ResultTables
             insert into due_dates
             select * from unnest($1::text[], $2::text[], $5::text[], $6::text[], $7::date[], $8::int8[], $9::text[], $10::date[])
             on conflict (tail, element) do update set
-                status = excluded.status, verdict = excluded.verdict, due_date = excluded.due_date, due_cycles = excluded.due_cycles,
+                status = excluded.status, verdict = excluded.verdict,
+                due_date = excluded.due_date, due_cycles = excluded.due_cycles,
                 driver = excluded.driver, last_inspection_date = excluded.last_inspection_date
             """,
             [
                 plans.Column(p => p.Tail), plans.Column(p => p.Element), plans.Column(Digest), plans.Column(AsServed),
                 plans.Column(p => p.Status.ToString()), plans.Column(p => p.Verdict.ToString()),
-                due.Column(d => d?.DueDate), due.Column(d => d?.DueCycles), due.Column(d => (d as NextInspection)?.Driver.ToString()),
+                due.Column(d => d?.DueDate), due.Column(d => d?.DueCycles),
+                due.Column(d => (d as NextInspection)?.Driver.ToString()),
                 plans.Column(p => p.LastInspectionDate),
             ],
             cancellation);
-        await RemoveAsync(sql, [Schedules, "due_dates"], events.Select(scheduled => (scheduled.Tail, scheduled.Removed)), cancellation);
+        await RemoveAsync(
+            sql, [Schedules, "due_dates"], events.Select(scheduled => (scheduled.Tail, scheduled.Removed)), cancellation);
         await ReviewRows.WriteAsync(sql, events, cancellation);
     }
 
@@ -74,13 +77,17 @@ internal static class ResultTables
     }
 
     private static async Task RemoveAsync(
-        SqlSession sql, string[] tables, IEnumerable<(string Tail, IReadOnlyList<string> Elements)> removals, CancellationToken cancellation)
+        SqlSession sql,
+        string[] tables,
+        IEnumerable<(string Tail, IReadOnlyList<string> Elements)> removals,
+        CancellationToken cancellation)
     {
         foreach (var (tail, elements) in removals.Where(removal => removal.Elements.Count > 0))
         {
             foreach (var table in tables)
             {
-                await sql.ExecuteAsync($"delete from {table} where tail = $1 and element = any($2)", [tail, elements.ToArray()], cancellation);
+                await sql.ExecuteAsync(
+                    $"delete from {table} where tail = $1 and element = any($2)", [tail, elements.ToArray()], cancellation);
             }
         }
     }

@@ -9,7 +9,8 @@ namespace FleetCorrosion.Records;
 internal sealed class PipelineMetrics
 {
     private static readonly Dictionary<Verdict, string> VerdictNames =
-        Enum.GetValues<Verdict>().ToDictionary(verdict => verdict, verdict => JsonNamingPolicy.CamelCase.ConvertName(verdict.ToString()));
+        Enum.GetValues<Verdict>()
+            .ToDictionary(verdict => verdict, verdict => JsonNamingPolicy.CamelCase.ConvertName(verdict.ToString()));
 
     private readonly TimeProvider clock;
     private readonly Counter<long> facts;
@@ -26,7 +27,10 @@ internal sealed class PipelineMetrics
         results = meter.CreateCounter<long>("fleetcorrosion.results", "{element}", "Results that changed, by stage and verdict.");
         lagSeconds = meter.CreateHistogram(
             "fleetcorrosion.lag", "s", "From a fact's arrival until a stage has taken it.",
-            advice: new InstrumentAdvice<double> { HistogramBucketBoundaries = [0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10, 30, 120, 600] });
+            advice: new InstrumentAdvice<double>
+            {
+                HistogramBucketBoundaries = [0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10, 30, 120, 600],
+            });
     }
 
     public void Stored(Fact fact) => facts.Add(1, Tag("type", fact.Key.Type));

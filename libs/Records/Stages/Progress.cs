@@ -30,7 +30,8 @@ internal static class Progress
             [Stage.Planning.Name, Decisions.MethodVersion, tails?.ToArray()], cancellation);
 
     /// <summary>Every tail that a stage has yet to bring up to date, with the version that it has reached.</summary>
-    public static Task<List<(string Tail, long Since)>> BehindAsync(SqlSession sql, Stage stage, CancellationToken cancellation) =>
+    public static Task<List<(string Tail, long Since)>> BehindAsync(
+        SqlSession sql, Stage stage, CancellationToken cancellation) =>
         sql.QueryAsync(
             $"""
             select t.tail, coalesce(p.facts_version, 0) from tails t left join progress p on p.stage = $1 and p.tail = t.tail
@@ -47,7 +48,8 @@ internal static class Progress
         if (backlogs.Count < names.Length)
         {
             await transaction.ExecuteAsync(
-                "insert into progress (stage, tail) select $1, tail from tails where tail = any($2) order by tail on conflict do nothing",
+                "insert into progress (stage, tail) select $1, tail from tails where tail = any($2) "
+                + "order by tail on conflict do nothing",
                 [stage.Name, names], cancellation);
             backlogs = await LockRowsAsync();
         }

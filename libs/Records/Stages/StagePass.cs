@@ -14,7 +14,8 @@ internal sealed partial class StagePass<TResult>(
     IStageWork<TResult> work, Database database, TailInputReader reader, PipelineMetrics metrics, ILogger<StagePass<TResult>> log)
     where TResult : ElementAssessment
 {
-    // These bound a transaction's time and memory. A whole tail's size is not known before it is read, so it counts as a large one.
+    // These bound a transaction's time and memory.
+    // A whole tail's size is not known before it is read, so it counts as a large one.
     private const int ElementsPerTransaction = 1000;
     private const int WholeTailElements = 200;
 
@@ -48,11 +49,15 @@ internal sealed partial class StagePass<TResult>(
     }
 
     private async Task CommitAsync(
-        StoreTransaction transaction, List<TailTask> tasks, IReadOnlyDictionary<string, string?> traceParents, CancellationToken cancellation)
+        StoreTransaction transaction,
+        List<TailTask> tasks,
+        IReadOnlyDictionary<string, string?> traceParents,
+        CancellationToken cancellation)
     {
         var spans = tasks.ToDictionary(
             task => task.Backlog.Tail,
-            task => Telemetry.StartSpan(work.Stage.Name, traceParents[task.Backlog.Tail])?.SetTag("fleetcorrosion.tail", task.Backlog.Tail));
+            task => Telemetry.StartSpan(work.Stage.Name, traceParents[task.Backlog.Tail])
+                ?.SetTag("fleetcorrosion.tail", task.Backlog.Tail));
         Activity.Current = null;
         try
         {
@@ -128,7 +133,9 @@ internal sealed partial class StagePass<TResult>(
     private async Task<ILookup<string, (string Element, Guid Digest)>> StoredDigestsAsync(
         SqlSession sql, List<TailSelection> selections, CancellationToken cancellation)
     {
-        var wants = selections.SelectMany(s => (s.Elements?.Cast<string?>() ?? [null]).Select(element => (s.Tail, Element: element))).ToList();
+        var wants = selections
+            .SelectMany(s => (s.Elements?.Cast<string?>() ?? [null]).Select(element => (s.Tail, Element: element)))
+            .ToList();
         var rows = await sql.QueryAsync(
             $"""
             select w.tail, r.element, r.digest from unnest($1::text[], $2::text[]) as w (tail, element)

@@ -19,14 +19,17 @@ internal sealed partial class StageRunner<TResult>(
     private const int StuckTailsAtOnce = 8;
     private static readonly TimeSpan StuckAfter = TimeSpan.FromSeconds(15);
 
-    private readonly Batcher<(string Tail, string? TraceParent), bool> passes = new(RequestsPerPass, async (requests, cancellation) =>
-    {
-        await pass.RunAsync(requests.DistinctBy(request => request.Tail).ToDictionary(), cancellation);
-        return [.. requests.Select(_ => true)];
-    });
+    private readonly Batcher<(string Tail, string? TraceParent), bool> passes = new(
+        RequestsPerPass,
+        async (requests, cancellation) =>
+        {
+            await pass.RunAsync(requests.DistinctBy(request => request.Tail).ToDictionary(), cancellation);
+            return [.. requests.Select(_ => true)];
+        });
 
     /// <summary>Returns once everything that was stored for the tail before the call has been through this stage.</summary>
-    public Task CatchUpAsync(string tail, CancellationToken cancellation) => passes.RunAsync((tail, Activity.Current?.Id), cancellation);
+    public Task CatchUpAsync(string tail, CancellationToken cancellation) =>
+        passes.RunAsync((tail, Activity.Current?.Id), cancellation);
 
     public override void Dispose()
     {

@@ -14,17 +14,23 @@ internal static class TouchedElements
         cross join lateral (
             select scope, element, received_at from tail_index where tail = w.tail and version > w.since and version <= w.upto
             union all
-            select scope, element, null from tail_index where tail = w.tail and superseded_at > w.since and superseded_at <= w.upto
+            select scope, element, null from tail_index
+            where tail = w.tail and superseded_at > w.since and superseded_at <= w.upto
             offset 0) i
         group by 1, 2, 3
         """;
 
-    public static async Task<List<TailTask>> FindAsync(SqlSession sql, Stage stage, List<Backlog> backlogs, CancellationToken cancellation)
+    public static async Task<List<TailTask>> FindAsync(
+        SqlSession sql, Stage stage, List<Backlog> backlogs, CancellationToken cancellation)
     {
         var rows = await sql.QueryAsync(
             Sql,
             [backlogs.Column(b => b.Tail), backlogs.Column(b => b.Since), backlogs.Column(b => b.UpTo)],
-            row => (Tail: row.GetString(0), Scope: row.GetInt16(1), Element: row.GetString(2), At: row.GetFieldValue<DateTimeOffset?>(3)),
+            row => (
+                Tail: row.GetString(0),
+                Scope: row.GetInt16(1),
+                Element: row.GetString(2),
+                At: row.GetFieldValue<DateTimeOffset?>(3)),
             cancellation);
         var byTail = rows.ToLookup(row => row.Tail);
 
@@ -32,7 +38,8 @@ internal static class TouchedElements
         {
             var touched = byTail[backlog.Tail].Where(row => stage.UsesFlying || row.Scope != IndexScope.Flying).ToList();
             var wholeTail = backlog.MethodChanged || touched.Exists(row => row.Scope != IndexScope.Element);
-            var selection = new TailSelection(backlog.Tail, backlog.UpTo, wholeTail ? null : touched.ConvertAll(row => row.Element));
+            var selection = new TailSelection(
+                backlog.Tail, backlog.UpTo, wholeTail ? null : touched.ConvertAll(row => row.Element));
             return new TailTask(backlog, selection, byTail[backlog.Tail].Min(row => row.At));
         });
     }

@@ -10,7 +10,9 @@ namespace FleetCorrosion.Cli;
 /// <param name="Postgres">An Npgsql connection string.</param>
 /// <param name="RabbitMq">The broker, or null for the in-memory transport.</param>
 /// <param name="Urls">Where to listen, separated by semicolons.</param>
-/// <param name="AdminKey">The administrator's key. Null takes it from the environment, or generates one at the first start.</param>
+/// <param name="AdminKey">
+/// The administrator's key. Null takes it from the environment, or generates one at the first start.
+/// </param>
 internal sealed record HostSettings(string Postgres, Uri? RabbitMq, string Urls, string? AdminKey = null);
 
 internal static class AllInOneHost
@@ -24,6 +26,10 @@ internal static class AllInOneHost
         configure?.Invoke(builder);
         var adminKey = settings.AdminKey ?? builder.Configuration[ServiceSettings.AdminKeyVariable];
         return ServiceHost.Build(
-            builder, new(settings.Postgres, settings.RabbitMq, adminKey), new GatewayModule(), new AssessmentModule(), new PlannerModule());
+            builder,
+            new(settings.Postgres, settings.RabbitMq, adminKey),
+            new GatewayModule(),
+            new AssessmentModule(),
+            new PlannerModule());
     }
 }

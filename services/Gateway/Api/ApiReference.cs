@@ -17,7 +17,8 @@ internal static class ApiReference
             {
                 Title = "FleetCorrosion",
                 Version = "1",
-                Description = "Corrosion assessment and inspection planning. Errors are RFC 9457 problem details; 'errors' names each field.",
+                Description = "Corrosion assessment and inspection planning. "
+                    + "Errors are RFC 9457 problem details; 'errors' names each field.",
             };
             document.Components ??= new();
             document.Components.SecuritySchemes = new Dictionary<string, IOpenApiSecurityScheme>
@@ -34,7 +35,8 @@ internal static class ApiReference
 
         // Hangars are often offline, and a fleet's API is nobody else's business: the page asks for nothing from outside.
         app.MapScalarApiReference(PagePath, page => page
-            .WithTitle("FleetCorrosion API").DisableDefaultFonts().DisableTelemetry().DisableAgent().DisableMcp().HideDeveloperTools()
+            .WithTitle("FleetCorrosion API").DisableDefaultFonts().DisableTelemetry()
+            .DisableAgent().DisableMcp().HideDeveloperTools()
             .HideClientButton()).AllowAnonymous();
     }
 }

@@ -23,7 +23,9 @@ internal static class CounterReview
             offset 0) f
         """;
 
-    /// <summary>Adds the holds and releases that the draft's events call for, and returns them. Those events must be indexed.</summary>
+    /// <summary>
+    /// Adds the holds and releases that the draft's events call for, and returns them. Those events must be indexed.
+    /// </summary>
     public static async Task<IReadOnlyList<VersionedFactEvent>> ReviewAsync(
         SqlSession sql, LedgerDraft draft, DateTimeOffset now, CancellationToken cancellation)
     {
@@ -33,7 +35,8 @@ internal static class CounterReview
         // Nearly always the new counters fit between their neighbours, and the rest of the history need not be read.
         var near = await ClaimsAsync(sql, windows.FindAll(window => !window.IsWhole), cancellation);
         var doubtful = windows
-            .Where(window => window.IsWhole || !Plausibility.Agree(window.Aircraft, [.. near[window.Aircraft.Tail].Select(row => row.Claim)]))
+            .Where(window => window.IsWhole
+                || !Plausibility.Agree(window.Aircraft, [.. near[window.Aircraft.Tail].Select(row => row.Claim)]))
             .Select(window => Window.Whole(window.Aircraft)).ToList();
 
         var all = await ClaimsAsync(sql, doubtful, cancellation);
@@ -42,12 +45,18 @@ internal static class CounterReview
         {
             var claims = all[aircraft.Tail].Select(row => row.Claim).ToList();
             var reasons = Plausibility.Holds(aircraft, claims);
-            foreach (var (claim, heldBecause) in all[aircraft.Tail].Where(row => (row.HeldBecause is null) == reasons.ContainsKey(row.Claim.Key)))
+            foreach (var (claim, heldBecause) in all[aircraft.Tail]
+                .Where(row => (row.HeldBecause is null) == reasons.ContainsKey(row.Claim.Key)))
             {
-                holds.Add(heldBecause is null ? new FactHeld(aircraft.Tail, claim.Key, reasons[claim.Key], now) : new FactReleased(aircraft.Tail, claim.Key, now));
+                holds.Add(heldBecause is null
+                    ? new FactHeld(aircraft.Tail, claim.Key, reasons[claim.Key], now)
+                    : new FactReleased(aircraft.Tail, claim.Key, now));
             }
 
-            await sql.ExecuteAsync("update tails set counters_agree = $2 where tail = $1", [aircraft.Tail, Plausibility.Agree(aircraft, claims)], cancellation);
+            await sql.ExecuteAsync(
+                "update tails set counters_agree = $2 where tail = $1",
+                [aircraft.Tail, Plausibility.Agree(aircraft, claims)],
+                cancellation);
         }
 
         return holds.Events;
@@ -64,7 +73,9 @@ internal static class CounterReview
         }
 
         var newDays = changes.Select(change => (change as FactRecorded)?.Fact.Counters?.Date).OfType<DateOnly>().ToList();
-        return tail.CountersAgree && newDays.Count == changes.Count ? new(aircraft, newDays.Min(), newDays.Max(), IsWhole: false) : Window.Whole(aircraft);
+        return tail.CountersAgree && newDays.Count == changes.Count
+            ? new(aircraft, newDays.Min(), newDays.Max(), IsWhole: false)
+            : Window.Whole(aircraft);
     }
 
     private static async Task<ILookup<string, (CounterClaim Claim, string? HeldBecause)>> ClaimsAsync(
@@ -87,6 +98,7 @@ internal static class CounterReview
 
     private sealed record Window(AircraftDefinition Aircraft, DateOnly First, DateOnly Last, bool IsWhole)
     {
-        public static Window Whole(AircraftDefinition aircraft) => new(aircraft, DateOnly.MinValue, DateOnly.MaxValue, IsWhole: true);
+        public static Window Whole(AircraftDefinition aircraft) =>
+            new(aircraft, DateOnly.MinValue, DateOnly.MaxValue, IsWhole: true);
     }
 }

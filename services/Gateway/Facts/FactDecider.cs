@@ -12,7 +12,8 @@ internal sealed record FactDecision(int Status, IReadOnlyList<InputProblem> Prob
 
     public static FactDecision Duplicate { get; } = new(Status200OK, []);
 
-    public static FactDecision Refused(int status, string field, string message) => new(status, [new() { Field = field, Message = message }]);
+    public static FactDecision Refused(int status, string field, string message) =>
+        new(status, [new() { Field = field, Message = message }]);
 }
 
 /// <summary>Turns one caller's changes into events on a draft, or refuses them and adds none. It does no I/O.</summary>
@@ -23,7 +24,8 @@ internal sealed class FactDecider(LedgerDraft draft, Catalogue catalogue, Elemen
     public FactDecision Decide(FactChange change) => change switch
     {
         FactChange.Send send => WhenAdmitted(send.Fact, Send),
-        FactChange.Correct correct => WhenFound(correct, known => WhenAdmitted(correct.Fact, fact => Correct(known, fact, correct.Reason))),
+        FactChange.Correct correct =>
+            WhenFound(correct, known => WhenAdmitted(correct.Fact, fact => Correct(known, fact, correct.Reason))),
         FactChange.Withdraw withdraw => WhenFound(withdraw, known => Withdraw(known, withdraw.Reason)),
         FactChange.Confirm confirm => WhenFound(confirm, known => Confirm(known, confirm.Reason)),
         _ => throw new ArgumentOutOfRangeException(nameof(change)),
@@ -37,10 +39,13 @@ internal sealed class FactDecider(LedgerDraft draft, Catalogue catalogue, Elemen
         }
 
         var tail = draft.Tail(fact.Tail);
-        var aircraft = fact is AircraftDefinition defined ? defined with { Tail = tail?.Tail ?? defined.Tail.Trim() } : tail?.Aircraft;
+        var aircraft = fact is AircraftDefinition defined
+            ? defined with { Tail = tail?.Tail ?? defined.Tail.Trim() }
+            : tail?.Aircraft;
         if (aircraft is null)
         {
-            return FactDecision.Refused(Status422UnprocessableEntity, "tail", $"'{fact.Tail}' is not a registered tail. Add it to the fleet first.");
+            return FactDecision.Refused(
+                Status422UnprocessableEntity, "tail", $"'{fact.Tail}' is not a registered tail. Add it to the fleet first.");
         }
 
         List<InputProblem> problems = [];
@@ -62,11 +67,13 @@ internal sealed class FactDecider(LedgerDraft draft, Catalogue catalogue, Elemen
 
         if (!caller.MaySee(known.Tail) || (caller.Role == Role.Reporter && known.SentBy != caller.Name))
         {
-            return FactDecision.Refused(Status403Forbidden, "", $"'{caller.Name}' may not change the {change.Key}. Ask an engineer.");
+            return FactDecision.Refused(
+                Status403Forbidden, "", $"'{caller.Name}' may not change the {change.Key}. Ask an engineer.");
         }
 
         return string.IsNullOrWhiteSpace(change.Reason) || change.Reason.Length > LongestReason || change.Reason.Contains('\0')
-            ? FactDecision.Refused(Status422UnprocessableEntity, "reason", $"is required: say why, in at most {LongestReason} characters.")
+            ? FactDecision.Refused(
+                Status422UnprocessableEntity, "reason", $"is required: say why, in at most {LongestReason} characters.")
             : next(known);
     }
 
@@ -98,7 +105,9 @@ internal sealed class FactDecider(LedgerDraft draft, Catalogue catalogue, Elemen
         return known.Withdrawn && IdField(fact) is null
             ? Correct(known, fact, "It was stated anew after its withdrawal.")
             : FactDecision.Refused(
-                Status409Conflict, IdField(fact) ?? "date", $"The {fact.Key} is already stored with other content. Correct it, with a reason.");
+                Status409Conflict,
+                IdField(fact) ?? "date",
+                $"The {fact.Key} is already stored with other content. Correct it, with a reason.");
     }
 
     private FactDecision Correct(FactRow known, Fact fact, string reason)
@@ -111,12 +120,14 @@ internal sealed class FactDecider(LedgerDraft draft, Catalogue catalogue, Elemen
 
         if (!sameKey && IdField(fact) is { } field)
         {
-            return FactDecision.Refused(Status422UnprocessableEntity, field, $"must stay '{known.Key.Id}'. To rename it, withdraw it and send anew.");
+            return FactDecision.Refused(
+                Status422UnprocessableEntity, field, $"must stay '{known.Key.Id}'. To rename it, withdraw it and send anew.");
         }
 
         if (!sameKey && draft.Fact(fact.Key) is { Withdrawn: false })
         {
-            return FactDecision.Refused(Status409Conflict, "date", $"The {fact.Key} is already stored. Correct or withdraw that one first.");
+            return FactDecision.Refused(
+                Status409Conflict, "date", $"The {fact.Key} is already stored. Correct or withdraw that one first.");
         }
 
         return rules.WhenAnswering(fact, complete => Replace(known, complete, reason));
@@ -138,7 +149,9 @@ internal sealed class FactDecider(LedgerDraft draft, Catalogue catalogue, Elemen
         if (known.Key.Type == FactTypes.Aircraft && draft.HasOtherFacts(known.Tail))
         {
             return FactDecision.Refused(
-                Status409Conflict, "tail", $"'{known.Tail}' has other facts, which would be lost. Withdraw them first, or record its retirement.");
+                Status409Conflict,
+                "tail",
+                $"'{known.Tail}' has other facts, which would be lost. Withdraw them first, or record its retirement.");
         }
 
         return known.Withdrawn ? FactDecision.Duplicate : Add(new FactWithdrawn(known.Tail, known.Key, reason, now, caller.Name));

@@ -41,7 +41,8 @@ internal sealed class FactIntake : IDisposable
 
     public void Dispose() => shared.Dispose();
 
-    private async Task<IReadOnlyList<SubmissionResult>> WriteAsync(IReadOnlyList<Submission> submissions, CancellationToken cancellation)
+    private async Task<IReadOnlyList<SubmissionResult>> WriteAsync(
+        IReadOnlyList<Submission> submissions, CancellationToken cancellation)
     {
         for (var attempt = 1; ; attempt++)
         {
@@ -50,14 +51,16 @@ internal sealed class FactIntake : IDisposable
                 return await WriteOnceAsync(submissions, cancellation);
             }
             catch (PostgresException race)
-                when (race.SqlState is PostgresErrorCodes.UniqueViolation or PostgresErrorCodes.DeadlockDetected && attempt < Attempts)
+                when (race.SqlState is PostgresErrorCodes.UniqueViolation or PostgresErrorCodes.DeadlockDetected
+                    && attempt < Attempts)
             {
                 // Another transaction took the same id for another tail. The next attempt sees it, and answers with a conflict.
             }
         }
     }
 
-    private async Task<IReadOnlyList<SubmissionResult>> WriteOnceAsync(IReadOnlyList<Submission> submissions, CancellationToken cancellation)
+    private async Task<IReadOnlyList<SubmissionResult>> WriteOnceAsync(
+        IReadOnlyList<Submission> submissions, CancellationToken cancellation)
     {
         await using var transaction = await database.BeginAsync(cancellation);
         if (submissions[0].Changes.Count > LargestSharedSubmission)

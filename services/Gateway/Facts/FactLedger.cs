@@ -14,7 +14,8 @@ internal sealed class FactLedger(
 
     public IEnumerable<Fact> StatedFacts => written.OfType<FactStated>().Select(stated => stated.Fact);
 
-    public async Task<IReadOnlyList<SubmissionResult>> WriteAsync(IReadOnlyList<Submission> submissions, CancellationToken cancellation)
+    public async Task<IReadOnlyList<SubmissionResult>> WriteAsync(
+        IReadOnlyList<Submission> submissions, CancellationToken cancellation)
     {
         var draft = await LockAsync(submissions, cancellation);
         var answered = await ElementsAnsweredAsync(submissions, draft, cancellation);
@@ -61,7 +62,8 @@ internal sealed class FactLedger(
         var changes = submissions.SelectMany(submission => submission.Changes).ToList();
         var revised = changes.OfType<FactChange.Revise>().Select(change => change.Key).ToList();
         var targets = revised.Count == 0 ? [] : await FactRows.FindAsync(transaction, revised, cancellation);
-        var tails = changes.Select(change => change.Content?.Tail).OfType<string>().Concat(targets.Values.Select(row => row.Tail));
+        var tails = changes.Select(change => change.Content?.Tail).OfType<string>()
+            .Concat(targets.Values.Select(row => row.Tail));
         var draft = new LedgerDraft(await TailRows.LockAsync(transaction, tails, cancellation));
 
         // Facts are read only now, under the lock: looking first spares a failed insert, whose rollback would stall the relay.
@@ -69,7 +71,8 @@ internal sealed class FactLedger(
         var stored = await FactRows.FindAsync(transaction, [.. keys.Where(key => !key.Id.Contains('\0'))], cancellation);
         if (revised.Exists(key => stored.GetValueOrDefault(key)?.Tail != targets.GetValueOrDefault(key)?.Tail))
         {
-            throw new RefusedException(StatusCodes.Status409Conflict, "", "Someone else changed this fact at the same moment. Read it again.");
+            throw new RefusedException(
+                StatusCodes.Status409Conflict, "", "Someone else changed this fact at the same moment. Read it again.");
         }
 
         draft.Know(stored.Values, await TailsWithOtherFactsAsync(revised, cancellation));
@@ -105,7 +108,8 @@ internal sealed class FactLedger(
     {
         var tails = revised.Where(key => key.Type == FactTypes.Aircraft).Column(key => key.Id);
         return tails.Length == 0 ? [] : await transaction.QueryAsync(
-            "select distinct tail from tail_index where tail = any($1) and scope <= $2 and fact_type <> $3 and superseded_at is null",
+            "select distinct tail from tail_index "
+            + "where tail = any($1) and scope <= $2 and fact_type <> $3 and superseded_at is null",
             [tails, IndexScope.Aircraft, FactTypes.Aircraft], row => row.GetString(0), cancellation);
     }
 
@@ -142,7 +146,8 @@ internal sealed class FactLedger(
         return
         [
             .. holds.Select(item => item.Event).OfType<FactHeld>().Where(held => tails.Contains(held.Tail))
-                .Select(held => new HeldFact { Tail = held.Tail, FactType = held.Key.Type, FactId = held.Key.Id, Reason = held.Reason }),
+                .Select(held =>
+                    new HeldFact { Tail = held.Tail, FactType = held.Key.Type, FactId = held.Key.Id, Reason = held.Reason }),
         ];
     }
 }

@@ -26,7 +26,8 @@ internal static class FactMessages
             By = stated.By,
             CorrectionReason = (stated as FactCorrected)?.Reason,
         },
-        FactEvent change => new TailChanged { Tail = change.Tail, FactsVersion = stored.Version, Change = HistoryEntries.From(stored) },
+        FactEvent change =>
+            new TailChanged { Tail = change.Tail, FactsVersion = stored.Version, Change = HistoryEntries.From(stored) },
         CatalogueRevised revised => new FleetRevised { Revision = stored.Version, AffectedTails = revised.AffectedTails },
         MessageRejected rejected => rejected.Rejection,
         _ => throw new ArgumentException($"{stored.Data.GetType().Name} has no message.", nameof(stored)),

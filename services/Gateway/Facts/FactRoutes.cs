@@ -10,7 +10,8 @@ internal static class FactRoutes
 {
     public static void MapFacts(this RouteGroupBuilder api)
     {
-        api.MapGroup("/inspections").WithTags("Inspections").MapInspectionIntake().MapRevisions<InspectionReport>(FactTypes.Inspection);
+        api.MapGroup("/inspections").WithTags("Inspections")
+            .MapInspectionIntake().MapRevisions<InspectionReport>(FactTypes.Inspection);
         api.MapFact<CounterReading>("/readings", "Counter readings", FactTypes.Reading);
         api.MapFact<FlightLeg>("/legs", "Flight legs", FactTypes.Leg);
         api.MapFact<BaseMove>("/moves", "Base moves", FactTypes.Move);
@@ -56,16 +57,27 @@ internal static class FactRoutes
 
         if (hasCounters)
         {
-            MapChange(HttpMethods.Post, "/{id}/confirmation", Permission.Engineer, (key, body) => new FactChange.Confirm(key, ReasonIn(body)))
+            MapChange(
+                HttpMethods.Post,
+                "/{id}/confirmation",
+                Permission.Engineer,
+                (key, body) => new FactChange.Confirm(key, ReasonIn(body)))
                 .Accepts<Justification>(RequestBodies.Json)
                 .WithSummary("Vouch for the date and counters of a held one.");
         }
 
-        RouteHandlerBuilder MapChange(string method, string path, Permission needed, Func<FactKey, ReadOnlyMemory<byte>, FactChange> read) =>
+        RouteHandlerBuilder MapChange(
+            string method, string path, Permission needed, Func<FactKey, ReadOnlyMemory<byte>, FactChange> read) =>
             group.MapMethods(
                 path,
                 [method],
-                async (string id, HttpRequest request, Caller caller, FactIntake intake, Database database, CancellationToken cancellation) =>
+                async (
+                    string id,
+                    HttpRequest request,
+                    Caller caller,
+                    FactIntake intake,
+                    Database database,
+                    CancellationToken cancellation) =>
                 {
                     var change = read(await KeyAsync(id, database, cancellation), await request.ReadBodyAsync());
                     return (await intake.SubmitAsync(new(caller, [change]), cancellation)).OrThrow();
@@ -75,7 +87,9 @@ internal static class FactRoutes
         async Task<FactKey> KeyAsync(string id, Database database, CancellationToken cancellation)
         {
             var name = RouteText.Decode(id);
-            var tail = factType is FactTypes.Aircraft or FactTypes.Retirement ? await TailRows.FindAsync(database, name, cancellation) : null;
+            var tail = factType is FactTypes.Aircraft or FactTypes.Retirement
+                ? await TailRows.FindAsync(database, name, cancellation)
+                : null;
             return new(factType, tail?.Tail ?? name);
         }
     }
@@ -105,7 +119,8 @@ internal static class FactRoutes
             throw new RefusedException(StatusCodes.Status403Forbidden, "", $"'{caller.Name}' is limited to other tails.");
         }
 
-        var stated = (FactStated)(await database.ReadStreamAsync(Streams.Facts(row.Tail), row.Version, row.Version, cancellation))[0].Data;
+        var stored = await database.ReadStreamAsync(Streams.Facts(row.Tail), row.Version, row.Version, cancellation);
+        var stated = (FactStated)stored[0].Data;
         return new() { Fact = stated.Fact, SentBy = row.SentBy, Withdrawn = row.Withdrawn, HeldBecause = row.HeldBecause };
     }
 }

@@ -20,7 +20,12 @@ internal sealed class InspectionIntake(FactIntake facts, FileIntake files, Rejec
         }
         catch (Exception refusal) when (ProblemsIn(refusal) is { } problems)
         {
-            await rejections.KeepAsync(RejectionLog.Http, new RawMessage(body, BrokerUser: null, SenderReference: null), caller, problems, cancellation);
+            await rejections.KeepAsync(
+                RejectionLog.Http,
+                new RawMessage(body, BrokerUser: null, SenderReference: null),
+                caller,
+                problems,
+                cancellation);
             throw;
         }
     }

@@ -51,7 +51,8 @@ internal sealed class LedgerDraft
 
     public void Add(FactEvent change)
     {
-        var before = Tail(change.Tail) ?? new TailRow(change.Tail, null, FactsVersion: 0, CatalogueRevision: 0, CountersAgree: false);
+        var before = Tail(change.Tail)
+            ?? new TailRow(change.Tail, null, FactsVersion: 0, CatalogueRevision: 0, CountersAgree: false);
         var tail = before with { FactsVersion = before.FactsVersion + 1 };
         tails[TailName.Key(tail.Tail)] = change switch
         {

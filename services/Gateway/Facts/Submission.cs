@@ -37,7 +37,8 @@ internal sealed record Submission(Caller Caller, IReadOnlyList<FactChange> Chang
 
     public string? TraceParent { get; } = Activity.Current?.Id;
 
-    public static Submission Of(Caller caller, IEnumerable<Fact> facts) => new(caller, [.. facts.Select(fact => new FactChange.Send(fact))]);
+    public static Submission Of(Caller caller, IEnumerable<Fact> facts) =>
+        new(caller, [.. facts.Select(fact => new FactChange.Send(fact))]);
 }
 
 /// <summary>Why one change was refused.</summary>
@@ -47,7 +48,8 @@ internal sealed record Submission(Caller Caller, IReadOnlyList<FactChange> Chang
 internal sealed record Refusal(int Index, int Status, InputProblem Problem)
 {
     /// <summary>The problem, for a fact that stands at a path in a larger document.</summary>
-    public InputProblem Under(string path) => Problem with { Field = Problem.Field.Length == 0 ? path : $"{path}.{Problem.Field}" };
+    public InputProblem Under(string path) =>
+        Problem with { Field = Problem.Field.Length == 0 ? path : $"{path}.{Problem.Field}" };
 }
 
 /// <summary>What was stored, or would have been, and what was refused.</summary>
@@ -63,7 +65,12 @@ internal sealed record SubmissionResult(Receipt Receipt, IReadOnlyList<Refusal> 
         }
 
         int[] precedence =
-            [StatusCodes.Status403Forbidden, StatusCodes.Status404NotFound, StatusCodes.Status422UnprocessableEntity, StatusCodes.Status409Conflict];
+        [
+            StatusCodes.Status403Forbidden,
+            StatusCodes.Status404NotFound,
+            StatusCodes.Status422UnprocessableEntity,
+            StatusCodes.Status409Conflict,
+        ];
         throw new RefusedException(
             precedence.First(status => Refusals.Any(refusal => refusal.Status == status)),
             [.. Refusals.Select(locate ?? (refusal => refusal.Problem))]);

@@ -2,7 +2,9 @@ using FleetCorrosion.Platform;
 
 namespace FleetCorrosion.Gateway;
 
-/// <summary>Keeps a fact from being admitted under a catalogue that is being revised. It lasts until the transaction ends.</summary>
+/// <summary>
+/// Keeps a fact from being admitted under a catalogue that is being revised. It lasts until the transaction ends.
+/// </summary>
 internal static class CatalogueLock
 {
     private const string Key = "hashtext('fleetcorrosion catalogue')";

@@ -6,7 +6,9 @@ using FleetCorrosion.Records;
 
 namespace FleetCorrosion.Gateway;
 
-/// <summary>Registers or revises what a fleet file holds, all in one transaction. What the file leaves out stays as it is.</summary>
+/// <summary>
+/// Registers or revises what a fleet file holds, all in one transaction. What the file leaves out stays as it is.
+/// </summary>
 internal sealed class FleetRegistry(Database database, CatalogueStore catalogues, TimeProvider clock)
 {
     public async Task<FleetReceipt> RegisterAsync(FleetFile file, Caller caller, bool dryRun, CancellationToken cancellation) =>

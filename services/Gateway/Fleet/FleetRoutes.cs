@@ -24,7 +24,8 @@ internal static class FleetRoutes
         HttpRequest request, Caller caller, FleetRegistry registry, CancellationToken cancellation, bool dryRun = false) =>
         await registry.RegisterAsync(StrictJson.Read<FleetFile>(await request.ReadBodyAsync()), caller, dryRun, cancellation);
 
-    private static async Task<FleetFile> ReadAsync(Caller caller, Database database, CatalogueStore catalogues, CancellationToken cancellation)
+    private static async Task<FleetFile> ReadAsync(
+        Caller caller, Database database, CatalogueStore catalogues, CancellationToken cancellation)
     {
         var tails = (await TailDirectory.ReadAsync(database, cancellation)).FindAll(tail => caller.MaySee(tail.Aircraft.Tail));
         var catalogue = await catalogues.CurrentAsync(cancellation);
@@ -70,5 +71,8 @@ internal static class FleetRoutes
     }
 
     private static List<T> Listed<T>(IReadOnlyDictionary<string, Revised<T>> definitions, Func<string, bool> isShown) =>
-        [.. definitions.Where(entry => isShown(entry.Key)).OrderBy(entry => entry.Key, StringComparer.Ordinal).Select(entry => entry.Value.Value)];
+    [
+        .. definitions.Where(entry => isShown(entry.Key)).OrderBy(entry => entry.Key, StringComparer.Ordinal)
+            .Select(entry => entry.Value.Value)
+    ];
 }

@@ -18,8 +18,13 @@ internal static class PlanRoutes
             .WithSummary("The plan's 'pending' alone, for a caller that waits for it.");
     }
 
-    private static async Task<PendingWork> StatusAsync(string? tail, Caller caller, Database database, CancellationToken cancellation) =>
-        new() { Pending = await Progress.PendingAsync(database, await database.TailsForAsync(caller, tail, cancellation), cancellation) };
+    private static async Task<PendingWork> StatusAsync(
+        string? tail, Caller caller, Database database, CancellationToken cancellation) =>
+        new()
+        {
+            Pending = await Progress.PendingAsync(
+                database, await database.TailsForAsync(caller, tail, cancellation), cancellation),
+        };
 
     private static async Task<IResult> ReadAsync(
         string? tail, string? asOf, Caller caller, Database database, CancellationToken cancellation)
@@ -37,7 +42,11 @@ internal static class PlanRoutes
         var pending = await Progress.PendingAsync(database, tails, cancellation);
         var entries = tails is null
             ? database.StreamAsync("select body from schedules order by tail, element", [], row => row.GetString(0), cancellation)
-            : database.StreamAsync("select body from schedules where tail = any($1) order by tail, element", [tails], row => row.GetString(0), cancellation);
+            : database.StreamAsync(
+                "select body from schedules where tail = any($1) order by tail, element",
+                [tails],
+                row => row.GetString(0),
+                cancellation);
         return TypedResults.Stream(body => WriteAsync(body, pending, entries, cancellation), "application/json; charset=utf-8");
     }
 
@@ -66,7 +75,8 @@ internal static class PlanRoutes
     }
 
     // A fleet's plan runs to a hundred megabytes, so the stored JSON is passed on row by row.
-    private static async Task WriteAsync(Stream body, int pending, IAsyncEnumerable<string> entries, CancellationToken cancellation)
+    private static async Task WriteAsync(
+        Stream body, int pending, IAsyncEnumerable<string> entries, CancellationToken cancellation)
     {
         await using var json = new Utf8JsonWriter(body);
         json.WriteStartObject();

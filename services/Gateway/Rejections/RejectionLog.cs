@@ -26,7 +26,11 @@ internal sealed class RejectionLog(Database database, PipelineMetrics metrics, T
             RejectionId = Guid.CreateVersion7(),
             ReportId = ReportIdIn(message.Body.Span) is { } id ? Storable(id) : null,
             SenderReference = message.SenderReference is { } reference ? Storable(reference) : null,
-            Problems = [.. problems.Take(KeptProblems).Select(p => p with { Field = Storable(p.Field), Message = Storable(p.Message) })],
+            Problems =
+            [
+                .. problems.Take(KeptProblems)
+                    .Select(p => p with { Field = Storable(p.Field), Message = Storable(p.Message) }),
+            ],
             At = clock.GetUtcNow(),
             By = sender.Name,
         };
@@ -34,7 +38,10 @@ internal sealed class RejectionLog(Database database, PipelineMetrics metrics, T
 
         await using var transaction = await database.BeginAsync(cancellation);
         await transaction.ExecuteAsync("select pg_advisory_xact_lock(hashtext('fleetcorrosion rejections'))", [], cancellation);
-        transaction.Append(Streams.Rejections, new MessageRejected(rejection, channel, kept.ToArray(), message.Body.Length), Activity.Current?.Id);
+        transaction.Append(
+            Streams.Rejections,
+            new MessageRejected(rejection, channel, kept.ToArray(), message.Body.Length),
+            Activity.Current?.Id);
         await transaction.CommitAsync(cancellation);
         metrics.Rejected(channel);
     }

@@ -29,7 +29,8 @@ internal static class JobRegistration
         services.AddHostedService<RecurringJobs>();
         services.AddHangfireServer((provider, options) =>
         {
-            options.Activator = new Hangfire.AspNetCore.AspNetCoreJobActivator(provider.GetRequiredService<IServiceScopeFactory>());
+            options.Activator =
+                new Hangfire.AspNetCore.AspNetCoreJobActivator(provider.GetRequiredService<IServiceScopeFactory>());
             options.WorkerCount = 2;
             options.ShutdownTimeout = TimeSpan.FromSeconds(5);
         });
@@ -37,7 +38,9 @@ internal static class JobRegistration
 
     /// <summary>Hangfire's own filter trusts any local address, so it is replaced by the product's check.</summary>
     public static void MapJobDashboard(this WebApplication app) => app
-        .MapHangfireDashboard(DashboardPath, new DashboardOptions { Authorization = [], AppPath = null, DisplayStorageConnectionString = false })
+        .MapHangfireDashboard(
+            DashboardPath,
+            new DashboardOptions { Authorization = [], AppPath = null, DisplayStorageConnectionString = false })
         .Allow(Permission.Administer, wholeFleet: true)
         .WithMetadata(new BrowserSignIn());
 

@@ -35,7 +35,8 @@ internal sealed class ReplanJob(Database database, IMessagePublisher publisher)
         {
             if (waited > Patience)
             {
-                throw new TimeoutException($"{tail} was not replanned for revision {revision}. Is the assessment service running?");
+                throw new TimeoutException(
+                    $"{tail} was not replanned for revision {revision}. Is the assessment service running?");
             }
 
             await Task.Delay(PollInterval, cancellation);

@@ -59,7 +59,8 @@ internal sealed class Audit(
         var stored = history.Where(entry => entry.Type == entryType)
             .Select(entry => (InspectionReport)entry.Fact!).ToLookup(report => report.ReportId);
         var sent = acknowledged.ToDictionary(report => report.ReportId);
-        journal.Breach(promise, stored.Select(copies => copies.Key).Except(sent.Keys).Select(id => $"{id} was never acknowledged"));
+        journal.Breach(
+            promise, stored.Select(copies => copies.Key).Except(sent.Keys).Select(id => $"{id} was never acknowledged"));
         foreach (var (id, report) in sent)
         {
             var breach = stored[id].ToList() switch

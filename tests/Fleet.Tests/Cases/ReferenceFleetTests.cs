@@ -9,5 +9,6 @@ public class ReferenceFleetTests
     [InlineData("small")]
     [InlineData("mixed")]
     public void The_plan_is_that_of_an_independent_implementation(string name) => ExpectedPlan.AssertMatches(
-        name, ReferenceFleet.Load(name).Plan().Elements.Select(plan => JsonSerializer.SerializeToNode(plan, ContractJson.Options)));
+        name,
+        ReferenceFleet.Load(name).Plan().Elements.Select(plan => JsonSerializer.SerializeToNode(plan, ContractJson.Options)));
 }

@@ -26,7 +26,8 @@ public sealed record Answer(HttpStatusCode Status, string? MediaType, string Bod
 /// <summary>The HTTP API as a user's program sees it. Paths are relative to <c>/api/v1/</c>.</summary>
 public sealed class ApiClient(Uri address, string? key)
 {
-    private static readonly HttpClient Http = new(new SocketsHttpHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false })
+    private static readonly HttpClient Http = new(
+        new SocketsHttpHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false })
     {
         Timeout = Patience.Limit,
     };
@@ -50,7 +51,8 @@ public sealed class ApiClient(Uri address, string? key)
             _ => JsonContent.Create(body, body.GetType(), options: ContractJson.Options),
         };
         using var response = await Http.SendAsync(request);
-        return new(response.StatusCode, response.Content.Headers.ContentType?.MediaType, await response.Content.ReadAsStringAsync());
+        return new(
+            response.StatusCode, response.Content.Headers.ContentType?.MediaType, await response.Content.ReadAsStringAsync());
     }
 
     public Task<Answer> GetAsync(string path) => SendAsync(HttpMethod.Get, path);
@@ -63,7 +65,8 @@ public sealed class ApiClient(Uri address, string? key)
 
     public async Task<FleetReceipt> RegisterAsync(FleetFile fleet) => (await PutAsync("fleet", fleet)).As<FleetReceipt>();
 
-    public async Task<Receipt> ReportAsync(params InspectionReport[] reports) => (await PostAsync("inspections", reports)).As<Receipt>();
+    public async Task<Receipt> ReportAsync(params InspectionReport[] reports) =>
+        (await PostAsync("inspections", reports)).As<Receipt>();
 
     public Task<Answer> CorrectAsync<TFact>(string path, TFact fact, string reason)
     {

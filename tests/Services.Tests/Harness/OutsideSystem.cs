@@ -21,7 +21,8 @@ public sealed class OutsideSystem : IAsyncDisposable
     public static async Task<OutsideSystem> ConnectAsync(Uri broker, params string[] messageNames)
     {
         var connection = await new ConnectionFactory { Uri = broker }.CreateConnectionAsync();
-        var channel = await connection.CreateChannelAsync(new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true));
+        var channel = await connection.CreateChannelAsync(
+            new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true));
         var system = new OutsideSystem(connection, channel);
         if (messageNames is [])
         {
@@ -48,20 +49,25 @@ public sealed class OutsideSystem : IAsyncDisposable
     public Task PublishAsync(InspectionReport report, BasicProperties? properties = null) =>
         PublishAsync(JsonSerializer.Serialize(report, ContractJson.Options), properties);
 
-    public Task PublishAsync(string body, BasicProperties? properties = null) => PublishAsync(Encoding.UTF8.GetBytes(body), properties);
+    public Task PublishAsync(string body, BasicProperties? properties = null) =>
+        PublishAsync(Encoding.UTF8.GetBytes(body), properties);
 
     public async Task PublishAsync(byte[] body, BasicProperties? properties = null) =>
-        await channel.BasicPublishAsync("fleetcorrosion-reports", "", mandatory: true, properties ?? new() { Persistent = true }, body);
+        await channel.BasicPublishAsync(
+            "fleetcorrosion-reports", "", mandatory: true, properties ?? new() { Persistent = true }, body);
 
     public List<JsonNode> Received(string name) => [.. received.Where(item => item.Name == name).Select(item => item.Message)];
 
     public List<T> Received<T>() => Received(typeof(T).Name).ConvertAll(message => message.Deserialize<T>(ContractJson.Options)!);
 
-    /// <summary>Each element's schedule from the message with the highest version, as the docs tell subscribers to keep it.</summary>
+    /// <summary>
+    /// Each element's schedule from the message with the highest version, as the docs tell subscribers to keep it.
+    /// </summary>
     public List<JsonNode?> LatestSchedules() =>
     [
         .. Received(nameof(InspectionScheduled))
-            .SelectMany(message => message["elements"]!.AsArray().Select(entry => (Version: (long)message["version"]!, Entry: entry)))
+            .SelectMany(message =>
+                message["elements"]!.AsArray().Select(entry => (Version: (long)message["version"]!, Entry: entry)))
             .GroupBy(item => ((string)item.Entry!["tail"]!, (string)item.Entry["element"]!))
             .Select(versions => versions.MaxBy(item => item.Version).Entry),
     ];

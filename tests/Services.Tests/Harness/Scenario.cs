@@ -20,7 +20,9 @@ public sealed class Scenario
     public AircraftDefinition Aircraft =>
         new() { Tail = Tail, Type = $"type-{Tail}", InServiceDate = Day("2010-03-01"), Base = Inland, CyclesPerYear = 1250 };
 
-    /// <summary>Its spar cap is that of the small reference fleet. Its skin has no material, and follows the manual limit.</summary>
+    /// <summary>
+    /// Its spar cap is that of the small reference fleet. Its skin has no material, and follows the manual limit.
+    /// </summary>
     public TypeDefinition Type => new()
     {
         Id = Aircraft.Type,

@@ -2,7 +2,9 @@ using FleetCorrosion.Support;
 
 namespace FleetCorrosion.Services.Tests;
 
-/// <summary>The three services as separate processes, on real PostgreSQL and RabbitMQ, sending telemetry to a collector.</summary>
+/// <summary>
+/// The three services as separate processes, on real PostgreSQL and RabbitMQ, sending telemetry to a collector.
+/// </summary>
 public sealed class SeparateServices(TestServers servers) : IAsyncLifetime
 {
     private readonly List<ServiceProcess> processes = [];
@@ -29,7 +31,8 @@ public sealed class SeparateServices(TestServers servers) : IAsyncLifetime
         };
 
         // All at once on an empty database, as docker compose starts them.
-        processes.AddRange(new[] { "Gateway", "Assessment", "Planner" }.Select(name => ServiceProcess.Start(name, environment: environment)));
+        processes.AddRange(new[] { "Gateway", "Assessment", "Planner" }
+            .Select(name => ServiceProcess.Start(name, environment: environment)));
         await Task.WhenAll(processes.Select(process => process.WaitUntilReadyAsync()));
         Api = new(processes[0].Address, Installation.AdminKey);
     }

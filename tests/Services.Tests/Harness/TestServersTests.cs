@@ -24,7 +24,8 @@ public sealed class TestServersTests
             Assert.Equal(7, await Sql.ScalarAsync(database, "table kept"));
         }
 
-        await Assert.ThrowsAsync<PostgresException>(async () => await Sql.ScalarAsync(await servers.NewDatabaseAsync(), "table kept"));
+        await Assert.ThrowsAsync<PostgresException>(
+            async () => await Sql.ScalarAsync(await servers.NewDatabaseAsync(), "table kept"));
     }
 
     [Fact]

@@ -21,14 +21,16 @@ public class RecoveryTests(TestServers servers)
         // A gateway alone on the in-memory transport: its relay moves on, and nobody hears it.
         var builder = ServiceHost.CreateBuilder([]);
         builder.WebHost.UseUrls("http://127.0.0.1:0");
-        await using var gateway = ServiceHost.Build(builder, new(installation.Postgres, null, Installation.AdminKey), new GatewayModule());
+        await using var gateway = ServiceHost.Build(
+            builder, new(installation.Postgres, null, Installation.AdminKey), new GatewayModule());
         await gateway.StartAsync();
         var api = new ApiClient(new Uri(gateway.Urls.Single()), Installation.AdminKey);
         var scenario = await RegisteredAsync(api);
         await api.ReportAsync(scenario.Report("2025-03-01", 18_750, Pit(0.8, 5)));
         await Patience.UntilAsync(
             () => gateway.Services.GetRequiredService<Database>().ScalarAsync<bool>(
-                "select exists (select from mt_event_progression where name = 'gateway-relay:All' and last_seq_id = (select max(seq_id) from mt_events))",
+                "select exists (select from mt_event_progression "
+                + "where name = 'gateway-relay:All' and last_seq_id = (select max(seq_id) from mt_events))",
                 [], default),
             () => "The relay did not move on.");
         Assert.Equal(1, (await api.GetAsync<Plan>("plan")).Pending);

@@ -17,7 +17,9 @@ public class ReplanningTests(Installation installation) : IClassFixture<Installa
         var planned = (await Api.PlanAsync(scenario.Tail, SparCap)).NextInspection!;
 
         // 750 cycles more than the planned 1,250 in the year.
-        (await Api.PostAsync("readings", new CounterReading { Tail = scenario.Tail, Date = Day("2026-03-01"), FlightCycles = 20_750 })).As<Receipt>();
+        (await Api.PostAsync(
+            "readings",
+            new CounterReading { Tail = scenario.Tail, Date = Day("2026-03-01"), FlightCycles = 20_750 })).As<Receipt>();
         var afterReading = (await Api.PlanAsync(scenario.Tail, SparCap)).NextInspection!;
         await Api.ReportAsync(scenario.Report("2018-03-01", 10_000, Clean()));
 
@@ -31,7 +33,8 @@ public class ReplanningTests(Installation installation) : IClassFixture<Installa
         var scenario = await InspectedAsync();
         var inland = (await Api.PlanAsync(scenario.Tail, SparCap)).NextInspection!;
 
-        (await Api.PostAsync("moves", new BaseMove { Tail = scenario.Tail, Date = Day("2025-06-01"), Base = scenario.Coast })).As<Receipt>();
+        (await Api.PostAsync("moves", new BaseMove { Tail = scenario.Tail, Date = Day("2025-06-01"), Base = scenario.Coast }))
+            .As<Receipt>();
 
         var coast = (await Api.PlanAsync(scenario.Tail, SparCap)).NextInspection!;
         Assert.Equal((DueDriver.Ceiling, DueDriver.NewDamage), (inland.Driver, coast.Driver));
@@ -55,14 +58,16 @@ public class ReplanningTests(Installation installation) : IClassFixture<Installa
         var (affected, other) = (await InspectedAsync(), await InspectedAsync());
         var otherSteps = (await Api.HistoryAsync(other.Tail)).Count;
 
-        var receipt = await Api.RegisterAsync(new() { Bases = [new() { Id = affected.Inland, Severity = 6 }], Types = [], Aircraft = [] });
+        var receipt = await Api.RegisterAsync(
+            new() { Bases = [new() { Id = affected.Inland, Severity = 6 }], Types = [], Aircraft = [] });
 
         Assert.Equal([affected.Tail], receipt.AffectedTails);
         Assert.Equal(DueDriver.NewDamage, (await Api.PlanAsync(affected.Tail, SparCap)).NextInspection?.Driver);
         Assert.Equal(otherSteps, (await Api.HistoryAsync(other.Tail)).Count);
         var jobs = installation.Services.GetRequiredService<JobStorage>().GetMonitoringApi();
         await Patience.UntilAsync(
-            () => Task.FromResult(jobs.SucceededJobs(0, 100).Any(job => job.Value.Job.Args is [long revision, ..] && revision == receipt.Revision)),
+            () => Task.FromResult(jobs.SucceededJobs(0, 100)
+                .Any(job => job.Value.Job.Args is [long revision, ..] && revision == receipt.Revision)),
             () => "No replan job succeeded.");
     }
 
@@ -72,7 +77,8 @@ public class ReplanningTests(Installation installation) : IClassFixture<Installa
         var scenario = await RegisteredAsync(Api);
         await Api.ReportAsync(scenario.Report("2025-03-01", 18_750, Pit(0.8, 5), Clean(Skin)));
 
-        var receipt = await Api.RegisterAsync(scenario.Fleet with { Types = [scenario.Type with { Elements = [new() { Id = "rib", ThicknessMm = 5 }] }] });
+        var receipt = await Api.RegisterAsync(
+            scenario.Fleet with { Types = [scenario.Type with { Elements = [new() { Id = "rib", ThicknessMm = 5 }] }] });
 
         var plan = (await Api.PlanAsync(scenario.Tail)).Elements;
         Assert.Equal(2, receipt.RemovedElements.Count);

@@ -18,7 +18,8 @@ public class ReportingTests(Installation installation) : IClassFixture<Installat
         await Api.ReportAsync(scenario.Report("2025-03-01", 18_750, Pit(0.8, 5)));
 
         var plan = await Api.PlanAsync(scenario.Tail, SparCap);
-        Assert.Equal((Verdict.Admissible, 50_473, Day("2033-03-01")), (plan.Verdict, plan.LimitCycles, plan.NextInspection?.DueDate));
+        Assert.Equal(
+            (Verdict.Admissible, 50_473, Day("2033-03-01")), (plan.Verdict, plan.LimitCycles, plan.NextInspection?.DueDate));
         var steps = (await Api.HistoryAsync(scenario.Tail)).Skip(before).ToList();
         Assert.Equal(["inspectionReported", "inspectionAssessed", "inspectionScheduled"], steps.Select(step => step.Type));
         Assert.All(steps, step => Assert.Equal(plan.Inputs?.FactsVersion, step.FactsVersion));
@@ -51,9 +52,11 @@ public class ReportingTests(Installation installation) : IClassFixture<Installat
     {
         var scenario = await RegisteredAsync(Api);
         string Report(string id, string content) =>
-            $$"""{"reportId":"{{scenario.Tail}}{{id}}","tail":"{{scenario.Tail}}","date":"2020-01-01","flightCycles":12000,"findings":[{{content}}]}""";
+            $$"""{"reportId":"{{scenario.Tail}}{{id}}","tail":"{{scenario.Tail}}","date":"2020-01-01","flightCycles":12000"""
+            + $$""","findings":[{{content}}]}""";
 
-        var answer = await Api.PostAsync("inspections", $"[{Report("a", """{"element":"skin","kind":"none"}""")},{Report("b", finding)}]");
+        var answer = await Api.PostAsync(
+            "inspections", $"[{Report("a", """{"element":"skin","kind":"none"}""")},{Report("b", finding)}]");
 
         Assert.Equal((HttpStatusCode.UnprocessableEntity, "application/problem+json"), (answer.Status, answer.MediaType));
         Assert.Contains($"[1].{field}", answer.Fields);
@@ -65,11 +68,16 @@ public class ReportingTests(Installation installation) : IClassFixture<Installat
     {
         var scenario = await RegisteredAsync(Api);
         var reports = Enumerable.Range(0, 40)
-            .Select(n => scenario.Report("2025-03-01", 18_750, Clean(n % 4 == 0 ? "fin" : Skin)) with { ReportId = $"{scenario.Tail}/{n}" });
+            .Select(n => scenario.Report("2025-03-01", 18_750, Clean(n % 4 == 0 ? "fin" : Skin)) with
+            {
+                ReportId = $"{scenario.Tail}/{n}",
+            });
 
         var answers = await Task.WhenAll(reports.Select(report => Api.PostAsync("inspections", report)));
 
-        Assert.All(answers, (answer, n) => Assert.Equal(n % 4 == 0 ? HttpStatusCode.UnprocessableEntity : HttpStatusCode.OK, answer.Status));
+        Assert.All(
+            answers,
+            (answer, n) => Assert.Equal(n % 4 == 0 ? HttpStatusCode.UnprocessableEntity : HttpStatusCode.OK, answer.Status));
         Assert.Equal(30, (await Api.HistoryAsync(scenario.Tail)).Count(entry => entry.Type == "inspectionReported"));
         Assert.False((await Api.GetAsync<FactState>($"inspections/{Uri.EscapeDataString($"{scenario.Tail}/1")}")).Withdrawn);
     }

@@ -29,35 +29,49 @@ public class SeparateServicesTests(SeparateServices services) : IClassFixture<Se
         }
 
         await Patience.UntilAsync(
-            () => Task.FromResult(outside.Received<InspectionReported>().Select(m => m.Report.ReportId).Distinct().Count() == reports.Count),
+            () => Task.FromResult(
+                outside.Received<InspectionReported>().Select(m => m.Report.ReportId).Distinct().Count() == reports.Count),
             () => "Not every report was announced.");
         await Api.SettleAsync();
         var tails = reports.Select(report => report.Tail).ToHashSet();
-        var served = (await Api.GetAsync("plan")).Json["elements"]!.AsArray().Where(entry => tails.Contains((string)entry!["tail"]!)).ToList();
+        var served = (await Api.GetAsync("plan")).Json["elements"]!.AsArray()
+            .Where(entry => tails.Contains((string)entry!["tail"]!)).ToList();
         ExpectedPlan.AssertMatches("mixed", served);
 
         List<JsonNode?> Heard() => outside.LatestSchedules().FindAll(entry => tails.Contains((string)entry!["tail"]!));
         static IEnumerable<string> Versions(IEnumerable<JsonNode?> entries) =>
             entries.Select(entry => $"{entry!["tail"]}/{entry["element"]}/{entry["inputs"]!["factsVersion"]}").Order();
-        await Patience.UntilAsync(() => Task.FromResult(Versions(Heard()).SequenceEqual(Versions(served))), () => "Schedules are missing.");
+        await Patience.UntilAsync(
+            () => Task.FromResult(Versions(Heard()).SequenceEqual(Versions(served))), () => "Schedules are missing.");
         ExpectedPlan.AssertMatches("mixed", Heard());
-        Assert.Contains(outside.Received<InspectionAssessed>().SelectMany(m => m.Elements), e => e.Verdict == Verdict.Inadmissible);
+        Assert.Contains(
+            outside.Received<InspectionAssessed>().SelectMany(m => m.Elements), e => e.Verdict == Verdict.Inadmissible);
 
         var history = await Api.HistoryAsync("ZZ-000");
-        Assert.Equal(reports.Count(report => report.Tail == "ZZ-000"), history.Count(entry => entry.Type == "inspectionReported"));
+        Assert.Equal(
+            reports.Count(report => report.Tail == "ZZ-000"), history.Count(entry => entry.Type == "inspectionReported"));
     }
 
     [Theory]
-    [InlineData("""{"reportId":"R","tail":"NOBODY","date":"2020-01-01","flightCycles":9,"findings":[{"element":"skin","kind":"none"}]}""", "tail")]
-    [InlineData("""{"reportId":"R","tail":"$T","date":"2020-01-01","findings":[{"element":"skin","kind":"none"}]}""", "flightCycles")]
-    [InlineData("""{"reportId":"R","tail":"$T","date":"2020-01-01","flightCycles":9,"findings":[{"element":"fin","kind":"none"}]}""", "findings[0].element")]
-    [InlineData("""{"reportId":"R","tail":"$T","date":"2020-01-01","flightCycles":9,"findings":[{"element":"sk""", "findings[0].element")]
+    [InlineData(
+        """{"reportId":"R","tail":"NOBODY","date":"2020-01-01","flightCycles":9,"findings":[{"element":"skin","kind":"none"}]}""",
+        "tail")]
+    [InlineData(
+        """{"reportId":"R","tail":"$T","date":"2020-01-01","findings":[{"element":"skin","kind":"none"}]}""",
+        "flightCycles")]
+    [InlineData(
+        """{"reportId":"R","tail":"$T","date":"2020-01-01","flightCycles":9,"findings":[{"element":"fin","kind":"none"}]}""",
+        "findings[0].element")]
+    [InlineData(
+        """{"reportId":"R","tail":"$T","date":"2020-01-01","flightCycles":9,"findings":[{"element":"sk""",
+        "findings[0].element")]
     [InlineData("""{"reportId":"R","tail":"\u0000","date":"2020-01-01","flightCycles":9,"findings":[]}""", "tail")]
     public async Task A_bad_message_is_rejected_by_field_and_kept_and_the_queue_moves_on(string template, string field)
     {
         var scenario = await RegisteredAsync(Api);
         var body = template.Replace("$T", scenario.Tail, StringComparison.Ordinal);
-        await using var outside = await OutsideSystem.ConnectAsync(services.RabbitMq, nameof(InspectionRejected), nameof(InspectionScheduled));
+        await using var outside = await OutsideSystem.ConnectAsync(
+            services.RabbitMq, nameof(InspectionRejected), nameof(InspectionScheduled));
 
         await outside.PublishAsync(body, new BasicProperties { CorrelationId = scenario.Tail });
         await outside.PublishAsync(scenario.Report("2025-03-01", 18_750, Pit(0.8, 5)));
@@ -65,9 +79,11 @@ public class SeparateServicesTests(SeparateServices services) : IClassFixture<Se
         var rejection = await outside.WaitForAsync<InspectionRejected>(message => message.SenderReference == scenario.Tail);
         Assert.Equal("R", rejection.ReportId);
         Assert.Contains(field, rejection.Problems.Select(problem => problem.Field));
-        var kept = Assert.Single(await Api.GetAsync<List<KeptMessage>>("rejections"), m => m.Rejection.RejectionId == rejection.RejectionId);
+        var kept = Assert.Single(
+            await Api.GetAsync<List<KeptMessage>>("rejections"), m => m.Rejection.RejectionId == rejection.RejectionId);
         Assert.Equal(body, (await Api.GetAsync($"rejections/{kept.Number}/body")).Body);
-        await outside.WaitForAsync<InspectionScheduled>(m => m.Tail == scenario.Tail && m.Elements.Any(e => e.Verdict == Verdict.Admissible));
+        await outside.WaitForAsync<InspectionScheduled>(
+            m => m.Tail == scenario.Tail && m.Elements.Any(e => e.Verdict == Verdict.Admissible));
     }
 
     [Fact]
@@ -79,7 +95,8 @@ public class SeparateServicesTests(SeparateServices services) : IClassFixture<Se
 
         await outside.PublishAsync(scenario.Report("2025-03-01", 18_750, Clean()), new BasicProperties { UserId = login });
 
-        Assert.Equal($"rabbitmq:{login}", (await outside.WaitForAsync<InspectionReported>(m => m.Report.Tail == scenario.Tail)).By);
+        Assert.Equal(
+            $"rabbitmq:{login}", (await outside.WaitForAsync<InspectionReported>(m => m.Report.Tail == scenario.Tail)).By);
     }
 
     [Fact]
@@ -104,19 +121,25 @@ public class SeparateServicesTests(SeparateServices services) : IClassFixture<Se
 
         await outside.PublishAsync(
             scenario.Report("2025-03-01", 18_750, Pit(0.8, 5)),
-            new BasicProperties { Headers = new Dictionary<string, object?> { ["traceparent"] = $"00-{traceId}-{senderSpan}-01" } });
+            new BasicProperties
+            {
+                Headers = new Dictionary<string, object?> { ["traceparent"] = $"00-{traceId}-{senderSpan}-01" },
+            });
 
         // From the planner's relay, each span's parent leads back to the sender's own span.
         List<string> Chain()
         {
             var spans = services.Collector.Spans.Where(span => span.TraceId == traceId).ToDictionary(span => span.SpanId);
-            List<CollectedSpan> chain = [.. spans.Values.Where(span => span is { Service: "fleetcorrosion-planner", Name: "relay" }).Take(1)];
+            List<CollectedSpan> chain =
+                [.. spans.Values.Where(span => span is { Service: "fleetcorrosion-planner", Name: "relay" }).Take(1)];
             while (chain is [var first, ..] && spans.TryGetValue(first.ParentId, out var parent))
             {
                 chain.Insert(0, parent);
             }
 
-            return chain is [var root, ..] && root.ParentId == senderSpan ? chain.ConvertAll(span => $"{span.Service} {span.Name}") : [];
+            return chain is [var root, ..] && root.ParentId == senderSpan
+                ? chain.ConvertAll(span => $"{span.Service} {span.Name}")
+                : [];
         }
 
         await Patience.UntilAsync(() => Task.FromResult(Chain().Count > 0), () => "The trace is broken.");
@@ -128,6 +151,7 @@ public class SeparateServicesTests(SeparateServices services) : IClassFixture<Se
         Assert.Equal(steps, Chain().Intersect(steps));
 
         string[] metrics = ["fleetcorrosion.facts", "fleetcorrosion.results", "fleetcorrosion.lag", "fleetcorrosion.relay.lag"];
-        await Patience.UntilAsync(() => Task.FromResult(metrics.All(services.Collector.Metrics.ContainsKey)), () => "A metric is missing.");
+        await Patience.UntilAsync(
+            () => Task.FromResult(metrics.All(services.Collector.Metrics.ContainsKey)), () => "A metric is missing.");
     }
 }

@@ -46,7 +46,8 @@ internal sealed class PrivatePostgres(bool flushesToDisk) : PostgresServer(flush
 
         // The next server refuses to start while any of them still has the shared memory.
         await Patience.UntilAsync(
-            () => Task.FromResult(backends.TrueForAll(id => StatusOf(id) is [] or ["Z", ..])), () => "A backend outlived its kill.");
+            () => Task.FromResult(backends.TrueForAll(id => StatusOf(id) is [] or ["Z", ..])),
+            () => "A backend outlived its kill.");
     }
 
     protected override async Task RemoveAsync()
