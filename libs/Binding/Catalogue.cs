@@ -9,27 +9,27 @@ namespace FleetCorrosion.Binding;
 /// <summary>The bases, types, materials and policy at one revision. It is immutable, and safe to share between threads.</summary>
 internal sealed class Catalogue
 {
-    private readonly ConcurrentDictionary<string, ResolvedType> _resolved = new();
-    private readonly Definitions _all;
+    private readonly ConcurrentDictionary<string, ResolvedType> resolved = new();
+    private readonly Definitions all;
 
-    private Catalogue(Definitions all) => _all = all;
+    private Catalogue(Definitions all) => this.all = all;
 
     public static Catalogue Empty { get; } = new(new Definitions(0, [], [], [], new(new Policy(), 0), [], new([], 0), []));
 
-    public long Revision => _all.Revision;
+    public long Revision => all.Revision;
 
-    public IReadOnlyDictionary<string, Revised<BaseDefinition>> Bases => _all.Bases;
+    public IReadOnlyDictionary<string, Revised<BaseDefinition>> Bases => all.Bases;
 
-    public IReadOnlyDictionary<string, Revised<TypeDefinition>> Types => _all.Types;
+    public IReadOnlyDictionary<string, Revised<TypeDefinition>> Types => all.Types;
 
     /// <summary>The operator's own materials. The built-in ones are not listed.</summary>
-    public IReadOnlyDictionary<string, Revised<MaterialDefinition>> Materials => _all.Materials;
+    public IReadOnlyDictionary<string, Revised<MaterialDefinition>> Materials => all.Materials;
 
-    public Revised<Policy> Policy => _all.Policy;
+    public Revised<Policy> Policy => all.Policy;
 
-    public Revised<IReadOnlyList<GrowthLawDefinition>> GrowthLaws => _all.GrowthLaws;
+    public Revised<IReadOnlyList<GrowthLawDefinition>> GrowthLaws => all.GrowthLaws;
 
-    public IReadOnlyDictionary<string, Revised<DetectionMethod>> DetectionMethods => _all.DetectionMethods;
+    public IReadOnlyDictionary<string, Revised<DetectionMethod>> DetectionMethods => all.DetectionMethods;
 
     /// <summary>Whether these are the laws in force.</summary>
     public bool HasLaws(IReadOnlyList<GrowthLawDefinition> laws) => GrowthLaws.Value.ToHashSet().SetEquals(laws);
@@ -62,13 +62,13 @@ internal sealed class Catalogue
 
         return new Catalogue(new Definitions(
             revision,
-            Put(_all.Bases, change.Bases, item => item.Id),
-            Put(_all.Types, change.Types, item => item.Id),
-            Put(_all.Materials, change.Materials, item => item.Id),
+            Put(all.Bases, change.Bases, item => item.Id),
+            Put(all.Types, change.Types, item => item.Id),
+            Put(all.Materials, change.Materials, item => item.Id),
             change.Policy is null ? Policy : new Revised<Policy>(change.Policy, revision),
-            _all.ElementsEver.Union(change.Types.SelectMany(type => type.Elements).Select(element => element.Id)),
+            all.ElementsEver.Union(change.Types.SelectMany(type => type.Elements).Select(element => element.Id)),
             change.GrowthLaws is null ? GrowthLaws : new(change.GrowthLaws, revision),
-            Put(_all.DetectionMethods, change.DetectionMethods ?? [], item => item.Id)));
+            Put(all.DetectionMethods, change.DetectionMethods ?? [], item => item.Id)));
     }
 
     /// <summary>This catalogue with a file that has passed <see cref="FleetChecks"/>.</summary>
@@ -90,10 +90,10 @@ internal sealed class Catalogue
 
     /// <summary>A registered type with its elements resolved to numbers, which is done once.</summary>
     public ResolvedType Resolve(string type) =>
-        _resolved.GetOrAdd(type, static (id, catalogue) => new ResolvedType(catalogue.Types[id], catalogue), this);
+        resolved.GetOrAdd(type, static (id, catalogue) => new ResolvedType(catalogue.Types[id], catalogue), this);
 
     /// <summary>Whether any revision of any type has had this element, so that a tail may still have damage on it.</summary>
-    public bool EverDefined(string element) => _all.ElementsEver.Contains(element);
+    public bool EverDefined(string element) => all.ElementsEver.Contains(element);
 
     /// <summary>A registered or built-in material.</summary>
     public Revised<FatigueMaterial>? FindMaterial(string id) =>

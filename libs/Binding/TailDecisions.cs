@@ -18,10 +18,10 @@ internal sealed record ElementWorking(ResolvedElement Element, Airframe Airframe
 /// <remarks>An element's facts are its parts from <see cref="Fact.ByElement"/>, in any order.</remarks>
 internal sealed class TailDecisions
 {
-    private readonly ResolvedType _type;
-    private readonly long _factsVersion;
-    private readonly IReadOnlyList<ResultFlag> _climateFlags;
-    private readonly KnownFact[] _heldReadings;
+    private readonly ResolvedType type;
+    private readonly long factsVersion;
+    private readonly IReadOnlyList<ResultFlag> climateFlags;
+    private readonly KnownFact[] heldReadings;
 
     /// <param name="catalogue">It must hold the tail's type and bases.</param>
     /// <param name="tailFacts">One aircraft definition, and any moves, retirement, readings and legs, in any order.</param>
@@ -35,10 +35,10 @@ internal sealed class TailDecisions
         Moves = Airframes.Moves(Aircraft, facts.OfType<BaseMove>());
         Airframe = Airframes.Of(catalogue, Aircraft, Moves);
         Usage = Airframes.Usage(tailFacts, rateChange);
-        _type = catalogue.Resolve(Aircraft.Type);
-        _factsVersion = factsVersion;
-        _climateFlags = DefinitionFlags.Of(Moves.Values.Append(Aircraft.Base).Select(id => catalogue.Bases[id].Value));
-        _heldReadings = [.. tailFacts.Where(known => known.HeldBecause is not null)];
+        type = catalogue.Resolve(Aircraft.Type);
+        this.factsVersion = factsVersion;
+        climateFlags = DefinitionFlags.Of(Moves.Values.Append(Aircraft.Base).Select(id => catalogue.Bases[id].Value));
+        heldReadings = [.. tailFacts.Where(known => known.HeldBecause is not null)];
     }
 
     public AircraftDefinition Aircraft { get; }
@@ -51,7 +51,7 @@ internal sealed class TailDecisions
     public Usage Usage { get; }
 
     /// <summary>The type's elements, in its order.</summary>
-    public IReadOnlyList<string> ElementIds => _type.ElementIds;
+    public IReadOnlyList<string> ElementIds => type.ElementIds;
 
     /// <summary>The verdict, which does not depend on readings, legs or retirement.</summary>
     /// <returns>Null for an element that the type does not define and that has no open damage.</returns>
@@ -76,7 +76,7 @@ internal sealed class TailDecisions
         var (judgement, schedule) = Decisions.Plan(resolved.Model, Airframe, Usage, facts);
         var from = judgement.State.LastInspection?.Date ?? DateOnly.MinValue;
         return Result(element, resolved, elementFacts, facts, judgement)
-            ?.Plan(schedule, _heldReadings.Where(known => known.Fact.Counters?.Date >= from));
+            ?.Plan(schedule, heldReadings.Where(known => known.Fact.Counters?.Date >= from));
     }
 
     /// <summary>The working, with any facts that an outlook supposes beside the recorded ones.</summary>
@@ -91,7 +91,7 @@ internal sealed class TailDecisions
     /// <summary>The suggested level of every damage finding, held and closed ones included, by date.</summary>
     public IReadOnlyList<FindingLevel> Levels(string element, IReadOnlyList<KnownFact> elementFacts)
     {
-        var model = _type[element].Model;
+        var model = type[element].Model;
         return
         [
             .. Decisions.Levels(model, Airframe, ElementFacts.Of(elementFacts))
@@ -112,7 +112,7 @@ internal sealed class TailDecisions
     {
         var facts = ElementFacts.Of(parts);
         facts.AddRange(supposed ?? []);
-        return (TailParts.Fit(_type[element], Aircraft, Airframe, parts, facts), facts);
+        return (TailParts.Fit(type[element], Aircraft, Airframe, parts, facts), facts);
     }
 
     private ElementResult? Result(
@@ -126,8 +126,8 @@ internal sealed class TailDecisions
             Parts = parts,
             Judgement = judgement,
             Levels = judgement.Sites.Count == 0 ? [] : Decisions.Levels(resolved.Model, Airframe, facts),
-            ClimateFlags = _climateFlags,
-            FactsVersion = _factsVersion,
+            ClimateFlags = climateFlags,
+            FactsVersion = factsVersion,
         };
     }
 }

@@ -6,8 +6,8 @@ namespace FleetCorrosion.Binding;
 /// <summary>All of one tail's standing facts, sorted for the decisions: for plans from files, replay and what-if.</summary>
 internal sealed class TailFacts
 {
-    private readonly Dictionary<string, List<KnownFact>> _byElement = [];
-    private readonly List<KnownFact> _wholeAircraft = [];
+    private readonly Dictionary<string, List<KnownFact>> byElement = [];
+    private readonly List<KnownFact> wholeAircraft = [];
 
     /// <param name="catalogue">It must hold the tail's type and bases.</param>
     /// <param name="facts">Whole facts or their parts, in any order, the aircraft's definition among them.</param>
@@ -21,9 +21,9 @@ internal sealed class TailFacts
             foreach (var (element, part) in known.Fact.ByElement())
             {
                 concernsElement = true;
-                if (!_byElement.TryGetValue(element, out var parts))
+                if (!byElement.TryGetValue(element, out var parts))
                 {
-                    _byElement[element] = parts = [];
+                    byElement[element] = parts = [];
                 }
 
                 parts.Add(known with { Fact = part });
@@ -31,18 +31,18 @@ internal sealed class TailFacts
 
             if (!concernsElement)
             {
-                _wholeAircraft.Add(known);
+                wholeAircraft.Add(known);
             }
         }
 
-        Decisions = new TailDecisions(catalogue, _wholeAircraft, factsVersion, rateChange);
+        Decisions = new TailDecisions(catalogue, wholeAircraft, factsVersion, rateChange);
     }
 
     public TailDecisions Decisions { get; }
 
     /// <summary>The type's elements in its order, and then any others that the facts name.</summary>
     public IEnumerable<string> ElementIds =>
-        Decisions.ElementIds.Concat(_byElement.Keys.Except(Decisions.ElementIds).Order(StringComparer.Ordinal));
+        Decisions.ElementIds.Concat(byElement.Keys.Except(Decisions.ElementIds).Order(StringComparer.Ordinal));
 
     /// <summary>One tail's facts as if all had arrived on one day, with the implausible ones held.</summary>
     public static List<KnownFact> Received(IReadOnlyCollection<Fact> facts, DateOnly receivedOn)
@@ -57,9 +57,9 @@ internal sealed class TailFacts
     }
 
     /// <summary>The decisions as they would be under another catalogue.</summary>
-    public TailDecisions Under(Catalogue catalogue) => new(catalogue, _wholeAircraft, factsVersion: 0);
+    public TailDecisions Under(Catalogue catalogue) => new(catalogue, wholeAircraft, factsVersion: 0);
 
-    public IReadOnlyList<KnownFact> Of(string element) => _byElement.GetValueOrDefault(element) ?? [];
+    public IReadOnlyList<KnownFact> Of(string element) => byElement.GetValueOrDefault(element) ?? [];
 
     public ElementPlan? Plan(string element) => Decisions.Plan(element, Of(element));
 

@@ -5,14 +5,14 @@ namespace FleetCorrosion.Binding;
 /// <summary>A fleet's history as growth intervals. It is filled a tail at a time, and keeps none of their facts.</summary>
 internal sealed class FleetEvidence
 {
-    private readonly List<Evidence> _learning = [];
-    private readonly List<Evidence> _stated = [];
+    private readonly List<Evidence> learning = [];
+    private readonly List<Evidence> stated = [];
 
     /// <summary>The intervals of the elements that calibration may change.</summary>
-    public IReadOnlyList<Evidence> Learning => _learning;
+    public IReadOnlyList<Evidence> Learning => learning;
 
     /// <summary>Those, and the intervals of the elements with a law of their own.</summary>
-    public IEnumerable<Evidence> All => _learning.Concat(_stated);
+    public IEnumerable<Evidence> All => learning.Concat(stated);
 
     /// <summary>The findings on learning elements that lack a depth or a kind.</summary>
     public int Unsized { get; private set; }
@@ -34,7 +34,7 @@ internal sealed class FleetEvidence
             new EvidencePlace(tail.Aircraft.Tail, definition.Id, definition.Material, definition.Zone, element.Model.Forecasts);
         var (intervals, unsized) = IntervalReader.Read(element.Model, tail.Airframe, facts);
         var learns = LearnedModels.Learns(definition);
-        (learns ? _learning : _stated)
+        (learns ? learning : stated)
             .AddRange(intervals.Select(interval => new Evidence(interval, place, BaseOf(tail, interval))));
         Unsized += learns ? unsized : 0;
     }

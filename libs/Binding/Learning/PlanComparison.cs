@@ -8,9 +8,9 @@ internal sealed class PlanComparison
 {
     private const int MostListedEachWay = 250;
 
-    private readonly List<PlanMove> _earlier = [];
-    private readonly List<PlanMove> _later = [];
-    private int _unchanged;
+    private readonly List<PlanMove> earlier = [];
+    private readonly List<PlanMove> later = [];
+    private int unchanged;
 
     public void Add(TailFacts tail, Catalogue revised)
     {
@@ -31,24 +31,24 @@ internal sealed class PlanComparison
             };
             if (move.Days == 0 && from.Status == to.Status)
             {
-                _unchanged++;
+                unchanged++;
             }
             else
             {
-                ((from.Status == to.Status ? move.Days < 0 : to.Status < from.Status) ? _earlier : _later).Add(move);
+                ((from.Status == to.Status ? move.Days < 0 : to.Status < from.Status) ? earlier : later).Add(move);
             }
         }
     }
 
     public PlanMoves Result() => new()
     {
-        Earlier = _earlier.Count,
-        Later = _later.Count,
-        Unchanged = _unchanged,
+        Earlier = earlier.Count,
+        Later = later.Count,
+        Unchanged = unchanged,
         Largest =
         [
-            .. _earlier.OrderBy(move => (move.ToStatus > ElementStatus.Ground, move.Days)).Take(MostListedEachWay),
-            .. _later.OrderBy(move => (move.FromStatus > ElementStatus.Ground, -move.Days)).Take(MostListedEachWay),
+            .. earlier.OrderBy(move => (move.ToStatus > ElementStatus.Ground, move.Days)).Take(MostListedEachWay),
+            .. later.OrderBy(move => (move.FromStatus > ElementStatus.Ground, -move.Days)).Take(MostListedEachWay),
         ],
     };
 

@@ -12,9 +12,9 @@ internal sealed class SisterAlerts(DateTimeOffset now)
     /// <summary>The least share of the damaged part's exposure that counts as like.</summary>
     public const double LikeShare = 0.8;
 
-    private readonly DateOnly _today = DateOnly.FromDateTime(now.UtcDateTime);
-    private readonly List<(string Type, string Element, string Tail, SeriousFinding Finding)> _serious = [];
-    private readonly List<(string Type, string Element, Part Part)> _inService = [];
+    private readonly DateOnly today = DateOnly.FromDateTime(now.UtcDateTime);
+    private readonly List<(string Type, string Element, string Tail, SeriousFinding Finding)> serious = [];
+    private readonly List<(string Type, string Element, Part Part)> inService = [];
 
     public void Add(TailFacts tail)
     {
@@ -22,17 +22,17 @@ internal sealed class SisterAlerts(DateTimeOffset now)
         foreach (var id in decisions.ElementIds)
         {
             var (element, facts) = decisions.Resolve(id, tail.Of(id));
-            _serious.AddRange(SeriousFindings.Since(_today.AddDays(-RecentDays), element.Model, decisions.Airframe, facts)
+            serious.AddRange(SeriousFindings.Since(today.AddDays(-RecentDays), element.Model, decisions.Airframe, facts)
                 .Select(finding => (aircraft.Type, id, aircraft.Tail, finding)));
 
             // A planned retirement may not have happened, so only a recorded one takes a tail off the list.
-            if (!(decisions.Usage.WithdrawnOn <= _today))
+            if (!(decisions.Usage.WithdrawnOn <= today))
             {
                 var (judgement, schedule) = Decisions.Plan(element.Model, decisions.Airframe, decisions.Usage, facts);
-                var today = new Counters(_today, (int)Math.Min(schedule.Forecast.At(_today.DayNumber).Cycles, int.MaxValue));
-                var exposure = SeriousFindings.PartExposure(element.Model, decisions.Airframe, facts, today);
+                var counters = new Counters(today, (int)Math.Min(schedule.Forecast.At(today.DayNumber).Cycles, int.MaxValue));
+                var exposure = SeriousFindings.PartExposure(element.Model, decisions.Airframe, facts, counters);
                 var part = new Part(aircraft.Tail, exposure, judgement.State.LastInspection?.Date, schedule.Next?.At.Date);
-                _inService.Add((aircraft.Type, id, part));
+                inService.Add((aircraft.Type, id, part));
             }
         }
     }
@@ -40,8 +40,8 @@ internal sealed class SisterAlerts(DateTimeOffset now)
     /// <summary>A tail that has been inspected there since the finding is not listed.</summary>
     public IEnumerable<FleetAlert> Result()
     {
-        var parts = _inService.ToLookup(each => (each.Type, each.Element), each => each.Part);
-        foreach (var (type, element, tail, (inspection, exposure)) in _serious)
+        var parts = inService.ToLookup(each => (each.Type, each.Element), each => each.Part);
+        foreach (var (type, element, tail, (inspection, exposure)) in serious)
         {
             var date = inspection.At.Date;
             var sisters = parts[(type, element)]

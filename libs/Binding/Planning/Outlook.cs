@@ -11,14 +11,14 @@ internal sealed class Outlook
 {
     public const double DefaultInspectionHours = 1;
 
-    private readonly TailFacts _tail;
-    private readonly Replacement? _renewal;
-    private readonly IReadOnlyList<Observation>? _damage;
+    private readonly TailFacts tail;
+    private readonly Replacement? renewal;
+    private readonly IReadOnlyList<Observation>? damage;
 
     // With no new damage, only the latest look and the latest new part can matter. So a step costs the same however late.
     private Outlook(TailFacts tail, string element, Replacement? renewal, Inspection? look)
     {
-        (_tail, Element, _renewal, _damage) = (tail, element, renewal, look?.Damage);
+        (this.tail, Element, this.renewal, damage) = (tail, element, renewal, look?.Damage);
         Working = tail.Decisions.Working(element, tail.Of(element), new ElementFact?[] { renewal, look }.OfType<ElementFact>());
     }
 
@@ -53,9 +53,9 @@ internal sealed class Outlook
     public long CyclesOn(DateOnly day) => Schedule.Forecast.At(day.DayNumber).WholeCycles;
 
     public Outlook Inspected(DateOnly day, long cycles) =>
-        new(_tail, Element, _renewal, new Inspection(At(day, cycles)) { Damage = _damage ?? LiveDamage() });
+        new(tail, Element, renewal, new Inspection(At(day, cycles)) { Damage = damage ?? LiveDamage() });
 
-    public Outlook Replaced(DateOnly day, long cycles) => new(_tail, Element, new Replacement(At(day, cycles)), look: null);
+    public Outlook Replaced(DateOnly day, long cycles) => new(tail, Element, new Replacement(At(day, cycles)), look: null);
 
     private static Counters At(DateOnly day, long cycles) => new(day, (int)Math.Min(cycles, int.MaxValue));
 
@@ -63,7 +63,7 @@ internal sealed class Outlook
     private List<Observation> LiveDamage()
     {
         var live = Working.Judgement.State.Sites.Where(site => !site.Last.Blended).Select(site => site.Id).ToList();
-        var facts = live is [] ? [] : ElementFact.InOrder(ElementFacts.Of(_tail.Of(Element)));
+        var facts = live is [] ? [] : ElementFact.InOrder(ElementFacts.Of(tail.Of(Element)));
         return
         [
             .. live.SelectMany(site => facts.Last(fact => fact.Damage.Any(found => found.Site == site))

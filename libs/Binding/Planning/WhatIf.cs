@@ -11,21 +11,21 @@ internal sealed record ComparedTail(TailComparison Comparison, IReadOnlyDictiona
 /// </summary>
 internal sealed class WhatIf
 {
-    private readonly WhatIfRequest _request;
-    private readonly Catalogue _catalogue;
-    private readonly Catalogue _revised;
-    private readonly DateOnly _today;
+    private readonly WhatIfRequest request;
+    private readonly Catalogue catalogue;
+    private readonly Catalogue revised;
+    private readonly DateOnly today;
 
     /// <exception cref="BadInputException">The request is wrong, changes nothing, or chooses no tail.</exception>
     public WhatIf(WhatIfRequest request, Catalogue catalogue, IReadOnlyList<Candidate> fleet, DateOnly today)
     {
-        (_request, _catalogue, _today) = (request, catalogue, today);
-        (Chosen, _revised) = WhatIfChecks.Admit(request, catalogue, fleet, today);
+        (this.request, this.catalogue, this.today) = (request, catalogue, today);
+        (Chosen, revised) = WhatIfChecks.Admit(request, catalogue, fleet, today);
     }
 
     public IReadOnlyList<AircraftDefinition> Chosen { get; }
 
-    private DateOnly From => _request.From ?? _today;
+    private DateOnly From => request.From ?? today;
 
     /// <summary>The what-if straight from facts, with no store. They are as <see cref="OfflinePlan"/> takes them.</summary>
     public static WhatIfResult Run(WhatIfRequest request, Catalogue catalogue, IEnumerable<Fact> admittedFacts, DateOnly today)
@@ -47,12 +47,12 @@ internal sealed class WhatIf
     /// <param name="facts">All the standing facts of one of the chosen tails.</param>
     public ComparedTail Compare(IReadOnlyList<KnownFact> facts)
     {
-        var baseline = new TailFacts(_catalogue, facts);
+        var baseline = new TailFacts(catalogue, facts);
         var tail = baseline.Decisions.Aircraft.Tail;
         var scenario = new TailFacts(
-            _revised,
-            _request.Base is { } place ? Moved(tail, facts, place) : facts,
-            rateChange: _request.CyclesPerYear is { } rate ? new RateChange(From, rate) : null);
+            revised,
+            request.Base is { } place ? Moved(tail, facts, place) : facts,
+            rateChange: request.CyclesPerYear is { } rate ? new RateChange(From, rate) : null);
         var pairs = Outlook.Of(baseline).ConvertAll(now => new SideBySide<Outlook>(now, Outlook.Of(scenario, now.Element)));
         var work = pairs.ConvertAll(WorkOf);
         var elements = pairs.Zip(work, (pair, days) => Compare(pair, days.Select(day => day.Work).Sum())).ToList();
@@ -72,15 +72,15 @@ internal sealed class WhatIf
     public WhatIfResult Result(IReadOnlyCollection<ComparedTail> tails)
     {
         var years = tails.SelectMany(tail => tail.Years).ToLookup(year => year.Key, year => year.Value);
-        var lastYear = years.Select(year => year.Key).Append(_today.Year).Max();
+        var lastYear = years.Select(year => year.Key).Append(today.Year).Max();
         return new WhatIfResult
         {
-            Today = _today,
+            Today = today,
             Assumptions = [.. Assumptions()],
             Total = tails.Select(tail => tail.Comparison.Workload).Sum(),
             Years =
             [
-                .. Enumerable.Range(_today.Year, lastYear - _today.Year + 1)
+                .. Enumerable.Range(today.Year, lastYear - today.Year + 1)
                     .Select(year => new YearComparison { Year = year, Workload = years[year].Sum() }),
             ],
             Tails = [.. tails.Select(tail => tail.Comparison).OrderBy(tail => tail.Tail, StringComparer.Ordinal)],
@@ -109,9 +109,9 @@ internal sealed class WhatIf
 
     private List<(int Year, SideBySide<Workload> Work)> WorkOf(SideBySide<Outlook> pair) =>
     [
-        .. WorkForecast.Of(pair.Baseline, _today)
+        .. WorkForecast.Of(pair.Baseline, today)
             .Select(done => (done.Day.Year, new SideBySide<Workload>(done.Work, WorkForecast.None))),
-        .. WorkForecast.Of(pair.Scenario, _today)
+        .. WorkForecast.Of(pair.Scenario, today)
             .Select(done => (done.Day.Year, new SideBySide<Workload>(WorkForecast.None, done.Work))),
     ];
 
@@ -120,7 +120,7 @@ internal sealed class WhatIf
         .Select(known => known.Fact is AircraftDefinition { Moves: { } moves } aircraft
             ? known with { Fact = aircraft with { Moves = [.. moves.Where(move => move.Date < From)] } }
             : known)
-        .Append(new KnownFact(new BaseMove { Tail = tail, Date = From, Base = place }, _today));
+        .Append(new KnownFact(new BaseMove { Tail = tail, Date = From, Base = place }, today));
 
     private IEnumerable<string> Assumptions()
     {
@@ -129,24 +129,24 @@ internal sealed class WhatIf
         yield return "What is overdue is done today. "
             + "A part whose life ends before retirement is replaced once its damage sets the date.";
         yield return "An element that needs an engineer's decision counts as undecided, and its later work is left out.";
-        var elements = Chosen.Select(aircraft => aircraft.Type).Distinct().SelectMany(id => _catalogue.Types[id].Value.Elements)
+        var elements = Chosen.Select(aircraft => aircraft.Type).Distinct().SelectMany(id => catalogue.Types[id].Value.Elements)
             .ToList();
         if (elements.Exists(element => element.InspectionHours is null))
         {
             yield return $"An element with no inspectionHours counts {Outlook.DefaultInspectionHours} labour hour an inspection.";
         }
 
-        if (_request is not { Base: null, CyclesPerYear: null })
+        if (request is not { Base: null, CyclesPerYear: null })
         {
             yield return $"The change of base or rate applies from {From:O}. Exposure and flying before that stay as they are.";
         }
 
-        if (_request is not { ServiceLifeYears: null, AssignedLifeCycles: null })
+        if (request is not { ServiceLifeYears: null, AssignedLifeCycles: null })
         {
             yield return "A tail retires at its age, its cycles or its recorded retirement, whichever comes first.";
         }
 
-        if (_request.AssignedLifeCycles is not null)
+        if (request.AssignedLifeCycles is not null)
         {
             yield return "An element that states no critical location is taken to meet the new assigned life. "
                 + "That needs its own proof.";

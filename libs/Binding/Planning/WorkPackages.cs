@@ -8,23 +8,23 @@ internal sealed class WorkPackages
 {
     private const int DaysPastLastCheck = 365;
 
-    private readonly TailFacts _tail;
-    private readonly List<HangarCheck> _checks;
-    private readonly Counters _latest;
-    private readonly DateOnly _inServiceUntil;
-    private readonly Dictionary<string, OpenItem> _open = [];
+    private readonly TailFacts tail;
+    private readonly List<HangarCheck> checks;
+    private readonly Counters latest;
+    private readonly DateOnly inServiceUntil;
+    private readonly Dictionary<string, OpenItem> open = [];
 
     private WorkPackages(Catalogue catalogue, IReadOnlyList<KnownFact> facts, DateOnly today, int noticeDays)
     {
-        _tail = new TailFacts(catalogue, facts);
-        _checks =
+        tail = new TailFacts(catalogue, facts);
+        checks =
         [
             .. facts.Select(known => known.Fact).OfType<HangarCheck>().Where(check => check.Date >= today)
                 .OrderBy(check => check.Date),
         ];
-        _latest = facts.Where(known => known.HeldBecause is null).Select(known => known.Fact.Counters).OfType<StatedCounters>()
-            .Select(stated => new Counters(stated.Date, stated.FlightCycles)).Append(_tail.Decisions.Airframe.Entry).Max();
-        _inServiceUntil = _checks.Select(check => check.Date).Append(today.AddDays(noticeDays)).Max();
+        latest = facts.Where(known => known.HeldBecause is null).Select(known => known.Fact.Counters).OfType<StatedCounters>()
+            .Select(stated => new Counters(stated.Date, stated.FlightCycles)).Append(tail.Decisions.Airframe.Entry).Max();
+        inServiceUntil = checks.Select(check => check.Date).Append(today.AddDays(noticeDays)).Max();
     }
 
     /// <param name="catalogue">It must hold the tail's type and bases.</param>
@@ -42,13 +42,13 @@ internal sealed class WorkPackages
     {
         var horizon = daysAhead is { } days
             ? today.AddDays(days)
-            : (_checks.LastOrDefault()?.Date ?? today).AddDays(DaysPastLastCheck);
-        var hasRetired = _tail.Decisions.Usage.WithdrawnOn is { } withdrawn && withdrawn < today && _latest.Date <= withdrawn;
-        var outlooks = Outlook.Of(_tail).Where(outlook => !hasRetired || outlook.NeedsDecision)
+            : (checks.LastOrDefault()?.Date ?? today).AddDays(DaysPastLastCheck);
+        var hasRetired = tail.Decisions.Usage.WithdrawnOn is { } withdrawn && withdrawn < today && latest.Date <= withdrawn;
+        var outlooks = Outlook.Of(tail).Where(outlook => !hasRetired || outlook.NeedsDecision)
             .ToDictionary(outlook => outlook.Element);
         var placed = Packing.Pack(
             [.. outlooks.Values.Select(outlook => NextOf(outlook, inspectedOn: null)).OfType<IRecurringInspection>()],
-            _checks.Select(check => new Slot(
+            checks.Select(check => new Slot(
                 check.Date, check.LabourHours, id => outlooks[id].Definition is { } element && check.Opens(element))),
             today,
             horizon);
@@ -57,16 +57,16 @@ internal sealed class WorkPackages
         var packed = planned.Where(inspection => inspection.Reason is null).ToLookup(inspection => inspection.Date);
         return new TailPackages
         {
-            Tail = _tail.Decisions.Aircraft.Tail,
+            Tail = tail.Decisions.Aircraft.Tail,
             Horizon = horizon,
-            Packages = _checks.ConvertAll(check => new WorkPackage
+            Packages = checks.ConvertAll(check => new WorkPackage
             {
                 Check = check,
                 UsedHours = Math.Round(packed[check.Date].Sum(inspection => inspection.LabourHours), 6),
                 Inspections = [.. packed[check.Date]],
             }),
             OwnVisits = [.. planned.Where(inspection => inspection.Reason is not null).OrderBy(inspection => inspection.Date)],
-            OpenItems = [.. _open.Values.OrderBy(item => (item.DueDate, item.Status != ElementStatus.Ground))],
+            OpenItems = [.. open.Values.OrderBy(item => (item.DueDate, item.Status != ElementStatus.Ground))],
         };
     }
 
@@ -75,7 +75,7 @@ internal sealed class WorkPackages
     {
         if (outlook.NeedsDecision || outlook.RepairBy is not null)
         {
-            _open.TryAdd(outlook.Element, new OpenItem
+            open.TryAdd(outlook.Element, new OpenItem
             {
                 Element = outlook.Element,
                 ElementName = outlook.Definition?.Name,
@@ -88,8 +88,8 @@ internal sealed class WorkPackages
         // A tail with a check planned is still in service then, whenever it should have retired.
         return outlook.Schedule.Due?.At is { } due
             && !outlook.NeedsDecision
-            && (!outlook.Schedule.RetiresFirst || due.Date <= _inServiceUntil)
-            && !(inspectedOn is not null && _open.GetValueOrDefault(outlook.Element)?.DueDate <= due.Date)
+            && (!outlook.Schedule.RetiresFirst || due.Date <= inServiceUntil)
+            && !(inspectedOn is not null && open.GetValueOrDefault(outlook.Element)?.DueDate <= due.Date)
             ? new Upcoming(this, outlook, outlook.RepairBy is { } repair && repair.Day < due.Day ? repair : due)
             : null;
     }
@@ -130,8 +130,8 @@ internal sealed class WorkPackages
         // An element's plan does not see the counters in other elements' reports, which may show more flying.
         public long CyclesOn(DateOnly day) => Math.Max(
             Outlook.CyclesOn(day),
-            Owner._latest.Cycles
-                + (long)(Outlook.Working.Airframe.CyclesPerDay * Math.Max(0, day.DayNumber - Owner._latest.Day)));
+            Owner.latest.Cycles
+                + (long)(Outlook.Working.Airframe.CyclesPerDay * Math.Max(0, day.DayNumber - Owner.latest.Day)));
 
         public IRecurringInspection? After(DateOnly doneOn) => Owner.NextOf(Outlook.Inspected(doneOn, CyclesOn(doneOn)), doneOn);
     }

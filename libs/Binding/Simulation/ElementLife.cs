@@ -7,13 +7,13 @@ namespace FleetCorrosion.Binding;
 /// <param name="byManualLimit">Whether the manual's limit decides on a heavy repair, and not the verdict.</param>
 internal sealed class ElementLife(Fate fate, bool byManualLimit = false)
 {
-    private readonly List<TrueSite> _sites = [];
-    private int _started;
-    private int _inspections;
-    private int _blends;
-    private int _heavyRepairs;
-    private double? _firstRepairDay;
-    private double? _firstCrackDay;
+    private readonly List<TrueSite> sites = [];
+    private int started;
+    private int inspections;
+    private int blends;
+    private int heavyRepairs;
+    private double? firstRepairDay;
+    private double? firstCrackDay;
 
     public Fate Fate => fate;
 
@@ -41,12 +41,12 @@ internal sealed class ElementLife(Fate fate, bool byManualLimit = false)
     /// <summary>Whatever is found is blended out. If the element is then not admissible, the part is replaced.</summary>
     public void Inspect(int day)
     {
-        _inspections++;
+        inspections++;
         var found = Look(day);
-        _blends += found.Count;
+        blends += found.Count;
         if (found.Count > 0 && NeedsHeavyRepair(found))
         {
-            _blends -= found.Count;
+            blends -= found.Count;
             Replace();
         }
     }
@@ -54,9 +54,9 @@ internal sealed class ElementLife(Fate fate, bool byManualLimit = false)
     /// <summary>A heavy repair at the last inspection. It removes every site that has started, seen or not.</summary>
     public void Replace()
     {
-        _heavyRepairs++;
-        _firstRepairDay ??= Day;
-        _sites.Clear();
+        heavyRepairs++;
+        firstRepairDay ??= Day;
+        sites.Clear();
         Facts[^1] = (Inspection)Facts[^1] with { Replaced = true };
     }
 
@@ -68,10 +68,10 @@ internal sealed class ElementLife(Fate fate, bool byManualLimit = false)
             Replace();
         }
 
-        var crackDay = Earlier(_firstCrackDay, fate.CriticalCrackDay);
-        var achieved = ((Earlier(crackDay, _firstRepairDay) ?? fate.LastDay) - fate.FirstDay) / (fate.LastDay - fate.FirstDay);
+        var crackDay = Earlier(firstCrackDay, fate.CriticalCrackDay);
+        var achieved = ((Earlier(crackDay, firstRepairDay) ?? fate.LastDay) - fate.FirstDay) / (fate.LastDay - fate.FirstDay);
         return new Tally(
-            1, _inspections, _blends, _heavyRepairs, crackDay is null ? 0 : 1, _firstCrackDay is null ? 0 : 1, achieved);
+            1, inspections, blends, heavyRepairs, crackDay is null ? 0 : 1, firstCrackDay is null ? 0 : 1, achieved);
     }
 
     private static double? Earlier(double? first, double? second) => first is null || second < first ? second : first;
@@ -79,16 +79,16 @@ internal sealed class ElementLife(Fate fate, bool byManualLimit = false)
     private IReadOnlyList<Observation> Look(int day)
     {
         var exposure = fate.ExposureAt(day);
-        while (_started < fate.Sites.Count && fate.Sites[_started].OnsetExposure < exposure)
+        while (started < fate.Sites.Count && fate.Sites[started].OnsetExposure < exposure)
         {
-            _sites.Add(new TrueSite(fate, fate.Sites[_started++]));
+            sites.Add(new TrueSite(fate, fate.Sites[started++]));
         }
 
         List<Observation>? found = null;
-        foreach (var site in _sites)
+        foreach (var site in sites)
         {
             site.Age(Day, day, exposure);
-            _firstCrackDay = Earlier(_firstCrackDay, site.CrackDay);
+            firstCrackDay = Earlier(firstCrackDay, site.CrackDay);
             if (site.Inspect(exposure) is { } seen)
             {
                 (found ??= []).Add(seen);

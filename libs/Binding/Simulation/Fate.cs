@@ -11,13 +11,13 @@ internal sealed class Fate
 {
     private const int MostSites = 200;
 
-    private readonly double _severityError;
+    private readonly double severityError;
 
     public Fate(TailDecisions tail, ResolvedElement element, Truth truth, Dice tailDice, int index)
     {
         var (dice, airframe) = (tailDice[index], tail.Airframe);
         (Tail, Element, Truth, Law) = (tail, element, truth, ElementModels.Law(element.Definition!.Growth));
-        _severityError = tailDice[Draw.Severity].LogNormal(Truth.SeverityLgSd);
+        severityError = tailDice[Draw.Severity].LogNormal(Truth.SeverityLgSd);
         FirstDay = airframe.InService.DayNumber;
         var endDay = Math.Min(airframe.ServiceLifeEndDay, FirstDay + (airframe.AssignedLifeCycles / airframe.CyclesPerDay));
         LastDay = Math.Max(FirstDay + 1, Moment.DateOf(endDay).DayNumber);
@@ -64,5 +64,5 @@ internal sealed class Fate
 
     public double CyclesAt(double day) => (day - FirstDay) * Tail.Airframe.CyclesPerDay;
 
-    public double ExposureAt(double day) => _severityError * Model.Exposure(Tail.Airframe, day, CyclesAt(day));
+    public double ExposureAt(double day) => severityError * Model.Exposure(Tail.Airframe, day, CyclesAt(day));
 }

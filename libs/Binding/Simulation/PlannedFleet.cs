@@ -13,9 +13,9 @@ internal sealed class PlannedFleet
     /// <summary>Nobody opens a structure more often. Damage that would need it is repaired instead.</summary>
     public const int ShortestIntervalDays = 30;
 
-    private readonly Planned[] _elements;
+    private readonly Planned[] elements;
 
-    private PlannedFleet(IEnumerable<Fate> fates) => _elements = [.. fates.Select(fate => new Planned(new ElementLife(fate)))];
+    private PlannedFleet(IEnumerable<Fate> fates) => elements = [.. fates.Select(fate => new Planned(new ElementLife(fate)))];
 
     /// <summary>Each life's tally, in the order of the fates, and the record of the forecasts.</summary>
     public static (Tally[] Lives, List<ForecastTally> Forecasts) Fly(Catalogue catalogue, IReadOnlyList<Fate> fates, bool learns)
@@ -42,13 +42,13 @@ internal sealed class PlannedFleet
             }
         }
 
-        return (Array.ConvertAll(fleet._elements, element => element.Life.Retire()), forecasts);
+        return (Array.ConvertAll(fleet.elements, element => element.Life.Retire()), forecasts);
     }
 
     private FleetEvidence FlyUntil(int day, bool withClean)
     {
         var evidence = new FleetEvidence();
-        foreach (var element in _elements)
+        foreach (var element in elements)
         {
             element.FlyUntil(day);
             if (withClean || element.Life.Fate.Sites.Count > 0)
@@ -62,7 +62,7 @@ internal sealed class PlannedFleet
 
     private void Adopt(Catalogue catalogue, int day)
     {
-        foreach (var element in _elements.Where(element => day < element.Life.Fate.LastDay))
+        foreach (var element in elements.Where(element => day < element.Life.Fate.LastDay))
         {
             element.Adopt(
                 catalogue.Resolve(element.Life.Fate.Tail.Aircraft.Type)[element.InForce.Definition!.Id].Model.Forecasts, day);
@@ -71,12 +71,12 @@ internal sealed class PlannedFleet
 
     private sealed class Planned
     {
-        private int _dueDay;
+        private int dueDay;
 
         public Planned(ElementLife life)
         {
             (Life, InForce) = (life, life.Fate.Element);
-            _dueDay = Math.Max(Plan().DueDay, life.Day + ShortestIntervalDays);
+            dueDay = Math.Max(Plan().DueDay, life.Day + ShortestIntervalDays);
         }
 
         public ElementLife Life { get; }
@@ -88,14 +88,14 @@ internal sealed class PlannedFleet
         {
             InForce = InForce with { Model = InForce.Model with { Forecasts = forecasts } };
             var earliest = Math.Max(day, Life.Day) + ShortestIntervalDays;
-            _dueDay = Math.Max(Plan().DueDay, Math.Min(_dueDay, earliest));
+            dueDay = Math.Max(Plan().DueDay, Math.Min(dueDay, earliest));
         }
 
         public void FlyUntil(int day)
         {
-            while (_dueDay <= day && _dueDay < Life.Fate.LastDay - 1)
+            while (dueDay <= day && dueDay < Life.Fate.LastDay - 1)
             {
-                Life.Inspect(_dueDay);
+                Life.Inspect(dueDay);
                 var next = Plan();
                 if (next.CallsForRepair)
                 {
@@ -103,16 +103,16 @@ internal sealed class PlannedFleet
                     next = Plan();
                 }
 
-                _dueDay = Math.Max(next.DueDay, Life.Day + ShortestIntervalDays);
+                dueDay = Math.Max(next.DueDay, Life.Day + ShortestIntervalDays);
             }
         }
 
         private (int DueDay, bool CallsForRepair) Plan()
         {
             var (judgement, schedule) = Decisions.Plan(InForce.Model, Life.Fate.Tail.Airframe, Usage.AsPlanned, Life.Facts);
-            var dueDay = schedule.Next?.At.Date.DayNumber ?? (schedule.Status <= PlanStatus.Ground ? Life.Day : int.MaxValue);
+            var due = schedule.Next?.At.Date.DayNumber ?? (schedule.Status <= PlanStatus.Ground ? Life.Day : int.MaxValue);
             var isBySite = (schedule.TooSoon ?? schedule.Next?.Driver) is null or Driver.SiteGrowth;
-            return (dueDay, judgement.Sites.Count > 0 && isBySite && dueDay < Life.Day + ShortestIntervalDays);
+            return (due, judgement.Sites.Count > 0 && isBySite && due < Life.Day + ShortestIntervalDays);
         }
     }
 }

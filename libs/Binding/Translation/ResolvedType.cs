@@ -15,18 +15,18 @@ internal sealed record ResolvedElement(
 /// <summary>A type's elements under one catalogue revision.</summary>
 internal sealed class ResolvedType
 {
-    private readonly Dictionary<string, ResolvedElement> _elements = [];
-    private readonly Dictionary<string, string> _spellings = new(StringComparer.OrdinalIgnoreCase);
-    private readonly ResolvedElement _undefined;
-    private readonly Spellings _looseSpellings;
-    private readonly Lazy<ElementMap> _map;
+    private readonly Dictionary<string, ResolvedElement> elements = [];
+    private readonly Dictionary<string, string> spellings = new(StringComparer.OrdinalIgnoreCase);
+    private readonly ResolvedElement undefined;
+    private readonly Spellings looseSpellings;
+    private readonly Lazy<ElementMap> map;
 
     public ResolvedType(Revised<TypeDefinition> type, Catalogue catalogue)
     {
         Definition = type.Value;
         ElementIds = [.. Definition.Elements.Select(element => element.Id)];
-        _looseSpellings = new Spellings(ElementIds);
-        _map = new(() => new ElementMap(Definition.Elements.Select(element => (element.Id, element.Location, element.Ata))));
+        looseSpellings = new Spellings(ElementIds);
+        map = new(() => new ElementMap(Definition.Elements.Select(element => (element.Id, element.Location, element.Ata))));
         var inputs = new ResultInputs
         {
             FactsVersion = 0,
@@ -35,11 +35,11 @@ internal sealed class ResolvedType
             PolicyRevision = catalogue.Policy.Revision,
             MethodVersion = Decisions.MethodVersion,
         };
-        _undefined = new ResolvedElement(null, ElementModel.Undefined, inputs, []);
+        undefined = new ResolvedElement(null, ElementModel.Undefined, inputs, []);
         foreach (var element in Definition.Elements)
         {
             var material = element.Material is null ? null : catalogue.FindMaterial(element.Material);
-            _spellings[element.Id] = element.Id;
+            spellings[element.Id] = element.Id;
             var resolved = new ResolvedElement(
                 element,
                 ElementModels.Of(element, Definition, material?.Value, catalogue.Policy.Value),
@@ -50,7 +50,7 @@ internal sealed class ResolvedType
                     GrowthRevision = element.Growth is null ? 0 : type.Revision,
                 },
                 DefinitionFlags.Of(element, material?.Value, catalogue.Policy.Value));
-            _elements[element.Id] = LearnedModels.Apply(resolved, catalogue);
+            elements[element.Id] = LearnedModels.Apply(resolved, catalogue);
         }
     }
 
@@ -59,12 +59,12 @@ internal sealed class ResolvedType
     public IReadOnlyList<string> ElementIds { get; }
 
     /// <summary>Any name resolves: one that the type does not define gets a stand-in, so its findings are not lost.</summary>
-    public ResolvedElement this[string element] => _elements.GetValueOrDefault(element, _undefined);
+    public ResolvedElement this[string element] => elements.GetValueOrDefault(element, undefined);
 
     /// <summary>The registered spelling of an element's id, whatever its case; null if there is no such element.</summary>
     public string? Spelling(string element) =>
-        _spellings.GetValueOrDefault(element) ?? _spellings.GetValueOrDefault(_looseSpellings.Of(element));
+        spellings.GetValueOrDefault(element) ?? spellings.GetValueOrDefault(looseSpellings.Of(element));
 
     /// <summary>The elements that a finding's location may mean.</summary>
-    public LocationMatch Locate(Finding finding) => _map.Value.Match(finding.Location ?? "", finding.Ata);
+    public LocationMatch Locate(Finding finding) => map.Value.Match(finding.Location ?? "", finding.Ata);
 }

@@ -8,10 +8,10 @@ public readonly record struct CrackRate(double StressIntensity, double MetresPer
 /// <summary>The growth rate against the stress intensity of a zero-to-maximum cycle, in one medium.</summary>
 public sealed class CrackRateLaw
 {
-    private readonly Func<double, double> _rate;
+    private readonly Func<double, double> rate;
 
     private CrackRateLaw(Func<double, double> rate, double lowest, double highest) =>
-        (_rate, LowestIntensity, HighestIntensity) = (rate, lowest, highest);
+        (this.rate, LowestIntensity, HighestIntensity) = (rate, lowest, highest);
 
     /// <summary>Where the data begin, in MPa√m. Below it the rate is held, which can only shorten a life.</summary>
     public double LowestIntensity { get; }
@@ -42,5 +42,5 @@ public sealed class CrackRateLaw
             intensity => Math.Exp(line.Interpolate(Math.Log(intensity))), points[0].StressIntensity, points[^1].StressIntensity);
     }
 
-    internal double MetresPerCycle(double intensity) => _rate(Math.Max(intensity, LowestIntensity));
+    internal double MetresPerCycle(double intensity) => rate(Math.Max(intensity, LowestIntensity));
 }

@@ -13,34 +13,34 @@ internal sealed record BoundedLife : DamagedLife
 {
     private const double LargestLgMeasure = 4;
 
-    private readonly LifeLine _lower;
-    private readonly LifeLine _upper;
-    private readonly double _confidence;
+    private readonly LifeLine lowerLine;
+    private readonly LifeLine upperLine;
+    private readonly double confidence;
 
     /// <summary>Every line of the material must have its sample size.</summary>
     public BoundedLife(FatigueMaterial material, double stressMpa, double confidence)
         : base(material.At(stressMpa))
     {
-        (_lower, _upper, _) = material.Around(stressMpa);
-        _confidence = confidence;
+        (lowerLine, upperLine, _) = material.Around(stressMpa);
+        this.confidence = confidence;
     }
 
     public override double CrackProbability(double measure, LoadCycles sinceOnset)
     {
-        double At(double size) => SampleAt(size).Probability(Margin(size, sinceOnset), _confidence);
+        double At(double size) => SampleAt(size).Probability(Margin(size, sinceOnset), confidence);
         return sinceOnset.Count <= 0 ? 0 : Math.Max(At(measure), At(MinMeasure));
     }
 
     public override LoadCycles Quantile(double measure, double z)
     {
-        double At(double size) => LogMean(size) - (SampleAt(size).Factor(Gauss.Phi(z), _confidence) * LogSd);
+        double At(double size) => LogMean(size) - (SampleAt(size).Factor(Gauss.Phi(z), confidence) * LogSd);
         return LoadCycles.FromLg(Math.Min(At(measure), At(MinMeasure)));
     }
 
     public override double MeasureAt(LoadCycles sinceOnset, double z)
     {
         double Spare(double lgMeasure) =>
-            SampleAt(Math.Pow(10, lgMeasure)).Confidence(Margin(Math.Pow(10, lgMeasure), sinceOnset), z) - _confidence;
+            SampleAt(Math.Pow(10, lgMeasure)).Confidence(Margin(Math.Pow(10, lgMeasure), sinceOnset), z) - confidence;
 
         if (sinceOnset.Count <= 0 || (Spare(Math.Log10(MinMeasure)) > 0 && Spare(LargestLgMeasure) >= 0))
         {
@@ -61,7 +61,7 @@ internal sealed record BoundedLife : DamagedLife
     {
         var x = Math.Log10(Math.Max(measure, MinMeasure));
         Sample Of(LifeLine line) => Sample.OfLine(line.Specimens!.Value, line.Sxx!.Value, x - line.Centre);
-        var (lower, upper) = (Of(_lower), Of(_upper));
+        var (lower, upper) = (Of(lowerLine), Of(upperLine));
         return new Sample(
             Math.Min(lower.EffectiveSize, upper.EffectiveSize), Math.Min(lower.DegreesOfFreedom, upper.DegreesOfFreedom));
     }

@@ -10,8 +10,8 @@ internal sealed class CrackRisk
 {
     public const double DefaultRiskShare = 0.01;
 
-    private readonly double _zPermitted;
-    private readonly double _zCorrosion;
+    private readonly double zPermitted;
+    private readonly double zCorrosion;
 
     /// <param name="critical">The element's worst design detail.</param>
     /// <param name="damaged">The life of its damaged metal.</param>
@@ -21,8 +21,8 @@ internal sealed class CrackRisk
     {
         (Critical, Damaged, Permitted) = (critical, damaged, failureProbability);
         CorrosionAllowance = riskShare * failureProbability;
-        (_zPermitted, _zCorrosion) = (Gauss.Z(Permitted), Gauss.Z(CorrosionAllowance));
-        SoundLife = critical.Quantile(_zPermitted);
+        (zPermitted, zCorrosion) = (Gauss.Z(Permitted), Gauss.Z(CorrosionAllowance));
+        SoundLife = critical.Quantile(zPermitted);
         Horizon = critical.Quantile(Gauss.Z(Permitted * (1 - riskShare) / (1 - CorrosionAllowance)));
     }
 
@@ -64,19 +64,19 @@ internal sealed class CrackRisk
     public bool CostsNoLife(ReadOnlySpan<Notch> notches) => OfDamage(notches, Horizon) <= CorrosionAllowance;
 
     /// <summary>[f], the largest single site that meets condition 1, before the cap at f_max.</summary>
-    public double AdmissibleMeasure(LoadCycles onset) => Damaged.MeasureAt(Horizon - onset, _zCorrosion);
+    public double AdmissibleMeasure(LoadCycles onset) => Damaged.MeasureAt(Horizon - onset, zCorrosion);
 
     /// <summary>Condition 2: the N at which 1 − (1 − PK)(1 − PD) = P.</summary>
     public LoadCycles Limit(Notch[] notches)
     {
         // The root lies after the first part reaches an equal share of P, and before the first reaches all of it.
         var lower = FirstToReach(notches, Gauss.Z(Permitted / (notches.Length + 1)));
-        var upper = FirstToReach(notches, _zPermitted);
+        var upper = FirstToReach(notches, zPermitted);
         return new LoadCycles(Crossing.LastWithin(count => OfElement(notches, new LoadCycles(count)), Permitted, lower, upper));
     }
 
     /// <summary>For comparison: the measure that is as likely to crack as the critical location at the end of its life.</summary>
-    public double EqualProbabilityMeasure(LoadCycles onset) => Damaged.MeasureAt(SoundLife - onset, _zPermitted);
+    public double EqualProbabilityMeasure(LoadCycles onset) => Damaged.MeasureAt(SoundLife - onset, zPermitted);
 
     /// <summary>For comparison: PD ≤ PK = P at the end of the sound life, which lets the total come to nearly 2P.</summary>
     public bool MeetsEqualProbability(ReadOnlySpan<Notch> notches) => OfDamage(notches, SoundLife) <= Permitted;

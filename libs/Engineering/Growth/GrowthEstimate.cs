@@ -15,9 +15,9 @@ internal sealed class GrowthEstimate
     private static readonly double[] StarterDoubt = [0.3, 0.3, 0.4, 0.5];
     private static readonly double[] BetweenGroups = [0.1, 0.1, 0.2, 0.2];
 
-    private readonly NormalBelief _belief;
+    private readonly NormalBelief belief;
 
-    private GrowthEstimate(NormalBelief belief) => (_belief, Best) = (belief, Parameters(belief.Mean));
+    private GrowthEstimate(NormalBelief belief) => (this.belief, Best) = (belief, Parameters(belief.Mean));
 
     public static GrowthEstimate Starter { get; } = new(new NormalBelief(
         [
@@ -29,12 +29,12 @@ internal sealed class GrowthEstimate
     public GrowthParameters Best { get; }
 
     /// <summary>What this says of one of its subgroups, before that group's own data.</summary>
-    public GrowthEstimate ForSubgroup() => new(_belief.Widened(BetweenGroups));
+    public GrowthEstimate ForSubgroup() => new(belief.Widened(BetweenGroups));
 
     public GrowthEstimate Given(IEnumerable<GrowthSample> samples)
     {
         var likelihood = new GrowthLikelihood(samples);
-        return new(_belief.Given(point => likelihood.At(Parameters(point))));
+        return new(belief.Given(point => likelihood.At(Parameters(point))));
     }
 
     /// <summary>The law to plan by, and what its uncertainty adds to lg h.</summary>
@@ -43,7 +43,7 @@ internal sealed class GrowthEstimate
     /// <param name="mostLateness">The most credit that a late onset may earn; 0 for damage that has started.</param>
     public (GrowthParameters Law, double LogMargin) ForPlanning(double exceedance, double mostLateness)
     {
-        var (mean, lateness) = (_belief.Mean, Math.Min(Best.Lateness, mostLateness));
+        var (mean, lateness) = (belief.Mean, Math.Min(Best.Lateness, mostLateness));
         var law = Best with { Lateness = lateness };
         var lgQuantile = law.LgQuantile(exceedance);
         double Slope(int parameter)
@@ -55,7 +55,7 @@ internal sealed class GrowthEstimate
 
         var (byExponent, bySd, byLateness) = (Slope(1), Slope(2), Slope(3));
         var variance =
-            PlannedDepthsMm.Max(depth => _belief.Variance(1, byExponent + Math.Log10(depth) - lgQuantile, bySd, byLateness));
+            PlannedDepthsMm.Max(depth => belief.Variance(1, byExponent + Math.Log10(depth) - lgQuantile, bySd, byLateness));
         return (law, Math.Max(0, -Gauss.Z(exceedance)) * (Math.Sqrt((law.LogSd * law.LogSd) + variance) - law.LogSd));
     }
 

@@ -13,8 +13,8 @@ internal sealed class GrowthLikelihood
 {
     private const double BinsPerLogUnit = 20;
 
-    private readonly Term[] _terms;
-    private readonly int[] _findingsByStratum;
+    private readonly Term[] terms;
+    private readonly int[] findingsByStratum;
 
     public GrowthLikelihood(IEnumerable<GrowthSample> samples)
     {
@@ -42,13 +42,13 @@ internal sealed class GrowthLikelihood
 
         terms.AddRange(clean.Values.Select(bin =>
             new Term(bin.Sample with { Exposure = bin.Exposure / bin.Count }, IndexOf(bin.Sample.Stratum), bin.Exposure)));
-        _findingsByStratum = new int[strata.Count];
+        findingsByStratum = new int[strata.Count];
         foreach (var term in terms.Where(term => !term.Censored && term.Stratum != GrowthSample.Running))
         {
-            _findingsByStratum[term.Stratum]++;
+            findingsByStratum[term.Stratum]++;
         }
 
-        _terms = [.. terms.Where(term => term.Stratum == GrowthSample.Running || _findingsByStratum[term.Stratum] > 0)];
+        this.terms = [.. terms.Where(term => term.Stratum == GrowthSample.Running || findingsByStratum[term.Stratum] > 0)];
     }
 
     /// <summary>The log-likelihood, less a constant.</summary>
@@ -57,9 +57,9 @@ internal sealed class GrowthLikelihood
         var (power, theta) = (1 / law.Exponent, law.Lateness);
         var (mean, sd) = (law.LgDepth * Math.Log(10) * power, law.LogSd * Math.Log(10) * power);
         var (ratio, logTheta, logSd, logPower) = (sd / theta, Math.Log(theta), Math.Log(sd), Math.Log(power));
-        var atRisk = new double[_findingsByStratum.Length];
+        var atRisk = new double[findingsByStratum.Length];
         var sum = 0.0;
-        foreach (var term in _terms)
+        foreach (var term in terms)
         {
             if (term.LogFrom >= term.LogTo)
             {
@@ -83,7 +83,7 @@ internal sealed class GrowthLikelihood
 
         for (var stratum = 0; stratum < atRisk.Length; stratum++)
         {
-            sum -= _findingsByStratum[stratum] * Math.Log(atRisk[stratum] + 1e-12);
+            sum -= findingsByStratum[stratum] * Math.Log(atRisk[stratum] + 1e-12);
         }
 
         return sum;

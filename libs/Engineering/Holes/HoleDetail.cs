@@ -7,12 +7,12 @@ public sealed class HoleDetail
     private const double TreatedFromMpa = 130;
     private const double TestedToMpa = 150;
 
-    private readonly double _fromMpa;
-    private readonly (double M, double C) _stressForm;
-    private readonly (double M, double C, double From, double To) _energyForm;
+    private readonly double fromMpa;
+    private readonly (double M, double C) stressForm;
+    private readonly (double M, double C, double From, double To) energyForm;
 
     private HoleDetail(string name, double fromMpa, (double, double) stressForm, (double, double, double, double) energyForm) =>
-        (Name, _fromMpa, _stressForm, _energyForm) = (name, fromMpa, stressForm, energyForm);
+        (Name, this.fromMpa, this.stressForm, this.energyForm) = (name, fromMpa, stressForm, energyForm);
 
     /// <summary>Every tested detail. The first is the single open hole that gains are counted from.</summary>
     public static IReadOnlyList<HoleDetail> All { get; } =
@@ -28,7 +28,7 @@ public sealed class HoleDetail
     /// <summary>The detail's name, such as <c>dimpled0.3</c>.</summary>
     public string Name { get; }
 
-    internal bool IsTreated => _fromMpa == TreatedFromMpa;
+    internal bool IsTreated => fromMpa == TreatedFromMpa;
 
     /// <summary>The detail of that name.</summary>
     /// <exception cref="UnusableInputException">There is none.</exception>
@@ -40,12 +40,12 @@ public sealed class HoleDetail
     /// <summary><c>σ^m·N = C</c>, for a gross stress of 114 (130 if treated) to 150 MPa.</summary>
     /// <exception cref="UnusableInputException">The stress is outside that range.</exception>
     public double CyclesAtStress(double stressMpa) =>
-        _stressForm.C / Math.Pow(Require.Tested(stressMpa, _fromMpa, TestedToMpa, $"{Name} in MPa"), _stressForm.M);
+        stressForm.C / Math.Pow(Require.Tested(stressMpa, fromMpa, TestedToMpa, $"{Name} in MPa"), stressForm.M);
 
     /// <summary><c>W^mw·N = Cw</c>, for a local strain energy between those of the tests at 130 and 150 MPa.</summary>
     /// <exception cref="UnusableInputException">The energy is outside that range.</exception>
     public double CyclesAtEnergy(double strainEnergy) =>
-        _energyForm.C / Math.Pow(Require.Tested(strainEnergy, _energyForm.From, _energyForm.To, Name), _energyForm.M);
+        energyForm.C / Math.Pow(Require.Tested(strainEnergy, energyForm.From, energyForm.To, Name), energyForm.M);
 
     /// <summary>The life over that of one open hole at the same stress.</summary>
     /// <exception cref="UnusableInputException">The stress is outside the tested range.</exception>

@@ -6,14 +6,14 @@ namespace FleetCorrosion.Engineering.Numerics;
 /// <param name="finalSlope">The positive rate after the last knot.</param>
 internal sealed class Ramp(double[] xs, double[] ys, double finalSlope)
 {
-    private readonly double[] _xs = xs;
-    private readonly double _finalSlope = finalSlope;
+    private readonly double[] xs = xs;
+    private readonly double finalSlope = finalSlope;
 
     public double At(double x)
     {
-        var found = Array.BinarySearch(_xs, x);
+        var found = Array.BinarySearch(xs, x);
         var knot = found >= 0 ? found : ~found - 1;
-        return knot < 0 ? ys[0] : ys[knot] + (SlopeAfter(knot) * (x - _xs[knot]));
+        return knot < 0 ? ys[0] : ys[knot] + (SlopeAfter(knot) * (x - xs[knot]));
     }
 
     /// <summary>The first point, from the first knot on, at which the total is reached.</summary>
@@ -26,23 +26,23 @@ internal sealed class Ramp(double[] xs, double[] ys, double finalSlope)
             (below, reached) = ys[middle] < y ? (middle, reached) : (below, middle);
         }
 
-        return below < 0 ? _xs[0] : _xs[below] + ((y - ys[below]) / SlopeAfter(below));
+        return below < 0 ? xs[0] : xs[below] + ((y - ys[below]) / SlopeAfter(below));
     }
 
     /// <summary>This total at another rate from a point on, or from its last knot if that is later.</summary>
     public Ramp WithSlopeFrom(double x, double slope) =>
-        x > _xs[^1] ? new([.. _xs, x], [.. ys, At(x)], slope) : new(_xs, ys, slope);
+        x > xs[^1] ? new([.. xs, x], [.. ys, At(x)], slope) : new(xs, ys, slope);
 
     /// <summary>The weighted sum of two totals.</summary>
     public static Ramp Sum(double firstWeight, Ramp first, double secondWeight, Ramp second)
     {
-        double[] knots = [.. first._xs.Union(second._xs).Order()];
+        double[] knots = [.. first.xs.Union(second.xs).Order()];
         return new Ramp(
             knots,
             Array.ConvertAll(knots, x => (firstWeight * first.At(x)) + (secondWeight * second.At(x))),
-            (firstWeight * first._finalSlope) + (secondWeight * second._finalSlope));
+            (firstWeight * first.finalSlope) + (secondWeight * second.finalSlope));
     }
 
     private double SlopeAfter(int knot) =>
-        knot == ys.Length - 1 ? _finalSlope : (ys[knot + 1] - ys[knot]) / (_xs[knot + 1] - _xs[knot]);
+        knot == ys.Length - 1 ? finalSlope : (ys[knot + 1] - ys[knot]) / (xs[knot + 1] - xs[knot]);
 }

@@ -3,9 +3,9 @@ namespace FleetCorrosion.Engineering.Spectra;
 /// <summary>Turns cycles at any mean stress into zero-to-maximum cycles of equal damage.</summary>
 public sealed class MeanStressRule
 {
-    private readonly Func<double, double> _chiAtRatio;
+    private readonly Func<double, double> chiAtRatio;
 
-    private MeanStressRule(Func<double, double> chiAtRatio) => _chiAtRatio = chiAtRatio;
+    private MeanStressRule(Func<double, double> chiAtRatio) => this.chiAtRatio = chiAtRatio;
 
     /// <summary>Oding's form, <c>χ = 0.5</c>.</summary>
     public static MeanStressRule Oding { get; } = WithExponent(0.5);
@@ -41,7 +41,7 @@ public sealed class MeanStressRule
         }
 
         var ratio = minMpa / maxMpa;
-        return (maxMpa - minMpa) / Math.Pow(1 - ratio, _chiAtRatio(ratio));
+        return (maxMpa - minMpa) / Math.Pow(1 - ratio, chiAtRatio(ratio));
     }
 
     /// <summary>

@@ -10,35 +10,35 @@ internal sealed class NormalBelief
     private const double LongestStep = 0.5;
     private const double Settled = 1e-3;
 
-    private readonly Vector<double> _mean;
-    private readonly Matrix<double> _covariance;
+    private readonly Vector<double> mean;
+    private readonly Matrix<double> covariance;
 
     public NormalBelief(double[] means, double[] deviations)
         : this(Vector<double>.Build.DenseOfArray(means), Variances(deviations))
     {
     }
 
-    private NormalBelief(Vector<double> mean, Matrix<double> covariance) => (_mean, _covariance) = (mean, covariance);
+    private NormalBelief(Vector<double> mean, Matrix<double> covariance) => (this.mean, this.covariance) = (mean, covariance);
 
-    public double[] Mean => _mean.ToArray();
+    public double[] Mean => mean.ToArray();
 
     /// <summary>The variance of a weighted sum of the parameters.</summary>
     public double Variance(params double[] weights)
     {
         var vector = Vector<double>.Build.DenseOfArray(weights);
-        return vector * (_covariance * vector);
+        return vector * (covariance * vector);
     }
 
     /// <summary>The belief about a member of a family whose members differ by these deviations.</summary>
-    public NormalBelief Widened(double[] deviations) => new(_mean, _covariance + Variances(deviations));
+    public NormalBelief Widened(double[] deviations) => new(mean, covariance + Variances(deviations));
 
     /// <summary>The posterior's mode, by Newton's method with step halving, and its curvature there.</summary>
     public NormalBelief Given(Func<double[], double> logLikelihood)
     {
-        var precision = _covariance.Inverse();
-        double Cost(Vector<double> at) => ((at - _mean) * (precision * (at - _mean)) / 2) - logLikelihood(at.AsArray());
+        var precision = this.covariance.Inverse();
+        double Cost(Vector<double> at) => ((at - mean) * (precision * (at - mean)) / 2) - logLikelihood(at.AsArray());
 
-        var (point, cost, covariance) = (_mean, Cost(_mean), _covariance);
+        var (point, cost, covariance) = (mean, Cost(mean), this.covariance);
         for (var count = 0; count < MostSteps; count++)
         {
             (var gradient, covariance) = Shape(Cost, point, cost);

@@ -30,11 +30,11 @@ public sealed class ThermalMaterial
     private const double Amg6ElasticLimitMpa = 75;
     private const int StepsPerSegment = 32;
 
-    private readonly double _expansionPerC;
-    private readonly double[] _knotsMpa;
-    private readonly Func<double, double> _modulusMpa;
-    private readonly Func<double, double> _poissonRatio;
-    private readonly Func<double, double> _logLife;
+    private readonly double expansionPerC;
+    private readonly double[] knotsMpa;
+    private readonly Func<double, double> modulusMpa;
+    private readonly Func<double, double> poissonRatio;
+    private readonly Func<double, double> logLife;
 
     private ThermalMaterial(
         double expansionPerC,
@@ -42,7 +42,8 @@ public sealed class ThermalMaterial
         Func<double, double> modulus,
         Func<double, double> poisson,
         Func<double, double> logLife) =>
-        (_expansionPerC, _knotsMpa, _modulusMpa, _poissonRatio, _logLife) = (expansionPerC, knotsMpa, modulus, poisson, logLife);
+        (this.expansionPerC, this.knotsMpa, modulusMpa, poissonRatio, this.logLife) =
+            (expansionPerC, knotsMpa, modulus, poisson, logLife);
 
     /// <summary>Work-hardened AMg6, up to 320 MPa: a little further on, its fitted modulus falls to nothing.</summary>
     public static ThermalMaterial Amg6 { get; } = new(
@@ -78,11 +79,11 @@ public sealed class ThermalMaterial
     /// <exception cref="UnusableInputException">The stress falls outside the curves.</exception>
     public ThermalLife Life(double amplitudeC)
     {
-        var strain = _expansionPerC * Require.Positive(amplitudeC);
+        var strain = expansionPerC * Require.Positive(amplitudeC);
         return new ThermalLife(State(strain, 1), State(strain, 2));
     }
 
-    internal double CyclesAt(double stressMpa) => Math.Pow(10, _logLife(stressMpa));
+    internal double CyclesAt(double stressMpa) => Math.Pow(10, logLife(stressMpa));
 
     private static Func<double, double> Curve((double StressMpa, double Value)[] rows, string input)
     {
@@ -99,11 +100,11 @@ public sealed class ThermalMaterial
     // Poisson's ratio jumps at the elastic limit, so there may be several roots. The load meets the lowest first.
     private ThermalState State(double strain, int restraint)
     {
-        double Excess(double stress) => (stress * (1 - (restraint * _poissonRatio(stress)))) - (strain * _modulusMpa(stress));
-        var steps = _knotsMpa.Zip(_knotsMpa.Skip(1))
+        double Excess(double stress) => (stress * (1 - (restraint * poissonRatio(stress)))) - (strain * modulusMpa(stress));
+        var steps = knotsMpa.Zip(knotsMpa.Skip(1))
             .SelectMany(_ => Enumerable.Range(0, StepsPerSegment), (span, i) =>
                 double.Lerp(span.First, span.Second, i / (double)StepsPerSegment))
-            .Append(_knotsMpa[^1])
+            .Append(knotsMpa[^1])
             .ToList();
         var reached = steps.FindIndex(stress => Excess(stress) >= 0);
         Require.That(

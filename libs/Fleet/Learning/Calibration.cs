@@ -39,17 +39,17 @@ internal sealed class Calibration
     // The number of findings that the parent's width counts for.
     private const double ParentWidthWeight = 5;
 
-    private readonly double _exceedance;
-    private readonly Stage _stage;
-    private readonly List<Evidence> _all;
-    private readonly double _mostLateness;
+    private readonly double exceedance;
+    private readonly Stage stage;
+    private readonly List<Evidence> all;
+    private readonly double mostLateness;
 
     private Calibration(IEnumerable<Evidence> evidence, Stage stage, double exceedance)
     {
-        (_exceedance, _stage, _all) = (exceedance, stage, [.. evidence.Where(each => each.Interval.Stage == stage)]);
+        (this.exceedance, this.stage, all) = (exceedance, stage, [.. evidence.Where(each => each.Interval.Stage == stage)]);
 
         // A late onset earns credit only where it was seen, and never more than a uniform one: that would be a coating's.
-        _mostLateness = _all.Count(each => each.Interval is { IsLive: false, Sample.Censored: false }) >= FewestFindings ? 1 : 0;
+        mostLateness = all.Count(each => each.Interval is { IsLive: false, Sample.Censored: false }) >= FewestFindings ? 1 : 0;
     }
 
     /// <summary>The laws by material, stage, kind and zone. Evidence in the same order gives the same laws.</summary>
@@ -93,17 +93,17 @@ internal sealed class Calibration
     private List<GroupLaw> Fit(string? material)
     {
         List<GroupLaw> laws = [];
-        if (_all.Count(each => !each.Interval.Sample.Censored) < FewestFindings)
+        if (all.Count(each => !each.Interval.Sample.Censored) < FewestFindings)
         {
             return laws;
         }
 
         var starter = new Node(GrowthEstimate.Starter, GrowthLaw.Starter.WidthToDepth, Margin: 0, Lift: 0, Findings: 0);
-        var root = Refine(starter, starter.Estimate, _all.ConvertAll(each => each.Interval));
-        foreach (var kind in _all.Where(each => each.Interval.FoundMm is not null).Select(each => each.Interval.Kind!.Value)
+        var root = Refine(starter, starter.Estimate, all.ConvertAll(each => each.Interval));
+        foreach (var kind in all.Where(each => each.Interval.FoundMm is not null).Select(each => each.Interval.Kind!.Value)
             .Distinct().Order())
         {
-            var zones = _all.Where(each => _stage == Stage.NewDamage || each.Interval.Kind == kind)
+            var zones = all.Where(each => stage == Stage.NewDamage || each.Interval.Kind == kind)
                 .ToLookup(each => each.Place.Zone, each => AsKind(each.Interval, kind));
             var ofKind = zones.SelectMany(zone => zone).ToList();
             var parent = ofKind.Count(each => each.FoundMm is not null) == root.Findings
@@ -113,10 +113,10 @@ internal sealed class Calibration
             {
                 var own = zones[zone].ToList();
                 var node = own.Count == ofKind.Count ? parent : Refine(parent, parent.Estimate.ForSubgroup(), own);
-                laws.Add(new GroupLaw(material, kind, zone, _stage, node.Estimate.Best)
+                laws.Add(new GroupLaw(material, kind, zone, stage, node.Estimate.Best)
                 {
                     WidthToDepth = node.WidthToDepth,
-                    PlanningLateness = Math.Min(node.Estimate.Best.Lateness, _mostLateness),
+                    PlanningLateness = Math.Min(node.Estimate.Best.Lateness, mostLateness),
                     LogMargin = node.Margin + node.Lift,
                     Findings = node.Findings,
                     CleanIntervals = own.Count - node.Findings,
@@ -131,22 +131,22 @@ internal sealed class Calibration
     {
         var findings = intervals.Where(each => each.FoundMm is not null).OrderBy(each => each.End).ToList();
         var estimate = findings.Count == 0 ? prior : prior.Given(intervals.Select(each => each.Sample));
-        var (law, margin) = estimate.ForPlanning(_exceedance, _mostLateness);
+        var (law, margin) = estimate.ForPlanning(exceedance, mostLateness);
         var (started, startedMargin) =
-            _stage == Stage.KnownSites ? estimate.ForPlanning(_exceedance, mostLateness: 0) : (law, margin);
+            stage == Stage.KnownSites ? estimate.ForPlanning(exceedance, mostLateness: 0) : (law, margin);
         margin = Math.Max(margin, startedMargin);
         var (curve, live) =
-            (law.Curve(_exceedance, margin, widthToDepth: 1), started.Curve(_exceedance, margin, widthToDepth: 1));
+            (law.Curve(exceedance, margin, widthToDepth: 1), started.Curve(exceedance, margin, widthToDepth: 1));
 
         // The model may be wrong, and growth may have quickened, so the findings themselves have the last word.
         var shortfalls = findings.ConvertAll(each => each.Shortfall(each.IsLive ? live : curve));
         var recent = shortfalls[(int)(shortfalls.Count * (1 - RecentShare))..];
         var lift = Math.Max(
-            Lift(shortfalls, (int)Math.Round(shortfalls.Count * _exceedance)),
-            Lift(recent, MostByChance(recent.Count, _exceedance)));
+            Lift(shortfalls, (int)Math.Round(shortfalls.Count * exceedance)),
+            Lift(recent, MostByChance(recent.Count, exceedance)));
 
         // A group too thin to show such a tail keeps the one that its parent showed.
-        var isThin = findings.Count * _exceedance < 1;
+        var isThin = findings.Count * exceedance < 1;
         return new Node(estimate, Width(parent, findings), margin, isThin ? Math.Max(lift, parent.Lift) : lift, findings.Count);
     }
 

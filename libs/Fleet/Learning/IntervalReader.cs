@@ -21,13 +21,14 @@ internal sealed class IntervalReader
     private const int Crater = 1;
     private const int NewPart = 1000;
 
-    private readonly ElementModel _model;
-    private readonly List<GrowthInterval> _intervals = [];
-    private readonly SortedList<string, Seen> _sites = new(StringComparer.Ordinal);
-    private (DateOnly Date, double Exposure, double UnseenMm, bool IsNew) _last;
-    private int _unsized;
+    private readonly ElementModel model;
+    private readonly List<GrowthInterval> intervals = [];
+    private readonly SortedList<string, Seen> sites = new(StringComparer.Ordinal);
+    private (DateOnly Date, double Exposure, double UnseenMm, bool IsNew) last;
+    private int unsized;
 
-    private IntervalReader(ElementModel model, Airframe airframe) => (_model, _last) = (model, (airframe.InService, 0, 0, true));
+    private IntervalReader(ElementModel model, Airframe airframe) =>
+        (this.model, last) = (model, (airframe.InService, 0, 0, true));
 
     /// <summary>The intervals, and the number of findings that were of no use for want of a depth.</summary>
     public static (List<GrowthInterval> Intervals, int Unsized) Read(
@@ -44,12 +45,12 @@ internal sealed class IntervalReader
 
             if (fact is Inspection { Replaced: true } or Replacement)
             {
-                reader._sites.Clear();
-                reader._last = (fact.At.Date, exposure, 0, true);
+                reader.sites.Clear();
+                reader.last = (fact.At.Date, exposure, 0, true);
             }
         }
 
-        return (reader._intervals, reader._unsized);
+        return (reader.intervals, reader.unsized);
     }
 
     /// <summary>Puts each re-measurement in the place of the reading that it supersedes.</summary>
@@ -84,22 +85,22 @@ internal sealed class IntervalReader
 
     private void Inspect(Inspection inspection, double exposure)
     {
-        var named = Detection.SureDepthMm(_model, inspection);
-        var now = (inspection.At.Date, Exposure: exposure, SureMm: named ?? _model.DetectableDepthMm);
-        var readings = SiteReading.Of(inspection, _model);
-        var fresh = readings.Where(entry => !_sites.ContainsKey(entry.Key)).ToList();
-        _unsized += readings.Values.Count(reading => reading.Kind <= DamageKind.Unspecified && Depth(reading) is null);
+        var named = Detection.SureDepthMm(model, inspection);
+        var now = (inspection.At.Date, Exposure: exposure, SureMm: named ?? model.DetectableDepthMm);
+        var readings = SiteReading.Of(inspection, model);
+        var fresh = readings.Where(entry => !sites.ContainsKey(entry.Key)).ToList();
+        unsized += readings.Values.Count(reading => reading.Kind <= DamageKind.Unspecified && Depth(reading) is null);
 
         // A part that was replaced with no word of damage was not necessarily looked at.
         var searched = !inspection.Replaced || readings.Count > 0;
-        if (searched && IsLongEnough(_last.Date, _last.Exposure, now))
+        if (searched && IsLongEnough(last.Date, last.Exposure, now))
         {
             AddNewDamage(inspection, fresh, now);
         }
 
-        for (var index = 0; index < _sites.Count; index++)
+        for (var index = 0; index < sites.Count; index++)
         {
-            var (site, reading) = (_sites.GetValueAtIndex(index), readings.GetValueOrDefault(_sites.GetKeyAtIndex(index)));
+            var (site, reading) = (sites.GetValueAtIndex(index), readings.GetValueOrDefault(sites.GetKeyAtIndex(index)));
             var isTested = reading is null ? site.Blended && !inspection.Replaced : Depth(reading) is not null;
             if (isTested && site is { DepthMm: not null, Kind: < DamageKind.Unspecified }
                 && IsLongEnough(site.Date, site.Exposure, now))
@@ -109,21 +110,21 @@ internal sealed class IntervalReader
 
             if (reading is null && site.Blended)
             {
-                _sites.SetValueAtIndex(index, site with { Date = now.Date, Exposure = exposure, UnseenMm = now.SureMm });
+                sites.SetValueAtIndex(index, site with { Date = now.Date, Exposure = exposure, UnseenMm = now.SureMm });
             }
         }
 
         foreach (var (id, reading) in readings)
         {
-            var known = _sites.GetValueOrDefault(id);
+            var known = sites.GetValueOrDefault(id);
             var depthMm = reading.DepthMm is null ? null : SiteReading.Larger(known?.DepthMm, reading.DepthMm);
-            _sites[id] = new Seen(reading.Kind, depthMm, now.Date, exposure, reading.Blended)
+            sites[id] = new Seen(reading.Kind, depthMm, now.Date, exposure, reading.Blended)
             {
                 EverBlended = reading.CraterDepthMm is not null || known is { EverBlended: true },
             };
         }
 
-        _last = (now.Date, exposure, Detection.UnseenMm(_model, named, _last.UnseenMm, exposure - _last.Exposure), false);
+        last = (now.Date, exposure, Detection.UnseenMm(model, named, last.UnseenMm, exposure - last.Exposure), false);
     }
 
     private static bool IsLongEnough(DateOnly from, double exposure, (DateOnly Date, double Exposure, double) now) =>
@@ -132,26 +133,26 @@ internal sealed class IntervalReader
     private void AddNewDamage(
         Inspection inspection, List<KeyValuePair<string, SiteReading>> fresh, (DateOnly Date, double Exposure, double SureMm) now)
     {
-        var (fromMm, exposure) = (_last.UnseenMm, now.Exposure - _last.Exposure);
+        var (fromMm, exposure) = (last.UnseenMm, now.Exposure - last.Exposure);
 
         // A coating's life is unknown, so new parts are compared only with those of a like age.
-        var stratum = _last.IsNew ? NewPart + (int)Math.Floor(Math.Log2(exposure)) : Inspected;
+        var stratum = last.IsNew ? NewPart + (int)Math.Floor(Math.Log2(exposure)) : Inspected;
         GrowthInterval Ending(double? foundMm) =>
-            new(Stage.NewDamage, _last.Date, now.Date, fromMm, exposure, Onset(fromMm, exposure, foundMm, now.SureMm, stratum))
+            new(Stage.NewDamage, last.Date, now.Date, fromMm, exposure, Onset(fromMm, exposure, foundMm, now.SureMm, stratum))
             {
                 FoundMm = foundMm,
             };
 
         if (fresh.Count == 0)
         {
-            _intervals.Add(Ending(null));
+            intervals.Add(Ending(null));
         }
 
         foreach (var kind in fresh.Where(entry => Depth(entry.Value) is not null).GroupBy(entry => entry.Value.Kind)
             .OrderBy(kind => kind.Key))
         {
             var (site, deepest) = kind.OrderBy(entry => entry.Key, StringComparer.Ordinal).MaxBy(entry => Depth(entry.Value));
-            _intervals.Add(Ending(Depth(deepest)) with
+            intervals.Add(Ending(Depth(deepest)) with
             {
                 Kind = kind.Key,
                 WidthToDepth = inspection.Damage.Where(found => found.Site == site)
@@ -170,7 +171,7 @@ internal sealed class IntervalReader
             ? Onset(site.UnseenMm, exposure, foundMm - fromMm, now.SureMm, Crater)
             : new GrowthSample(
                 fromMm, exposure, Math.Max(foundMm!.Value, resolvedMm), foundMm <= resolvedMm, GrowthSample.Running);
-        _intervals.Add(new GrowthInterval(Stage.KnownSites, site.Date, now.Date, fromMm, exposure, sample)
+        intervals.Add(new GrowthInterval(Stage.KnownSites, site.Date, now.Date, fromMm, exposure, sample)
         {
             Kind = site.Kind,
             EverBlended = site.EverBlended,

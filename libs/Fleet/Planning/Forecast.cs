@@ -7,7 +7,7 @@ namespace FleetCorrosion.Fleet;
 /// <summary>An element's cycles, exposure and damage on any day after its last inspection. Days are day numbers.</summary>
 internal sealed class Forecast(ElementModel model, Airframe airframe, Ramp cycles)
 {
-    private readonly Ramp? _exposure = model.ExposurePerFlight > 0
+    private readonly Ramp? exposureByDay = model.ExposurePerFlight > 0
         ? Ramp.Sum(model.ZoneFactor, airframe.SeverityYears, model.ExposurePerFlight, cycles)
         : null;
 
@@ -18,7 +18,7 @@ internal sealed class Forecast(ElementModel model, Airframe airframe, Ramp cycle
     public double ExposureAt(double day) => model.Exposure(airframe, day, cycles.At(day));
 
     public double DayAtExposure(double exposure) =>
-        _exposure?.FirstReaching(exposure) ?? airframe.SeverityYears.FirstReaching(exposure / model.ZoneFactor);
+        exposureByDay?.FirstReaching(exposure) ?? airframe.SeverityYears.FirstReaching(exposure / model.ZoneFactor);
 
     /// <summary>A sized site, grown at the policy's exceedance and at its own pace.</summary>
     public (double DepthMm, double Measure) SizeAt(Site site, double day) => Grown(site, ExposureAt(day));

@@ -5,12 +5,12 @@ internal sealed partial class Scheduler
 {
     private Schedule WithCrack(Schedule schedule)
     {
-        if (_crack is null || _judgement.Verdict == VerdictKind.OutOfScope)
+        if (crack is null || judgement.Verdict == VerdictKind.OutOfScope)
         {
             return schedule;
         }
 
-        if (_crack.IsSpent)
+        if (crack.IsSpent)
         {
             return Undated(PlanStatus.Ground);
         }
@@ -20,7 +20,7 @@ internal sealed partial class Scheduler
             return schedule;
         }
 
-        var (repeat, end) = (AtCycles(_crack.RepeatCycles), AtCycles(_crack.LimitCycles));
+        var (repeat, end) = (AtCycles(crack.RepeatCycles), AtCycles(crack.LimitCycles));
         if (repeat.Day < State.LastSeen.Day + 1)
         {
             return Undated(PlanStatus.Review) with { Drivers = schedule.Drivers, TooSoon = Driver.CrackGrowth };
@@ -33,7 +33,7 @@ internal sealed partial class Scheduler
     /// <summary>It comes after any approval, because approved damage says nothing of these limits.</summary>
     private Schedule WithinPartLife(Schedule schedule)
     {
-        foreach (var limit in _model.PartLimits)
+        foreach (var limit in model.PartLimits)
         {
             if (schedule.Status is PlanStatus.Review or PlanStatus.Ground or PlanStatus.Expired)
             {
@@ -43,7 +43,7 @@ internal sealed partial class Scheduler
             var end = AtCycles(limit.Cycles);
             foreach (var seen in limit.Seen)
             {
-                end = end with { Day = Math.Min(end.Day, seen.Day + ((limit.Cycles - seen.Cycles) / _cyclesPerDay)) };
+                end = end with { Day = Math.Min(end.Day, seen.Day + ((limit.Cycles - seen.Cycles) / cyclesPerDay)) };
             }
 
             schedule = limit.Seen.Append(State.LastSeen).Any(seen => seen.Cycles >= end.WholeCycles)
@@ -54,7 +54,7 @@ internal sealed partial class Scheduler
         return schedule;
     }
 
-    private Moment AtCycles(double cycles) => new(_forecast.DayAtCycles(cycles), cycles);
+    private Moment AtCycles(double cycles) => new(forecast.DayAtCycles(cycles), cycles);
 
     private Schedule Until(Moment end, Schedule schedule) => schedule with
     {

@@ -5,28 +5,28 @@ namespace FleetCorrosion.Fleet;
 /// <summary>Sets an element's status and its next inspection: Timofeev, figure 4.36.</summary>
 internal sealed partial class Scheduler
 {
-    private readonly ElementModel _model;
-    private readonly Judgement _judgement;
-    private readonly CrackJudgement? _crack;
-    private readonly double _cyclesPerDay;
-    private readonly Forecast _forecast;
-    private readonly double _retirementDay;
-    private readonly double _withdrawnDay;
-    private readonly Counters _lastCounter;
-    private readonly int _lastLegDay;
+    private readonly ElementModel model;
+    private readonly Judgement judgement;
+    private readonly CrackJudgement? crack;
+    private readonly double cyclesPerDay;
+    private readonly Forecast forecast;
+    private readonly double retirementDay;
+    private readonly double withdrawnDay;
+    private readonly Counters lastCounter;
+    private readonly int lastLegDay;
 
     private Scheduler(ElementModel model, Airframe airframe, Usage usage, Judgement judgement, Ramp cycles, Counters lastCounter)
     {
-        (_model, _judgement, _lastCounter) = (model, judgement.WithoutCracks, lastCounter);
-        (_crack, _cyclesPerDay) = (judgement.Crack, airframe.CyclesPerDay);
-        _forecast = new Forecast(model, airframe, cycles);
-        _withdrawnDay = usage.WithdrawnOn?.DayNumber ?? double.PositiveInfinity;
-        _lastLegDay = usage.FlyingDays.Count > 0 ? usage.FlyingDays[^1].Day : 0;
-        _retirementDay = Math.Min(
-            Math.Min(_forecast.DayAtCycles(airframe.AssignedLifeCycles), airframe.ServiceLifeEndDay), _withdrawnDay);
+        (this.model, this.judgement, this.lastCounter) = (model, judgement.WithoutCracks, lastCounter);
+        (crack, cyclesPerDay) = (judgement.Crack, airframe.CyclesPerDay);
+        forecast = new Forecast(model, airframe, cycles);
+        withdrawnDay = usage.WithdrawnOn?.DayNumber ?? double.PositiveInfinity;
+        lastLegDay = usage.FlyingDays.Count > 0 ? usage.FlyingDays[^1].Day : 0;
+        retirementDay = Math.Min(
+            Math.Min(forecast.DayAtCycles(airframe.AssignedLifeCycles), airframe.ServiceLifeEndDay), withdrawnDay);
     }
 
-    private ElementState State => _judgement.State;
+    private ElementState State => judgement.State;
 
     public static Schedule Plan(ElementModel model, Airframe airframe, Usage usage, Judgement judgement)
     {
@@ -52,25 +52,25 @@ internal sealed partial class Scheduler
 
     private Schedule ByMethod()
     {
-        if (_judgement.Verdict is VerdictKind.OutOfScope or VerdictKind.Inadmissible)
+        if (judgement.Verdict is VerdictKind.OutOfScope or VerdictKind.Inadmissible)
         {
-            return Undated(_judgement.Verdict == VerdictKind.OutOfScope ? PlanStatus.Review : PlanStatus.Ground);
+            return Undated(judgement.Verdict == VerdictKind.OutOfScope ? PlanStatus.Review : PlanStatus.Ground);
         }
 
         // An undefined element that is not out of scope has no damage, and so nothing to plan.
-        if (_retirementDay <= State.Start.Day || !_model.IsDefined)
+        if (retirementDay <= State.Start.Day || !model.IsDefined)
         {
             return Undated(PlanStatus.Expired);
         }
 
-        Moment? safeUntil = _model.Risk is { } risk && _judgement.LimitCycles is { } limitCycles
-            ? _forecast.SafeUntil(risk, State, limitCycles)
+        Moment? safeUntil = model.Risk is { } risk && judgement.LimitCycles is { } limitCycles
+            ? forecast.SafeUntil(risk, State, limitCycles)
             : null;
         var (siteGrowth, leadingSite) = SiteGrowth(safeUntil);
         var drivers = new Drivers(
-            _forecast.At(_forecast.DayNewDamageReaches(_judgement.AdmissibleMeasure ?? _model.Section.MaxMeasure, State)),
+            forecast.At(forecast.DayNewDamageReaches(judgement.AdmissibleMeasure ?? model.Section.MaxMeasure, State)),
             siteGrowth,
-            _forecast.At(State.Start.Day + (_model.CeilingYears * Moment.DaysPerYear)),
+            forecast.At(State.Start.Day + (model.CeilingYears * Moment.DaysPerYear)),
             leadingSite);
 
         var due = drivers.Earliest;
@@ -83,24 +83,24 @@ internal sealed partial class Scheduler
         }
 
         var schedule = Dated(due);
-        var needsRepair = _judgement.Verdict == VerdictKind.LifeLimited && Binds(safeUntil!.Value, marginDays: 0);
+        var needsRepair = judgement.Verdict == VerdictKind.LifeLimited && Binds(safeUntil!.Value, marginDays: 0);
         var status = needsRepair ? PlanStatus.Repair : schedule.Status;
         return schedule with { Status = status, SafeUntil = safeUntil, Drivers = drivers };
     }
 
     private (Moment? At, string? LeadingSite) SiteGrowth(Moment? safeUntil)
     {
-        if (_judgement.Verdict == VerdictKind.LifeLimited)
+        if (judgement.Verdict == VerdictKind.LifeLimited)
         {
             var safeDay = safeUntil!.Value.Day;
-            return (_forecast.At(Math.Min(safeDay, (State.LastSeen.Day + safeDay) / 2)), null);
+            return (forecast.At(Math.Min(safeDay, (State.LastSeen.Day + safeDay) / 2)), null);
         }
 
         (Moment? At, string? LeadingSite) first = (safeUntil, null);
-        foreach (var (site, admissibleMeasure, _) in _judgement.Sites)
+        foreach (var (site, admissibleMeasure, _) in judgement.Sites)
         {
-            var day = _forecast.DaySiteReaches(admissibleMeasure ?? _model.Section.MaxMeasure, site);
-            first = day > first.At?.Day ? first : (_forecast.At(day), site.Id);
+            var day = forecast.DaySiteReaches(admissibleMeasure ?? model.Section.MaxMeasure, site);
+            first = day > first.At?.Day ? first : (forecast.At(day), site.Id);
         }
 
         return first;
@@ -110,10 +110,10 @@ internal sealed partial class Scheduler
     private Schedule ByApproval(Approval approval, Schedule unapproved)
     {
         var from = Counters.Later(approval.At, State.Start);
-        var end = _forecast.At(from.Day + (double)approval.IntervalDays);
+        var end = forecast.At(from.Day + (double)approval.IntervalDays);
         if ((double)from.Cycles + approval.IntervalCycles is { } lastCycle && lastCycle < end.Cycles)
         {
-            end = new Moment(_forecast.DayAtCycles(lastCycle), lastCycle);
+            end = new Moment(forecast.DayAtCycles(lastCycle), lastCycle);
         }
 
         var approved = Dated(new Due(end, Driver.Approval));
@@ -121,25 +121,25 @@ internal sealed partial class Scheduler
         {
             PlanStatus.Expired => unapproved,
             PlanStatus.Inspect or PlanStatus.RunOut => unapproved.NoLaxerThan(approved),
-            _ => (_retirementDay <= from.Day ? Undated(PlanStatus.Expired) : approved) with { Unapproved = unapproved },
+            _ => (retirementDay <= from.Day ? Undated(PlanStatus.Expired) : approved) with { Unapproved = unapproved },
         };
     }
 
-    private Schedule Undated(PlanStatus status) => new(status, _forecast, _retirementDay);
+    private Schedule Undated(PlanStatus status) => new(status, forecast, retirementDay);
 
     private Schedule Dated(Due due)
     {
         var binds = Binds(due.At, marginDays: 1);
-        return new Schedule(binds ? PlanStatus.Inspect : PlanStatus.RunOut, _forecast, _retirementDay)
+        return new Schedule(binds ? PlanStatus.Inspect : PlanStatus.RunOut, forecast, retirementDay)
         {
-            Due = due.At.Day < _withdrawnDay ? due : null,
+            Due = due.At.Day < withdrawnDay ? due : null,
             RetiresFirst = !binds,
-            FlownPastRetirement = binds && due.At.Day >= _retirementDay - 1,
+            FlownPastRetirement = binds && due.At.Day >= retirementDay - 1,
         };
     }
 
     /// <summary>Whether a limit comes before retirement, or the tail has been seen to fly past it all the same.</summary>
     private bool Binds(Moment limit, int marginDays) =>
-        limit.Day < _retirementDay - marginDays
-        || (limit.Day < _withdrawnDay && (_lastCounter.Cycles > Math.Ceiling(limit.Cycles) || _lastLegDay > limit.Day + 1));
+        limit.Day < retirementDay - marginDays
+        || (limit.Day < withdrawnDay && (lastCounter.Cycles > Math.Ceiling(limit.Cycles) || lastLegDay > limit.Day + 1));
 }

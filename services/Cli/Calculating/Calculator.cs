@@ -12,11 +12,11 @@ namespace FleetCorrosion.Cli.Calculating;
 /// <summary>A command that fills a request from its options, and prints the result for people or as JSON.</summary>
 internal sealed class Calculator : Command
 {
-    private readonly Option<bool> _json = CommandOutput.NewJsonOption();
-    private readonly Dictionary<string, string> _flagByField = [];
+    private readonly Option<bool> json = CommandOutput.NewJsonOption();
+    private readonly Dictionary<string, string> flagByField = [];
 
     public Calculator(string name, string description)
-        : base(name, description) => Add(_json);
+        : base(name, description) => Add(json);
 
     /// <summary>What the reading of its files passed over, which goes to standard error.</summary>
     public ReadLog Log { get; } = new();
@@ -25,7 +25,7 @@ internal sealed class Calculator : Command
     public Func<ParseResult, T> Takes<T>(Option<T> option, string field)
     {
         Add(option);
-        _flagByField[field] = option.Name;
+        flagByField[field] = option.Name;
         return parsed => parsed.GetValue(option)!;
     }
 
@@ -52,7 +52,7 @@ internal sealed class Calculator : Command
         {
             var result = Calculate(parsed, calculate);
             parsed.Tell(Log.Notes);
-            if (parsed.GetValue(_json))
+            if (parsed.GetValue(json))
             {
                 parsed.PrintJson(result);
             }
@@ -89,7 +89,7 @@ internal sealed class Calculator : Command
         catch (BadInputException refusal)
         {
             throw new BadInputException([.. refusal.Problems.Select(problem =>
-                problem.File is null && _flagByField.TryGetValue(problem.Field, out var flag)
+                problem.File is null && flagByField.TryGetValue(problem.Field, out var flag)
                     ? problem with { Field = flag }
                     : problem)]);
         }

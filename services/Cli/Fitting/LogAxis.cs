@@ -5,23 +5,23 @@ internal sealed class LogAxis
 {
     private const int MostTicks = 8;
 
-    private readonly (double From, double To) _lg;
-    private readonly (double From, double To) _pixels;
+    private readonly (double From, double To) lg;
+    private readonly (double From, double To) pixels;
 
     public LogAxis(IReadOnlyList<double> values, double fromPixel, double toPixel)
     {
         var (low, high) = (Math.Log10(values.Min()), Math.Log10(values.Max()));
         var margin = Math.Max(0.07 * (high - low), 0.005);
-        (_lg, _pixels) = ((low - margin, high + margin), (fromPixel, toPixel));
+        (lg, pixels) = ((low - margin, high + margin), (fromPixel, toPixel));
     }
 
     public double Pixel(double value) =>
-        double.Lerp(_pixels.From, _pixels.To, (Math.Log10(value) - _lg.From) / (_lg.To - _lg.From));
+        double.Lerp(pixels.From, pixels.To, (Math.Log10(value) - lg.From) / (lg.To - lg.From));
 
     /// <summary>Round values: even steps within a decade, 1, 2 and 5 over a few, and whole decades over many.</summary>
     public IEnumerable<double> Ticks()
     {
-        var (low, high, span) = (Math.Pow(10, _lg.From), Math.Pow(10, _lg.To), _lg.To - _lg.From);
+        var (low, high, span) = (Math.Pow(10, lg.From), Math.Pow(10, lg.To), lg.To - lg.From);
         double[] round = [1, 2, 5, 10];
         if (span < 0.8)
         {
@@ -32,7 +32,7 @@ internal sealed class LogAxis
         }
 
         var stride = (int)Math.Ceiling(span / MostTicks);
-        return Enumerable.Range((int)Math.Floor(_lg.From), (int)span + 2)
+        return Enumerable.Range((int)Math.Floor(lg.From), (int)span + 2)
             .Where(power => power % stride == 0)
             .SelectMany(power => round.Take(span < 2.6 ? 3 : 1).Select(factor => factor * Math.Pow(10, power)))
             .Where(tick => tick >= low && tick <= high);

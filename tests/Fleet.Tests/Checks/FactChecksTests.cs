@@ -6,7 +6,7 @@ namespace FleetCorrosion.Fleet.Tests;
 
 public class FactChecksTests
 {
-    private readonly Rig _rig = new();
+    private readonly Rig rig = new();
 
     [Fact]
     public void The_same_report_is_identical_however_it_was_written()
@@ -22,7 +22,7 @@ public class FactChecksTests
         };
         var untidy = Report(3000, Crack("B"), spelledOut, Crack("B")) with { Tail = "zz1", ReportId = " R3000 " };
 
-        Assert.Equal(Json<Fact>(Report(3000, Pit(0.5, 3), Crack("B"))), Json(_rig.Admit([untidy])[0]));
+        Assert.Equal(Json<Fact>(Report(3000, Pit(0.5, 3), Crack("B"))), Json(rig.Admit([untidy])[0]));
     }
 
     [Fact]
@@ -86,7 +86,7 @@ public class FactChecksTests
     [Fact]
     public void A_disposition_may_name_an_element_that_a_revision_removed()
     {
-        var revised = _rig.Catalogue.With(_rig.With(element => element with { Id = "web" }).File);
+        var revised = rig.Catalogue.With(rig.With(element => element with { Id = "web" }).File);
 
         Assert.Empty(Fields(Accepted(3000), revised));
         Assert.Equal(["findings[0].element"], Fields(Report(3000, None), revised));
@@ -95,7 +95,7 @@ public class FactChecksTests
     private List<string> Fields(Fact fact, Catalogue? catalogue = null)
     {
         List<InputProblem> problems = [];
-        FactChecks.Admit(fact, _rig.Aircraft, catalogue ?? _rig.Catalogue, problems);
+        FactChecks.Admit(fact, rig.Aircraft, catalogue ?? rig.Catalogue, problems);
         return problems.ConvertAll(problem => problem.Field);
     }
 }

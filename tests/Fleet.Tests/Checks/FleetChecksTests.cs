@@ -15,12 +15,12 @@ public class FleetChecksTests
         MaxThicknessMm = 5,
     };
 
-    private readonly Rig _rig = new();
+    private readonly Rig rig = new();
 
     [Fact]
     public void A_bad_element_is_named_by_its_path()
     {
-        var good = _rig.Element;
+        var good = rig.Element;
         (string Field, ElementDefinition Element)[] cases =
         [
             ("id", good with { Id = " " }),
@@ -41,13 +41,13 @@ public class FleetChecksTests
         ];
 
         Assert.All(cases, bad =>
-            Assert.Equal([$"types[0].elements[0].{bad.Field}"], Fields((_rig with { Element = bad.Element }).File)));
+            Assert.Equal([$"types[0].elements[0].{bad.Field}"], Fields((rig with { Element = bad.Element }).File)));
     }
 
     [Fact]
     public void The_rest_of_a_bad_file_is_named_by_its_path()
     {
-        var (file, tail, type) = (_rig.File, _rig.Aircraft, _rig.File.Types[0]);
+        var (file, tail, type) = (rig.File, rig.Aircraft, rig.File.Types[0]);
         var move = new Move { Date = On(5), Base = "coast" };
         (string Field, FleetFile File)[] cases =
         [
@@ -57,7 +57,7 @@ public class FleetChecksTests
             ("bases[1].so2MgM2Day", file with { Bases = [file.Bases[0], file.Bases[2] with { So2MgM2Day = null }] }),
             ("bases[1]", file with { Bases = [file.Bases[0], null!] }),
             ("types[0].failureProbability", file with { Types = [type with { FailureProbability = 1 }] }),
-            ("types[0].elements[1].id", file with { Types = [type with { Elements = [_rig.Element, _rig.Element] }] }),
+            ("types[0].elements[1].id", file with { Types = [type with { Elements = [rig.Element, rig.Element] }] }),
             ("policy.riskShare", file with { Policy = new() { RiskShare = 0 } }),
             ("policy.riskShare", file with { Policy = new() { RiskShare = 1 } }),
             ("types[0].elements[0].material", file with { Policy = new() { Confidence = 0.95 } }),
@@ -75,12 +75,12 @@ public class FleetChecksTests
 
     [Fact]
     public void References_may_be_met_by_the_catalogue() =>
-        Assert.Empty(FleetChecks.Problems(_rig.File with { Bases = [], Types = [] }, _rig.Catalogue));
+        Assert.Empty(FleetChecks.Problems(rig.File with { Bases = [], Types = [] }, rig.Catalogue));
 
     [Fact]
     public void A_revision_may_not_break_a_registered_type()
     {
-        var current = (_rig.With(element => element with { Material = "own" }) with { Materials = [Own] }).Catalogue;
+        var current = (rig.With(element => element with { Material = "own" }) with { Materials = [Own] }).Catalogue;
         var nothing = new FleetFile { Bases = [], Types = [], Aircraft = [] };
         var weaker = Own with { Levels = [Own.Levels[0] with { StressMpa = 90 }] };
 
@@ -91,11 +91,11 @@ public class FleetChecksTests
     [Fact]
     public void A_catalogue_changes_only_by_what_differs()
     {
-        var first = (_rig with { Policy = new() { RiskShare = 0.02 } }).Catalogue;
-        var change = first.Difference(_rig.File with { Bases = [new() { Id = "coast", Severity = 5 }] })!;
+        var first = (rig with { Policy = new() { RiskShare = 0.02 } }).Catalogue;
+        var change = first.Difference(rig.File with { Bases = [new() { Id = "coast", Severity = 5 }] })!;
         var second = first.With(change);
 
-        Assert.Null(first.Difference(_rig.File));
+        Assert.Null(first.Difference(rig.File));
         Assert.Equal((1, 0, null), (change.Bases.Count, change.Types.Count, change.Policy));
         Assert.Equal((2, 1), (second.Revision, second.Policy.Revision));
         Assert.Equal((2, 1), (second.Bases["coast"].Revision, second.Bases["gulf"].Revision));
@@ -105,15 +105,15 @@ public class FleetChecksTests
     [Fact]
     public void A_change_affects_the_tails_that_use_what_it_touches()
     {
-        var catalogue = (_rig.With(element => element with { Material = "own" }) with { Materials = [Own] }).Catalogue;
+        var catalogue = (rig.With(element => element with { Material = "own" }) with { Materials = [Own] }).Catalogue;
         var coast = new CatalogueChange { Bases = [new() { Id = "coast", Severity = 5 }] };
-        bool Affects(CatalogueChange change, params BaseMove[] moves) => catalogue.Affects(change, _rig.Aircraft, moves);
+        bool Affects(CatalogueChange change, params BaseMove[] moves) => catalogue.Affects(change, rig.Aircraft, moves);
 
         Assert.False(Affects(coast));
         Assert.True(Affects(coast, new BaseMove { Tail = Tail, Date = On(5), Base = "coast" }));
         Assert.True(Affects(new() { Materials = [Own] }));
         Assert.False(Affects(new() { Materials = [Own with { Id = "other" }] }));
-        Assert.True(Affects(new() { Types = _rig.File.Types }));
+        Assert.True(Affects(new() { Types = rig.File.Types }));
         Assert.True(Affects(new() { Policy = new() }));
     }
 

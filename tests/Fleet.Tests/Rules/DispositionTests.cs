@@ -7,15 +7,15 @@ public class DispositionTests
 {
     private static readonly InspectionReport Cracked = Report(3000, Crack());
 
-    private readonly Rig _rig = new();
+    private readonly Rig rig = new();
 
     [Fact]
     public void A_replacement_closes_every_site_and_starts_the_interval_again()
     {
-        var plan = _rig.Plan(Cracked, Decided(3010, DispositionKind.Replaced));
+        var plan = rig.Plan(Cracked, Decided(3010, DispositionKind.Replaced));
 
         Assert.Equal(Verdict.Clean, plan.Verdict);
-        Assert.Equal(_rig.Plan(Report(3010, None)).NextInspection, plan.NextInspection);
+        Assert.Equal(rig.Plan(Report(3010, None)).NextInspection, plan.NextInspection);
     }
 
     [Fact]
@@ -23,14 +23,14 @@ public class DispositionTests
     {
         var replaced = Decided(3000, DispositionKind.Replaced);
 
-        Assert.Equal(Verdict.Clean, _rig.Plan(Cracked, replaced).Verdict);
-        Assert.Equal(Verdict.OutOfScope, _rig.Plan(Cracked with { FlightCycles = 12_002 }, replaced).Verdict);
+        Assert.Equal(Verdict.Clean, rig.Plan(Cracked, replaced).Verdict);
+        Assert.Equal(Verdict.OutOfScope, rig.Plan(Cracked with { FlightCycles = 12_002 }, replaced).Verdict);
     }
 
     [Fact]
     public void A_remeasurement_supersedes_kind_and_sizes_and_keeps_the_onset()
     {
-        var plan = _rig.Plan(Report(2000, None), Cracked, Remeasured(3005, Pit(0.1, 1)));
+        var plan = rig.Plan(Report(2000, None), Cracked, Remeasured(3005, Pit(0.1, 1)));
 
         Assert.Equal((Verdict.Admissible, ElementStatus.Inspect), (plan.Verdict, plan.Status));
         Assert.Equal((FindingKind.Pit, 0.1, 8000), (plan.Sites[0].Kind, plan.Sites[0].DepthMm, plan.Sites[0].OnsetCycles));
@@ -41,8 +41,8 @@ public class DispositionTests
     public void A_remeasurement_undoes_the_pace_of_a_slipped_decimal()
     {
         var first = Report(2000, Pit(0.2, 2));
-        var mended = _rig.Plan(first, Report(3000, Pit(3, 2)), Remeasured(3000, Pit(0.3, 2)));
-        var right = _rig.Plan(first, Report(3000, Pit(0.3, 2)));
+        var mended = rig.Plan(first, Report(3000, Pit(3, 2)), Remeasured(3000, Pit(0.3, 2)));
+        var right = rig.Plan(first, Report(3000, Pit(0.3, 2)));
 
         Assert.Equal((right.SafeUntil, right.NextInspection), (mended.SafeUntil, mended.NextInspection));
         Assert.DoesNotContain("suspectDecimal", mended.FlagCodes());
@@ -51,7 +51,7 @@ public class DispositionTests
     [Fact]
     public void A_remeasurement_that_finds_nothing_closes_only_that_site() => Assert.Equal(
         ["B"],
-        _rig.Plan(Report(3000, Crack(), Crack("B")), Remeasured(3001, None with { Site = "A" })).Sites.Select(site => site.Id));
+        rig.Plan(Report(3000, Crack(), Crack("B")), Remeasured(3001, None with { Site = "A" })).Sites.Select(site => site.Id));
 
     [Theory]
     [InlineData(0.3, 2, FindingKind.Crack, ElementStatus.Review)]
@@ -61,7 +61,7 @@ public class DispositionTests
         double depthMm, double widthMm, FindingKind kind, ElementStatus before)
     {
         var report = Report(7000, Pit(depthMm, widthMm) with { Kind = kind });
-        var (barred, approved) = (_rig.Plan(report), _rig.Plan(report, Accepted(7010)));
+        var (barred, approved) = (rig.Plan(report), rig.Plan(report, Accepted(7010)));
 
         Assert.Equal(before, barred.Status);
         Assert.Equal((barred.Verdict, ElementStatus.Inspect), (approved.Verdict, approved.Status));
@@ -74,9 +74,9 @@ public class DispositionTests
     public void The_approved_interval_restarts_at_each_inspection_and_its_cycles_follow_readings()
     {
         var approval = Accepted(3010) with { IntervalCycles = 400 };
-        var due = _rig.Plan(Cracked, approval, Report(3100, Crack()), Reading(3150, 12_900)).NextInspection!;
+        var due = rig.Plan(Cracked, approval, Report(3100, Crack()), Reading(3150, 12_900)).NextInspection!;
 
-        Assert.Equal(3110, _rig.Plan(Cracked, approval).NextInspection.Day());
+        Assert.Equal(3110, rig.Plan(Cracked, approval).NextInspection.Day());
         Assert.Equal((3140, 12_800), (due.Day(), due.DueCycles));
     }
 
@@ -94,7 +94,7 @@ public class DispositionTests
             Crack() with { WidthMm = 0.5, Position = DamagePosition.HoleEdge },
             Pit(0.1, 1, "B"),
         ];
-        var plan = _rig.Plan(Cracked, Accepted(3010), Report(3100, later[change]));
+        var plan = rig.Plan(Cracked, Accepted(3010), Report(3100, later[change]));
 
         Assert.Equal(ElementStatus.Review, plan.Status);
         Assert.Contains("approvalVoid", plan.FlagCodes());
@@ -106,21 +106,21 @@ public class DispositionTests
         var covered = new ApprovedSite { Site = "A", Kind = FindingKind.Crack, DepthMm = 0.5, Measure = 0.1 };
         var approval = Accepted(3010) with { Covers = [covered] };
 
-        Assert.Equal(ElementStatus.Inspect, _rig.Plan(Cracked, approval, Report(3100, Crack() with { DepthMm = 0.5 })).Status);
-        Assert.Equal(ElementStatus.Review, _rig.Plan(Cracked, approval, Report(2900, Crack("B"))).Status);
+        Assert.Equal(ElementStatus.Inspect, rig.Plan(Cracked, approval, Report(3100, Crack() with { DepthMm = 0.5 })).Status);
+        Assert.Equal(ElementStatus.Review, rig.Plan(Cracked, approval, Report(2900, Crack("B"))).Status);
     }
 
     [Fact]
     public void An_approval_ends_with_the_part() => Assert.Equal(
         ElementStatus.Review,
-        _rig.Plan(Cracked, Accepted(3010), Decided(3020, DispositionKind.Replaced), Report(3100, Crack())).Status);
+        rig.Plan(Cracked, Accepted(3010), Decided(3020, DispositionKind.Replaced), Report(3100, Crack())).Status);
 
     [Fact]
     public void An_approval_never_relaxes_a_plain_date()
     {
         var report = Report(3000, Pit(0.5, 3));
 
-        Assert.Equal(_rig.Plan(report).NextInspection, _rig.Plan(report, Accepted(3010, intervalDays: 9000)).NextInspection);
-        Assert.Equal(3190, _rig.Plan(report, Accepted(3010)).NextInspection.Day());
+        Assert.Equal(rig.Plan(report).NextInspection, rig.Plan(report, Accepted(3010, intervalDays: 9000)).NextInspection);
+        Assert.Equal(3190, rig.Plan(report, Accepted(3010)).NextInspection.Day());
     }
 }

@@ -6,12 +6,12 @@ namespace FleetCorrosion.Fleet.Tests;
 
 public class ResultTests
 {
-    private readonly Rig _rig = new();
+    private readonly Rig rig = new();
 
     [Fact]
     public void An_ordinary_finding_raises_only_the_standing_flags() => Assert.Equal(
         ["uncalibratedGrowth", "staticStrengthUnchecked", "singleBatchScatter"],
-        _rig.Plan(Report(2000, None), Report(3000, Pit(0.35, 3))).FlagCodes());
+        rig.Plan(Report(2000, None), Report(3000, Pit(0.35, 3))).FlagCodes());
 
     [Theory]
     [InlineData("beyondManualLimit", 0.41, 3)]
@@ -22,7 +22,7 @@ public class ResultTests
     [InlineData("suspectDecimal", 2, 0.5)]
     [InlineData("suspectUnits", 0.02, 0.2)]
     public void A_first_finding_is_flagged(string code, double depthMm, double widthMm) =>
-        Assert.Equal("A", _rig.Plan(Report(2000, None), Report(3000, Pit(depthMm, widthMm))).Flags.Single(Is(code)).Site);
+        Assert.Equal("A", rig.Plan(Report(2000, None), Report(3000, Pit(depthMm, widthMm))).Flags.Single(Is(code)).Site);
 
     [Theory]
     [InlineData("siteShrank", 0.19, 3)]
@@ -31,7 +31,7 @@ public class ResultTests
     [InlineData("suspectUnits", 0.2, 52)]
     public void A_second_finding_is_flagged_and_the_larger_size_stands(string code, double depthMm, double widthMm)
     {
-        var plan = _rig.Plan(Report(2000, Pit(0.2, 2)), Report(3000, Pit(depthMm, widthMm)));
+        var plan = rig.Plan(Report(2000, Pit(0.2, 2)), Report(3000, Pit(depthMm, widthMm)));
 
         Assert.Contains(code, plan.FlagCodes());
         Assert.Equal(Math.Max(0.2, depthMm), plan.Sites[0].DepthMm);
@@ -40,41 +40,41 @@ public class ResultTests
     [Fact]
     public void Omitted_sites_and_shallow_blends_are_flagged()
     {
-        Assert.Contains("siteNotRemeasured", _rig.Plan(Report(2000, Pit(0.2, 2)), Report(3000, None)).FlagCodes());
-        Assert.DoesNotContain("siteNotRemeasured", _rig.Plan(Report(2000, Blended(0.2, 0.3)), Report(3000, None)).FlagCodes());
-        Assert.Contains("blendShallowerThanDamage", _rig.Plan(Report(2000, Blended(0.3, 0.1))).FlagCodes());
+        Assert.Contains("siteNotRemeasured", rig.Plan(Report(2000, Pit(0.2, 2)), Report(3000, None)).FlagCodes());
+        Assert.DoesNotContain("siteNotRemeasured", rig.Plan(Report(2000, Blended(0.2, 0.3)), Report(3000, None)).FlagCodes());
+        Assert.Contains("blendShallowerThanDamage", rig.Plan(Report(2000, Blended(0.3, 0.1))).FlagCodes());
     }
 
     [Fact]
     public void Definitions_are_flagged()
     {
-        IEnumerable<string> Of(Func<ElementDefinition, ElementDefinition> change) => _rig.With(change).Plan().FlagCodes();
+        IEnumerable<string> Of(Func<ElementDefinition, ElementDefinition> change) => rig.With(change).Plan().FlagCodes();
 
         Assert.Contains("manualLimitOnly", Of(element => element with { Material = null }));
         Assert.Contains("thicknessCapped", Of(element => element with { ThicknessMm = 6 }));
         Assert.Contains("stressBelowTested", Of(element => element with { StressMpa = 80 }));
         Assert.Contains("admissibleBelowTested", Of(element => element with { StressMpa = 176 }));
-        Assert.Contains("climateOutOfRange", _rig.Plan(new BaseMove { Tail = Tail, Date = On(10), Base = "gulf" }).FlagCodes());
+        Assert.Contains("climateOutOfRange", rig.Plan(new BaseMove { Tail = Tail, Date = On(10), Base = "gulf" }).FlagCodes());
     }
 
     [Fact]
     public void The_usual_rules_stand_beside_the_verdict()
     {
-        var (small, large) = (_rig.Plan(Report(3000, Pit(0.8, 5))), _rig.Plan(Report(3000, Pit(1.5, 22))));
+        var (small, large) = (rig.Plan(Report(3000, Pit(0.8, 5))), rig.Plan(Report(3000, Pit(1.5, 22))));
 
         Assert.Equal((Verdict.Admissible, false), (small.Verdict, small.Comparison!.WithinManualLimit));
         Assert.Equal(0.4, small.Comparison.ManualLimitMm);
         Assert.Equal((Verdict.LifeLimited, true), (large.Verdict, large.Comparison!.WithinEqualProbability));
         Assert.True(large.Comparison.EqualProbabilityMeasure > large.Sites[0].Measure);
         Assert.Equal(large.LimitCycles - 12_000, large.ResidualCycles);
-        Assert.Null(_rig.Plan(Report(3000, Pit(null, null))).Comparison!.WithinManualLimit);
+        Assert.Null(rig.Plan(Report(3000, Pit(null, null))).Comparison!.WithinManualLimit);
     }
 
     [Fact]
     public void A_result_names_the_revisions_that_it_rests_on()
     {
-        var revised = _rig.Catalogue.With(new CatalogueChange { Policy = new Policy { RiskShare = 0.02 } });
-        var inputs = new TailDecisions(revised, [new KnownFact(_rig.Aircraft, On(0))], factsVersion: 7).Assess(Cap, [])!.Inputs!;
+        var revised = rig.Catalogue.With(new CatalogueChange { Policy = new Policy { RiskShare = 0.02 } });
+        var inputs = new TailDecisions(revised, [new KnownFact(rig.Aircraft, On(0))], factsVersion: 7).Assess(Cap, [])!.Inputs!;
 
         Assert.Equal((7, 1, 2), (inputs.FactsVersion, inputs.TypeRevision, inputs.PolicyRevision));
         Assert.Equal(("V95pchT2", 0, 0), (inputs.Material, inputs.MaterialRevision, inputs.GrowthRevision));
@@ -83,7 +83,7 @@ public class ResultTests
     [Fact]
     public void An_element_that_inspection_cannot_protect_says_why()
     {
-        var plan = _rig.With(element => element with { Material = null, DetectableDepthMm = 0.5 }).Plan(Report(3000, None));
+        var plan = rig.With(element => element with { Material = null, DetectableDepthMm = 0.5 }).Plan(Report(3000, None));
 
         Assert.Equal((Verdict.Clean, ElementStatus.Review, null), (plan.Verdict, plan.Status, plan.NextInspection));
         Assert.Contains("more sensitive inspection method", plan.Explanation);
@@ -92,7 +92,7 @@ public class ResultTests
     [Fact]
     public void Levels_tell_repeated_light_blends_from_one_heavy_one()
     {
-        var tail = _rig.Receive(
+        var tail = rig.Receive(
             Report(1000, Blended(0.2, 0.3), Blended(0.4, 0.5, "B"), Pit(0.1, 1, "C") with { Widespread = true }),
             Report(2000, Blended(0.5, 0.6), Pit(0.1, 1, "D") with { Level = 3 }, Pit(null, null, "E")),
             Report(3000, Blended(1.0, 1.1) with { Level = 1 }));
@@ -107,7 +107,7 @@ public class ResultTests
     [Fact]
     public void The_working_reaches_the_permitted_probability_at_the_calendar_life()
     {
-        var tail = _rig.Receive(Report(3000, Pit(0.8, 45)));
+        var tail = rig.Receive(Report(3000, Pit(0.8, 45)));
         var (element, _, judgement, schedule) = tail.Decisions.Working(Cap, tail.Of(Cap));
         var safeDay = schedule.SafeUntil!.Value.Day;
 

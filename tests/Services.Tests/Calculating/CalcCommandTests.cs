@@ -7,9 +7,9 @@ public sealed class CalcCommandTests : IDisposable
 {
     private const string Crack = "calc crack --geometry centre --width-mm 1e6 --from-mm 1 --stress 100";
 
-    private readonly TemporaryFolder _folder = new();
+    private readonly TemporaryFolder folder = new();
 
-    public void Dispose() => _folder.Dispose();
+    public void Dispose() => folder.Dispose();
 
     [Theory]
     [InlineData("calc holes --detail dimpled0.3 --stress 130", "cycles", 700_000)]
@@ -69,13 +69,13 @@ public sealed class CalcCommandTests : IDisposable
     [InlineData("time;load\n1;-2\n2;1\n3;-3\n4;5\n5;-1\n6;3\n7;-4\n8;4\n9;-2\n")]
     public void A_history_is_counted_from_bare_numbers_or_a_column(string text) => Assert.Equal(
         [(3, 0.5), (4, 0.5), (4, 1), (6, 0.5), (8, 0.5), (8, 0.5), (9, 0.5)],
-        Json("calc rainflow", _folder.Write("loads.txt", text))["cycles"]!.AsArray().Select(
+        Json("calc rainflow", folder.Write("loads.txt", text))["cycles"]!.AsArray().Select(
             cycle => (cycle!.At("range"), cycle!.At("count"))));
 
     [Fact]
     public void A_bad_line_of_a_history_is_named() =>
         Assert.Contains(
-            "row 3: '2 3' is not a finite number", Refusal("calc rainflow", _folder.Write("loads.txt", "1\n-1\n2 3\n")));
+            "row 3: '2 3' is not a finite number", Refusal("calc rainflow", folder.Write("loads.txt", "1\n-1\n2 3\n")));
 
     [Theory]
     [InlineData("0\n50\n30\n40\n")]
@@ -83,7 +83,7 @@ public sealed class CalcCommandTests : IDisposable
     [InlineData("minMpa,maxMpa,count\n0,50,1\n30,40,1\n")]
     public void A_spectrum_gives_the_same_load_cycles_in_each_form(string text) => Assert.Equal(
         (1 + Math.Pow(0.4, 4)) / 2,
-        Json("calc spectrum --stress 100 --exponent 4 --flights 2 --scale 2", _folder.Write("flight.csv", text)).At(
+        Json("calc spectrum --stress 100 --exponent 4 --flights 2 --scale 2", folder.Write("flight.csv", text)).At(
             "loadCyclesPerFlight"),
         1e-12);
 
@@ -92,10 +92,10 @@ public sealed class CalcCommandTests : IDisposable
     {
         // In a wide plate with m = 2, a crack grows exponentially: by C·σ²·π of itself in each cycle.
         var rows = Enumerable.Range(0, 21).Select(i => $"{i * 1000},{0.5 * Math.Exp(1e-8 * 1e4 * Math.PI * i * 1000 / 2)}");
-        var record = _folder.Write("record.csv", string.Join('\n', rows.Prepend("cycles,lengthMm")));
+        var record = folder.Write("record.csv", string.Join('\n', rows.Prepend("cycles,lengthMm")));
         var law = Json("calc crack-rates --geometry centre --width-mm 1e6 --stress 100", record);
         var table = law["table"]!.AsArray().Select(rate => $"{rate!.At("intensityMpaSqrtM")},{rate!.At("metresPerCycle")}");
-        var rates = _folder.Write("rates.csv", string.Join('\n', table.Prepend("intensityMpaSqrtM,metresPerCycle")));
+        var rates = folder.Write("rates.csv", string.Join('\n', table.Prepend("intensityMpaSqrtM,metresPerCycle")));
 
         Assert.Equal(2, law.At("parisM"), 1e-6);
         Assert.Equal(5e-9, law.At("parisC"), 1e-13);
@@ -105,12 +105,12 @@ public sealed class CalcCommandTests : IDisposable
     [Fact]
     public void Own_curves_and_crack_energies_come_from_JSON()
     {
-        var curves = _folder.Write("curves.json", """
+        var curves = folder.Write("curves.json", """
             {"expansionPerC": 2e-5, "fatigue": [{"stressMpa": 100, "cycles": 1e7}, {"stressMpa": 300, "cycles": 1e3}],
              "tensile": [{"stressMpa": 0, "modulusMpa": 7e4, "poissonRatio": 0.3},
                          {"stressMpa": 400, "modulusMpa": 7e4, "poissonRatio": 0.3}]}
             """);
-        var energy = _folder.Write("energy.json", """
+        var energy = folder.Write("energy.json", """
             {"stressMpa": 100, "thicknessMm": 2, "modulusMpa": 7e4, "toughnessMpaSqrtM": 30, "yieldMpa": 300, "geometryFactor": 1,
              "elasticEnergyJ": 0.5, "lossPerCycleJ": 0.04, "fatigueLimitLossJ": 0.01, "beta": 0.5}
             """);

@@ -8,7 +8,7 @@ namespace FleetCorrosion.Services.Tests.Calculating;
 /// <summary>Each method changes a plan through the services. The arithmetic is tested without them.</summary>
 public partial class DisciplineTests(Installation installation, TestServers servers) : IClassFixture<Installation>
 {
-    private readonly Scenario _tail = new();
+    private readonly Scenario tail = new();
 
     private ApiClient Api => installation.Api;
 
@@ -25,8 +25,8 @@ public partial class DisciplineTests(Installation installation, TestServers serv
                 .As<MaterialFit>();
             await own.Api.RegisterAsync(
                 FleetWith(cap => cap with { Material = "own" }) with { Materials = [fit.Material!], Policy = policy });
-            await own.Api.ReportAsync(_tail.Report("2025-03-01", 18_750, Pit(1.5, 12)));
-            return await own.Api.PlanAsync(_tail.Tail, SparCap);
+            await own.Api.ReportAsync(tail.Report("2025-03-01", 18_750, Pit(1.5, 12)));
+            return await own.Api.PlanAsync(tail.Tail, SparCap);
         }
 
         var fitted = await RegisterFitAsync(tests, new());
@@ -45,7 +45,7 @@ public partial class DisciplineTests(Installation installation, TestServers serv
         var plain = await PlanWithAsync(cap => cap with { CriticalLocation = null });
         var spectrum = new SpectrumDefinition { HistoryMpa = [0, 98, 0, 98], Exponent = 4 };
         var twice = await PlanWithAsync(cap => cap with { CriticalLocation = null, Spectrum = spectrum });
-        await Api.RegisterAsync(new() { Bases = [], Types = [], Aircraft = [_tail.Aircraft with { UsageSeverity = 1.25 }] });
+        await Api.RegisterAsync(new() { Bases = [], Types = [], Aircraft = [tail.Aircraft with { UsageSeverity = 1.25 }] });
         var hard = await PlanAsync();
 
         Assert.Equal(Math.Pow(2, -1 / 0.779), twice.AdmissibleMeasure!.Value / plain.AdmissibleMeasure!.Value, 1e-9);
@@ -57,7 +57,7 @@ public partial class DisciplineTests(Installation installation, TestServers serv
     public async Task Crack_data_turn_a_review_into_a_life_and_a_repeat_interval()
     {
         await PlanWithAsync(cap => cap);
-        await Api.ReportAsync(_tail.Report("2025-03-01", 18_750, Pit(1, 30) with { Kind = FindingKind.Crack }));
+        await Api.ReportAsync(tail.Report("2025-03-01", 18_750, Pit(1, 30) with { Kind = FindingKind.Crack }));
         var bare = await PlanAsync();
         var data =
             new CrackData { WidthMm = 200, ToughnessMpaSqrtM = 35, YieldMpa = 450, Air = new() { ParisC = 1e-10, ParisM = 3 } };
@@ -75,7 +75,7 @@ public partial class DisciplineTests(Installation installation, TestServers serv
             cap => cap with { CriticalLocation = new() { Hole = new() { Detail = "oneHole", StressMpa = 150 } } });
         var treatment = new HoleTreatment
         {
-            Tail = _tail.Tail,
+            Tail = tail.Tail,
             Element = SparCap,
             Date = Day("2022-03-01"),
             FlightCycles = 15_000,
@@ -83,7 +83,7 @@ public partial class DisciplineTests(Installation installation, TestServers serv
         };
         (await Api.PostAsync("hole-treatments", treatment)).As<Receipt>();
         var treated = await PlanAsync();
-        (await Api.PostAsync($"hole-treatments/{_tail.Tail}@2022-03-01@{SparCap}/withdrawal", """{"reason": "Wrong tail."}"""))
+        (await Api.PostAsync($"hole-treatments/{tail.Tail}@2022-03-01@{SparCap}/withdrawal", """{"reason": "Wrong tail."}"""))
             .As<Receipt>();
 
         Assert.Equal((ElementStatus.Repair, ElementStatus.Inspect), (open.Status, treated.Status));
@@ -108,7 +108,7 @@ public partial class DisciplineTests(Installation installation, TestServers serv
         var unread = await PlanWithAsync(cap => cap with { Damping = new() { Initial = 0.02, Limit = 0.04, Exponent = 6 } });
         var reading = new DampingReading
         {
-            Tail = _tail.Tail,
+            Tail = tail.Tail,
             Element = SparCap,
             Date = Day("2022-03-01"),
             FlightCycles = 15_000,
@@ -119,7 +119,7 @@ public partial class DisciplineTests(Installation installation, TestServers serv
 
         Assert.Equal((ElementStatus.Inspect, ElementStatus.Repair), (unread.Status, read.Status));
         Assert.Equal((long)(37_500 / 1.15), read.SafeUntil?.DueCycles);
-        Assert.Contains("0.025", (await Api.GetAsync($"aircraft/{_tail.Tail}/history")).Body);
+        Assert.Contains("0.025", (await Api.GetAsync($"aircraft/{tail.Tail}/history")).Body);
     }
 
     [Fact]
@@ -138,22 +138,22 @@ public partial class DisciplineTests(Installation installation, TestServers serv
         await Api.RegisterAsync(fleet with { Types = [fleet.Types[0] with { ServiceLifeYears = 4 }] });
 
         Assert.Equal(ElementStatus.RunOut, (await PlanAsync()).Status);
-        Assert.Equal(25_334 / 4, Assert.Single((await Api.GetAsync<DueList>($"due?tail={_tail.Tail}")).Items).DueCycles);
+        Assert.Equal(25_334 / 4, Assert.Single((await Api.GetAsync<DueList>($"due?tail={tail.Tail}")).Items).DueCycles);
     }
 
     [Fact]
     public async Task A_pit_is_shown_with_its_stress_concentration()
     {
         await PlanWithAsync(cap => cap);
-        await Api.ReportAsync(_tail.Report("2025-03-01", 18_750, Pit(0.8, 6.4)));
+        await Api.ReportAsync(tail.Report("2025-03-01", 18_750, Pit(0.8, 6.4)));
 
         Assert.Equal(1.61, Assert.Single((await PlanAsync()).Sites).StressConcentration!.Value, 1e-9);
     }
 
     private FleetFile FleetWith(Func<ElementDefinition, ElementDefinition> change) =>
-        _tail.Fleet with { Types = [_tail.Type with { Elements = [change(_tail.Type.Elements[0])] }] };
+        tail.Fleet with { Types = [tail.Type with { Elements = [change(tail.Type.Elements[0])] }] };
 
-    private Task<ElementPlan> PlanAsync() => Api.PlanAsync(_tail.Tail, SparCap);
+    private Task<ElementPlan> PlanAsync() => Api.PlanAsync(tail.Tail, SparCap);
 
     private async Task<ElementPlan> PlanWithAsync(Func<ElementDefinition, ElementDefinition> change)
     {

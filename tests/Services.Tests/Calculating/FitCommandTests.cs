@@ -21,9 +21,9 @@ public sealed class FitCommandTests : IDisposable
         100,5,9000,3% NaCl <&>,,
         """;
 
-    private readonly TemporaryFolder _folder = new();
+    private readonly TemporaryFolder folder = new();
 
-    public void Dispose() => _folder.Dispose();
+    public void Dispose() => folder.Dispose();
 
     [Fact]
     public void Norris_as_lives_and_measures_meets_its_certified_values_to_ten_digits()
@@ -53,8 +53,8 @@ public sealed class FitCommandTests : IDisposable
     [Fact]
     public void A_fit_writes_a_fleet_file_that_registers_with_the_scope_that_all_levels_share()
     {
-        var fit = Json("fit material --id own", Specimens, "--fleet-file", _folder["own.json"]);
-        var file = StrictJson.Read<FleetFile>(File.ReadAllBytes(_folder["own.json"]));
+        var fit = Json("fit material --id own", Specimens, "--fleet-file", folder["own.json"]);
+        var file = StrictJson.Read<FleetFile>(File.ReadAllBytes(folder["own.json"]));
         var material = Assert.Single(file.Materials!);
 
         Assert.Empty(FleetChecks.Problems(file, Catalogue.Empty));
@@ -80,8 +80,8 @@ public sealed class FitCommandTests : IDisposable
     [Fact]
     public void The_plot_shows_every_specimen_and_keeps_names_as_text()
     {
-        Text("fit material", Write([TwoMedia]), "--plot", _folder["fit.svg"]);
-        var shapes = XDocument.Load(_folder["fit.svg"]).Descendants().ToLookup(shape => shape.Name.LocalName);
+        Text("fit material", Write([TwoMedia]), "--plot", folder["fit.svg"]);
+        var shapes = XDocument.Load(folder["fit.svg"]).Descendants().ToLookup(shape => shape.Name.LocalName);
 
         Assert.Equal(6 + 1, shapes["circle"].Count());
         Assert.Contains(shapes["text"], text => text.Value == "100 MPa, 3% NaCl <&>");
@@ -97,5 +97,5 @@ public sealed class FitCommandTests : IDisposable
         Assert.Contains(
             cause, Refusal("fit material --id own --thickness-mm 3", Write(["stressMpa,measure,cycles,runOut", rows])));
 
-    private string Write(IEnumerable<string> lines) => _folder.Write("tests.csv", string.Join('\n', lines) + '\n');
+    private string Write(IEnumerable<string> lines) => folder.Write("tests.csv", string.Join('\n', lines) + '\n');
 }
