@@ -11,36 +11,36 @@ internal static class ElementModels
 {
     public static ElementModel Of(
         ElementDefinition element, TypeDefinition type, FatigueMaterial? material, Policy policy) => new()
-    {
-        Section = new Section(
+        {
+            Section = new Section(
             element.ThicknessMm,
             material,
             element.SectionAreaMm2,
             element.DepthLimitRatio ?? Section.DefaultDepthLimitRatio,
             element.ManualLimitRatio ?? Section.DefaultManualLimitRatio),
-        Risk = material is null ? null : new CrackRisk(
+            Risk = material is null ? null : new CrackRisk(
             Critical(element, type),
             policy.Confidence is { } confidence
                 ? new BoundedLife(material, element.StressMpa!.Value, confidence)
                 : material.At(element.StressMpa!.Value),
             type.FailureProbability,
             policy.RiskShare ?? CrackRisk.DefaultRiskShare),
-        Forecasts = GrowthForecasts.Of(Law(element.Growth).At(policy.GrowthExceedance ?? GrowthLaw.DefaultExceedance)),
-        CeilingYears = element.Access switch
-        {
-            Access.External => policy.ExternalCeilingYears ?? 1,
-            Access.InternalWet => policy.InternalWetCeilingYears ?? 4,
-            _ => policy.InternalCeilingYears ?? 8,
-        },
-        ZoneFactor = element.ZoneFactor ?? 1,
-        ExposurePerFlight = element.ExposurePerFlight ?? 0,
-        LoadCyclesPerFlight = PartModels.LoadCyclesPerFlight(element),
-        DetectableDepthMm = element.DetectableDepthMm ?? ElementModel.DefaultDetectableDepthMm,
-        StressIsLocal = element.StressIsLocal ?? false,
-        Cracks = PartModels.Cracks(element),
-        Part = PartModels.Life(element, type),
-        DeepBlendResetsOnset = policy.DeepBlendResetsOnset ?? false,
-    };
+            Forecasts = GrowthForecasts.Of(Law(element.Growth).At(policy.GrowthExceedance ?? GrowthLaw.DefaultExceedance)),
+            CeilingYears = element.Access switch
+            {
+                Access.External => policy.ExternalCeilingYears ?? 1,
+                Access.InternalWet => policy.InternalWetCeilingYears ?? 4,
+                _ => policy.InternalCeilingYears ?? 8,
+            },
+            ZoneFactor = element.ZoneFactor ?? 1,
+            ExposurePerFlight = element.ExposurePerFlight ?? 0,
+            LoadCyclesPerFlight = PartModels.LoadCyclesPerFlight(element),
+            DetectableDepthMm = element.DetectableDepthMm ?? ElementModel.DefaultDetectableDepthMm,
+            StressIsLocal = element.StressIsLocal ?? false,
+            Cracks = PartModels.Cracks(element),
+            Part = PartModels.Life(element, type),
+            DeepBlendResetsOnset = policy.DeepBlendResetsOnset ?? false,
+        };
 
     public static CriticalLocation Critical(ElementDefinition element, TypeDefinition type)
     {

@@ -34,14 +34,14 @@ internal static class PartTables
 
     public static void ReadTreatments(FactReading reading) =>
         Read(reading, (row, tail, element, date, cycles) => new HoleTreatment
-    {
-        Tail = tail,
-        Element = element,
-        Date = date,
-        FlightCycles = cycles,
-        Detail = row.Name(Detail) ?? "",
-        StrainEnergy = row.Number(Energy),
-    });
+        {
+            Tail = tail,
+            Element = element,
+            Date = date,
+            FlightCycles = cycles,
+            Detail = row.Name(Detail) ?? "",
+            StrainEnergy = row.Number(Energy),
+        });
 
     private static void Read(FactReading reading, Func<TableRow, string, string, DateOnly, int, PartFact> factIn)
     {

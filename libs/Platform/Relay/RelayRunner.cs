@@ -56,10 +56,10 @@ internal sealed partial class RelayRunner(
         // Unpooled, so that closing it frees the locks.
         var session =
             new NpgsqlConnectionStringBuilder(Connections.Guarded(settings.Postgres, $"idle_session_timeout={LeaseSeconds}s"))
-        {
-            Pooling = false,
-            CommandTimeout = LeaseSeconds,
-        };
+            {
+                Pooling = false,
+                CommandTimeout = LeaseSeconds,
+            };
         await using var lease = new NpgsqlConnection(session.ConnectionString);
         await lease.OpenAsync(stopping);
 
@@ -86,9 +86,9 @@ internal sealed partial class RelayRunner(
     {
         await using var command =
             new NpgsqlCommand("select case when $2 then true else pg_try_advisory_lock(hashtext($1)) end", lease)
-        {
-            Parameters = { new() { Value = $"fleetcorrosion {name}" }, new() { Value = isHeld } },
-        };
+            {
+                Parameters = { new() { Value = $"fleetcorrosion {name}" }, new() { Value = isHeld } },
+            };
         return await command.ExecuteScalarAsync(stopping) is true;
     }
 

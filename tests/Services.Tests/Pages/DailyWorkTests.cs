@@ -152,13 +152,13 @@ public class DailyWorkTests(Desk desk)
         await using var visit = await desk.SignInAsync(Admin, "/upload");
         Task ChooseAsync(string depth) =>
             visit.Page.GetByLabel("Files", new() { Exact = true }).First.SetInputFilesAsync(new FilePayload
-        {
-            Name = "check.csv",
-            MimeType = "text/csv",
-            Buffer = System.Text.Encoding.UTF8.GetBytes(
+            {
+                Name = "check.csv",
+                MimeType = "text/csv",
+                Buffer = System.Text.Encoding.UTF8.GetBytes(
                 "reportId,tail,element,date,flightCycles,kind,depthMm,widthMm\n"
                 + $"U-{own.Tail},{own.Tail},{SparCap},2025-03-01,18750,pit,{depth},5\n"),
-        });
+            });
 
         await ChooseAsync("deep");
         await visit.PressAsync("Check only");
