@@ -42,11 +42,24 @@ internal static class RejectionRoutes
 
     // Only JSON: a table's meaning depends on options that were not kept, and its sender still has the file.
     private static async Task<Receipt> ReplayAsync(
-        long number, Caller caller, Database database, FactIntake intake, CancellationToken cancellation, bool dryRun = false)
+        long number, Caller caller, Database database, FactIntake intake, BrokerSenders senders, CancellationToken cancellation,
+        bool dryRun = false)
     {
         var kept = await FindAsync(number, database, cancellation);
-        var sender = caller with { Name = $"{caller.Name}, replaying rejection {number} from {kept.Rejection.By}" };
-        return await intake.SubmitJsonAsync<InspectionReport>(sender, kept.Body, cancellation, dryRun);
+        try
+        {
+            // The broker's rejections are replayed in bulk and unread, so they must not borrow the engineer's rights.
+            var rights = kept.Channel == RejectionLog.RabbitMq
+                ? await senders.AdmitAsync(BrokerSenders.LoginOf(kept.Rejection.By), cancellation)
+                : caller;
+            var sender = rights with { Name = $"{caller.Name}, replaying rejection {number} from {kept.Rejection.By}" };
+            return await intake.SubmitJsonAsync<InspectionReport>(sender, kept.Body, cancellation, dryRun);
+        }
+        catch (RefusedException lack) when (lack.Status == StatusCodes.Status403Forbidden)
+        {
+            // The message is at fault, and not the caller, who may go on to the next.
+            throw new BadInputException(lack.Problems);
+        }
     }
 
     private static async Task<MessageRejected> FindAsync(long number, Database database, CancellationToken cancellation) =>

@@ -92,6 +92,14 @@ public class LimitTests(TestServers servers)
                 (await planners.WaitForAsync<InspectionRejected>(r => r.SenderReference == reference)).Problems[0].Message);
         }
 
+        // A replay has the rights that its sender has by then, and never the engineer's.
+        var kept = (await api.GetAsync<List<KeptMessage>>("rejections"))
+            .ToDictionary(message => message.Rejection.SenderReference!, message => $"rejections/{message.Number}/replay");
+        (await api.PostAsync(kept["foreign"], null)).IsRefusal(HttpStatusCode.UnprocessableEntity, "tail");
+        (await api.PostAsync(kept["nameless"], null)).IsRefusal(HttpStatusCode.UnprocessableEntity, "user_id");
+        await api.AsAsync("shop", Role.Reporter, own.Tail, foreign.Tail);
+        Assert.Equal(1, (await api.PostAsync(kept["foreign"], null)).As<Receipt>().Stored);
+
         await HeardAsync(Verdict.OutOfScope);
         Assert.Equal("shop", (await api.GetAsync<FactState>($"inspections/{report.ReportId}")).SentBy);
         await Assert.ThrowsAsync<OperationInterruptedException>(
