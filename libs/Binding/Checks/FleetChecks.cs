@@ -31,7 +31,16 @@ internal static class FleetChecks
 
         LearningChecks.Check(file, current, known.Keys, root);
         var typeChecks = new TypeChecks(known, file.Policy ?? current.Policy.Value);
-        types.ForEach(entry => typeChecks.Check(entry.Item, entry.Check));
+        foreach (var (type, check) in types)
+        {
+            var before = problems.Count;
+            typeChecks.Check(type, check);
+            if (problems.Count == before && current.Types.GetValueOrDefault(type.Id) is { } registered)
+            {
+                CheckSpellings(type, registered.Value, check);
+            }
+        }
+
         if (materials.Count > 0 || file.Policy is not null)
         {
             var kept = current.Types.Keys.Except(types.Select(entry => entry.Item.Id)).Order(StringComparer.Ordinal);
@@ -89,6 +98,21 @@ internal static class FleetChecks
         if (check.Id(field, id) && !known.Contains(id))
         {
             check.Unknown(field, field, id!, known, "define it in the fleet file");
+        }
+    }
+
+    // Findings stay under the old id, while every link and disposition that names it would reach the new, clean element.
+    private static void CheckSpellings(TypeDefinition revised, TypeDefinition registered, Checker check)
+    {
+        var dropped = new Spellings(
+            registered.Elements.Select(element => element.Id).Except(revised.Elements.Select(element => element.Id)));
+        foreach (var (element, elementCheck) in check.Each("elements", revised.Elements))
+        {
+            var old = dropped.Of(element.Id);
+            elementCheck.Require(
+                old == element.Id,
+                "id",
+                $"'{element.Id}' is another spelling of '{old}', under which the findings are stored. Keep the id '{old}'.");
         }
     }
 
