@@ -21,34 +21,72 @@ internal sealed class CorrosionProgramme(TailDecisions decisions, Policy policy,
     public static ReportingClock At(ReportingClock clock, DateTimeOffset now) =>
         clock.State == ClockState.Running && now >= clock.DueAt ? clock with { State = ClockState.Overdue } : clock;
 
-    /// <summary>One entry for each site in each report, by date.</summary>
+    /// <summary>Whether a statement is about a site in a report. A site's name matches in any letter case.</summary>
+    public static bool IsAbout(FindingStatement statement, string reportId, string site) =>
+        statement.ReportId == reportId && statement.Site.Equals(site, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>One entry for each site in each report, by date, and then for each determination that lost its finding.</summary>
     public List<ProgrammeLevel> Levels(string element, IReadOnlyList<KnownFact> facts)
     {
         var sources = facts.Where(known => known.Fact is InspectionReport or Disposition).ToLookup(known => known.Fact.Key.Id);
-        var statements = facts.Where(known => known.Fact is FindingStatement)
-            .ToLookup(known => (((FindingStatement)known.Fact).ReportId, ((FindingStatement)known.Fact).Site));
+        var statements = facts.Where(known => known.Fact is FindingStatement).ToList();
+        List<KnownFact> About(string reportId, string site) =>
+            statements.FindAll(known => IsAbout((FindingStatement)known.Fact, reportId, site));
 
         List<ProgrammeLevel> levels = [];
         foreach (var same in decisions.Levels(element, facts).GroupBy(found => (found.ReportId, found.Site)))
         {
             var (source, site) = (sources[same.Key.ReportId].MinBy(known => known.Fact.Counters?.Date)!, same.Key.Site);
-            var level = Level(element, same.MaxBy(found => found.Level)!, source, statements[same.Key]);
+            var about = About(same.Key.ReportId, site);
+            var level = Level(element, same.MaxBy(found => found.Level)!, source, about);
 
             // Measuring the same damage again is not a new defect.
-            var isKnownDefect = source.Fact is Disposition && levels.Exists(other => other.Site == site && other.Level >= 2);
+            var isKnownDefect = source.Fact is Disposition
+                && levels.Exists(other => other.Site.Equals(site, StringComparison.OrdinalIgnoreCase) && other.Level >= 2);
             var duties = Enum.GetValues<ReportingDuty>().Where(duty => duty != ReportingDuty.DefectReport || !isKnownDefect);
-            var about = statements[same.Key].Select(known => known.Fact).ToList();
             var clocks = duties.Select(duty => Clock(level, duty, source, about)).OfType<ReportingClock>();
             levels.Add(level with { Clocks = [.. clocks] });
+        }
+
+        // A correction or withdrawal is never refused for an engineer's decision, so that decision must outlive it.
+        foreach (var set in statements.Select(known => known.Fact).OfType<LevelDetermination>().OrderBy(set => set.Date))
+        {
+            if (!levels.Exists(level => IsAbout(set, level.ReportId, level.Site)))
+            {
+                levels.Add(Orphan(About(set.ReportId, set.Site)));
+            }
         }
 
         return levels;
     }
 
-    private ProgrammeLevel Level(string element, FindingLevel suggested, KnownFact source, IEnumerable<KnownFact> statements)
+    private static KnownFact? LatestDetermination(List<KnownFact> statements) => statements
+        .Where(known => known.Fact is LevelDetermination).MaxBy(known => (((LevelDetermination)known.Fact).Date, known.Version));
+
+    private ProgrammeLevel Orphan(List<KnownFact> statements)
     {
-        var latest = statements.Where(known => known.Fact is LevelDetermination)
-            .MaxBy(known => ((LevelDetermination)known.Fact).Date);
+        var set = (LevelDetermination)LatestDetermination(statements)!.Fact;
+        var level = new ProgrammeLevel
+        {
+            Tail = decisions.Aircraft.Tail,
+            ReportId = set.ReportId,
+            Element = set.Element,
+            Site = set.Site,
+            Date = set.Date,
+            Level = set.Level,
+            Reason = "Its finding was since withdrawn, or corrected to another site, element or tail. Set the level there if it "
+                + $"still holds, and withdraw this one. It was set because: {set.Reason}",
+            SuggestedLevel = 1,
+            DeterminationId = set.Key.Id,
+            Clocks = [],
+        };
+        var clocks = Enum.GetValues<ReportingDuty>().Select(duty => Clock(level, duty, source: null, statements));
+        return level with { Clocks = [.. clocks.OfType<ReportingClock>()] };
+    }
+
+    private ProgrammeLevel Level(string element, FindingLevel suggested, KnownFact source, List<KnownFact> statements)
+    {
+        var latest = LatestDetermination(statements);
         var determined = (LevelDetermination?)latest?.Fact;
 
         // The engineer who lowered the level did not see what the report says now.
@@ -70,7 +108,7 @@ internal sealed class CorrosionProgramme(TailDecisions decisions, Policy policy,
         };
     }
 
-    private ReportingClock? Clock(ProgrammeLevel finding, ReportingDuty duty, KnownFact source, List<Fact> statements)
+    private ReportingClock? Clock(ProgrammeLevel finding, ReportingDuty duty, KnownFact? source, List<KnownFact> about)
     {
         var (fromLevel, allowed) = duty == ReportingDuty.DefectReport
             ? (2, TimeSpan.FromHours(policy.DefectReportHours ?? DefaultDefectReportHours))
@@ -80,14 +118,16 @@ internal sealed class CorrosionProgramme(TailDecisions decisions, Policy policy,
             return null;
         }
 
+        var statements = about.ConvertAll(known => known.Fact);
+
         // From when the operator could have known, not from when the record arrived. Nothing is found after it arrives.
-        var start = finding.SuggestedLevel >= fromLevel
+        var start = source is not null && finding.SuggestedLevel >= fromLevel
             ? (finding.Date < source.ReceivedOn ? finding.Date : source.ReceivedOn)
             : statements.OfType<LevelDetermination>().Where(set => set.Level >= fromLevel).Min(set => set.Date);
         var filing = statements.OfType<Filing>().FirstOrDefault(filed => filed.Duty == duty);
 
         // A held report's date may be the part that is wrong, so it cannot pass for history.
-        if (start < clocksFrom && source.HeldBecause is null && filing is null)
+        if (start < clocksFrom && source?.HeldBecause is null && filing is null)
         {
             return null;
         }

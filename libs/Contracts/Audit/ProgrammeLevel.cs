@@ -15,7 +15,7 @@ public sealed record ProgrammeLevel
     /// <summary>The finding's site.</summary>
     public required string Site { get; init; }
 
-    /// <summary>The date that its report states.</summary>
+    /// <summary>The date that its report states, or its determination's if the finding no longer stands.</summary>
     public required DateOnly Date { get; init; }
 
     /// <summary>The level that applies, 1 to 3: an engineer's, or else the suggested one.</summary>
@@ -24,7 +24,7 @@ public sealed record ProgrammeLevel
     /// <summary>Why that level applies.</summary>
     public required string Reason { get; init; }
 
-    /// <summary>The level that follows from the finding alone. It is 3 only where the finding states so.</summary>
+    /// <summary>The level that follows from the finding alone. It is 3 only where that states so, and 1 if it is gone.</summary>
     public required int SuggestedLevel { get; init; }
 
     /// <summary>The id of the engineer's determination that applies, if one does.</summary>

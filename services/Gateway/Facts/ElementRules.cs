@@ -71,8 +71,13 @@ internal sealed class ElementRules(IReadOnlyList<TailInputs> stored, LedgerDraft
     {
         var facts = FactsOf(statement.Tail, statement.Element);
         var found = DecisionsOf(statement.Tail)?.Levels(statement.Element, facts)
-            .FirstOrDefault(level => level.ReportId == statement.ReportId && level.Site == statement.Site);
-        if (found is null)
+            .FirstOrDefault(level => CorrosionProgramme.IsAbout(statement, level.ReportId, level.Site));
+
+        // A determination that lost its finding keeps its clocks, so a filing must still be able to stop them.
+        var from = found?.Date ?? facts.Select(known => known.Fact).OfType<LevelDetermination>()
+            .Where(set => statement is Filing && CorrosionProgramme.IsAbout(statement, set.ReportId, set.Site))
+            .Min(set => (DateOnly?)set.Date);
+        if (from is null)
         {
             return FactDecision.Refused(
                 Status422UnprocessableEntity,
@@ -82,9 +87,9 @@ internal sealed class ElementRules(IReadOnlyList<TailInputs> stored, LedgerDraft
         }
 
         // A sender east of the server is a day ahead of it, and a held report's date proves nothing.
-        var isHeld = facts.Exists(known => known.Fact.Key.Id == found.ReportId && known.HeldBecause is not null);
-        return statement.Date > today.AddDays(1) || (statement.Date < found.Date && !isHeld)
-            ? FactDecision.Refused(Status422UnprocessableEntity, "date", $"must be from the finding's, {found.Date:O}, to today.")
+        var isHeld = facts.Exists(known => known.Fact.Key.Id == statement.ReportId && known.HeldBecause is not null);
+        return statement.Date > today.AddDays(1) || (statement.Date < from && !isHeld)
+            ? FactDecision.Refused(Status422UnprocessableEntity, "date", $"must be from the finding's, {from:O}, to today.")
             : null;
     }
 

@@ -109,6 +109,58 @@ public class ProgrammeTests(Installation installation) : IClassFixture<Installat
         Assert.Equal(2, Assert.Single(await ClocksAsync(tail)).Level);
     }
 
+    [Theory]
+    [InlineData("site")]
+    [InlineData("element")]
+    [InlineData("tail")]
+    [InlineData("withdrawal")]
+    public async Task An_engineers_level_and_its_clocks_outlive_their_finding_until_the_level_is_withdrawn(string change)
+    {
+        var (tail, other) = (await RegisteredOnFirstOfMarchAsync(), await RegisteredAsync(Api));
+        var found = Blended("A", 0.2, 0.3);
+        var report = tail.Report("2025-03-01", 18_750, found);
+        await Api.ReportAsync(report);
+        await Api.StoreAsync("levels", Level(report, "2025-03-01", 3));
+        var before = await ClocksAsync(tail);
+
+        await (change switch
+        {
+            "site" => Api.CorrectAsync(report with { Findings = [found with { Site = "B" }] }),
+            "element" => Api.CorrectAsync(report with { Findings = [found with { Element = SparCap }] }),
+            "tail" => Api.CorrectAsync(report with { Tail = other.Tail }),
+            _ => Api.WithdrawAsync($"inspections/{report.ReportId}"),
+        });
+
+        Assert.Equal(before, await ClocksAsync(tail));
+        var orphan = Assert.Single(await LevelsAsync(tail), level => level.Level == 3);
+        Assert.Contains(orphan.Reason, (await Api.GetAsync($"/element?tail={tail.Tail}&element={Skin}")).Body);
+        await Api.StoreAsync("filings", new Filing
+        {
+            Tail = tail.Tail,
+            ReportId = report.ReportId,
+            Element = Skin,
+            Site = "A",
+            Date = report.Date,
+            Duty = ReportingDuty.DefectReport,
+            Reference = "SDR-5",
+        });
+        Assert.Equal(ReportingDuty.Level3Action, Assert.Single(await ClocksAsync(tail)).Duty);
+        await Api.WithdrawAsync($"levels/{orphan.DeterminationId}");
+        Assert.Empty(await ClocksAsync(tail));
+    }
+
+    [Fact]
+    public async Task A_level_names_its_site_in_any_letter_case()
+    {
+        var tail = await RegisteredOnFirstOfMarchAsync();
+        var report = tail.Report("2025-03-01", 18_750, Blended("a", 0.2, 0.3));
+        await Api.ReportAsync(report);
+
+        await Api.StoreAsync("levels", Level(report, "2025-03-01", 3));
+
+        Assert.Equal(3, Assert.Single(await LevelsAsync(tail)).Level);
+    }
+
     [Fact]
     public async Task A_level_needs_a_stored_finding_and_a_possible_date()
     {

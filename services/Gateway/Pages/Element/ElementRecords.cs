@@ -12,9 +12,13 @@ internal static class ElementRecords
             record.Fact is InspectionReport or Disposition ? record.Fact.Key.Id : Show.Words(record.Fact.Key.Type))
         .Markup("What it says", record => $"{Describe(record.Fact)}{Show.Held(record.HeldBecause)}")
         .Markup("Programme level", record => Html.Each(
-            sheet.Levels.Where(level => level.ReportId == record.Fact.Key.Id),
+            sheet.Levels.Where(level => RowOf(level, sheet) == record.Fact.Key.Id),
             level => $"<div>Level {level.Level} at {level.Site}<small>{level.Reason}</small></div>"))
         .Or("Nothing has been reported, so its interval counts from entry into service.");
+
+    // A determination outlives a report that was withdrawn or moved.
+    private static string? RowOf(ProgrammeLevel level, ElementOverview sheet) =>
+        sheet.Facts.Any(record => record.Fact.Key.Id == level.ReportId) ? level.ReportId : level.DeterminationId;
 
     private static Html Describe(Fact fact) => fact switch
     {
