@@ -133,14 +133,16 @@ internal sealed class PassportLayout
         pdf.Table(
             [
                 ("Open site", 2), ("Kind", 2), ("Depth, mm", 1), ("Measure", 1), ("Admissible measure", 1.5),
-                ("Onset, cycles", 1), ("Level", 1),
+                ("Onset, cycles", 1), ("Suggested level", 1.3),
             ],
             (plan?.Sites ?? []).Select(site => new PdfRow(
             [
                 site.Id, Words(site.Kind), $"{site.DepthMm:0.###}", $"{site.Measure:0.####}", $"{site.AdmissibleMeasure:0.####}",
                 $"{site.OnsetCycles:N0}", $"{site.SuggestedLevel}",
             ])));
-        pdf.Table(Columns, Rows(tail.Of(element)));
+        var levels = new CorrosionProgramme(tail.Decisions, stored.Catalogue.Policy.Value, clocksFrom: DateOnly.MaxValue)
+            .Levels(element, tail.Of(element));
+        pdf.Table(Columns, Rows(tail.Of(element)).Concat(Determinations(tail.Of(element), levels)));
         foreach (var flag in plan?.Flags ?? [])
         {
             pdf.Paragraph($"• {(flag.Site is null ? "" : $"Site {flag.Site}: ")}{flag.Message}");

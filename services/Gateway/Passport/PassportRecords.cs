@@ -26,6 +26,18 @@ internal static class PassportRecords
             [$"{at.Value.Date:O}", $"{at.Value.FlightCycles:N0}", .. cells[..^1], Joined("\n", held, cells[^1])],
             Stressed: held is not null);
 
+    /// <summary>The levels that engineers set. One that was overruled or has lapsed says so.</summary>
+    public static IEnumerable<PdfRow> Determinations(IEnumerable<KnownFact> facts, List<ProgrammeLevel> levels) =>
+        from set in facts.Select(known => known.Fact).OfType<LevelDetermination>()
+        orderby set.Date
+        let applied = levels.Find(level => level.DeterminationId == set.Key.Id)
+        select new PdfRow(
+            [
+                $"{set.Date:O}", "", set.ReportId, set.Site, "", $"an engineer set level {set.Level}",
+                applied?.Reason ?? $"NO LONGER APPLIES\n{set.Reason}",
+            ],
+            Stressed: applied?.Level == 3);
+
     public static string Words(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName($"{value}").Replace('-', ' ');
 
     public static string Joined(string separator, params string?[] parts) =>

@@ -31,6 +31,17 @@ public class PassportTests(PlanningDesk desk)
                 },
                 Pit(0.3, 2, "frame-129") with { Kind = FindingKind.Crack, Note = longNote }),
             scenario.Report("2030-01-01", 24_000, Pit(0.1, 1, "frame-100", "Early")));
+        var level = new LevelDetermination
+        {
+            Tail = scenario.Tail,
+            ReportId = $"{scenario.Tail}-2026-03-01",
+            Element = SparCap,
+            Site = "Язва-Ё",
+            Date = Day("2026-03-05"),
+            Level = 3,
+            Reason = "Board 7",
+        };
+        await api.StoreAsync("levels", new[] { level, level with { Date = Day("2026-03-02"), Level = 1, Reason = "Board 6" } });
         var plan = await api.PlanAsync(scenario.Tail);
 
         var bytes = await desk.DownloadAsync($"aircraft/{scenario.Tail}/passport.pdf");
@@ -40,7 +51,7 @@ public class PassportTests(PlanningDesk desk)
         string[] expected =
         [
             $"Corrosion passport: {scenario.Tail}", "An engineer must decide: frame-129", "out of scope", "admissible", "OVERDUE",
-            "HELD",
+            "HELD", "Suggested level", "an engineer set level 3 Board 7", "an engineer set level 1 NO LONGER APPLIES Board 6",
             "Закрытый", "replaced", "Язва-Ё", "blended, 0.65 mm deep, 12 mm wide", "<b>(x)\\</b> [U+8150]",
             $"Page {pdf.NumberOfPages} of {pdf.NumberOfPages}", .. longNote.Split(' '), .. frames.Select(frame => frame.Name!),
             .. plan.Elements.Select(element => $"{element.NextInspection?.DueDate:O}"),
