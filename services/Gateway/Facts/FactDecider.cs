@@ -93,7 +93,14 @@ internal sealed class FactDecider(LedgerDraft draft, Catalogue catalogue, Elemen
         // A sender's retry may arrive after its report was corrected or withdrawn, and must not undo that.
         if (known.Digests.Contains(FactRows.Digest(fact)) && !rules.ChangesCovers(fact))
         {
-            return FactDecision.Duplicate;
+            // Nothing tells a retry of these from a plan that is back on, and a success would pass for the latter.
+            return known.Withdrawn && RouteToRestore(fact) is { } route
+                ? FactDecision.Refused(
+                    Status409Conflict,
+                    "date",
+                    $"The {fact.Key} was withdrawn, and does not stand. To restore it, send it with a reason to "
+                    + $"PUT /{route}/{fact.Key.Id}. Otherwise leave it out.")
+                : FactDecision.Duplicate;
         }
 
         // It brings its own reason, and an engineer may think again on the same day.
@@ -176,6 +183,14 @@ internal sealed class FactDecider(LedgerDraft draft, Catalogue catalogue, Elemen
         draft.Add(change);
         return FactDecision.Stored;
     }
+
+    private static string? RouteToRestore(Fact fact) => fact switch
+    {
+        BaseMove => "moves",
+        HangarCheck => "checks",
+        Retirement => "retirements",
+        _ => null,
+    };
 
     // Null for a fact that is known by its tail and date, and not by an id that the sender chose.
     private static string? IdField(Fact fact) => fact switch

@@ -9,6 +9,40 @@ public class CorrectionTests(Installation installation) : IClassFixture<Installa
     private ApiClient Api => installation.Api;
 
     [Theory]
+    [InlineData("Spar-Cap")]
+    [InlineData("spar cap")]
+    public async Task A_revision_that_respells_an_element_is_refused(string id)
+    {
+        var tail = await RegisteredAsync(Api);
+        var type = tail.Type with { Elements = [tail.Type.Elements[0] with { Id = id }] };
+
+        var answer = await Api.PutAsync("fleet", tail.Fleet with { Types = [type] });
+
+        answer.IsRefusal(HttpStatusCode.UnprocessableEntity, "types[0].elements[0].id");
+        Assert.Contains($"Keep the id '{SparCap}'", (string)answer.Json["detail"]!);
+    }
+
+    [Fact]
+    public async Task A_withdrawn_move_that_is_sent_again_is_refused_and_a_report_is_a_duplicate()
+    {
+        var tail = await RegisteredAsync(Api);
+        var move = new BaseMove { Tail = tail.Tail, Date = Day("2025-06-01"), Base = tail.Coast };
+        var (report, path) = (tail.Report("2025-03-01", 18_750, Clean()), $"moves/{tail.Tail}@2025-06-01");
+        await Api.StoreAsync("moves", move);
+        await Api.ReportAsync(report);
+        await Api.WithdrawAsync(path);
+        await Api.WithdrawAsync($"inspections/{report.ReportId}");
+
+        var again = await Api.PostAsync("moves", move);
+
+        again.IsRefusal(HttpStatusCode.Conflict, "date");
+        Assert.Contains($"PUT /{path}", (string)again.Json["detail"]!);
+        Assert.Equal(1, (await Api.ReportAsync(report)).Duplicates);
+        Assert.Equal(1, (await Api.CorrectAsync(path, move, "It is back on.")).As<Receipt>().Stored);
+        Assert.Equal(1, (await Api.StoreAsync("moves", move)).Duplicates);
+    }
+
+    [Theory]
     [InlineData(1)]
     [InlineData(2)]
     [InlineData(3)]
@@ -35,7 +69,10 @@ public class CorrectionTests(Installation installation) : IClassFixture<Installa
         foreach (var (path, truth, wrong) in entries.OrderBy(_ => random.Next()))
         {
             (await Api.CorrectAsync($"{path}/{wrong.Key.Id}", truth, "Checked against the log book.")).As<Receipt>();
-            await Api.StoreAsync(path, path == "legs" ? truth : wrong);
+
+            // Correcting a move's date withdraws the move of the old date. Neither answer undoes the correction.
+            var retry = await Api.PostAsync(path, path == "legs" ? truth : wrong);
+            Assert.Equal(wrong is BaseMove && wrong.Key != truth.Key ? HttpStatusCode.Conflict : HttpStatusCode.OK, retry.Status);
         }
 
         await Api.WithdrawAsync($"inspections/{stray.ReportId}");

@@ -42,7 +42,20 @@ internal static class PackagesPage
                 Access = form.Choices<Access>("access"),
                 Zones = form.List("zones"),
             });
-        return !await form.ChangeAsync(Read, caller, intake, cancellation)
+
+        // A person who enters a cancelled check again means it, so it is restored.
+        async Task<Receipt> ApplyAsync(FactChange change)
+        {
+            if (change.Content is { } check
+                && (await FactRows.FindAsync(database, [check.Key], cancellation)).Values.Any(known => known.Withdrawn))
+            {
+                change = new FactChange.Correct(check.Key, check, "The check was planned again.");
+            }
+
+            return (await intake.SubmitAsync(new(caller, [change]), cancellation)).OrThrow();
+        }
+
+        return await form.TryAsync(Read, ApplyAsync) is null
             ? await ShowAsync(request, form, caller, filters, reader)
             : TypedResults.LocalRedirect(Links.Packages.For(tail));
     }
