@@ -1,5 +1,7 @@
+using System.Net;
 using FleetCorrosion.Contracts;
 using FleetCorrosion.Gateway;
+using FleetCorrosion.Gateway.Pages;
 using static FleetCorrosion.Services.Tests.Scenario;
 
 namespace FleetCorrosion.Services.Tests;
@@ -33,7 +35,7 @@ public class ViewTests(Desk desk)
             entry => (entry.Verdict, entry.Status, entry.NextInspection?.Driver, entry.LimitCycles is null)))
         {
             var page = await api.GetAsync($"/element?tail={entry.Tail}&element={entry.Element}");
-            Assert.Contains(entry.Explanation, System.Net.WebUtility.HtmlDecode(page.Body));
+            Assert.Contains(entry.Explanation, WebUtility.HtmlDecode(page.Body));
             Assert.DoesNotMatch("NaN|Infinity", page.Body + (await api.GetAsync($"/aircraft?tail={entry.Tail}")).Body);
         }
     }
@@ -92,6 +94,41 @@ public class ViewTests(Desk desk)
         Assert.Empty(Assert.Single(crack.Elements[0].BlendOuts).Largest);
         Assert.DoesNotContain(await Admin.HistoryAsync(own.Tail), entry => entry.Type == "inspectionReported");
     }
+
+    [Fact]
+    public async Task The_disposition_form_states_a_crater_and_says_what_a_site_keeps()
+    {
+        var own = await RegisteredAsync(Admin);
+        await Admin.ReportAsync(own.Report("2025-03-01", 18_750, Pit(3, 4)));
+
+        var form = await Admin.GetAsync($"{Links.Disposition}?tail={own.Tail}&element={SparCap}");
+        var saved = await PostFormAsync(
+            Links.Disposition,
+            $"tail={own.Tail}&element={SparCap}&kind=remeasured&date=2025-03-02&flightCycles=18750&dispositionId={own.Tail}-D"
+                + "&site=A&found=pit&depthMm=0.3&widthMm=2&action=blended&blendDepthMm=0.4&blendWidthMm=9&reason=Gauged");
+
+        Assert.Contains("name=\"blendDepthMm\"", form.Body);
+        Assert.Contains("keeps that position", form.Body);
+        Assert.Equal(HttpStatusCode.Redirect, saved.Status);
+        var found = ((Disposition)(await Admin.GetAsync<FactState>($"dispositions/{own.Tail}-D")).Fact).Findings![0];
+        Assert.Equal((RepairAction.Blended, 0.4, 9), (found.Action, found.BlendDepthMm, found.BlendWidthMm));
+    }
+
+    [Fact]
+    public async Task A_cancelled_check_that_is_entered_again_is_back_on()
+    {
+        var own = await RegisteredAsync(Admin);
+        var (check, id) = ($"tail={own.Tail}&date=2026-03-01&labourHours=8&access=internal", $"checks/{own.Tail}@2026-03-01");
+        await PostFormAsync(Links.Packages, check);
+        await Admin.WithdrawAsync(id);
+
+        await PostFormAsync(Links.Packages, check);
+
+        Assert.False((await Admin.GetAsync<FactState>(id)).Withdrawn);
+    }
+
+    private Task<Answer> PostFormAsync(string path, string fields) =>
+        Admin.PostAsync(path, new StringContent(fields, null, "application/x-www-form-urlencoded"));
 
     private async Task<ReportPreview> PreviewAsync(InspectionReport report) =>
         (await Admin.PostAsync("views/preview", report)).As<ReportPreview>();

@@ -26,6 +26,12 @@ internal static class FindingFields
         {form.NumberField("areaMm2", "Cross-section, mm²", "Only if it was measured")}
         """;
 
+    public static Html Repair(Form form, params (string, string)[] otherActions) => $"""
+        {form.Select("action", "Action", [("blended", "Blended out"), .. otherActions], "Left as it is")}
+        <div data-for="blended">{form.NumberField("blendDepthMm", "Crater depth, mm")}</div>
+        <div data-for="blended">{form.NumberField("blendWidthMm", "Crater width, mm")}</div>
+        """;
+
     public static Finding Read(Form form, string kindField) => new()
     {
         Element = form.Required("element"),
@@ -36,5 +42,12 @@ internal static class FindingFields
         DepthMm = form.Number("depthMm"),
         WidthMm = form.Number("widthMm"),
         AreaMm2 = form.Number("areaMm2"),
+        Action = form.Choice<RepairAction>("action"),
+        BlendDepthMm = Crater(form, "blendDepthMm"),
+        BlendWidthMm = Crater(form, "blendWidthMm"),
     };
+
+    // The crater's fields are hidden unless it was blended, and what is hidden must not count.
+    private static double? Crater(Form form, string name) =>
+        form.Choice<RepairAction>("action") == RepairAction.Blended ? form.Number(name) : null;
 }

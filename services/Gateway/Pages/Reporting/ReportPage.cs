@@ -9,8 +9,6 @@ internal static class ReportPage
 {
     private const string Title = "Report a finding";
 
-    private static readonly (string, string)[] Actions = [("blended", "Blended out"), ("replaced", "Part replaced")];
-
     public static async Task<Page> ShowAsync(Form form, Caller caller, HttpContext http, PresentFactsReader reader) =>
         form["tail"] is null
             ? ChooseTail(form, (await FleetFilters.BindAsync(http))!)
@@ -35,31 +33,22 @@ internal static class ReportPage
         Title,
         $"""<div class="card narrow">{FleetFilters.Bar(Links.Report, filters.Tails(form, "Choose…"), "Continue")}</div>""");
 
-    private static InspectionReport Read(Form form)
+    private static InspectionReport Read(Form form) => new()
     {
-        // The crater's fields are hidden unless it was blended, and what is hidden must not count.
-        var action = form.Choice<RepairAction>("action");
-        double? Crater(string name) => action == RepairAction.Blended ? form.Number(name) : null;
-        return new()
-        {
-            ReportId = form.Required("reportId"),
-            Tail = form.Required("tail"),
-            Date = form.Required("date", form.Date),
-            FlightCycles = form.Required("flightCycles", form.Whole),
-            Findings =
-            [
-                FindingFields.Read(form, "kind") with
-                {
-                    Action = action,
-                    BlendDepthMm = Crater("blendDepthMm"),
-                    BlendWidthMm = Crater("blendWidthMm"),
-                    Widespread = form["widespread"] is not null,
-                    Method = form["method"],
-                    Note = form["note"],
-                },
-            ],
-        };
-    }
+        ReportId = form.Required("reportId"),
+        Tail = form.Required("tail"),
+        Date = form.Required("date", form.Date),
+        FlightCycles = form.Required("flightCycles", form.Whole),
+        Findings =
+        [
+            FindingFields.Read(form, "kind") with
+            {
+                Widespread = form["widespread"] is not null,
+                Method = form["method"],
+                Note = form["note"],
+            },
+        ],
+    };
 
     private static async Task<Page> RenderAsync(
         Form form, ReportPreview? preview, Caller caller, PresentFactsReader reader, CancellationToken cancellation)
@@ -86,9 +75,7 @@ internal static class ReportPage
             element => (element.Id, element.Name ?? element.Id)), "Choose…", "double")}
         {form.TextField("site", "Site", "Known damage keeps its name")}
         {FindingFields.Damage(form, "kind", "Nothing new")}
-        {form.Select("action", "Action", Actions, "Left as it is")}
-        <div data-for="blended">{form.NumberField("blendDepthMm", "Crater depth, mm")}</div>
-        <div data-for="blended">{form.NumberField("blendWidthMm", "Crater width, mm")}</div>
+        {FindingFields.Repair(form, ("replaced", "Part replaced"))}
         {Methods(form, facts.Inputs.Catalogue)}{form.NoteField("note", "Note")}</div>
         {form.Tick("widespread", "Widespread: it extends over adjacent frames, stringers or bays")}
         <p><small>Saving counts as an inspection of the whole element. Report any other site with the same date.</small></p>
