@@ -12,7 +12,9 @@ internal static class FleetRoutes
     {
         var group = api.MapGroup("/fleet").WithTags("Fleet");
         group.MapPut("", RegisterAsync).Accepts<FleetFile>(RequestBodies.Json).Allow(Permission.Engineer, wholeFleet: true)
-            .WithSummary("Register or revise what a fleet file holds. What it leaves out stays as it is.");
+            .WithSummary(
+                "Register or revise what a fleet file holds. A policy, type or other definition that it states is replaced "
+                + "whole, and those that it leaves out stay as they are.");
         group.MapGet("", ReadAsync).Allow(Permission.Read).WithSummary("The fleet as a fleet file.");
         group.MapGet("/revisions", RevisionsAsync).Allow(Permission.Read, wholeFleet: true)
             .WithSummary("Each revision of the types, bases, materials and policy: when, by whom, and what it changed.");
@@ -32,8 +34,7 @@ internal static class FleetRoutes
 
         // An outside shop learns of no base or type that its own tails do not use.
         var types = tails.Select(tail => tail.Aircraft.Type).ToHashSet();
-        var bases = tails.SelectMany(tail => tail.Moves.Select(move => move.Base)
-            .Concat(tail.Aircraft.Moves?.Select(move => move.Base) ?? []).Append(tail.Aircraft.Base)).ToHashSet();
+        var bases = tails.SelectMany(TailFinder.BasesOf).ToHashSet();
         return new()
         {
             Bases = Listed(catalogue.Bases, id => caller.Tails is null || bases.Contains(id)),

@@ -28,14 +28,21 @@ internal sealed class TailFinder(Database database, CatalogueStore catalogues, T
 
         // Read after the tails, so that it holds every type and base that they name.
         var catalogue = await catalogues.CurrentAsync(cancellation);
-        type = Known("type", type, [.. catalogue.Types.Keys]);
-        place = Known("base", place, [.. catalogue.Bases.Keys]);
+
+        // An outside shop learns of no base or type that its own tails do not use, not even from a refusal.
+        var own = caller.Tails is null ? null : directory.FindAll(listing => caller.MaySee(listing.Aircraft.Tail));
+        type = Known("type", type, [.. own?.Select(listing => listing.Aircraft.Type).Distinct() ?? catalogue.Types.Keys]);
+        place = Known("base", place, [.. own?.SelectMany(BasesOf).Distinct() ?? catalogue.Bases.Keys]);
         var tails = directory.FindAll(listing => allowed?.Contains(listing.Aircraft.Tail) != false
             && (type is null || listing.Aircraft.Type == type)
             && (place is null || listing.BaseOn(today) == place));
         var pending = await Progress.PendingAsync(database, tails.Column(listing => listing.Aircraft.Tail), cancellation);
         return new(tails, catalogue, today, pending);
     }
+
+    /// <summary>Every base at which a tail was, is or will be.</summary>
+    public static IEnumerable<string> BasesOf(TailListing tail) => tail.Moves.Select(move => move.Base)
+        .Concat(tail.Aircraft.Moves?.Select(move => move.Base) ?? []).Append(tail.Aircraft.Base);
 
     private static string? Known(string field, string? name, List<string> known) => string.IsNullOrWhiteSpace(name)
         ? null
