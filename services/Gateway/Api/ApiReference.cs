@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Microsoft.OpenApi;
 using Scalar.AspNetCore;
 
@@ -26,6 +27,18 @@ internal static class ApiReference
                 [KeyScheme] = new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" },
             };
             document.Security = [new() { [new OpenApiSecuritySchemeReference(KeyScheme, document)] = [] }];
+            return Task.CompletedTask;
+        }).AddOperationTransformer((operation, _, _) =>
+        {
+            // Parameters that are bound as a record would have its properties' capitals.
+            foreach (var parameter in operation.Parameters?.OfType<OpenApiParameter>() ?? [])
+            {
+                if (parameter is { In: ParameterLocation.Query, Name: { } name })
+                {
+                    parameter.Name = JsonNamingPolicy.CamelCase.ConvertName(name);
+                }
+            }
+
             return Task.CompletedTask;
         }));
 

@@ -57,7 +57,18 @@ internal static class LearningRoutes
 
     public static async Task<Accepted> RequestAsync(Caller caller, IMessagePublisher publisher, CancellationToken cancellation)
     {
-        await publisher.PublishAsync(new CalibrationRequested { By = caller.Name }, cancellation);
+        try
+        {
+            await publisher.PublishAsync(new CalibrationRequested { By = caller.Name }, cancellation);
+        }
+        catch (IOException)
+        {
+            throw new RefusedException(
+                StatusCodes.Status503ServiceUnavailable,
+                "",
+                "The broker cannot be reached. Send the same request again later: repeating it is harmless.");
+        }
+
         return TypedResults.Accepted($"{GatewayModule.ApiPrefix}/growth/proposals");
     }
 }

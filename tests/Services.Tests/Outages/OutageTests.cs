@@ -24,6 +24,7 @@ public class OutageTests(TestServers servers)
         path.Refuse();
         await installation.InitializeAsync();
         var api = installation.Api;
+        Assert.Equal(HttpStatusCode.ServiceUnavailable, (await api.PostAsync("growth/proposals", null)).Status);
         for (var outage = 0; outage < 2; outage++)
         {
             path.Refuse();
