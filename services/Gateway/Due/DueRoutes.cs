@@ -21,7 +21,10 @@ internal sealed record DueExport(string Extension, string MediaType, Func<DueLis
     {
         http.Response.Headers[PendingHeader] = $"{list.Pending}";
         http.Response.Headers.XContentTypeOptions = "nosniff";
-        return TypedResults.Stream(body => WriteAsync(list, http, body), MediaType, $"due-{list.Today:O}.{Extension}");
+
+        // A person who saves the file never sees the header.
+        var name = $"due-{list.Today:O}{(list.Pending > 0 ? "-INCOMPLETE" : "")}.{Extension}";
+        return TypedResults.Stream(body => WriteAsync(list, http, body), MediaType, name);
     }
 
     // A zip archive makes some writes synchronously, which a response refuses. Compressed, even a large list is small.

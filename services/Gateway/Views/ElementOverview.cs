@@ -13,7 +13,7 @@ namespace FleetCorrosion.Gateway;
 /// <param name="Aircraft">The aircraft's definition.</param>
 /// <param name="Definition">Null where findings name an element that the type does not define.</param>
 /// <param name="Plan">The verdict and the schedule.</param>
-/// <param name="Due">Its entry on the due list. Null if it has none, or while the tail's plan is pending.</param>
+/// <param name="Due">Its entry on the due list. While the tail's plan is pending, it has one only if it is overdue.</param>
 /// <param name="Growth">The measured and forecast sizes of each site, and of damage that is not yet seen.</param>
 /// <param name="GrowthExceedance">The probability that corrosion outgrows those forecasts.</param>
 /// <param name="Risk">Crack probability against flight cycles. Null for an element with no material.</param>
@@ -46,14 +46,15 @@ internal sealed class ElementOverviewReader(Database database, PresentFactsReade
 
         // An entry from an older plan must not stand beside a newer verdict.
         var due = await Progress.PendingAsync(database, [plan.Tail], cancellation) > 0
-            ? []
-            : await TailSummaries.DueAsync(database, [plan.Tail], facts.Inputs.Catalogue, facts.Today, cancellation);
+            ? Overdue(plan, facts, await reader.LatestCounterAsync(facts.Row, cancellation))
+            : (await TailSummaries.DueAsync(database, [plan.Tail], facts.Inputs.Catalogue, facts.Today, cancellation))
+                .Find(item => item.Element == element);
         return new(
             facts.Today,
             facts.Aircraft,
             working.Element.Definition,
             plan,
-            due.Find(item => item.Element == element),
+            due,
             GrowthOutlook.Of(working, facts.Today),
             facts.Inputs.Catalogue.Policy.Value.GrowthExceedance ?? GrowthLaw.DefaultExceedance,
             RiskOutlook.Of(working),
@@ -64,5 +65,27 @@ internal sealed class ElementOverviewReader(Database database, PresentFactsReade
                     .Select(known => new ElementRecord(known.Fact, known.HeldBecause)),
             ],
             await programme.LevelsAsync(facts.Row, element, cancellation));
+    }
+
+    // The due list's rule, on the fresh plan.
+    private static DueItem? Overdue(ElementPlan plan, PresentFacts facts, LatestCounter? latest)
+    {
+        var hasRetired = facts.Decisions.Usage.WithdrawnOn is { } end && end < facts.Today && !(latest?.Date > end);
+        DuePoint?[] limits =
+            [plan.NextInspection ?? plan.IfStillInService, plan.Status == ElementStatus.Repair ? plan.SafeUntil : null];
+        var passed = Array.Find(limits, due => due?.DueDate < facts.Today || due?.DueCycles < latest?.FlightCycles);
+        return passed is null || hasRetired || plan.Status is ElementStatus.Ground or ElementStatus.Review ? null : new()
+        {
+            Tail = plan.Tail,
+            Element = plan.Element,
+            Urgency = Urgency.Overdue,
+            Status = plan.Status,
+            Verdict = plan.Verdict,
+            DueDate = passed.DueDate,
+            DueCycles = passed.DueCycles,
+            Driver = passed == plan.SafeUntil ? null : (plan.NextInspection ?? plan.IfStillInService)?.Driver,
+            DaysLeft = passed.DueDate.DayNumber - facts.Today.DayNumber,
+            CyclesLeft = passed.DueCycles - latest?.FlightCycles,
+        };
     }
 }

@@ -5,7 +5,11 @@ using System.Text;
 using CsvHelper;
 using ExcelDataReader;
 using FleetCorrosion.Contracts;
+using FleetCorrosion.Gateway;
+using FleetCorrosion.Gateway.Pages;
+using FleetCorrosion.Platform;
 using Ical.Net.CalendarComponents;
+using Microsoft.Extensions.DependencyInjection;
 using static FleetCorrosion.Services.Tests.Scenario;
 
 namespace FleetCorrosion.Services.Tests;
@@ -78,6 +82,56 @@ public class DueListTests(PlanningDesk desk)
             Assert.DoesNotContain(busy, body);
             Assert.Equal(HttpStatusCode.Forbidden, (await limited.GetAsync($"{path}?tail={busy}")).Status);
         }
+    }
+
+    [Fact]
+    public async Task A_limited_key_learns_no_other_base_or_type_from_a_refusal()
+    {
+        var (own, other) = (await RegisteredAsync(Api), await RegisteredAsync(Api));
+        var limited = await desk.ClientAsync(Role.Viewer, own.Tail);
+
+        foreach (var (field, name) in new[] { ("base", other.Coast), ("type", other.Type.Id) })
+        {
+            (await limited.GetAsync($"due?{field}={name}")).IsRefusal(HttpStatusCode.UnprocessableEntity, field);
+            Assert.DoesNotContain(name, (await limited.GetAsync($"due?{field}={name.Insert(1, "x")}")).Body);
+        }
+
+        Assert.Equal(HttpStatusCode.OK, (await limited.GetAsync($"due?base={own.Inland}&type={own.Type.Id}")).Status);
+    }
+
+    [Fact]
+    public async Task A_pending_plan_does_not_pass_for_a_current_one()
+    {
+        var own = await RegisteredAsync(Api);
+        await Api.SettleAsync();
+        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = Api.Address };
+        http.DefaultRequestHeaders.Authorization = new("Bearer", Installation.AdminKey);
+        async Task<string?> FileNameAsync()
+        {
+            using var response = await http.GetAsync($"/api/v1/due.csv?tail={own.Tail}");
+            return response.Content.Headers.ContentDisposition?.FileName;
+        }
+
+        Assert.Equal("due-2027-01-01.csv", await FileNameAsync());
+
+        // The stages wait for this lock.
+        await using var stall = await desk.Services.GetRequiredService<Database>().BeginAsync(default);
+        await stall.ExecuteAsync("select from progress where tail = $1 for update", [own.Tail], default);
+        await Api.ReportAsync(own.Report("2026-12-01", 20_900, Clean()));
+
+        Assert.Equal("due-2027-01-01-INCOMPLETE.csv", await FileNameAsync());
+        Assert.Contains("Results are pending", (await Api.GetAsync(Links.Packages)).Body);
+        var elements = $"views/aircraft/{own.Tail}/elements";
+        Assert.Equal(Urgency.Overdue, (await Api.GetAsync<ElementOverview>($"{elements}/{Skin}")).Due?.Urgency);
+        Assert.Null((await Api.GetAsync<ElementOverview>($"{elements}/{SparCap}")).Due);
+    }
+
+    [Fact]
+    public async Task The_API_document_spells_the_filters_as_the_docs_do()
+    {
+        var parameters = (await Api.GetAsync("/openapi/v1.json")).Json["paths"]!["/api/v1/due"]!["get"]!["parameters"]!;
+
+        Assert.Contains("daysAhead", parameters.AsArray().Select(parameter => (string?)parameter!["name"]));
     }
 
     [Fact]

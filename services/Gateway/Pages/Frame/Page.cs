@@ -67,17 +67,13 @@ internal sealed record Page(string Title, Html Body) : IResult
             {Filters}
             <div id="connection" role="status"></div>
             <div id="content" class="stack"{Html.With(freshness, known => $" data-live data-stamp=\"{known.Stamp}\"")}>
-            {Html.With(freshness, Pending)}{Body}</div>
+            {Blocks.Pending(freshness?.Pending ?? 0)}{Body}</div>
             </main>
             <footer>Decision support, not approved data: nothing here releases an aircraft to service. Days turn at
             midnight UTC.</footer>
             </body></html>
             """;
     }
-
-    private static Html Pending(Freshness freshness) => Html.If(freshness.Pending > 0, Blocks.Notice(
-        "pending",
-        $"<b>Results are pending</b> for {Show.Several(freshness.Pending, "tail")}. The latest facts are not in the plan yet."));
 
     private static Html Navigation(Caller caller, PathString path)
     {

@@ -58,6 +58,9 @@ internal static class Blocks
 
     public static Html Notice(string tone, Html body) => $"""<div class="notice {tone}">{body}</div>""";
 
+    public static Html Pending(int tails) => Html.If(tails > 0, Notice(
+        "pending", $"<b>Results are pending</b> for {Show.Several(tails, "tail")}. The latest facts are not in the plan yet."));
+
     public static Html Button(string address, string words, string style = "") =>
         $"""<a class="button {style}" href="{address}">{words}</a>""";
 

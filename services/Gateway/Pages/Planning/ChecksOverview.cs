@@ -31,6 +31,7 @@ internal static class ChecksOverview
             .Markup("First limit", row => Show.Badge(row.Summary.Worst))
             .Text("Note", row => Note(row.Summary.Worst, row.Next?.Date.DayNumber - today.DayNumber));
         return new("Work packages", $"""
+            {Blocks.Pending(filters.All.Pending)}
             <div class="card stack">{table.Or("There is no tail.")}{Blocks.Pager(request, page, TailsPerPage, tails.Count)}</div>
             """)
         {
