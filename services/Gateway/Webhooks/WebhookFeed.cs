@@ -7,11 +7,11 @@ namespace FleetCorrosion.Gateway;
 /// <summary>A message's place: its event's sequence in the store, and its number among that event's messages.</summary>
 internal readonly record struct FeedPlace(long Sequence, int Part)
 {
-    /// <summary>The same at every attempt, and never the same for two deliveries.</summary>
-    public string DeliveryId(Guid webhook) => $"msg_{webhook:N}_{Sequence}_{Part}";
+    /// <summary>The same at every attempt. It names the event and not its sequence, which a restore gives out again.</summary>
+    public string DeliveryId(Guid webhook, Guid eventId) => $"msg_{webhook:N}_{eventId:N}_{Part}";
 }
 
-internal sealed record FeedMessage(FeedPlace Place, DateTimeOffset At, object Content);
+internal sealed record FeedMessage(FeedPlace Place, Guid EventId, DateTimeOffset At, object Content);
 
 /// <summary>
 /// Reads the broker's messages straight from the event store, so webhooks need no queue and cost the pipeline nothing.
@@ -47,14 +47,14 @@ internal sealed class WebhookFeed(Database database)
         var settled = await database.ScalarAsync<long>($"select {SettledSql}", [], cancellation);
         var heads = await database.QueryAsync(
             $"""
-            select seq_id, stream_id, version, timestamp from mt_events
+            select seq_id, stream_id, version, timestamp, id from mt_events
             where seq_id between $1 and $2 and type = any($3) and headers -> '{RawEvents.QuietHeader}' is null
             order by seq_id limit {EventsAtOnce}
             """,
             [from.Sequence, settled, types],
             row => (
                 Sequence: row.GetInt64(0), Stream: row.GetString(1), Version: row.GetInt64(2),
-                At: row.GetFieldValue<DateTimeOffset>(3)),
+                At: row.GetFieldValue<DateTimeOffset>(3), Id: row.GetGuid(4)),
             cancellation);
 
         List<FeedMessage> messages = [];
@@ -62,7 +62,7 @@ internal sealed class WebhookFeed(Database database)
         {
             var stored = (await database.ReadStreamAsync(head.Stream, head.Version, head.Version, cancellation)).Single();
             messages.AddRange(relays[stored.Data.GetType()].Messages(stored)
-                .Select((content, part) => new FeedMessage(new(head.Sequence, part), head.At, content))
+                .Select((content, part) => new FeedMessage(new(head.Sequence, part), head.Id, head.At, content))
                 .Skip(head.Sequence == from.Sequence ? from.Part : 0)
                 .Where(message => wanted.Contains(message.Content.GetType().Name)));
         }

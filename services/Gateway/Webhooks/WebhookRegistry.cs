@@ -11,7 +11,8 @@ namespace FleetCorrosion.Gateway;
 internal sealed class WebhookRegistry(Database database)
 {
     private const string Shown = """
-        id, url, messages, created_at, created_by, delivered_at, failures, failing_since, last_error, free_at, sequence, part
+        id, url, messages, created_at, created_by, delivered_at, failures, failing_since, last_error, free_at, sequence, part,
+        (select e.id from mt_events e where e.seq_id = webhooks.sequence)
         """;
 
     private static readonly string[] DefaultMessages =
@@ -71,7 +72,9 @@ internal sealed class WebhookRegistry(Database database)
             FailingSince = row.GetFieldValue<DateTimeOffset?>(7),
             LastError = row.TextOrNull(8),
             NextAttemptAt = failures == 0 ? null : row.GetFieldValue<DateTimeOffset>(9),
-            FailingDelivery = failures == 0 ? null : new FeedPlace(row.GetInt64(10), row.GetInt32(11)).DeliveryId(id),
+            FailingDelivery = failures == 0 || row.IsDBNull(12)
+                ? null
+                : new FeedPlace(row.GetInt64(10), row.GetInt32(11)).DeliveryId(id, row.GetGuid(12)),
         };
     }
 

@@ -31,7 +31,7 @@ internal sealed class WebhookSender(TimeProvider clock) : IDisposable
     {
         var body = JsonSerializer.SerializeToUtf8Bytes(
             new { Type = message.Content.GetType().Name, Timestamp = message.At, Data = message.Content }, ContractJson.Options);
-        var (id, seconds) = (message.Place.DeliveryId(webhook.Id), clock.GetUtcNow().ToUnixTimeSeconds());
+        var (id, seconds) = (message.Place.DeliveryId(webhook.Id, message.EventId), clock.GetUtcNow().ToUnixTimeSeconds());
         byte[] signed = [.. Encoding.UTF8.GetBytes($"{id}.{seconds}."), .. body];
         var signature = HMACSHA256.HashData(Convert.FromBase64String(webhook.Secret[SecretPrefix.Length..]), signed);
         using var request = new HttpRequestMessage(HttpMethod.Post, webhook.Url)

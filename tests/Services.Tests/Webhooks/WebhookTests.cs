@@ -59,6 +59,11 @@ public class WebhookTests(Installation installation) : IClassFixture<Installatio
         Assert.Equal(
             (failing.FailingDelivery, receiver.Attempts.First().Body), (receiver.Accepted[0].Id, receiver.Accepted[0].Body));
         Assert.NotEqual(accepted[0].Id, accepted[1].Id);
+
+        // A restore gives a sequence out again, but never an event's id.
+        Assert.Equal(1L, await Sql.ScalarAsync(
+            installation.Postgres,
+            $"select count(*) from fleetcorrosion.mt_events where strpos('{accepted[0].Id}', replace(id::text, '-', '')) > 0"));
         Assert.NotNull((await WhenAsync(webhook, state => state.Failures == 0)).LastDeliveredAt);
         await RemoveAsync(webhook);
     }
