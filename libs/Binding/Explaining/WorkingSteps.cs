@@ -19,6 +19,10 @@ internal sealed class WorkingSteps(ElementWorking working)
 
     private double? SummedMeasure => judgement.Sites.Sum(judged => judged.Site.Measure);
 
+    private string NoNotches => working.Judgement.Crack is null
+        ? "There is no damage."
+        : "This condition does not judge cracks, and all of the damage is crack-like: see Crack growth.";
+
     public List<WorkingStep> All()
     {
         IEnumerable<WorkingStep> steps =
@@ -95,7 +99,7 @@ internal sealed class WorkingSteps(ElementWorking working)
             [
                 .. judgement.Sites.Select(
                     judged => $"Site {judged.Site.Id}: f = {F(judged.Site.Measure)}, [f] = {F(judged.AdmissibleMeasure)}"),
-                notches.Length == 0 ? "There is no damage."
+                notches.Length == 0 ? NoNotches
                     : $"PD(H) = {F(risk.OfDamage(notches, risk.Horizon))}, which is "
                         + (risk.CostsNoLife(notches) ? "within kP: no life is lost." : "over kP: the damage costs life."),
                 $"For damage that begins now, at N0 = {F(model.Load(judgement.State.Start.Cycles).Count)}: "

@@ -65,6 +65,9 @@ public partial class DisciplineTests(Installation installation, TestServers serv
 
         Assert.Equal((ElementStatus.Review, ElementStatus.Repair), (bare.Status, grown.Status));
         Assert.Equal(DueDriver.CrackGrowth, grown.NextInspection?.Driver);
+        var working = (await Api.GetAsync($"views/aircraft/{tail.Tail}/elements/{SparCap}")).Body;
+        Assert.Contains("all of the damage is crack-like", working);
+        Assert.DoesNotContain("There is no damage.", working);
         Assert.Equal((18_750 + grown.SafeUntil!.DueCycles) / 2.0, grown.NextInspection!.DueCycles, 1.0);
     }
 
