@@ -3,7 +3,8 @@ using FleetCorrosion.Contracts;
 namespace FleetCorrosion.Records;
 
 /// <summary>The planner proposed growth laws. Its version in the proposals stream is the proposal's number.</summary>
-internal sealed record GrowthProposed(GrowthFit Fit, long CatalogueRevision, DateTimeOffset At);
+/// <remarks><c>Corrections</c> is what <see cref="LearningRecords.CorrectionsAsync"/> gave before the fit.</remarks>
+internal sealed record GrowthProposed(GrowthFit Fit, long CatalogueRevision, DateTimeOffset At, long? Corrections = null);
 
 /// <summary>An engineer approved, rejected or rolled back a proposal. A change of laws is also a catalogue revision.</summary>
 internal sealed record ProposalDecided(long Number, ProposalDecision Decision);

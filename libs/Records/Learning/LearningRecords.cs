@@ -14,10 +14,13 @@ internal static class LearningRecords
         var decisions = (await database.ReadStreamAsync(Streams.ProposalDecisions, fromVersion: 1, cancellation))
             .Select(stored => (ProposalDecided)stored.Data).ToLookup(decided => decided.Number, decided => decided.Decision);
         var proposals = await database.ReadStreamAsync(Streams.Proposals, fromVersion: 1, cancellation);
+        var corrections = await database.CorrectionsAsync(cancellation);
         return
         [
             .. from stored in proposals.Reverse()
                let proposed = (GrowthProposed)stored.Data
+               let isCurrent = proposed.CatalogueRevision == current.Revision
+                   && (proposed.Corrections ?? corrections) == corrections
                select new GrowthProposal
                {
                    Number = stored.Version,
@@ -27,8 +30,7 @@ internal static class LearningRecords
                    Decisions = [.. decisions[stored.Version]],
                    Status = decisions[stored.Version].LastOrDefault()?.Outcome switch
                    {
-                       null when stored.Version == proposals.Count && proposed.CatalogueRevision == current.Revision =>
-                           ProposalStatus.Pending,
+                       null when stored.Version == proposals.Count && isCurrent => ProposalStatus.Pending,
                        null => ProposalStatus.Superseded,
                        ProposalStatus.Approved when !current.HasLaws(proposed.Fit.Laws) => ProposalStatus.Superseded,
                        { } outcome => outcome,
@@ -36,6 +38,12 @@ internal static class LearningRecords
                },
         ];
     }
+
+    /// <summary>A count that rises whenever a report or disposition is corrected or withdrawn.</summary>
+    public static Task<long> CorrectionsAsync(this Database database, CancellationToken cancellation) =>
+        database.ScalarAsync<long>(
+            "select count(*) from tail_index where superseded_at is not null and scope = $1 and fact_type in ($2, $3)",
+            [IndexScope.Element, FactTypes.Inspection, FactTypes.Disposition], cancellation);
 
     /// <summary>Every alert, the latest first.</summary>
     public static async Task<List<FleetAlert>> AlertsAsync(this Database database, CancellationToken cancellation) =>

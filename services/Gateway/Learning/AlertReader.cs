@@ -11,7 +11,7 @@ internal sealed class AlertReader(Database database)
     /// <summary>The latest first; with a tail, only those that name it.</summary>
     public async Task<List<FleetAlert>> ListAsync(Caller caller, string? tail, CancellationToken cancellation)
     {
-        var alerts = await database.AlertsAsync(cancellation);
+        var alerts = await StandingAsync(cancellation);
         if (await database.TailsForAsync(caller, tail, cancellation) is not { } tails)
         {
             return alerts;
@@ -30,5 +30,27 @@ internal sealed class AlertReader(Database database)
                    SisterTails = [.. alert.SisterTails.Where(sister => caller.MaySee(sister.Tail))],
                },
         ];
+    }
+
+    // A sister-tail alert rests on one finding, and goes when nothing stands on that element and day any more.
+    private async Task<List<FleetAlert>> StandingAsync(CancellationToken cancellation)
+    {
+        var alerts = await database.AlertsAsync(cancellation);
+        var causes = alerts.Where(alert => alert.Kind == AlertKind.SisterTails).SelectMany(alert => alert.Findings).ToList();
+        var gone = (await database.QueryAsync(
+            """
+            select c.tail, c.element, c.day from unnest($1::text[], $2::text[], $3::date[]) as c (tail, element, day)
+            where not exists (
+                select from tail_index i
+                where i.tail = c.tail collate "C" and i.scope = $4 and i.element = c.element collate "C" and i.day = c.day
+                  and i.superseded_at is null)
+            """,
+            [
+                causes.Column(found => found.Tail), causes.Column(found => found.Element), causes.Column(found => found.Date),
+                IndexScope.Element,
+            ],
+            row => (row.GetString(0), row.GetString(1), row.GetFieldValue<DateOnly>(2)), cancellation)).ToHashSet();
+        return alerts.FindAll(alert => alert.Kind != AlertKind.SisterTails
+            || !alert.Findings.All(found => gone.Contains((found.Tail, found.Element, found.Date))));
     }
 }

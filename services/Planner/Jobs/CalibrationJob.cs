@@ -17,6 +17,8 @@ internal sealed class CalibrationJob(Database database, FleetHistory history, Ti
     [JobDisplayName("Propose growth laws")]
     public async Task RunAsync(bool requested, CancellationToken cancellation)
     {
+        // Counted first, so that a correction during the fit supersedes it.
+        var corrections = await database.CorrectionsAsync(cancellation);
         var (catalogue, read) = await history.OpenAsync(cancellation);
         var last = (await database.ProposalsAsync(catalogue, cancellation)).FirstOrDefault();
         var evidence = await GrowthFitting.ReadAsync(catalogue, read);
@@ -37,8 +39,8 @@ internal sealed class CalibrationJob(Database database, FleetHistory history, Ti
         await using var transaction = await database.BeginAsync(cancellation);
         if (await transaction.LockStreamAsync(Streams.Proposals, cancellation) == (last?.Number ?? 0))
         {
-            transaction.Append(
-                Streams.Proposals, new GrowthProposed(fit, catalogue.Revision, clock.GetUtcNow()), traceParent: null);
+            var proposed = new GrowthProposed(fit, catalogue.Revision, clock.GetUtcNow(), corrections);
+            transaction.Append(Streams.Proposals, proposed, traceParent: null);
             await transaction.CommitAsync(cancellation);
         }
     }

@@ -83,6 +83,13 @@ public class LearningRouteTests(TestServers servers)
             [ProposalStatus.Rejected, ProposalStatus.RolledBack, ProposalStatus.Superseded],
             (await ProposalsAsync()).Select(proposal => proposal.Status));
         Assert.Equal(before, await DatesAsync());
+
+        // A withdrawn finding overtakes a proposal too.
+        await job.RunAsync(requested: true, default);
+        await api.WithdrawAsync($"inspections/{Uri.EscapeDataString(fleet.Reports().Last().ReportId)}");
+        Assert.Equal(HttpStatusCode.Conflict, (await api.PostAsync("growth/proposals/4/approval", Why)).Status);
+        await job.RunAsync(requested: false, default);
+        Assert.Equal(ProposalStatus.Pending, (await api.GetAsync<GrowthProposal>("growth/proposals/5")).Status);
     }
 
     [Fact]
@@ -118,5 +125,8 @@ public class LearningRouteTests(TestServers servers)
         var seen = await (await WithKeyAsync(api, Role.Viewer, sister.Tail, "ZZ-G01")).GetAsync("alerts");
         Assert.Equal(sister.Tail, Assert.Single(seen.As<List<FleetAlert>>()).SisterTails[0].Tail);
         Assert.DoesNotContain($"\"{cracked.Tail}\"", seen.Body, StringComparison.Ordinal);
+
+        await api.WithdrawAsync($"inspections/{cracked.Tail}-2026-12-01");
+        Assert.Empty(await api.GetAsync<List<FleetAlert>>($"alerts?tail={sister.Tail}"));
     }
 }
