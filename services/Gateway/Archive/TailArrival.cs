@@ -81,7 +81,12 @@ internal sealed class TailArrival(StoreTransaction transaction, string tail, Cat
         var adds = missing.Names().Count > 0;
         if (adds)
         {
-            transaction.Append(Streams.Catalogue, new CatalogueRevised(missing, [], now, caller.Name), Activity.Current?.Id);
+            // A detection method applies to the whole fleet, whose reports may name it already.
+            var affected = await FleetRegistry.AffectedTailsAsync(transaction, local, missing, cancellation);
+            affected.Remove(tail);
+            transaction.Append(
+                Streams.Catalogue, new CatalogueRevised(missing, affected, now, caller.Name), Activity.Current?.Id);
+            await new FactLedger(transaction, local.With(missing), now).AdoptAsync(affected, caller, cancellation);
         }
 
         var version = (await TailRows.FindAsync(transaction, tail, cancellation))!.FactsVersion;
@@ -105,13 +110,15 @@ internal sealed class TailArrival(StoreTransaction transaction, string tail, Cat
         var unlike =
             UsedDefinitions.Of([listing.Aircraft, .. listing.Moves], theirs.Types).Among(local.Difference(theirs) ?? new());
 
+        var methods = unlike.DetectionMethods?.Where(method => !local.DetectionMethods.ContainsKey(method.Id)).ToList();
+
         // The policy and the growth laws are the whole fleet's, so one tail never changes them.
         var missing = new CatalogueChange
         {
             Types = [.. unlike.Types.Where(type => !local.Types.ContainsKey(type.Id))],
             Bases = [.. unlike.Bases.Where(place => !local.Bases.ContainsKey(place.Id))],
             Materials = [.. unlike.Materials.Where(material => !local.Materials.ContainsKey(material.Id))],
-            DetectionMethods = unlike.DetectionMethods?.Where(method => !local.DetectionMethods.ContainsKey(method.Id)).ToList(),
+            DetectionMethods = methods is [_, ..] ? methods : null,
         };
         return (missing, [.. unlike.Names().Except(missing.Names())]);
     }

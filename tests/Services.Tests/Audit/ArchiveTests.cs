@@ -113,6 +113,24 @@ public sealed class ArchiveTests(StockedInstallation stocked, TestServers server
     }
 
     [Fact]
+    public async Task A_detection_method_that_arrives_with_a_tail_replans_the_tails_that_were_here()
+    {
+        await using var origin = await StartedAsync();
+        await using var target = await StartedAsync();
+        var (newcomer, resident) = (new Scenario(), await RegisteredAsync(target.Api));
+        await origin.Api.RegisterAsync(
+            newcomer.Fleet with { DetectionMethods = [new() { Id = "visual", Depth50Mm = 0.3, Depth90Mm = 0.5 }] });
+        await target.Api.ReportAsync(resident.Report("2025-03-01", 18_750, Clean() with { Method = "visual" }));
+        var before = await target.Api.PlanAsync(resident.Tail, SparCap);
+        await origin.Api.SettleAsync();
+
+        (await ImportAsync(target.Api, (await origin.Api.GetAsync($"archive?tail={newcomer.Tail}")).Body)).As<ArchiveReceipt>();
+
+        Assert.Equal([resident.Tail], (await target.Api.GetAsync<List<FleetRevision>>("fleet/revisions"))[^1].AffectedTails);
+        Assert.NotEqual(before.NextInspection, (await target.Api.PlanAsync(resident.Tail, SparCap)).NextInspection);
+    }
+
+    [Fact]
     public async Task A_tail_whose_report_id_is_taken_is_refused_whole()
     {
         await using var target = await StartedAsync();
