@@ -16,6 +16,10 @@ for secret in "${secrets[@]}"; do
   if (unset "$secret" && config &>/dev/null); then fail "$secret has a default."; fi
 done
 
+for setting in $(grep -oE 'FLEETCORROSION_(OIDC|MAX|RABBITMQ)_[A-Z_]+' docs/access.md | sort -u); do
+  grep -q " $setting:" <<<"$resolved" || fail "$setting does not reach the services."
+done
+
 # Versions 1 and 2 of Compose print ports differently.
 ports=$(grep -cE '^ +(- )?published:|^ +- .*[0-9]/(tcp|udp)$' <<<"$resolved" || true)
 on_loopback=$(grep -cE '^ +(- )?host_ip: 127\.0\.0\.1$|^ +- 127\.0\.0\.1:' <<<"$resolved" || true)
