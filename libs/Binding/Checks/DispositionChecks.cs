@@ -80,19 +80,32 @@ internal static class DispositionChecks
                 "must be the disposition's element, or left out.");
             itemCheck.Require(finding.Site is not null, "site", "is required: name the site that was measured again.");
             itemCheck.Require(finding.Action != RepairAction.Replaced, "action", "needs a disposition of the kind 'replaced'.");
-            itemCheck.Require(
-                finding.Kind == FindingKind.None || ElementFacts.Size(finding).CrossSectionMm2 is not null,
-                finding.DepthMm is null ? "depthMm" : "widthMm",
-                "is required: a re-measurement needs a depth, and a width or an area.");
+            RequireSize(finding, itemCheck);
             findings.Add(finding);
         }
 
         return check.Count > before ? findings : FindingOrder.Canonical(findings);
     }
 
+    private static void RequireSize(Finding finding, Checker check)
+    {
+        var sized = finding.Kind == FindingKind.None || ElementFacts.Size(finding).CrossSectionMm2 is not null;
+        if (finding.Kind is FindingKind.Crack or FindingKind.Intergranular or FindingKind.StressCorrosion)
+        {
+            check.Require(sized || finding.WidthMm is not null, "widthMm", "is required: give its length across the load.");
+        }
+        else
+        {
+            check.Require(
+                sized,
+                finding.DepthMm is null ? "depthMm" : "widthMm",
+                "is required: a re-measurement needs a depth, and a width or an area.");
+        }
+    }
+
     private static List<ApprovedSite> Covered(IReadOnlyList<ApprovedSite> sent, Checker check)
     {
-        var sites = new SortedList<string, ApprovedSite>(StringComparer.Ordinal);
+        var sites = new SortedList<string, ApprovedSite>(StringComparer.OrdinalIgnoreCase);
         foreach (var (site, siteCheck) in check.Each("covers", sent))
         {
             var name = siteCheck.Text("site", site.Site) ?? "";

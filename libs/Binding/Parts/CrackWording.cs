@@ -53,6 +53,9 @@ internal static class CrackWording
     private static string Cure(CrackGap? gap) => gap switch
     {
         CrackGap.NoWidth => "The crack data need its length across the load. Report that as its width.",
+        CrackGap.NotMeasuredAsCrack => "Its last finding is of another kind, and says nothing of the crack. Measure the crack.",
+        CrackGap.AreaOnly => "A finding there has an area but no width, and the crack is at least as wide. Correct that report.",
+        CrackGap.TooMuchMetalLost => "The corrosion or blend-out there is too large for the method, with or without a crack.",
         CrackGap.HoleEdge => "The crack data do not cover a hole's edge, unless the element's stress is the local one.",
         _ => "Intergranular and stress corrosion need the element's growth law for a corrosive medium.",
     };

@@ -1,4 +1,5 @@
 using FleetCorrosion.Engineering.Cracks;
+using FleetCorrosion.Engineering.Damage;
 using FleetCorrosion.Engineering.Fatigue;
 
 namespace FleetCorrosion.Fleet;
@@ -7,6 +8,9 @@ namespace FleetCorrosion.Fleet;
 internal enum CrackGap
 {
     NoWidth,
+    NotMeasuredAsCrack,
+    AreaOnly,
+    TooMuchMetalLost,
     HoleEdge,
     NoCorrosiveLaw,
 }
@@ -38,7 +42,8 @@ internal static class CrackJudge
     {
         if (model.Cracks is not { } data
             || state.Sites.Where(IsCrackLike).ToList() is not [_, ..] cracks
-            || cracks.Exists(site => Gap(model, site) is not null))
+            || cracks.Exists(site => Gap(model, site) is not null)
+            || Limits.Exceeds(state.Sites.Sum(LostMeasure), model.Section.StaticMeasureLimit))
         {
             return null;
         }
@@ -71,28 +76,32 @@ internal static class CrackJudge
 
     public static CrackGap? Gap(ElementModel model, Site site) =>
         site.Last.FoundWidthMm is null ? CrackGap.NoWidth
+        : site.Last.Kind <= DamageKind.Unspecified ? CrackGap.NotMeasuredAsCrack
+        : site.History.Any(then => then.Last.AreaOnly) ? CrackGap.AreaOnly
+        : Limits.Exceeds(LostDepthMm(site), model.Section.DepthLimitMm)
+            || Limits.Exceeds(LostMeasure(site), model.Section.MaxMeasure) ? CrackGap.TooMuchMetalLost
         : site.AtHoleEdge && !model.StressIsLocal ? CrackGap.HoleEdge
-        : History(site).Any(then => then.Last.Kind is DamageKind.Intergranular or DamageKind.StressCorrosion)
+        : site.History.Any(then => then.Last.Kind is DamageKind.Intergranular or DamageKind.StressCorrosion)
             && !model.Cracks!.Media.Any(medium => medium.IsCorrosive) ? CrackGap.NoCorrosiveLaw
         : null;
 
-    private static IEnumerable<Site> History(Site? site)
-    {
-        for (; site is not null; site = site.Before)
-        {
-            yield return site;
-        }
-    }
+    // Crack growth says nothing of the strength of what corrosion and blending have left.
+    private static double? LostDepthMm(Site site) =>
+        site.History.Max(then => SiteReading.Larger(then.Last.CorrodedDepthMm, then.Last.CraterDepthMm));
+
+    private static double? LostMeasure(Site site) => IsCrackLike(site)
+        ? site.History.Max(then => SiteReading.Larger(then.Last.CorrodedMeasure, then.Last.CraterMeasure))
+        : site.Measure;
 
     // A crack that starts in a pit or a crater is as wide as that was.
     private static Crack Largest(Site site) => new(
-        History(site).Any(then => then.Last.AtEdge),
-        History(site).Max(then => SiteReading.Larger(then.Last.FoundWidthMm, then.Last.CraterWidthMm)) ?? 0);
+        site.EverAtEdge,
+        site.History.Max(then => SiteReading.Larger(then.Last.FoundWidthMm, then.Last.CraterWidthMm)) ?? 0);
 
     private static double Pace(ElementModel model, CrackModel data, Site site)
     {
         var atEdge = Largest(site).AtEdge;
-        var lives = History(site).Where(then => IsCrackLike(then) && then.Last.FoundWidthMm is not null)
+        var lives = site.History.Where(then => IsCrackLike(then) && then.Last.FoundWidthMm is not null)
             .Select(then => (then.Last.At.Cycles, Left: data.Life(Largest(then) with { AtEdge = atEdge }).Cycles))
             .ToList();
         return lives.Zip(

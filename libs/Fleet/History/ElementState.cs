@@ -46,15 +46,19 @@ internal sealed record StandingApproval(Approval Terms, IReadOnlyList<string> Un
             && NoLarger(site.DepthMm, cover.DepthMm)
             && NoLarger(site.Measure, cover.Measure)
             && !(site.UnsizedOn > terms.At.Date && cover.Measure is not null)
-            && (cover.Measure is not null || then.All(old => old.Id != site.Id || NoLarger(site.Last.FoundWidthMm, WidthMm(old))))
+            && ((cover.Measure is not null && !CrackJudge.IsCrackLike(site))
+                || then.All(old => old.Id != site.Id || NoWider(site, old)))
             && !(site.AtHoleEdge && then.Any(old => old.Id == site.Id && !old.AtHoleEdge));
 
         return new(terms, [.. now.Where(site => !covers.Any(cover => Within(site, cover))).Select(site => site.Id)]);
     }
 
-    // A crack is often sized by its length alone, which then is all that can show it to have grown.
-    private static double? WidthMm(Site? site) =>
-        site is null ? null : SiteReading.Larger(site.Last.FoundWidthMm, WidthMm(site.Before));
+    // A crack can lengthen while its measure falls, and other damage may have no measure at all.
+    private static bool NoWider(Site site, Site approved) =>
+        NoLarger(WidthMm(site), WidthMm(approved))
+        && (site.Last.FoundWidthMm is not null || site.Last == approved.Last || WidthMm(approved) is null);
+
+    private static double? WidthMm(Site site) => site.History.Max(then => then.Last.FoundWidthMm);
 
     // A size that was unknown at the approval cannot be shown not to have grown.
     private static bool NoLarger(double? size, double? approved) =>

@@ -51,6 +51,20 @@ internal sealed record Site(string Id, DamageKind Kind, int OnsetCycles)
     /// <summary>The site before that finding. The chain of these is its measured history.</summary>
     public Site? Before { get; init; }
 
+    /// <summary>The site as it is, and then as it was after each earlier finding.</summary>
+    public IEnumerable<Site> History
+    {
+        get
+        {
+            for (var site = this; site is not null; site = site.Before)
+            {
+                yield return site;
+            }
+        }
+    }
+
+    public bool EverAtEdge => History.Any(then => then.Last.AtEdge);
+
     /// <summary>How many inspections of this part came before its first finding.</summary>
     public int LooksBeforeFound { get; init; }
 

@@ -12,11 +12,19 @@ internal sealed record SiteReading(Counters At, DamageKind Kind)
 
     public double? FoundMeasure { get; private init; }
 
-    public double? CraterDepthMm { get; private init; }
+    public double? CraterDepthMm { get; init; }
 
-    public double? CraterWidthMm { get; private init; }
+    public double? CraterWidthMm { get; init; }
 
-    public double? CraterMeasure { get; private init; }
+    public double? CraterMeasure { get; init; }
+
+    /// <summary>As found, in the findings that are not crack-like.</summary>
+    public double? CorrodedDepthMm { get; private init; }
+
+    public double? CorrodedMeasure { get; private init; }
+
+    /// <summary>Whether a finding gave an area and no width, so that its reach across the load is unknown.</summary>
+    public bool AreaOnly { get; private init; }
 
     /// <summary>Whether it lies at a free edge or at a hole's.</summary>
     public bool AtEdge { get; private init; }
@@ -42,6 +50,7 @@ internal sealed record SiteReading(Counters At, DamageKind Kind)
                 model.IsDefined && size is { } known ? model.Section.Measure(known, found.Placement) : null;
 
             var other = readings.GetValueOrDefault(found.Site);
+            DamageSize? corroded = found.Kind <= DamageKind.Unspecified ? found.Size : null;
             readings[found.Site] = new SiteReading(fact.At, other?.Kind > found.Kind ? other.Kind : found.Kind)
             {
                 FoundDepthMm = Larger(found.Size.DepthMm, other?.FoundDepthMm),
@@ -50,6 +59,9 @@ internal sealed record SiteReading(Counters At, DamageKind Kind)
                 CraterDepthMm = Larger(found.Crater?.DepthMm, other?.CraterDepthMm),
                 CraterWidthMm = Larger(found.Crater?.WidthMm, other?.CraterWidthMm),
                 CraterMeasure = Larger(MeasureOf(found.Crater), other?.CraterMeasure),
+                CorrodedDepthMm = Larger(corroded?.DepthMm, other?.CorrodedDepthMm),
+                CorrodedMeasure = Larger(MeasureOf(corroded), other?.CorrodedMeasure),
+                AreaOnly = found.Size is { WidthMm: null, AreaMm2: not null } || other is { AreaOnly: true },
                 AtEdge = found.Placement != Placement.Surface || other is { AtEdge: true },
                 AtHoleEdge = found.Placement == Placement.HoleEdge || other is { AtHoleEdge: true },
                 Unsized = found.Size.CrossSectionMm2 is null || other is { Unsized: true },

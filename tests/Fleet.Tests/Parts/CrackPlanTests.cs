@@ -68,6 +68,34 @@ public class CrackPlanTests
     }
 
     [Fact]
+    public void A_pit_reported_at_a_cracks_site_does_not_restart_its_clock() =>
+        AssertReview(Panel.Plan(Inspected(10_000, Crack), Inspected(11_000, Found(FindingKind.Pit, 2, 0.3))));
+
+    [Theory]
+    [InlineData(2.3, null, 100.0)]
+    [InlineData(0.5, null, 20.0)]
+    [InlineData(3, 5.0, null)]
+    [InlineData(2, 60.0, null)]
+    public void A_crack_does_not_rescue_corrosion_that_is_too_large_or_of_unknown_width(
+        double depthMm, double? widthMm, double? areaMm2)
+    {
+        var corrosion = Found(FindingKind.Exfoliation, widthMm, depthMm) with { AreaMm2 = areaMm2 };
+        var crack = Found(FindingKind.Crack, 1);
+
+        AssertReview(Panel.Plan(Inspected(10_000, corrosion), Inspected(11_000, crack)));
+        AssertReview(Panel.Plan(Inspected(10_000, corrosion, crack)));
+    }
+
+    [Fact]
+    public void A_crack_does_not_take_its_site_out_of_the_lost_section()
+    {
+        var slim = new OneElement(Panel.Element with { SectionAreaMm2 = 150 });
+        var pits = Inspected(10_000, Found(FindingKind.Pit, 10, 1), Found(FindingKind.Pit, 10, 1, "B"));
+
+        Assert.Equal(Verdict.OutOfScope, slim.Plan(pits, Inspected(10_100, Crack)).Verdict);
+    }
+
+    [Fact]
     public void A_crack_keeps_its_largest_length_and_its_fastest_pace()
     {
         var fast = Panel.Plan(Inspected(10_000, Crack), Inspected(11_000, Found(FindingKind.Crack, 20)));
