@@ -78,6 +78,14 @@ internal static class DecisionFlags
             yield return Flag("flownPastRetirement", "The tail has flown past a limit that its retirement should have preceded.");
         }
 
+        if (schedule.WithdrawalContradicted)
+        {
+            yield return Flag(
+                "retirementContradicted",
+                "The tail has counters or flights dated after its recorded retirement, which therefore does not count. "
+                + "Correct or withdraw the wrong record.");
+        }
+
         if (schedule.AheadByLegs)
         {
             yield return Flag(

@@ -75,6 +75,9 @@ internal sealed record Schedule(PlanStatus Status, Forecast Forecast, double Ret
     /// <summary>Whether the tail was seen to fly past an inspection that its retirement should have made needless.</summary>
     public bool FlownPastRetirement { get; init; }
 
+    /// <summary>Whether the recorded withdrawal does not count, because a counter or a leg is dated after it.</summary>
+    public bool WithdrawalContradicted { get; init; }
+
     /// <summary>Whether recorded flights put the cycles ahead of the planned rate.</summary>
     public bool AheadByLegs { get; init; }
 

@@ -12,6 +12,7 @@ internal sealed partial class Scheduler
     private readonly Forecast forecast;
     private readonly double retirementDay;
     private readonly double withdrawnDay;
+    private readonly bool withdrawalContradicted;
     private readonly Counters lastCounter;
     private readonly int lastLegDay;
 
@@ -20,8 +21,12 @@ internal sealed partial class Scheduler
         (this.model, this.judgement, this.lastCounter) = (model, judgement.WithoutCracks, lastCounter);
         (crack, cyclesPerDay) = (judgement.Crack, airframe.CyclesPerDay);
         forecast = new Forecast(model, airframe, cycles);
-        withdrawnDay = usage.WithdrawnOn?.DayNumber ?? double.PositiveInfinity;
         lastLegDay = usage.FlyingDays.Count > 0 ? usage.FlyingDays[^1].Day : 0;
+
+        // Only the latest records decide this, so a reader that skips the flying before the last inspection agrees.
+        var recordedDay = usage.WithdrawnOn?.DayNumber ?? double.PositiveInfinity;
+        withdrawalContradicted = Math.Max(lastCounter.Day, lastLegDay) > recordedDay;
+        withdrawnDay = withdrawalContradicted ? double.PositiveInfinity : recordedDay;
         retirementDay = Math.Min(
             Math.Min(forecast.DayAtCycles(airframe.AssignedLifeCycles), airframe.ServiceLifeEndDay), withdrawnDay);
     }
@@ -47,7 +52,8 @@ internal sealed partial class Scheduler
     private Schedule Decide()
     {
         var schedule = WithCrack(ByMethod());
-        return WithinPartLife(State.Approval is { IsVoid: false } approval ? ByApproval(approval.Terms, schedule) : schedule);
+        schedule = WithinPartLife(State.Approval is { IsVoid: false } approval ? ByApproval(approval.Terms, schedule) : schedule);
+        return withdrawalContradicted ? schedule with { WithdrawalContradicted = true } : schedule;
     }
 
     private Schedule ByMethod()
@@ -67,11 +73,7 @@ internal sealed partial class Scheduler
             ? forecast.SafeUntil(risk, State, limitCycles)
             : null;
         var (siteGrowth, leadingSite) = SiteGrowth(safeUntil);
-        var drivers = new Drivers(
-            forecast.At(forecast.DayNewDamageReaches(judgement.AdmissibleMeasure ?? model.Section.MaxMeasure, State)),
-            siteGrowth,
-            forecast.At(State.Start.Day + (model.CeilingYears * Moment.DaysPerYear)),
-            leadingSite);
+        var drivers = new Drivers(NewDamage(), siteGrowth, Ceiling(), leadingSite);
 
         var due = drivers.Earliest;
         Driver? tooSoon = due.At.Day < State.Start.Day + 1 ? due.Driver
@@ -88,12 +90,19 @@ internal sealed partial class Scheduler
         return schedule with { Status = status, SafeUntil = safeUntil, Drivers = drivers };
     }
 
+    private Moment NewDamage() =>
+        forecast.At(forecast.DayNewDamageReaches(judgement.AdmissibleMeasure ?? model.Section.MaxMeasure, State));
+
+    private Moment Ceiling() => forecast.At(State.Start.Day + (model.CeilingYears * Moment.DaysPerYear));
+
     private (Moment? At, string? LeadingSite) SiteGrowth(Moment? safeUntil)
     {
         if (judgement.Verdict == VerdictKind.LifeLimited)
         {
+            // Measuring one site again earns the others no time.
+            var lookedDay = Math.Max(State.Start.Day, State.Sites.Min(site => site.Last.At.Day));
             var safeDay = safeUntil!.Value.Day;
-            return (forecast.At(Math.Min(safeDay, (State.LastSeen.Day + safeDay) / 2)), null);
+            return (forecast.At(Math.Min(safeDay, (lookedDay + safeDay) / 2)), null);
         }
 
         (Moment? At, string? LeadingSite) first = (safeUntil, null);
@@ -116,13 +125,23 @@ internal sealed partial class Scheduler
             end = new Moment(forecast.DayAtCycles(lastCycle), lastCycle);
         }
 
-        var approved = Dated(new Due(end, Driver.Approval));
+        var approved = new Due(end, Driver.Approval);
         return unapproved.Status switch
         {
             PlanStatus.Expired => unapproved,
-            PlanStatus.Inspect or PlanStatus.RunOut => unapproved.NoLaxerThan(approved),
-            _ => (retirementDay <= from.Day ? Undated(PlanStatus.Expired) : approved) with { Unapproved = unapproved },
+            PlanStatus.Inspect or PlanStatus.RunOut => unapproved.NoLaxerThan(Dated(approved)),
+            _ => (retirementDay <= from.Day ? Undated(PlanStatus.Expired) : Dated(OrRoutine(approved))) with
+            {
+                Unapproved = unapproved,
+            },
         };
+    }
+
+    /// <summary>An approval covers its sites, not the rest of the element, unless no inspection could protect that.</summary>
+    private Due OrRoutine(Due approved)
+    {
+        Due[] routine = model.IsDefined ? [new(NewDamage(), Driver.NewDamage), new(Ceiling(), Driver.Ceiling)] : [];
+        return routine.Where(due => due.At.Day >= State.Start.Day + 1).Append(approved).MinBy(due => due.At.Day);
     }
 
     private Schedule Undated(PlanStatus status) => new(status, forecast, retirementDay);

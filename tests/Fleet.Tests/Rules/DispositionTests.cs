@@ -123,4 +123,76 @@ public class DispositionTests
         Assert.Equal(rig.Plan(report).NextInspection, rig.Plan(report, Accepted(3010, intervalDays: 9000)).NextInspection);
         Assert.Equal(3190, rig.Plan(report, Accepted(3010)).NextInspection.Day());
     }
+
+    [Fact]
+    public void A_remeasurement_keeps_the_crater_unless_it_states_one()
+    {
+        var report = Report(3000, Blended(0.5, 2) with { BlendWidthMm = 60 });
+        var twice = rig.Plan(report, Remeasured(3001, Pit(0.5, 3)), Remeasured(3002, Pit(0.4, 3)));
+
+        Assert.Equal((Verdict.OutOfScope, 2.0), (twice.Verdict, twice.Sites[0].DepthMm));
+        Assert.Equal(rig.Plan(report).Sites[0].Measure, twice.Sites[0].Measure);
+        Assert.Equal(Verdict.Admissible, rig.Plan(report, Remeasured(3001, Blended(0.5, 0.6))).Verdict);
+    }
+
+    [Theory]
+    [InlineData(DamagePosition.Edge)]
+    [InlineData(DamagePosition.HoleEdge)]
+    public void A_remeasurement_does_not_move_a_site_from_an_edge(DamagePosition position)
+    {
+        var report = Report(3000, Pit(0.5, 3) with { Position = position });
+        var (before, after) = (rig.Plan(report), rig.Plan(report, Remeasured(3001, Pit(0.5, 3))));
+
+        Assert.Equal((before.Verdict, before.Sites[0].Measure), (after.Verdict, after.Sites[0].Measure));
+    }
+
+    [Fact]
+    public void A_crack_is_remeasured_by_its_length_alone() =>
+        Assert.Contains("remeasured", rig.Plan(Cracked, Remeasured(3001, Crack() with { DepthMm = null })).FlagCodes());
+
+    [Fact]
+    public void Remeasuring_one_site_does_not_put_off_anothers_halfway_date()
+    {
+        var report = Report(7000, Pit(1, 60), Pit(0.1, 1, "B"));
+
+        Assert.Equal(
+            rig.Plan(report).NextInspection.Day(),
+            rig.Plan(report, Remeasured(7050, Pit(0.1, 1, "B"))).NextInspection.Day(),
+            1.0);
+    }
+
+    [Fact]
+    public void A_crack_that_lengthens_voids_an_approval_though_its_measure_falls()
+    {
+        Fact[] facts =
+        [
+            Report(3000, Crack() with { DepthMm = 2, WidthMm = 10 }),
+            Accepted(3010),
+            Report(3100, Crack() with { DepthMm = 1, WidthMm = 18 }),
+        ];
+
+        Assert.Contains("approvalVoid", rig.Plan(facts).FlagCodes());
+        Assert.Equal(ElementStatus.Review, rig.Plan([.. facts, Report(3200, Crack())]).Status);
+    }
+
+    [Theory]
+    [InlineData(Access.External, 1, DueDriver.Ceiling)]
+    [InlineData(Access.Internal, 4, DueDriver.NewDamage)]
+    public void An_approval_leaves_the_rest_of_the_element_its_dates(Access access, double zoneFactor, DueDriver driver)
+    {
+        var changed = rig.With(element => element with { Access = access, ZoneFactor = zoneFactor });
+        var due = changed.Plan(Cracked, Accepted(3010, intervalDays: 3650)).NextInspection;
+
+        Assert.Equal(driver, due!.Driver);
+        Assert.Equal(changed.Plan(Report(3000, None)).NextInspection, due);
+    }
+
+    [Fact]
+    public void An_approval_still_lifts_a_date_that_no_inspection_could_meet()
+    {
+        var coarse = rig.With(element => element with { DetectableDepthMm = 3 });
+
+        Assert.Equal(ElementStatus.Review, coarse.Plan(Report(3000, None)).Status);
+        Assert.Equal(3190, coarse.Plan(Report(3000, None), Accepted(3010)).NextInspection.Day());
+    }
 }

@@ -108,6 +108,21 @@ public class UsageTests
     }
 
     [Fact]
+    public void A_withdrawal_that_later_records_contradict_does_not_count()
+    {
+        Fact[][] histories = [[Report(4100, None)], [Clean, Reading(4100, 16_400)], [Clean, .. Legs(4001, 1, 1)]];
+
+        Assert.All(histories, facts =>
+        {
+            var plan = dry.Plan([.. facts, Retired(4000)]);
+
+            Assert.Equal((ElementStatus.Inspect, dry.Plan(facts).NextInspection), (plan.Status, plan.NextInspection));
+            Assert.Contains("retirementContradicted", plan.FlagCodes());
+        });
+        Assert.Equal(ElementStatus.RunOut, dry.Plan([Clean, Reading(4000, 16_000), Retired(4000), .. Legs(4000, 1, 1)]).Status);
+    }
+
+    [Fact]
     public void A_withdrawal_does_not_hide_a_crack() =>
         Assert.Equal(ElementStatus.Review, rig.Plan(Report(3000, Crack()), Retired(3001)).Status);
 
