@@ -15,7 +15,10 @@ internal sealed record FindingLevel(string ReportId, string Site, DateOnly Date,
 internal sealed record ElementWorking(ResolvedElement Element, Airframe Airframe, Judgement Judgement, Schedule Schedule);
 
 /// <summary>The decisions for one tail, in contract terms. It is immutable, and safe to share between threads.</summary>
-/// <remarks>An element's facts are its parts from <see cref="Fact.ByElement"/>, in any order.</remarks>
+/// <remarks>
+/// An element's facts are its parts from <see cref="Fact.ByElement"/>, in any order. A counter that is held only because
+/// another contradicts it may be the right one, so each decision is also taken as if it were, and the worse stands.
+/// </remarks>
 internal sealed class TailDecisions
 {
     private readonly ResolvedType type;
@@ -58,14 +61,14 @@ internal sealed class TailDecisions
     public ElementAssessment? Assess(string element, IReadOnlyList<KnownFact> elementFacts)
     {
         var (resolved, facts) = Resolve(element, elementFacts);
-        return Result(element, resolved, elementFacts, facts, Decisions.Assess(resolved.Model, Airframe, facts))?.Assessment();
+        return Result(element, resolved, elementFacts, facts, Judged(element, elementFacts, resolved, facts))?.Assessment();
     }
 
     /// <summary>The verdict alone, for a search that tries many.</summary>
     public Verdict VerdictOf(string element, IReadOnlyList<KnownFact> elementFacts)
     {
         var (resolved, facts) = Resolve(element, elementFacts);
-        return Decisions.Assess(resolved.Model, Airframe, facts).Verdict.ToContract();
+        return Judged(element, elementFacts, resolved, facts).Verdict.ToContract();
     }
 
     /// <summary>The verdict and the schedule. Readings and legs before the last unheld inspection make no difference.</summary>
@@ -73,7 +76,7 @@ internal sealed class TailDecisions
     public ElementPlan? Plan(string element, IReadOnlyList<KnownFact> elementFacts)
     {
         var (resolved, facts) = Resolve(element, elementFacts);
-        var (judgement, schedule) = Decisions.Plan(resolved.Model, Airframe, Usage, facts);
+        var (judgement, schedule) = Planned(element, elementFacts, resolved, facts, supposed: null);
         var from = judgement.State.LastInspection?.Date ?? DateOnly.MinValue;
         return Result(element, resolved, elementFacts, facts, judgement)
             ?.Plan(schedule, heldReadings.Where(known => known.Fact.Counters?.Date >= from));
@@ -83,8 +86,9 @@ internal sealed class TailDecisions
     public ElementWorking Working(
         string element, IReadOnlyList<KnownFact> elementFacts, IEnumerable<ElementFact>? supposed = null)
     {
-        var (resolved, facts) = Resolve(element, elementFacts, supposed);
-        var (judgement, schedule) = Decisions.Plan(resolved.Model, Airframe, Usage, facts);
+        ElementFact[] added = [.. supposed ?? []];
+        var (resolved, facts) = Resolve(element, elementFacts, added);
+        var (judgement, schedule) = Planned(element, elementFacts, resolved, facts, added);
         return new ElementWorking(resolved, Airframe, judgement, schedule);
     }
 
@@ -114,6 +118,49 @@ internal sealed class TailDecisions
         facts.AddRange(supposed ?? []);
         return (TailParts.Fit(type[element], Aircraft, Airframe, parts, facts), facts);
     }
+
+    private Judgement Judged(string element, IReadOnlyList<KnownFact> parts, ResolvedElement resolved, List<ElementFact> facts) =>
+        Rivals(element, parts, supposed: null)
+            .Select(rival => Decisions.Assess(rival.Element.Model, Airframe, rival.Facts))
+            .Aggregate(Decisions.Assess(resolved.Model, Airframe, facts), Decisions.NoBetterThan);
+
+    private Decision Planned(
+        string element,
+        IReadOnlyList<KnownFact> parts,
+        ResolvedElement resolved,
+        List<ElementFact> facts,
+        ElementFact[]? supposed)
+    {
+        if (heldReadings.Length == 0 && !parts.Any(static known => known.HeldBecause is not null))
+        {
+            return Decisions.Plan(resolved.Model, Airframe, Usage, facts);
+        }
+
+        // The server reads no flying from before the last sound inspection, so none of it may count here either.
+        var since = parts.Where(known => known is { HeldBecause: null, Fact: InspectionReport })
+            .Select(known => known.Fact.Counters!.Value.Date).DefaultIfEmpty().Max();
+        KnownFact[] held = [.. heldReadings.Where(known => known.Fact.Counters?.Date >= since)];
+        Usage[] usages =
+        [
+            Usage,
+            .. Plausibility.RivalAccounts(Aircraft, held).Select(account => Usage.With(
+                from known in held
+                where account.Contains(known.Fact.Key)
+                let stated = known.Fact.Counters!.Value
+                select new Counters(stated.Date, stated.FlightCycles))),
+        ];
+        return Rivals(element, parts, supposed).Prepend((Element: resolved, Facts: facts))
+            .SelectMany(_ => usages, (account, usage) => Decisions.Plan(account.Element.Model, Airframe, usage, account.Facts))
+            .Aggregate(Decisions.NoBetterThan);
+    }
+
+    /// <summary>The element and its facts as they would be if its contested facts were right.</summary>
+    private IEnumerable<(ResolvedElement Element, List<ElementFact> Facts)> Rivals(
+        string element, IReadOnlyList<KnownFact> parts, ElementFact[]? supposed) =>
+        Plausibility.RivalAccounts(Aircraft, parts).Select(account => Resolve(
+            element,
+            [.. parts.Select(known => account.Contains(known.Fact.Key) ? known with { HeldBecause = null } : known)],
+            supposed));
 
     private ElementResult? Result(
         string element, ResolvedElement resolved, IReadOnlyList<KnownFact> parts, List<ElementFact> facts, Judgement judgement)

@@ -29,13 +29,26 @@ internal static class Decisions
         }
 
         var judgement = Worse(trusted, doubted);
-        var withHeld = Scheduler.Plan(model, airframe, usage, doubted);
+        return new Decision(judgement, Stricter(judgement, Scheduler.Plan(model, airframe, usage, doubted), schedule));
+    }
 
-        // Review sorts first because of damage that is out of scope. A review for lack of time must not hide a grounding.
-        var grounded = judgement.Verdict == VerdictKind.Inadmissible
-            ? Array.Find([withHeld, schedule], candidate => candidate.Status == PlanStatus.Ground)
-            : null;
-        return new Decision(judgement, grounded ?? withHeld.NoLaxerThan(schedule));
+    /// <summary>A judgement, made no better than the one that would follow if some contested counters were right.</summary>
+    public static Judgement NoBetterThan(Judgement standing, Judgement rival)
+    {
+        // Even so a held fact closes no site, and is not shown as the last inspection.
+        var worse = rival.Verdict >= standing.Verdict ? standing
+            : standing.Sites.All(open => rival.Sites.Any(judged => judged.Site.Id == open.Site.Id))
+                ? rival with { State = rival.State with { LastInspection = standing.State.LastInspection } }
+            : standing with { Verdict = rival.Verdict };
+        long?[] limits = worse.Verdict == VerdictKind.OutOfScope ? [] : [standing.LimitCycles, rival.LimitCycles];
+        return worse with { LimitCycles = limits.Min() };
+    }
+
+    /// <summary>The same for a verdict and its schedule.</summary>
+    public static Decision NoBetterThan(Decision standing, Decision rival)
+    {
+        var judgement = NoBetterThan(standing.Judgement, rival.Judgement);
+        return new Decision(judgement, Stricter(judgement, standing.Schedule, rival.Schedule));
     }
 
     /// <summary>The suggested programme level of every finding, held ones included.</summary>
@@ -62,6 +75,12 @@ internal static class Decisions
         ElementFact[] trusted = [.. facts.Where(fact => fact is not Sighting)];
         return (trusted, HeldDamage.Place(airframe, trusted, facts.OfType<Sighting>()));
     }
+
+    // Review sorts first because of damage that is out of scope. A review for lack of time must not hide a grounding.
+    private static Schedule Stricter(Judgement judgement, Schedule first, Schedule second) =>
+        (judgement.Verdict == VerdictKind.Inadmissible
+            ? Array.Find([first, second], candidate => candidate.Status == PlanStatus.Ground)
+            : null) ?? first.NoLaxerThan(second);
 
     private static Judgement Worse(Judgement trusted, Judgement doubted) =>
         trusted.Verdict < doubted.Verdict ? trusted

@@ -13,6 +13,11 @@ internal sealed record CounterClaim(FactKey Key, StatedCounters Counters, DateOn
 /// <summary>Finds the facts whose dates or counters cannot be true. It is a pure function of the set of claims.</summary>
 internal static class Plausibility
 {
+    /// <summary>A regular expression for the reasons of facts that are possible alone, and only contested by others.</summary>
+    public const string ContestedPattern = Contradict + "|" + DoNotFit;
+
+    private const string Contradict = "contradict";
+    private const string DoNotFit = "do not fit";
     private const double HoursPerDay = 24;
     private const double LeastCyclesPerDay = 24;
     private const double TimesPlannedRate = 4;
@@ -64,6 +69,41 @@ internal static class Plausibility
     public static bool Agree(AircraftDefinition aircraft, IReadOnlyCollection<CounterClaim> claims) =>
         claims.All(claim => WhyImpossible(aircraft, claim) is null) && NeighboursAgree(Points(claims), MaxCyclesPerDay(aircraft));
 
+    /// <summary>The ways in which held facts that are possible alone could be right: none, one or two sets of them.</summary>
+    /// <remarks>Where they contradict each other, one set believes the earlier record and the other the later.</remarks>
+    public static List<HashSet<FactKey>> RivalAccounts(AircraftDefinition aircraft, IEnumerable<KnownFact> facts)
+    {
+        List<CounterClaim> contested =
+        [
+            .. facts.Where(known => known is { HeldBecause: not null, Fact.Counters: not null })
+                .Select(known => new CounterClaim(known.Fact.Key, known.Fact.Counters!.Value, known.ReceivedOn, Confirmed: false))
+                .Where(claim => WhyImpossible(aircraft, claim) is null),
+        ];
+        if (contested.Count == 0)
+        {
+            return [];
+        }
+
+        HashSet<FactKey> Chain(IEnumerable<StatedCounters> ordered, Func<StatedCounters, StatedCounters, bool> agree)
+        {
+            List<StatedCounters> kept = [];
+            foreach (var point in ordered)
+            {
+                if (kept.Count == 0 || agree(kept[^1], point))
+                {
+                    kept.Add(point);
+                }
+            }
+
+            return [.. contested.Join(kept, claim => claim.Counters, point => point, (claim, _) => claim.Key)];
+        }
+
+        var (points, rate) = (Points(contested), MaxCyclesPerDay(aircraft));
+        var byEarlier = Chain(points, (kept, next) => Follows(kept, next, rate));
+        var byLater = Chain(Enumerable.Reverse(points), (kept, next) => Follows(next, kept, rate));
+        return byEarlier.SetEquals(byLater) ? [byEarlier] : [byEarlier, byLater];
+    }
+
     private static double MaxCyclesPerDay(AircraftDefinition aircraft) =>
         Math.Max(LeastCyclesPerDay, TimesPlannedRate * aircraft.CyclesPerYear / Moment.DaysPerYear);
 
@@ -114,14 +154,14 @@ internal static class Plausibility
 
         if (nearest is not { } rival)
         {
-            return $"{Describe(points[index])} do not fit the tail's other records.";
+            return $"{Describe(points[index])} {DoNotFit} the tail's other records.";
         }
 
         var (first, second) = (points[Math.Min(index, rival)], points[Math.Max(index, rival)]);
         var fault = second.FlightCycles < first.FlightCycles ? "cycles would run backwards"
             : second.FlightHours < first.FlightHours ? "hours would run backwards"
             : "that is more flying than the calendar allows";
-        return $"{Describe(points[index])} contradict {Describe(points[rival])}: {fault}.";
+        return $"{Describe(points[index])} {Contradict} {Describe(points[rival])}: {fault}.";
     }
 
     private static string Describe(StatedCounters point) =>

@@ -24,12 +24,16 @@ internal sealed class Usage
     public IReadOnlyList<Counters> Readings { get; }
 
     /// <summary>The days with recorded flights, in date order.</summary>
-    public IReadOnlyList<(int Day, int Legs)> FlyingDays { get; }
+    public IReadOnlyList<(int Day, int Legs)> FlyingDays { get; private init; }
 
     public DateOnly? WithdrawnOn { get; }
 
     /// <summary>Only a what-if has one.</summary>
     public RateChange? RateChange { get; init; }
+
+    /// <summary>The same, with further readings.</summary>
+    public Usage With(IEnumerable<Counters> readings) =>
+        new(Readings.Concat(readings), [], WithdrawnOn) { FlyingDays = FlyingDays, RateChange = RateChange };
 
     /// <summary>A track at the planned rate, with any change of that rate.</summary>
     public Ramp Onward(Ramp cycles) =>

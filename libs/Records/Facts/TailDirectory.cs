@@ -7,7 +7,7 @@ namespace FleetCorrosion.Records;
 /// <param name="Aircraft">Its definition.</param>
 /// <param name="Moves">The moves that were sent apart from that definition.</param>
 /// <param name="RetiredOn">Its recorded retirement.</param>
-/// <param name="LatestCycles">Its latest counter that is not held.</param>
+/// <param name="LatestCycles">Its latest sound counter, or a contested one that is higher and no older.</param>
 internal sealed record TailListing(
     AircraftDefinition Aircraft, IReadOnlyList<BaseMove> Moves, DateOnly? RetiredOn, int? LatestCycles)
 {

@@ -56,9 +56,17 @@ internal static class TailRows
                 catalogue_revision = coalesce(e.revision, t.catalogue_revision),
                 retired_on = (select day from facts where type = $5 and id = t.tail and not withdrawn),
                 (latest_day, latest_cycles) = (
+                    with sound as (
+                        select day, cycles from facts
+                        where tail = t.tail and cycles is not null and not withdrawn and held_because is null
+                        order by day desc, cycles desc limit 1)
+                    select day, cycles from sound
+                    union all
+                    -- A counter that is only contested may be the right one, so it counts if it is no older and is higher.
                     select day, cycles from facts
-                    where tail = t.tail and cycles is not null and not withdrawn and held_because is null
-                    order by day desc, cycles desc limit 1)
+                    where tail = t.tail and held_because is not null and not withdrawn and held_because ~ $6
+                        and day >= all (select day from sound)
+                    order by cycles desc, day desc limit 1)
             from unnest($1::text[], $2::int8[], $3::timestamptz[], $4::int8[]) as e (tail, version, at, revision)
             where t.tail = e.tail and t.tail = any($1)
             """,
@@ -66,7 +74,7 @@ internal static class TailRows
                 tails.Column(tail => tail.Key), tails.Column(tail => tail.Last().Version),
                 tails.Column(tail => tail.Last().Event.At),
                 tails.Column(tail => tail.Select(item => item.Event).OfType<CatalogueAdopted>().LastOrDefault()?.Revision),
-                FactTypes.Retirement,
+                FactTypes.Retirement, Plausibility.ContestedPattern,
             ],
             cancellation);
     }

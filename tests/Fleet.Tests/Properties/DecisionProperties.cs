@@ -83,6 +83,35 @@ public class DecisionProperties
         });
 
     [Fact]
+    public void A_reading_that_contradicts_the_record_never_improves_a_verdict_a_status_or_a_date()
+    {
+        var ties = 0;
+        var (sound, any) = (Gen.Int[24_010, 48_000], Gen.Int[0, 60_000]);
+        Gen.Select(Histories.Rigs, Past, Histories.Findings, sound, Gen.Bool, Gen.Int[1, 8900], any)
+            .ForAll(
+                sample =>
+                {
+                    var (rig, past, finding, flown, inReport, day, cycles) = sample;
+                    Fact last = inReport ? Report(7300, finding) with { FlightCycles = flown + 500 } : Reading(7300, flown + 500);
+                    Fact[] facts = [.. past, last];
+                    var mistyped = Reading(day - (day % 10) + 1, cycles);
+                    var held = TailFacts.Received(rig.Admit([.. facts, mistyped]), On(Today))
+                        .Where(known => known.HeldBecause is not null).ToList();
+                    if (held.Exists(known => known.Fact.Key == mistyped.Key))
+                    {
+                        ties += held.Count > 1 ? 1 : 0;
+                        var (without, with) = (rig.Plan(facts), rig.Plan([.. facts, mistyped]));
+
+                        Assert.True(with.Verdict <= without.Verdict);
+                        Assert.False(with.LimitCycles > without.LimitCycles);
+                        AssertNoLaxer(with, without);
+                    }
+                },
+                count: 2000);
+        Assert.InRange(ties, 200, 2000);
+    }
+
+    [Fact]
     public void More_legs_never_push_a_date_back()
     {
         var bursts = Gen.Select(Gen.Int[1, 8000], Gen.Int[1, 30], Gen.Int[1, 12], Legs);
