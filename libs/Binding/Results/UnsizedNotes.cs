@@ -15,9 +15,13 @@ internal static class UnsizedNotes
         var unsized = judgement.Sites.Where(judged => judged.Site.Measure is null).Select(judged => judged.Site.Id).ToList();
         return unsized.Count == 0 ? [] : parts.Select(part => part.Fact).OfType<InspectionReport>()
             .SelectMany(report => ElementFacts.Sites(report.ReportId, report.Findings))
-            .Where(found => found.Finding.Note is not null && unsized.Contains(found.Site))
-            .Select(
-                found => new ResultFlag { Code = "inspectorNote", Site = found.Site, Message = Shortened(found.Finding.Note!) })
+            .Where(found => found.Finding.Note is not null)
+            .Join(
+                unsized,
+                found => found.Site,
+                site => site,
+                (found, site) => new ResultFlag { Code = "inspectorNote", Site = site, Message = Shortened(found.Finding.Note!) },
+                StringComparer.OrdinalIgnoreCase)
             .Distinct()
             .OrderBy(flag => flag.Site, StringComparer.Ordinal)
             .ThenBy(flag => flag.Message, StringComparer.Ordinal);

@@ -28,7 +28,7 @@ internal static class ElementFacts
             }
         }
 
-        return facts;
+        return SiteNames.SpeltOneWay(facts);
     }
 
     /// <summary>The damage findings among one element's findings in one report, each with the name of its site.</summary>
@@ -44,7 +44,7 @@ internal static class ElementFacts
             return damage.Select(finding => (Name(finding), finding));
         }
 
-        var taken = damage.Select(finding => finding.Site).ToHashSet();
+        var taken = damage.Select(finding => finding.Site).ToHashSet(StringComparer.OrdinalIgnoreCase);
         var free = Enumerable.Range(1, damage.Count).Select(number => $"{source}#{number}").Where(name => !taken.Contains(name));
         return damage.Where(finding => finding.Site is not null).Select(finding => (Name(finding), finding))
             .Concat(free.Zip(FindingOrder.Sort(damage.Where(finding => finding.Site is null))));
