@@ -1,4 +1,5 @@
 using System.Text.Json;
+using FleetCorrosion.Binding;
 using FleetCorrosion.Contracts;
 using FleetCorrosion.Platform;
 
@@ -31,7 +32,7 @@ internal static class ResultTables
     public static async Task WriteAsync(SqlSession sql, IReadOnlyList<TailScheduled> events, CancellationToken cancellation)
     {
         var plans = events.SelectMany(scheduled => scheduled.Elements).ToList();
-        var due = plans.ConvertAll(FirstLimit);
+        var due = plans.ConvertAll(FirstLimit.Of);
         await sql.ExecuteAsync(
             """
             with bodies as (
@@ -67,14 +68,6 @@ internal static class ResultTables
 
     // With its nulls written out, so that the gateway can send it as it is.
     private static string AsServed(ElementPlan plan) => JsonSerializer.Serialize(plan, ContractJson.Options);
-
-    // The next inspection, or the repair if that comes first, or the date that binds if the tail outlives its retirement.
-    private static DuePoint? FirstLimit(ElementPlan plan)
-    {
-        var endOfLife = plan.Status == ElementStatus.Repair || plan.LifeLimits is not null ? plan.SafeUntil : null;
-        DuePoint?[] limits = [plan.NextInspection ?? plan.IfStillInService, endOfLife];
-        return limits.OfType<DuePoint>().MinBy(limit => limit.DueDate);
-    }
 
     private static async Task RemoveAsync(
         SqlSession sql,

@@ -1,3 +1,4 @@
+using FleetCorrosion.Binding;
 using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Cli.Output;
@@ -55,9 +56,7 @@ internal static class DueTable
 
     private static Entry EntryFor(ElementPlan plan, DateOnly today, int noticeDays)
     {
-        var repairFirst = plan is { Status: ElementStatus.Repair, SafeUntil: { } safe }
-            && !(plan.NextInspection?.DueDate < safe.DueDate);
-        var due = repairFirst ? plan.SafeUntil : plan.NextInspection ?? plan.IfStillInService;
+        var due = FirstLimit.Of(plan);
         var daysLeft = due?.DueDate.DayNumber - today.DayNumber;
         var standing = plan.Status switch
         {
@@ -84,6 +83,7 @@ internal static class DueTable
             (ElementStatus.Review, _) => "decide now",
             (ElementStatus.Repair, NextInspection) => "inspect, then repair",
             (ElementStatus.Repair, _) => "repair",
+            (_, not (null or NextInspection)) => "replace if in service",
             (ElementStatus.RunOut, _) => "inspect if in service",
             _ => "inspect",
         },

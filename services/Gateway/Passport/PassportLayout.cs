@@ -101,9 +101,7 @@ internal sealed class PassportLayout
     private bool IsOverdue(ElementPlan plan)
     {
         var hasRetired = tail.Decisions.Usage.WithdrawnOn is { } end && end < Today && !(latest?.Date > end);
-        DuePoint?[] limits =
-            [plan.NextInspection ?? plan.IfStillInService, plan.Status == ElementStatus.Repair ? plan.SafeUntil : null];
-        return !hasRetired && limits.Any(due => due?.DueDate < Today || due?.DueCycles < latest?.FlightCycles);
+        return !hasRetired && FirstLimit.Candidates(plan).Any(due => due.DueDate < Today || due.DueCycles < latest?.FlightCycles);
     }
 
     private ElementDefinition? Definition(string element) => stored.Catalogue.Resolve(Aircraft.Type)[element].Definition;
