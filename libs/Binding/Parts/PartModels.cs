@@ -41,7 +41,7 @@ internal static class PartModels
 
     public static PartLife Life(ElementDefinition element, TypeDefinition type) => new(type.FailureProbability)
     {
-        Critical = element is { Material: null, CriticalLocation: null } ? null : ElementModels.Critical(element, type),
+        Critical = ElementModels.Critical(element, type),
         CriticalIsTested = element.CriticalLocation is { Hole: not null } or { Fretting: not null },
         ThermalLifeFlights = element.Thermal is { } thermal
             ? ThermalCalculations.Life(thermal).Cycles / (thermal.CyclesPerFlight ?? 1)

@@ -37,8 +37,8 @@ internal sealed record PartHistory(Counters Fitted, IReadOnlyList<Treatment> Tre
 /// <param name="FailureProbability">The type's P.</param>
 internal sealed record PartLife(double FailureProbability)
 {
-    /// <summary>Null for an element with neither a material nor a stated critical location.</summary>
-    public CriticalLocation? Critical { get; init; }
+    /// <summary>As stated or tested, or else one that just meets the assigned life, whatever the material.</summary>
+    public required CriticalLocation Critical { get; init; }
 
     /// <summary>Whether that life comes from tests of holes or fretting, and so need not reach the assigned life.</summary>
     public bool CriticalIsTested { get; init; }
@@ -59,9 +59,9 @@ internal sealed record PartLife(double FailureProbability)
         List<PartLimit> limits = [];
 
         // Any other critical location is known to outlast the assigned life.
-        if (Critical is { } critical && (CriticalIsTested || usageSeverity > 1))
+        if (CriticalIsTested || usageSeverity > 1)
         {
-            critical = critical with { Ageing = Ageing(model, critical, part) };
+            var critical = Critical with { Ageing = Ageing(model, Critical, part) };
             model = model with { Risk = model.Risk?.With(critical) };
             limits.Add(new(LimitSource.CriticalLocation, model.Flights(critical.Quantile(Gauss.Z(FailureProbability)))));
         }

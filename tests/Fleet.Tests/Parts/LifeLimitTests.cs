@@ -138,5 +138,44 @@ public class LifeLimitTests
         }
     }
 
+    [Fact]
+    public void A_damping_reading_at_any_date_never_lengthens_the_limit()
+    {
+        var random = new Random(13);
+        for (var trial = 0; trial < 100; trial++)
+        {
+            var dates = Enumerable.Range(1, 20).Select(step => 1_000 * step).ToArray();
+            random.Shuffle(dates);
+            List<Fact> facts = [];
+            var before = double.PositiveInfinity;
+            foreach (var cycles in dates[..5])
+            {
+                facts.Add(Read(cycles, 0.0201 + (cycles * 4e-7 * random.NextDouble())));
+                var after = Limit(Damped.Plan([.. facts]));
+
+                Assert.True(after <= before);
+                before = after;
+            }
+        }
+    }
+
+    [Fact]
+    public void Any_pair_of_damping_readings_may_give_the_root() => Assert.Contains(
+        Damped.Plan(Read(1_000, 0.021), Read(8_000, 0.025), Read(15_000, 0.032)).Flags, flag => flag.Code == "dampingForecast");
+
+    [Fact]
+    public void Hard_usage_limits_an_element_with_no_material() =>
+        Assert.Equal(40_000, Limit(new OneElement(Cap with { Material = null }) { UsageSeverity = 1.25 }.Plan()), 1.0);
+
+    [Fact]
+    public void A_life_limit_beyond_retirement_is_the_first_limit_of_a_tail_that_flies_on()
+    {
+        var fleet = new OneElement(Cap) { UsageSeverity = 1.25 }.Fleet;
+        var plan = Plan(fleet with { Types = [fleet.Types[0] with { ServiceLifeYears = 39.5 }] }, Inspected(39_000));
+
+        Assert.Equal(ElementStatus.RunOut, plan.Status);
+        Assert.Equal(40_000, Binding.FirstLimit.Of(plan)!.DueCycles, 1.0);
+    }
+
     private static double Limit(ElementPlan plan) => Assert.Single(plan.LifeLimits!).Cycles;
 }
