@@ -75,7 +75,8 @@ internal sealed class PlannedFleet
 
         public Planned(ElementLife life)
         {
-            (Life, InForce) = (life, life.Fate.Element);
+            // No policy here replaces a part for its age, so a spent life would leave the plan in review for ever.
+            (Life, InForce) = (life, life.Fate.Element with { Model = life.Fate.Element.Model with { PartLimits = [] } });
             dueDay = Math.Max(Plan().DueDay, life.Day + ShortestIntervalDays);
         }
 

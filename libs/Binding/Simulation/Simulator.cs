@@ -17,7 +17,8 @@ internal sealed record SimulationSettings(long Seed, Truth Truth)
 
     public double CrackCost { get; init; } = DefaultCrackCost;
 
-    public int Threads { get; init; } = Environment.ProcessorCount;
+    /// <summary>The most threads to use; -1 sets no bound.</summary>
+    public int Threads { get; init; } = -1;
 }
 
 /// <summary>One copy of the fleet under every policy.</summary>

@@ -31,6 +31,15 @@ public class SimulatorTests
     }
 
     [Fact]
+    public void A_spent_life_limit_does_not_bring_monthly_inspections()
+    {
+        var rig = new Rig { Aircraft = new Rig().Aircraft with { UsageSeverity = 1.25 } };
+        var (lives, _) = PlannedFleet.Fly(rig.Catalogue, [.. Fates(rig, new Truth(), 20)], learns: false);
+
+        Assert.InRange(lives.Average(life => life.Inspections), 1, 15);
+    }
+
+    [Fact]
     public void Rivals_are_matched_on_heavy_repairs_and_learning_mends_a_wrong_starter()
     {
         var report = Run(seed: 1, tails: 48, new Truth(GrowthFactor: 2));
