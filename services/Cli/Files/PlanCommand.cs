@@ -20,14 +20,14 @@ internal static class PlanCommand
         var json = CommandOutput.NewJsonOption();
         var today = new Option<DateOnly?>("--today")
         {
-            Description = "The day from which days left are counted. Default: today, in UTC.",
+            Description = "The day from which days left are counted, and after which a fact is held. Default: today, in UTC.",
             HelpName = "YYYY-MM-DD",
         };
         var command = new Command("plan", "Plan inspections straight from files, with no server.") { paths, json, today };
         var reader = ReaderOptions.ForFleet(command);
         command.SetAction(parsed =>
         {
-            var now = DateOnly.FromDateTime(DateTime.UtcNow);
+            var now = parsed.GetValue(today) ?? DateOnly.FromDateTime(DateTime.UtcNow);
             var fleet = Read(parsed, reader.Files(parsed, parsed.GetRequiredValue(paths)), reader.Of(parsed));
             var plan = OfflinePlan.Build(fleet.Catalogue, fleet.Facts, now);
             if (parsed.GetValue(json))
@@ -36,8 +36,7 @@ internal static class PlanCommand
             }
             else
             {
-                parsed.Print(
-                    DueTable.Render(plan.Elements, parsed.GetValue(today) ?? now, fleet.Catalogue.Policy.Value.DueSoonDays));
+                parsed.Print(DueTable.Render(plan.Elements, now, fleet.Catalogue.Policy.Value.DueSoonDays));
             }
         });
         return command;

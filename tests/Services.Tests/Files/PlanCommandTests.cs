@@ -101,6 +101,11 @@ public sealed class PlanCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task A_fact_dated_after_the_stated_day_is_held() =>
+        Assert.Contains(
+            "was in the future", (await CommandRun.OfAsync("plan", Fleet, Inspections, "--today", "2024-01-01")).Output);
+
+    [Fact]
     public async Task The_due_list_tells_of_a_held_fact()
     {
         var readings = folder.Write("readings.csv", "tail,date,cycles\nZZ-CLEAN,2026-03-01,12\n");
