@@ -46,7 +46,12 @@ internal sealed class Broker(Uri address)
         await using var channel = await connection.CreateChannelAsync();
         foreach (var queue in ServiceQueue.All)
         {
-            await DeclareQueueAsync(channel, queue.Name);
+            // MassTransit declares the last two at the first bad message. A broker that dies just then leaves them half made.
+            foreach (var name in (string[])[queue.Name, queue.ErrorQueue, queue.SkippedQueue])
+            {
+                await DeclareQueueAsync(channel, name);
+            }
+
             foreach (var exchange in queue.MessageTypes.Select(ExchangeOf))
             {
                 await channel.ExchangeDeclareAsync(exchange, ExchangeType.Fanout, durable: true);

@@ -22,8 +22,8 @@ internal sealed class FailedQueues(Broker broker)
     private static readonly (string Queue, string Origin)[] All =
     [
         (ReportQueue.ErrorQueue, ReportQueue.Name),
-        .. ServiceQueue.All.Select(queue => ($"{queue.Name}_error", queue.Name)),
-        .. ServiceQueue.All.Select(queue => ($"{queue.Name}_skipped", queue.Name)),
+        .. ServiceQueue.All.Select(queue => (queue.ErrorQueue, queue.Name)),
+        .. ServiceQueue.All.Select(queue => (queue.SkippedQueue, queue.Name)),
     ];
 
     /// <summary>

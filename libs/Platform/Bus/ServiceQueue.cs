@@ -22,16 +22,21 @@ internal sealed class ServiceQueue
 
     public string Name { get; }
 
+    public string ErrorQueue => $"{Name}_error";
+
+    public string SkippedQueue => $"{Name}_skipped";
+
     public IReadOnlyList<Type> MessageTypes => messageTypes;
 
     public void Configure(IReceiveEndpointConfigurator endpoint, IServiceProvider services)
     {
-        // Handlers only wait for a shared pass, so many messages in flight make large batches and cost no threads.
-        endpoint.PrefetchCount = 256;
-        endpoint.ConcurrentMessageLimit = 256;
+        // Handlers only wait for a shared pass, so messages in flight make batches, and cost memory but no threads.
+        endpoint.PrefetchCount = 100;
+        endpoint.ConcurrentMessageLimit = 100;
 
         // An outage is waited out below. A message that fails for another reason soon goes to the error queue.
         endpoint.UseMessageRetry(retry => retry.Intervals(100, 500, 2000));
+        endpoint.PublishFaults = false;
         handlers.ForEach(connect => connect(endpoint, services));
     }
 
