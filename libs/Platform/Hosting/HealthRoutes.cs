@@ -30,7 +30,8 @@ internal sealed class DatabaseHealth(Database database) : IHealthCheck
     public async Task<HealthCheckResult> CheckHealthAsync(
         HealthCheckContext context, CancellationToken cancellationToken = default)
     {
-        await database.ExecuteAsync("select 1", [], cancellationToken);
+        // Npgsql cancels a query by asking the server, and so waits for a silent one all the same.
+        await database.ExecuteAsync("select 1", [], cancellationToken).WaitAsync(cancellationToken);
         return HealthCheckResult.Healthy();
     }
 }

@@ -24,28 +24,8 @@ internal sealed class RelayMonitor(IReadOnlyList<RelayDefinition> relays, Databa
 
     private Measurement<double>[] latest = [];
 
-    public async Task<HealthCheckResult> CheckHealthAsync(
-        HealthCheckContext context, CancellationToken cancellationToken = default)
-    {
-        var health = HealthCheckResult.Healthy();
-        foreach (var relay in relays)
-        {
-            if (await LagSecondsAsync(relay, cancellationToken) is >= HaltedAfterSeconds and var lag)
-            {
-                object[] signsOfLife = [relay.ProgressName, relay.RetryingName, HaltedAfterSeconds];
-                if (!await database.ScalarAsync<bool>(IsAliveSql, signsOfLife, cancellationToken))
-                {
-                    return HealthCheckResult.Unhealthy(
-                        $"{relay.Name} has halted: an event has waited {lag:F0} s. The log names the cause.");
-                }
-
-                health =
-                    HealthCheckResult.Degraded($"{relay.Name} is {lag:F0} s behind: it waits for the broker, or is catching up.");
-            }
-        }
-
-        return health;
-    }
+    public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) =>
+        CheckAsync(cancellationToken).WaitAsync(cancellationToken);
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
@@ -64,6 +44,28 @@ internal sealed class RelayMonitor(IReadOnlyList<RelayDefinition> relays, Databa
                 latest = [];
             }
         }
+    }
+
+    private async Task<HealthCheckResult> CheckAsync(CancellationToken cancellation)
+    {
+        var health = HealthCheckResult.Healthy();
+        foreach (var relay in relays)
+        {
+            if (await LagSecondsAsync(relay, cancellation) is >= HaltedAfterSeconds and var lag)
+            {
+                object[] signsOfLife = [relay.ProgressName, relay.RetryingName, HaltedAfterSeconds];
+                if (!await database.ScalarAsync<bool>(IsAliveSql, signsOfLife, cancellation))
+                {
+                    return HealthCheckResult.Unhealthy(
+                        $"{relay.Name} has halted: an event has waited {lag:F0} s. The log names the cause.");
+                }
+
+                health =
+                    HealthCheckResult.Degraded($"{relay.Name} is {lag:F0} s behind: it waits for the broker, or is catching up.");
+            }
+        }
+
+        return health;
     }
 
     private Task<double> LagSecondsAsync(RelayDefinition relay, CancellationToken cancellation) =>
