@@ -6,7 +6,9 @@ public sealed record InspectionAssessed
     /// <summary>The aircraft's registration.</summary>
     public required string Tail { get; init; }
 
-    /// <summary>Rises with each such message for the tail. For each element, keep the result with the highest.</summary>
+    /// <summary>
+    /// Rises with each change on the tail, and is shared by the parts of a large one. For each element, keep the highest.
+    /// </summary>
     public required long Version { get; init; }
 
     /// <summary>The version of the tail's facts that was assessed.</summary>
@@ -25,7 +27,9 @@ public sealed record InspectionScheduled
     /// <summary>The aircraft's registration.</summary>
     public required string Tail { get; init; }
 
-    /// <summary>Rises with each such message for the tail. For each element, keep the result with the highest.</summary>
+    /// <summary>
+    /// Rises with each change on the tail, and is shared by the parts of a large one. For each element, keep the highest.
+    /// </summary>
     public required long Version { get; init; }
 
     /// <summary>The version of the tail's facts that was planned.</summary>

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using FleetCorrosion.Contracts;
 using MassTransit;
 using Microsoft.Extensions.DependencyInjection;
@@ -45,10 +46,16 @@ internal static class BusRegistration
         });
     }
 
+    private static JsonSerializerOptions ConfigureJson(JsonSerializerOptions options)
+    {
+        options.WriteIndented = false;
+        return ContractJson.Configure(options);
+    }
+
     private static void UseMemory(
         IServiceProvider services, IInMemoryBusFactoryConfigurator transport, IReadOnlyList<ServiceQueue> queues)
     {
-        transport.ConfigureJsonSerializerOptions(ContractJson.Configure);
+        transport.ConfigureJsonSerializerOptions(ConfigureJson);
         foreach (var queue in queues)
         {
             transport.ReceiveEndpoint(queue.Name, endpoint => queue.Configure(endpoint, services));
@@ -76,7 +83,7 @@ internal static class BusRegistration
                 });
             }
         });
-        transport.ConfigureJsonSerializerOptions(ContractJson.Configure);
+        transport.ConfigureJsonSerializerOptions(ConfigureJson);
         foreach (var queue in queues)
         {
             transport.ReceiveEndpoint(queue.Name, endpoint =>

@@ -10,8 +10,6 @@ internal readonly record struct VersionedFactEvent(long Version, FactEvent Event
 /// <summary>Keeps the gateway's tables in step with the facts streams, for new events and for a rebuild alike.</summary>
 internal static class FactIndex
 {
-    private const int RowsPerStatement = 5000;
-
     public static async Task WriteAsync(SqlSession sql, IReadOnlyList<VersionedFactEvent> events, CancellationToken cancellation)
     {
         // New facts, which are nearly all events, go in bulk. Any other event may concern one of them, so they go in first.
@@ -21,7 +19,7 @@ internal static class FactIndex
             if (versioned.Event is FactRecorded)
             {
                 newFacts.Add(versioned);
-                if (newFacts.Count < RowsPerStatement)
+                if (newFacts.Count < FactRows.RowsPerStatement)
                 {
                     continue;
                 }

@@ -17,6 +17,8 @@ internal sealed record FactRow(
 /// <summary>The rows that a stated fact has in <c>facts</c> and <c>tail_index</c>.</summary>
 internal static class FactRows
 {
+    public const int RowsPerStatement = 5000;
+
     private const string InsertSql = """
         insert into facts (type, id, tail, version, digests, sent_by, received_at, day, cycles, hours)
         select type, id, tail, version, array[digest], sent_by, received_at, day, cycles, hours
@@ -75,10 +77,16 @@ internal static class FactRows
             ],
             cancellation);
 
-        var parts = facts
-            .SelectMany(f => PartsOf(f.Fact).Select(p => (f.Version, f.Event.At, p.Scope, p.Element, p.Part)))
-            .ToList();
-        await sql.ExecuteAsync(
+        var parts = facts.SelectMany(f => PartsOf(f.Fact).Select(p => (f.Version, f.Event.At, p.Scope, p.Element, p.Part)));
+        foreach (var chunk in parts.Chunk(RowsPerStatement))
+        {
+            await IndexAsync(sql, chunk, cancellation);
+        }
+    }
+
+    private static Task<int> IndexAsync(
+        SqlSession sql, (long Version, DateTimeOffset At, short Scope, string Element, Fact Part)[] parts,
+        CancellationToken cancellation) => sql.ExecuteAsync(
             """
             insert into tail_index (tail, scope, element, day, version, fact_type, fact_id, received_at, body)
             select * from unnest($1::text[], $2::int2[], $3::text[], $4::date[], $5::int8[], $6::text[], $7::text[],
@@ -91,7 +99,6 @@ internal static class FactRows
                 parts.Column(p => p.At), parts.Column(p => StoredJson.Write(p.Part)),
             ],
             cancellation);
-    }
 
     private static IEnumerable<(short Scope, string Element, Fact Part)> PartsOf(Fact fact) => fact switch
     {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 using FleetCorrosion.Contracts;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Configuration;
@@ -13,6 +14,8 @@ internal sealed record RequestLimits(int BodyMb, int MessageMb, int Rows, int Re
     public const string RowsVariable = "FLEETCORROSION_MAX_ROWS";
     public const string RateVariable = "FLEETCORROSION_MAX_REQUESTS_PER_SECOND";
     public const string SignInVariable = "FLEETCORROSION_MAX_FAILED_SIGN_INS_PER_MINUTE";
+
+    private const int ReportMb = 15;
 
     public static RequestLimits Read(IConfiguration configuration)
     {
@@ -48,6 +51,19 @@ internal sealed record RequestLimits(int BodyMb, int MessageMb, int Rows, int Re
         if (bytes > (long)MessageMb << 20)
         {
             throw TooLarge($"One message takes up to {MessageMb} MB", MessageVariable);
+        }
+    }
+
+    /// <summary>A report is published whole, and a message over the broker's limit would stop the relay for good.</summary>
+    public static void DemandPublishable(InspectionReport report)
+    {
+        // Fewer findings fit even with every text at its longest.
+        if (report.Findings?.Count > 250
+            && JsonSerializer.SerializeToUtf8Bytes(report, ContractJson.Options).Length > ReportMb << 20)
+        {
+            throw new RefusedException(
+                StatusCodes.Status413PayloadTooLarge, "findings",
+                $"Report '{report.ReportId}' is over {ReportMb} MB. Give groups of its elements report ids of their own.");
         }
     }
 

@@ -9,7 +9,6 @@ namespace FleetCorrosion.Gateway;
 internal sealed class FactIntake : IDisposable
 {
     private const int SubmissionsPerTransaction = 256;
-    private const int LargestSharedSubmission = 100;
     private const int Attempts = 3;
 
     private readonly Database database;
@@ -31,10 +30,10 @@ internal sealed class FactIntake : IDisposable
     /// <summary>Returns only once what was accepted is committed.</summary>
     public async Task<SubmissionResult> SubmitAsync(Submission submission, CancellationToken cancellation)
     {
-        Limits.DemandRows(submission.Changes.Sum(change => (change.Content as InspectionReport)?.Findings?.Count ?? 1));
+        submission.DemandWithin(Limits);
 
         // Everyday reports share a commit. A large load runs apart, so that they do not wait behind it.
-        var isEveryday = submission is { DryRun: false, Changes.Count: <= LargestSharedSubmission }
+        var isEveryday = submission is { DryRun: false, IsLarge: false }
             && submission.Changes.All(change => change is FactChange.Send && !ElementRules.Govern(change.Content));
         return isEveryday ? await shared.RunAsync(submission, cancellation) : (await WriteAsync([submission], cancellation))[0];
     }
@@ -63,7 +62,7 @@ internal sealed class FactIntake : IDisposable
         IReadOnlyList<Submission> submissions, CancellationToken cancellation)
     {
         await using var transaction = await database.BeginAsync(cancellation);
-        if (submissions[0].Changes.Count > LargestSharedSubmission)
+        if (submissions[0].IsLarge)
         {
             await transaction.AllowLongPausesAsync(cancellation);
         }

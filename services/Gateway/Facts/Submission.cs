@@ -37,6 +37,22 @@ internal sealed record Submission(Caller Caller, IReadOnlyList<FactChange> Chang
 
     public string? TraceParent { get; } = Activity.Current?.Id;
 
+    /// <summary>Its findings, and its other changes.</summary>
+    public int Rows => Changes.Sum(change => (change.Content as InspectionReport)?.Findings?.Count ?? 1);
+
+    /// <summary>Whether it is a load of history, which others should not wait behind, and which may take minutes.</summary>
+    public bool IsLarge => Changes.Count > 100 || Rows > 5000;
+
+    /// <exception cref="RefusedException">It is beyond a limit.</exception>
+    public void DemandWithin(RequestLimits limits)
+    {
+        limits.DemandRows(Rows);
+        foreach (var report in Changes.Select(change => change.Content).OfType<InspectionReport>())
+        {
+            RequestLimits.DemandPublishable(report);
+        }
+    }
+
     public static Submission Of(Caller caller, IEnumerable<Fact> facts) =>
         new(caller, [.. facts.Select(fact => new FactChange.Send(fact))]);
 }

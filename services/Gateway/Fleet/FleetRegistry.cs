@@ -9,7 +9,7 @@ namespace FleetCorrosion.Gateway;
 /// <summary>
 /// Registers or revises what a fleet file holds, all in one transaction. What the file leaves out stays as it is.
 /// </summary>
-internal sealed class FleetRegistry(Database database, CatalogueStore catalogues, TimeProvider clock)
+internal sealed class FleetRegistry(Database database, CatalogueStore catalogues, RequestLimits limits, TimeProvider clock)
 {
     public async Task<FleetReceipt> RegisterAsync(FleetFile file, Caller caller, bool dryRun, CancellationToken cancellation) =>
         (await RegisterAsync(file, new Submission(caller, []) { DryRun = dryRun }, cancellation)).Fleet;
@@ -19,7 +19,13 @@ internal sealed class FleetRegistry(Database database, CatalogueStore catalogues
         FleetFile file, Submission facts, CancellationToken cancellation)
     {
         var caller = facts.Caller;
+        facts.DemandWithin(limits);
         await using var transaction = await database.BeginAsync(cancellation);
+        if (facts.IsLarge)
+        {
+            await transaction.AllowLongPausesAsync(cancellation);
+        }
+
         await CatalogueLock.TakeAsync(transaction, cancellation);
         var before = await catalogues.CurrentAsync(transaction, cancellation);
         if (FleetChecks.Problems(file, before) is { Count: > 0 } problems)

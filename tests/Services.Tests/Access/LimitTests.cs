@@ -42,6 +42,11 @@ public class LimitTests(TestServers servers)
         await using var installation = await StartedAsync(null);
 
         Assert.Equal(0, (await installation.Api.StoreAsync("inspections", $"[{new string(' ', 40 << 20)}]")).Stored);
+
+        // But no one report may be too large for the broker to take.
+        var wordy = Enumerable.Repeat(Clean() with { Note = new string('x', 1000) }, 16_000);
+        var report = (await RegisteredAsync(installation.Api)).Report("2025-03-01", 18_750, [.. wordy]);
+        Refused(await installation.Api.PostAsync("inspections", report), 413, "over 15 MB");
     }
 
     [Fact]

@@ -52,6 +52,31 @@ public class OutageTests(TestServers servers)
     }
 
     [Fact]
+    public async Task The_queues_for_failed_messages_exist_before_any_fails_and_a_large_change_comes_in_parts()
+    {
+        var broker = await servers.NewVirtualHostAsync();
+        await using var outside = await OutsideSystem.ConnectAsync(broker, nameof(InspectionScheduled));
+        await using var installation = new Installation(servers) { RabbitMq = broker };
+        await installation.InitializeAsync();
+        var scenario = new Scenario();
+        var elements = Enumerable.Range(0, 120).Select(index => new ElementDefinition { Id = $"e{index}", ThicknessMm = 4 });
+
+        await installation.Api.RegisterAsync(scenario.Fleet with { Types = [scenario.Type with { Elements = [.. elements] }] });
+
+        await Patience.UntilAsync(() => Task.FromResult(outside.LatestSchedules().Count == 120), () => "A part is missing.");
+        var parts = outside.Received<InspectionScheduled>().DistinctBy(part => part.Elements[0].Element).ToList();
+        Assert.Equal([20, 50, 50], parts.Select(part => part.Elements.Count).Order());
+        Assert.Single(parts.DistinctBy(part => part.Version));
+
+        await using var connection = await new Broker(broker).ConnectAsync("test", CancellationToken.None);
+        await using var channel = await connection.CreateChannelAsync();
+        foreach (var queue in ServiceQueue.All.SelectMany(queue => new[] { queue.ErrorQueue, queue.SkippedQueue }))
+        {
+            Assert.Equal(0u, await channel.MessageCountAsync(queue));
+        }
+    }
+
+    [Fact]
     public async Task While_the_database_is_down_the_gateway_answers_503_and_reports_from_the_broker_wait()
     {
         var broker = await servers.NewVirtualHostAsync();
