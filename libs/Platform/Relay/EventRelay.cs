@@ -29,6 +29,9 @@ internal sealed record RelayDefinition(
 /// </summary>
 internal sealed partial class EventRelay : SubscriptionBase
 {
+    // One event can be a whole tail's plan, and Marten would read thousands ahead.
+    private const int EventsPerPage = 64;
+
     private static readonly TimeSpan RetryPause = TimeSpan.FromSeconds(1);
 
     private readonly RelayDefinition definition;
@@ -40,7 +43,7 @@ internal sealed partial class EventRelay : SubscriptionBase
     {
         (this.definition, this.publisher, this.source, this.log) = (definition, publisher, source, log);
         Name = definition.Name;
-        Options.BatchSize = 200;
+        Options.BatchSize = Options.MaximumHopperSize = EventsPerPage;
         foreach (var type in definition.EventTypes)
         {
             IncludeType(type);
@@ -54,9 +57,12 @@ internal sealed partial class EventRelay : SubscriptionBase
         {
             var outgoing = page.Events
                 .Where(stored => stored.GetHeader(RawEvents.QuietHeader) is null)
-                .SelectMany(stored => definition.Messages(StoredEvent.From(stored)).Select(message => (stored, message)))
-                .ToList();
-            await PublishUntilConfirmedAsync(outgoing, cancellationToken);
+                .SelectMany(stored => definition.Messages(StoredEvent.From(stored)).Select(message => (stored, message)));
+            foreach (var inFlight in outgoing.Chunk(EventsPerPage))
+            {
+                await PublishUntilConfirmedAsync(inFlight, cancellationToken);
+            }
+
             return NullChangeListener.Instance;
         }
         catch (OperationCanceledException stopped)
@@ -66,7 +72,7 @@ internal sealed partial class EventRelay : SubscriptionBase
         }
     }
 
-    private async Task PublishUntilConfirmedAsync(List<(IEvent Stored, object Message)> outgoing, CancellationToken cancellation)
+    private async Task PublishUntilConfirmedAsync((IEvent Stored, object Message)[] outgoing, CancellationToken cancellation)
     {
         while (true)
         {

@@ -15,8 +15,8 @@ namespace FleetCorrosion.Platform;
 /// Marten's own election leaves the lock with a copy that is frozen or cut off, for as long as its session lasts.
 /// </remarks>
 internal sealed partial class RelayRunner(
-    IReadOnlyList<RelayDefinition> relays, IDocumentStore store, ServiceSettings settings, ILogger<RelayRunner> log)
-    : BackgroundService
+    IReadOnlyList<RelayDefinition> relays, IDocumentStore store, RelayWakeup wakeup, ServiceSettings settings,
+    ILogger<RelayRunner> log) : BackgroundService
 {
     private const int LeaseSeconds = 15;
     private static readonly TimeSpan Beat = TimeSpan.FromSeconds(1);
@@ -28,6 +28,7 @@ internal sealed partial class RelayRunner(
             try
             {
                 using var daemon = await store.BuildProjectionDaemonAsync(logger: log);
+                wakeup.Tracker = daemon.Tracker;
                 try
                 {
                     await LeadAsync(daemon, stoppingToken);

@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Threading.Channels;
+using JasperFx.Events.Daemon;
 using JasperFx.Events.Daemon.HighWater;
 using Microsoft.Extensions.Hosting;
 using Npgsql;
@@ -6,17 +8,26 @@ using Npgsql;
 namespace FleetCorrosion.Platform;
 
 /// <summary>
-/// Wakes the relays when any process commits events. Marten's own listener discards a notification that arrives while it is
-/// reading, which leaves that event to the next poll, up to a second later.
+/// Wakes the relays when any process commits events that they wait for. Marten's own listener wakes them for every commit, and
+/// discards a notification that arrives while it is reading, which leaves that event to the next poll, up to a second later.
 /// </summary>
-internal sealed class RelayWakeup(NpgsqlDataSource source) : BackgroundService, IDaemonWakeup
+internal sealed class RelayWakeup(IReadOnlyList<RelayDefinition> relays, NpgsqlDataSource source)
+    : BackgroundService, IDaemonWakeup
 {
-    public const string NotifySql = $"notify {ChannelName}";
-
     private const string ChannelName = "fleetcorrosion_events";
 
+    private readonly HashSet<string> ownTypes = [.. relays.SelectMany(relay => relay.EventTypes, (_, type) => type.Name)];
     private readonly Channel<bool> signal =
         Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
+
+    private long awaitedSequence;
+
+    /// <summary>How far the running daemon has found the store free of gaps.</summary>
+    public ShardStateTracker? Tracker { get; set; }
+
+    /// <summary>Announces, at the commit, the last event that this session has appended, and the types of them all.</summary>
+    public static string NotifySql(IEnumerable<Type> types) =>
+        $"select pg_notify('{ChannelName}', currval('mt_events_sequence') || ' {string.Join(' ', types.Select(t => t.Name))}')";
 
     public async Task WaitAsync(TimeSpan timeout, CancellationToken token)
     {
@@ -39,7 +50,7 @@ internal sealed class RelayWakeup(NpgsqlDataSource source) : BackgroundService, 
             try
             {
                 await using var connection = await source.OpenConnectionAsync(stoppingToken);
-                connection.Notification += (_, _) => signal.Writer.TryWrite(true);
+                connection.Notification += (_, notice) => Hear(notice.Payload.Split(' '));
                 await using var listen = new NpgsqlCommand($"listen {ChannelName}", connection);
                 await listen.ExecuteNonQueryAsync(stoppingToken);
                 while (true)
@@ -51,6 +62,20 @@ internal sealed class RelayWakeup(NpgsqlDataSource source) : BackgroundService, 
             {
                 await Task.Delay(TimeSpan.FromSeconds(1), stoppingToken);
             }
+        }
+    }
+
+    private void Hear(string[] words)
+    {
+        if (words.Any(ownTypes.Contains) && long.TryParse(words[0], CultureInfo.InvariantCulture, out var sequence))
+        {
+            awaitedSequence = Math.Max(awaitedSequence, sequence);
+        }
+
+        // Another service's commit matters only while it may be closing a gap below one of our own events.
+        if (awaitedSequence > Tracker?.HighWaterMark)
+        {
+            signal.Writer.TryWrite(true);
         }
     }
 }

@@ -57,7 +57,6 @@ internal static class RawEvents
                 events.Column(raw => raw.Json), events.Column(isPublished),
             ],
             cancellation);
-        await transaction.ExecuteAsync(RelayWakeup.NotifySql, [], cancellation);
     }
 
     /// <summary>Batches that are small both in number and in size, since one event can be a whole heavy check.</summary>

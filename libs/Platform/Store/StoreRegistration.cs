@@ -11,10 +11,24 @@ namespace FleetCorrosion.Platform;
 
 internal static class StoreRegistration
 {
+    private const string MartensOwn = "marten";
+
+    // Marten's own connections read events and store the relays' progress. Events are appended on ours.
+    private static readonly string[] RelaySettings =
+    [
+        // Progress that a crash loses only repeats messages, so it need not wait for the disk.
+        "synchronous_commit=off",
+
+        // A plan made while the store was small would otherwise read all of it at every poll.
+        "enable_seqscan=off", "plan_cache_mode=force_generic_plan",
+    ];
+
     public static void AddStore(this IServiceCollection services, string connectionString, StoreDefinition definition)
     {
         services.AddSingleton(definition);
-        services.AddSingleton(_ => NpgsqlDataSource.Create(Tuned(connectionString)));
+        services.AddSingleton(_ => NpgsqlDataSource.Create(Tuned(connectionString, poolSize: 30)));
+        services.AddKeyedSingleton(
+            MartensOwn, (_, _) => NpgsqlDataSource.Create(Tuned(connectionString, poolSize: 10, RelaySettings)));
         services.AddSingleton<Database>();
         services.AddHostedService<StoreSetup>();
     }
@@ -26,12 +40,12 @@ internal static class StoreRegistration
         services.AddSingleton(provider => ActivatorUtilities.CreateInstance<RelayMonitor>(provider, relays));
         services.AddHostedService(provider => provider.GetRequiredService<RelayMonitor>());
         services.AddHealthChecks().AddCheck<RelayMonitor>("relay", timeout: DatabaseHealth.Timeout);
-        services.AddSingleton<RelayWakeup>();
+        services.AddSingleton(provider => ActivatorUtilities.CreateInstance<RelayWakeup>(provider, relays));
         services.AddHostedService(provider => provider.GetRequiredService<RelayWakeup>());
         services.AddMarten(provider =>
         {
             var options = new StoreOptions { DatabaseSchemaName = Database.Schema, AutoCreateSchemaObjects = AutoCreate.None };
-            options.Connection(provider.GetRequiredService<NpgsqlDataSource>());
+            options.Connection(provider.GetRequiredKeyedService<NpgsqlDataSource>(MartensOwn));
             options.DisableNpgsqlLogging = true;
 
             // Marten would capitalise enums. Events are exported as they are stored, so they keep the contracts' spelling.
@@ -64,15 +78,18 @@ internal static class StoreRegistration
         options.Projections.Errors.SkipUnknownEvents = false;
     }
 
-    private static string Tuned(string connectionString)
+    private static string Tuned(string connectionString, int poolSize, params string[] sessionSettings)
     {
         // Compiling a plan costs more than any of these queries takes to run.
-        var given = new NpgsqlConnectionStringBuilder(Connections.Guarded(connectionString, "jit=off"));
+        var given = new NpgsqlConnectionStringBuilder(Connections.Guarded(connectionString, ["jit=off", .. sessionSettings]));
         var tuned = new NpgsqlConnectionStringBuilder
         {
             MaxAutoPrepare = 100,
             AutoPrepareMinUsages = 2,
-            MaxPoolSize = 30,
+            MaxPoolSize = poolSize,
+
+            // No pooled session keeps any state, and a reset is seven more statements for each use.
+            NoResetOnClose = true,
             Timeout = 5,
             CommandTimeout = 120,
         };

@@ -47,7 +47,7 @@ internal sealed class StoreTransaction(IDocumentStore store, NpgsqlConnection co
                 }
             }
 
-            session.QueueSqlCommand(RelayWakeup.NotifySql);
+            session.QueueSqlCommand(RelayWakeup.NotifySql(chunk.Select(item => item.Data.GetType()).Distinct()));
             await session.SaveChangesAsync(CancellationToken.None);
         }
 

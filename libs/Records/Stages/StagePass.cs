@@ -23,29 +23,45 @@ internal sealed partial class StagePass<TResult>(
     /// <param name="cancellation">Stops the pass between transactions, or rolls one back.</param>
     public async Task RunAsync(IReadOnlyDictionary<string, string?> traceParents, CancellationToken cancellation)
     {
-        IReadOnlyList<string> remaining = [.. traceParents.Keys];
-        while (remaining.Count > 0)
+        Queue<IEnumerable<string>> waiting = new([traceParents.Keys]);
+        while (waiting.TryDequeue(out var tails))
         {
             await using var transaction = await database.BeginAsync(cancellation);
-            var backlogs = await Progress.LockAsync(transaction, work.Stage, remaining, cancellation);
+            var backlogs = await Progress.LockAsync(transaction, work.Stage, tails, cancellation);
             if (backlogs.Count == 0)
             {
-                return;
+                continue;
             }
 
-            var tasks = await TouchedElements.FindAsync(transaction, work.Stage, backlogs, cancellation);
-            var taken = SmallestFirst(tasks);
-            await CommitAsync(transaction, taken, traceParents, cancellation);
-            remaining = [.. tasks.Select(task => task.Backlog.Tail).Except(taken.Select(task => task.Backlog.Tail))];
+            var groups = SmallestFirst(await TouchedElements.FindAsync(transaction, work.Stage, backlogs, cancellation));
+            await CommitAsync(transaction, groups[0], traceParents, cancellation);
+            foreach (var group in groups.Skip(1))
+            {
+                waiting.Enqueue(group.ConvertAll(task => task.Backlog.Tail));
+            }
         }
     }
 
-    private static List<TailTask> SmallestFirst(List<TailTask> tasks)
+    /// <summary>The tasks in groups that each fit a transaction.</summary>
+    private static List<List<TailTask>> SmallestFirst(List<TailTask> tasks)
     {
         static int Size(TailTask task) => task.Selection.Elements?.Count ?? WholeTailElements;
 
-        var room = ElementsPerTransaction;
-        return [.. tasks.OrderBy(Size).TakeWhile((task, index) => (room -= Size(task)) >= 0 || index == 0)];
+        List<List<TailTask>> groups = [];
+        var room = -1;
+        foreach (var task in tasks.OrderBy(Size))
+        {
+            if (Size(task) > room)
+            {
+                groups.Add([]);
+                room = ElementsPerTransaction;
+            }
+
+            groups[^1].Add(task);
+            room -= Size(task);
+        }
+
+        return groups;
     }
 
     private async Task CommitAsync(
