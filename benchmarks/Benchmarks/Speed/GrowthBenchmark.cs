@@ -2,7 +2,9 @@ using FleetCorrosion.Support;
 
 namespace FleetCorrosion.Benchmarks.Speed;
 
-/// <summary>Whether a report's cost grows with its tail's history or with the fleet. The two sides take turns, one report at a time.</summary>
+/// <summary>
+/// Whether a report's cost grows with its tail's history or with the fleet. The two sides take turns, one report at a time.
+/// </summary>
 internal static class GrowthBenchmark
 {
     private const int WarmUpPairs = 500;
@@ -24,7 +26,8 @@ internal static class GrowthBenchmark
         await CompareAsync("400 and 4,000 earlier reports", (smallShop, young), (smallShop, old));
     }
 
-    private static async Task CompareAsync(string name, (Shop Shop, SyntheticFleet Fleet) less, (Shop Shop, SyntheticFleet Fleet) more)
+    private static async Task CompareAsync(
+        string name, (Shop Shop, SyntheticFleet Fleet) less, (Shop Shop, SyntheticFleet Fleet) more)
     {
         List<double> lessMs = [], moreMs = [];
         for (var pair = 0; pair < WarmUpPairs + Pairs; pair++)
@@ -34,7 +37,8 @@ internal static class GrowthBenchmark
         }
 
         var (before, after) = (new Sample(lessMs[WarmUpPairs..]).Median, new Sample(moreMs[WarmUpPairs..]).Median);
-        Figures.Show($"One report with {name}", $"{before:F1} and {after:F1} ms = {after / before:F2} times", $"{Limit}", after / before <= Limit);
+        Figures.Show(
+            $"One report with {name}", $"{before:F1} and {after:F1} ms = {after / before:F2} times", $"{Limit}", after / before <= Limit);
     }
 
     private static async Task<Shop> SubscribedAsync(Deployment deployment)

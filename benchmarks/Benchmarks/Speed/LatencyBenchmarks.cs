@@ -1,36 +1,49 @@
 using System.Diagnostics;
+using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Benchmarks.Speed;
 
-/// <summary>From a report's publication until an outside subscriber has its schedule: in calm, in a replan, and for a long time.</summary>
+/// <summary>
+/// From a report's publication until an outside subscriber has its schedule: in calm, in a replan, and for a long time.
+/// </summary>
 internal static class LatencyBenchmarks
 {
     private const int ReportsPerSecond = 50;
+    private const int TailsInHangar = 25;
     private const double MemoryLimitMb = 400;
 
     public static async Task SteadyAsync(Deployment deployment, SyntheticFleet fleet)
     {
         await using var shop = await WarmShopAsync(deployment, fleet);
-        var trips = await shop.SteadyAsync(fleet, ReportsPerSecond, elapsed => elapsed.TotalSeconds < 30);
-        Figures.Show($"Report to schedule at {ReportsPerSecond}/s, median", $"{trips.Median:F0} ms", "150 ms", trips.Median < 150);
-        Figures.Show("  99th percentile", $"{trips.Percentile(99):F0} ms of {trips.Values.Count} reports", "1 s", trips.Percentile(99) < 1000);
+        var trips = await shop.SteadyAsync(fleet.NextReport, ReportsPerSecond, elapsed => elapsed.TotalSeconds < 30);
+        Figures.Show(
+            $"Report to schedule at {ReportsPerSecond}/s, median", $"{trips.Median:F0} ms", "150 ms", trips.Median < 150);
+        Figures.Show(
+            "  99th percentile", $"{trips.Percentile(99):F0} ms of {trips.Values.Count} reports", "1 s", trips.Percentile(99) < 1000);
     }
 
     public static async Task ReplanAsync(Deployment deployment, SyntheticFleet fleet)
     {
         await using var shop = await WarmShopAsync(deployment, fleet);
-        var replan = TimeReplanAsync(deployment, fleet);
-        var trips = await shop.SteadyAsync(fleet, ReportsPerSecond, _ => !replan.IsCompleted);
-        var seconds = await replan;
-        Figures.Show($"Replan of {fleet.Elements:N0} elements", $"{seconds:F1} s", "60 s", seconds < 60);
-        Figures.Show(
-            $"  reports at {ReportsPerSecond}/s meanwhile", $"median {trips.Median:F0} ms, 99th percentile {trips.Percentile(99):F0} ms");
+
+        // A report on a tail that has yet to be replanned waits for all of it, so reports on every tail are the worst case.
+        foreach (var (reportingTails, severity) in new[] { (TailsInHangar, 3), (fleet.Tails, 4) })
+        {
+            var replan = TimeReplanAsync(deployment, fleet.File(coastSeverity: severity));
+            var trips =
+                await shop.SteadyAsync(() => fleet.NextReport(reportingTails), ReportsPerSecond, _ => !replan.IsCompleted);
+            var seconds = await replan;
+            Figures.Show($"Replan of {fleet.Elements:N0} elements", $"{seconds:F1} s", "60 s", seconds < 60);
+            Figures.Show(
+                $"  meanwhile {ReportsPerSecond} reports/s on {reportingTails} tails",
+                $"median {trips.Median:F0} ms, 99th percentile {trips.Percentile(99):F0} ms");
+        }
     }
 
     public static async Task SoakAsync(Deployment deployment, SyntheticFleet fleet, TimeSpan duration)
     {
         await using var shop = await WarmShopAsync(deployment, fleet);
-        var load = shop.SteadyAsync(fleet, ReportsPerSecond, elapsed => elapsed < duration);
+        var load = shop.SteadyAsync(fleet.NextReport, ReportsPerSecond, elapsed => elapsed < duration);
         List<Dictionary<string, double>> samples = [];
         while (await Task.WhenAny(load, Task.Delay(TimeSpan.FromSeconds(5))) != load)
         {
@@ -43,7 +56,8 @@ internal static class LatencyBenchmarks
         {
             var thirds = samples.Chunk((samples.Count + 2) / 3).Select(third => $"{third.Average(sample => sample[service]):F0}");
             var peakMb = samples.Max(sample => sample[service]);
-            Figures.Show($"  {service}, mean MB in each third", $"{string.Join(", ", thirds)}; peak {peakMb:F0}", "400 MB", peakMb < MemoryLimitMb);
+            Figures.Show(
+                $"  {service}, mean MB in each third", $"{string.Join(", ", thirds)}; peak {peakMb:F0}", "400 MB", peakMb < MemoryLimitMb);
         }
     }
 
@@ -55,10 +69,10 @@ internal static class LatencyBenchmarks
             "400 MB", peaks.Values.Max() < MemoryLimitMb);
     }
 
-    private static async Task<double> TimeReplanAsync(Deployment deployment, SyntheticFleet fleet)
+    private static async Task<double> TimeReplanAsync(Deployment deployment, FleetFile revised)
     {
         var clock = Stopwatch.StartNew();
-        await deployment.RegisterAsync(fleet.File(coastSeverity: 3));
+        await deployment.RegisterAsync(revised);
         await deployment.WaitForPresentFactsAsync();
         return clock.Elapsed.TotalSeconds;
     }
@@ -67,7 +81,7 @@ internal static class LatencyBenchmarks
     {
         var shop = await Shop.ConnectAsync(deployment);
         await shop.SubscribeAsync();
-        await shop.SteadyAsync(fleet, ReportsPerSecond, elapsed => elapsed.TotalSeconds < 10);
+        await shop.SteadyAsync(fleet.NextReport, ReportsPerSecond, elapsed => elapsed.TotalSeconds < 10);
         return shop;
     }
 }

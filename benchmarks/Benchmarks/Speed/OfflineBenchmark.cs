@@ -5,7 +5,9 @@ using FleetCorrosion.Fleet;
 
 namespace FleetCorrosion.Benchmarks.Speed;
 
-/// <summary>The product's planning against <see cref="PlainPlanner"/>, on one thread, from the same facts to the same limits.</summary>
+/// <summary>
+/// The product's planning against <see cref="PlainPlanner"/>, on one thread, from the same facts to the same limits.
+/// </summary>
 internal static class OfflineBenchmark
 {
     private const int Rounds = 5;
@@ -21,7 +23,8 @@ internal static class OfflineBenchmark
             from tail in facts.GroupBy(fact => fact.Tail)
             let known = new TailFacts(catalogue, TailFacts.Received([.. tail], today))
             from element in known.Decisions.ElementIds
-            select new Case(catalogue.Resolve(known.Decisions.Aircraft.Type)[element].Model, known.Decisions, ElementFacts.Of(known.Of(element))))
+            let model = catalogue.Resolve(known.Decisions.Aircraft.Type)[element].Model
+            select new Case(model, known.Decisions, ElementFacts.Of(known.Of(element))))
             .ToArray();
 
         var differing = cases.Count(item => !Agree(Product(item), Plain(item)));
@@ -35,7 +38,8 @@ internal static class OfflineBenchmark
 
         var (product, plain) = (new Sample(productMs).Median, new Sample(plainMs).Median);
         Figures.Show(
-            $"Offline planning of {cases.Length:N0} elements", $"{product:F0} ms; plain {plain:F0} ms = {plain / product:F1} times", "3", plain >= 3 * product);
+            $"Offline planning of {cases.Length:N0} elements",
+            $"{product:F0} ms; plain {plain:F0} ms = {plain / product:F1} times", "3", plain >= 3 * product);
         Figures.Show("  results that differ", $"{differing}", "0", differing == 0);
         Figures.Show("  with flags and explanations, on every core", $"{new Sample(wholeMs).Median:F0} ms");
     }
@@ -55,7 +59,8 @@ internal static class OfflineBenchmark
     // To the tolerances of the reference fleets: 1e-6 relative, one cycle and one day.
     private static bool Agree(Limits product, Limits plain)
     {
-        static bool Within(double? first, double? second, double tolerance) => first == second || Math.Abs(first - second ?? double.NaN) <= tolerance;
+        static bool Within(double? first, double? second, double tolerance) =>
+            first == second || Math.Abs(first - second ?? double.NaN) <= tolerance;
 
         return Within(product.AdmissibleMeasure / plain.AdmissibleMeasure, 1, 1e-6)
             && Within(product.LimitCycles, plain.LimitCycles, 1)

@@ -26,7 +26,8 @@ internal sealed class PlainPlanner(ElementModel model, CrackRisk risk, Airframe 
         var unseenMm = state.LastInspection is null ? 0 : model.DetectableDepthMm;
         var due = Math.Min(state.Start.Day + (model.CeilingYears * Moment.DaysPerYear), FirstDay(day =>
         {
-            var depthMm = model.Growth.Deepen(unseenMm, forecast.ExposureAt(day) - forecast.ExposureAt(state.Start.Day), everBlended: false);
+            var exposure = forecast.ExposureAt(day) - forecast.ExposureAt(state.Start.Day);
+            var depthMm = model.Growth.Deepen(unseenMm, exposure, everBlended: false);
             var measure = Math.PI / 4 * model.Growth.WidthToDepth * Math.Pow(depthMm / model.Section.MeasureThicknessMm, 2);
             return Excess((depthMm, measure), admissible);
         }));
@@ -35,9 +36,11 @@ internal sealed class PlainPlanner(ElementModel model, CrackRisk risk, Airframe 
             return new(admissible, null, null, due);
         }
 
-        var limitCycles = Root(cycles => ElementProbability(cycles, site => site.Growing.Measure) - risk.Permitted, 1, 2 * horizon);
+        var limitCycles =
+            Root(cycles => ElementProbability(cycles, site => site.Growing.Measure) - risk.Permitted, 1, 2 * horizon);
         var safe = state.Sites.Select(site => FirstDay(day => Excess(forecast.SizeAt(site, day), maxMeasure)))
-            .Append(FirstDay(day => ElementProbability(forecast.At(day).Cycles, site => forecast.SizeAt(site, day).Measure) - risk.Permitted))
+            .Append(FirstDay(day =>
+                ElementProbability(forecast.At(day).Cycles, site => forecast.SizeAt(site, day).Measure) - risk.Permitted))
             .Min();
         var costsNoLife = DamageProbability(horizon, site => site.Growing.Measure) <= risk.CorrosionAllowance;
         var siteDue = !costsNoLife ? (state.Start.Day + safe) / 2 : state.Sites
@@ -48,15 +51,18 @@ internal sealed class PlainPlanner(ElementModel model, CrackRisk risk, Airframe 
     }
 
     private static double Root(Func<double, double> rising, double lower, double upper) =>
-        rising(lower) >= 0 ? lower : rising(upper) <= 0 ? upper : Brent.FindRoot(rising, lower, upper, accuracy: 1e-12, maxIterations: 200);
+        rising(lower) >= 0 ? lower : rising(upper) <= 0 ? upper
+        : Brent.FindRoot(rising, lower, upper, accuracy: 1e-12, maxIterations: 200);
 
-    private double FirstDay(Func<double, double> excess) => state.Start.Day + Root(days => excess(state.Start.Day + days), 0, HorizonDays);
+    private double FirstDay(Func<double, double> excess) =>
+        state.Start.Day + Root(days => excess(state.Start.Day + days), 0, HorizonDays);
 
     private double Excess((double DepthMm, double Measure) size, double measureLimit) =>
         Math.Max(size.DepthMm / model.Section.DepthLimitMm, size.Measure / measureLimit) - 1;
 
     private double AdmissibleMeasure(double horizon, int onsetCycles) => Root(
-        measure => (SiteProbability(measure, horizon - onsetCycles) / risk.CorrosionAllowance) - 1, risk.Damaged.MinMeasure, maxMeasure);
+        measure => (SiteProbability(measure, horizon - onsetCycles) / risk.CorrosionAllowance) - 1,
+        risk.Damaged.MinMeasure, maxMeasure);
 
     private double SiteProbability(double measure, double cycles) =>
         cycles <= 0 ? 0 : Normal.CDF(risk.Damaged.LogMean(measure), risk.Damaged.LogSd, Math.Log10(cycles));

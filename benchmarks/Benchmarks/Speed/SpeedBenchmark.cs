@@ -10,10 +10,12 @@ internal static class SpeedBenchmark
 
     public static Command Create()
     {
-        var only = new Option<string[]>("--only") { Description = "Run these parts alone.", AllowMultipleArgumentsPerToken = true };
+        var only =
+            new Option<string[]>("--only") { Description = "Run these parts alone.", AllowMultipleArgumentsPerToken = true };
         only.AcceptOnlyFromAmong(Parts);
         var soakMinutes = new Option<double>("--soak-minutes") { DefaultValueFactory = _ => 15 };
-        var command = new Command("speed", "Throughput, latency, growth, replanning, offline planning and memory.") { only, soakMinutes };
+        var command =
+            new Command("speed", "Throughput, latency, growth, replanning, offline planning and memory.") { only, soakMinutes };
         command.SetAction(async (given, _) =>
         {
             var parts = given.GetValue(only) is { Length: > 0 } chosen ? chosen : Parts;

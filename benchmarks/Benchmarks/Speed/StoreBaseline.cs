@@ -6,7 +6,9 @@ using Marten.Events.Aggregation;
 
 namespace FleetCorrosion.Benchmarks.Speed;
 
-/// <summary>What the store alone can do: Marten appends of 200 bytes, 100 a transaction across streams, with an inline snapshot.</summary>
+/// <summary>
+/// What the store alone can do: Marten appends of 200 bytes, 100 a transaction across streams, with an inline snapshot.
+/// </summary>
 internal sealed class StoreBaseline(string postgres) : IAsyncDisposable
 {
     private const int EventsPerTransaction = 100;

@@ -33,11 +33,13 @@ internal static class ThroughputBenchmark
 
         var store = new Sample(appends);
         Figures.Show("Store baseline, appends/s", $"{store.Median:N0} ({store.Range("N0")})");
-        foreach (var (name, rates) in new[] { ("one a message on RabbitMQ", new Sample(broker)), ($"{InFlight} a request over HTTP", new(http)) })
+        (string, Sample)[] ways = [("one a message on RabbitMQ", new(broker)), ($"{InFlight} a request over HTTP", new(http))];
+        foreach (var (name, rates) in ways)
         {
             var share = rates.Median / store.Median;
             Figures.Show(
-                $"Reports scheduled/s, {name}", $"{rates.Median:N0} ({rates.Range("N0")}) = {share:F3} of the baseline", "0.10", share >= 0.10);
+                $"Reports scheduled/s, {name}",
+                $"{rates.Median:N0} ({rates.Range("N0")}) = {share:F3} of the baseline", "0.10", share >= 0.10);
         }
 
         var cpuMs = deployment.Measure(process => process.TotalProcessorTime)

@@ -77,7 +77,8 @@ internal sealed class Deployment : IAsyncDisposable
     public async Task WaitForPresentFactsAsync()
     {
         await using var connection = await database.OpenConnectionAsync();
-        await using var remember = new NpgsqlCommand("create temp table goal as select tail, facts_version from fleetcorrosion.tails", connection);
+        await using var remember =
+            new NpgsqlCommand("create temp table goal as select tail, facts_version from fleetcorrosion.tails", connection);
         await remember.ExecuteNonQueryAsync();
         await using var behind = new NpgsqlCommand(
             """
@@ -88,8 +89,9 @@ internal sealed class Deployment : IAsyncDisposable
         await UntilAsync(async () => await behind.ExecuteScalarAsync() is 0L);
 
         var last = await ScalarAsync("select max(seq_id) from fleetcorrosion.mt_events");
-        await UntilAsync(async () => await ScalarAsync(
-            "select coalesce(max(last_seq_id), 0) from fleetcorrosion.mt_event_progression where name = 'planner-relay:All'") >= last);
+        const string Published =
+            "select max(last_seq_id) from fleetcorrosion.mt_event_progression where name = 'planner-relay:All'";
+        await UntilAsync(async () => await ScalarAsync(Published) >= last);
     }
 
     public Dictionary<string, T> Measure<T>(Func<Process, T> read) => Services.ToDictionary(service => service.Key, service =>
@@ -123,7 +125,8 @@ internal sealed class Deployment : IAsyncDisposable
         {
             if (waited.Elapsed > Patience)
             {
-                throw new TimeoutException("The services did not catch up.\n" + string.Concat(Services.Values.Select(s => s.Output)));
+                throw new TimeoutException(
+                    "The services did not catch up.\n" + string.Concat(Services.Values.Select(s => s.Output)));
             }
         }
     }

@@ -12,14 +12,16 @@ internal sealed class Shop(IConnection connection, IChannel channel) : IAsyncDis
 {
     private const string Schedules = "FleetCorrosion.Contracts:InspectionScheduled";
 
-    private readonly ConcurrentDictionary<(string Tail, string? Element, DateOnly? Inspected), TaskCompletionSource> awaited = new();
+    private readonly ConcurrentDictionary<(string Tail, string? Element, DateOnly? Inspected), TaskCompletionSource> awaited =
+        new();
 
     public static async Task<Shop> ConnectAsync(Deployment deployment)
     {
         var connection = await new ConnectionFactory { Uri = deployment.RabbitMq }.CreateConnectionAsync();
         return new Shop(
             connection,
-            await connection.CreateChannelAsync(new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true)));
+            await connection.CreateChannelAsync(
+                new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true)));
     }
 
     public async Task SubscribeAsync()
@@ -52,7 +54,8 @@ internal sealed class Shop(IConnection connection, IChannel channel) : IAsyncDis
     /// <summary>The milliseconds from publishing a report on one element until its new schedule is received.</summary>
     public async Task<double> RoundTripMsAsync(InspectionReport report)
     {
-        var heard = awaited[(report.Tail, report.Findings[0].Element, report.Date)] = new(TaskCreationOptions.RunContinuationsAsynchronously);
+        var heard = awaited[(report.Tail, report.Findings[0].Element, report.Date)] =
+            new(TaskCreationOptions.RunContinuationsAsynchronously);
         var start = Stopwatch.GetTimestamp();
         await PublishAsync(report);
         await heard.Task.WaitAsync(TimeSpan.FromMinutes(5));
@@ -60,14 +63,14 @@ internal sealed class Shop(IConnection connection, IChannel channel) : IAsyncDis
     }
 
     /// <summary>Sends on a fixed timetable and never waits for an answer, so that a stall shows in the percentiles.</summary>
-    public async Task<Sample> SteadyAsync(SyntheticFleet fleet, int perSecond, Func<TimeSpan, bool> goOn)
+    public async Task<Sample> SteadyAsync(Func<InspectionReport> nextReport, int perSecond, Func<TimeSpan, bool> goOn)
     {
         List<Task<double>> trips = [];
         for (var clock = Stopwatch.StartNew(); goOn(clock.Elapsed); await Task.Delay(5))
         {
             while (trips.Count < clock.Elapsed.TotalSeconds * perSecond)
             {
-                trips.Add(RoundTripMsAsync(fleet.NextReport()));
+                trips.Add(RoundTripMsAsync(nextReport()));
             }
         }
 

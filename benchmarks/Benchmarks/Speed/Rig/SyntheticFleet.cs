@@ -12,7 +12,8 @@ internal sealed class SyntheticFleet(string name, int tails, int elements = 200)
     private static readonly DateOnly HistoryEnd = new(2020, 1, 1);
 
     private readonly Random random = new(8);
-    private long reportsMade;
+    private readonly int[] reportsByTail = new int[tails];
+    private int reportsMade;
 
     public int Tails => tails;
 
@@ -60,11 +61,14 @@ internal sealed class SyntheticFleet(string name, int tails, int elements = 200)
         from element in Enumerable.Range(0, elements)
         select Report(tail, HistoryEnd.AddDays(-1 - (350 * visit) - element), $"visit-{visit}-{element}", [element]);
 
-    /// <summary>A report on one element. Successive ones take the tails in turn, so that few can share a pass on one tail.</summary>
-    public InspectionReport NextReport()
+    /// <summary>A report on one element. Successive ones take the tails in turn, so that few share a pass on one tail.</summary>
+    public InspectionReport NextReport() => NextReport(tails);
+
+    public InspectionReport NextReport(int amongTails)
     {
-        var (round, tail) = Math.DivRem(reportsMade++, tails);
-        return Report((int)tail, HistoryEnd.AddDays((int)round), $"new-{round}", [(int)(round % elements)]);
+        var tail = reportsMade++ % amongTails;
+        var round = reportsByTail[tail]++;
+        return Report(tail, HistoryEnd.AddDays(round), $"new-{round}", [round % elements]);
     }
 
     private static ElementDefinition Element(int index) => new()
