@@ -41,7 +41,7 @@ internal static class VerdictWording
         }
 
         return result.Parts.Any(part => part.HeldBecause is not null)
-            ? $"{why} A fact with an impossible date or counters is held, and only its damage counts: confirm or correct it."
+            ? $"{why} A fact with an impossible date or counters is held, and counts only for the worse: confirm or correct it."
             : why;
     }
 

@@ -71,9 +71,8 @@ internal sealed class ElementOverviewReader(Database database, PresentFactsReade
     private static DueItem? Overdue(ElementPlan plan, PresentFacts facts, LatestCounter? latest)
     {
         var hasRetired = facts.Decisions.Usage.WithdrawnOn is { } end && end < facts.Today && !(latest?.Date > end);
-        DuePoint?[] limits =
-            [plan.NextInspection ?? plan.IfStillInService, plan.Status == ElementStatus.Repair ? plan.SafeUntil : null];
-        var passed = Array.Find(limits, due => due?.DueDate < facts.Today || due?.DueCycles < latest?.FlightCycles);
+        var passed = FirstLimit.Candidates(plan)
+            .FirstOrDefault(due => due.DueDate < facts.Today || due.DueCycles < latest?.FlightCycles);
         return passed is null || hasRetired || plan.Status is ElementStatus.Ground or ElementStatus.Review ? null : new()
         {
             Tail = plan.Tail,
