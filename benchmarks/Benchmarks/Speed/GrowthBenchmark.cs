@@ -38,7 +38,8 @@ internal static class GrowthBenchmark
 
         var (before, after) = (new Sample(lessMs[WarmUpPairs..]).Median, new Sample(moreMs[WarmUpPairs..]).Median);
         Figures.Show(
-            $"One report with {name}", $"{before:F1} and {after:F1} ms = {after / before:F2} times", $"{Limit}", after / before <= Limit);
+            $"One report with {name}", $"{before:F1} and {after:F1} ms = {after / before:F2} times",
+            $"{Limit}", after / before <= Limit);
     }
 
     private static async Task<Shop> SubscribedAsync(Deployment deployment)

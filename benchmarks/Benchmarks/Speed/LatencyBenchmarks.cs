@@ -19,7 +19,8 @@ internal static class LatencyBenchmarks
         Figures.Show(
             $"Report to schedule at {ReportsPerSecond}/s, median", $"{trips.Median:F0} ms", "150 ms", trips.Median < 150);
         Figures.Show(
-            "  99th percentile", $"{trips.Percentile(99):F0} ms of {trips.Values.Count} reports", "1 s", trips.Percentile(99) < 1000);
+            "  99th percentile", $"{trips.Percentile(99):F0} ms of {trips.Values.Count} reports",
+            "1 s", trips.Percentile(99) < 1000);
     }
 
     public static async Task ReplanAsync(Deployment deployment, SyntheticFleet fleet)
@@ -57,7 +58,8 @@ internal static class LatencyBenchmarks
             var thirds = samples.Chunk((samples.Count + 2) / 3).Select(third => $"{third.Average(sample => sample[service]):F0}");
             var peakMb = samples.Max(sample => sample[service]);
             Figures.Show(
-                $"  {service}, mean MB in each third", $"{string.Join(", ", thirds)}; peak {peakMb:F0}", "400 MB", peakMb < MemoryLimitMb);
+                $"  {service}, mean MB in each third", $"{string.Join(", ", thirds)}; peak {peakMb:F0}",
+                "400 MB", peakMb < MemoryLimitMb);
         }
     }
 

@@ -47,7 +47,8 @@ internal static class OfflineBenchmark
     private static Limits Product(Case item)
     {
         var (judgement, schedule) = Decisions.Plan(item.Model, item.Tail.Airframe, item.Tail.Usage, item.Facts);
-        return new(judgement.AdmissibleMeasure, judgement.LimitCycles, schedule.SafeUntil?.Day, schedule.Drivers?.Earliest.At.Day);
+        return new(
+            judgement.AdmissibleMeasure, judgement.LimitCycles, schedule.SafeUntil?.Day, schedule.Drivers?.Earliest.At.Day);
     }
 
     private static Limits Plain(Case item) => new PlainPlanner(
