@@ -1,4 +1,3 @@
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Platform;
 using FleetCorrosion.Records;
 using Npgsql;
