@@ -22,7 +22,8 @@ internal sealed class Batcher<TItem, TResult> : IDisposable
         // The loop serves every caller, so it must not inherit the first one's trace.
         using (ExecutionContext.SuppressFlow())
         {
-            _ = Task.Run(DrainAsync);
+            var stopped = stopping.Token;
+            _ = Task.Run(() => DrainAsync(stopped));
         }
     }
 
@@ -38,12 +39,13 @@ internal sealed class Batcher<TItem, TResult> : IDisposable
         if (waiting.Writer.TryComplete())
         {
             stopping.Cancel();
+            stopping.Dispose();
         }
     }
 
-    private async Task DrainAsync()
+    private async Task DrainAsync(CancellationToken stopped)
     {
-        while (await waiting.Reader.WaitToReadAsync())
+        while (await waiting.Reader.WaitToReadAsync(CancellationToken.None))
         {
             List<Waiting> batch = [];
             while (batch.Count < maxBatchSize && waiting.Reader.TryRead(out var entry))
@@ -51,23 +53,21 @@ internal sealed class Batcher<TItem, TResult> : IDisposable
                 batch.Add(entry);
             }
 
-            await RunBatchAsync(batch);
+            await RunBatchAsync(batch, stopped);
         }
-
-        stopping.Dispose();
     }
 
-    private async Task RunBatchAsync(List<Waiting> batch)
+    private async Task RunBatchAsync(List<Waiting> batch, CancellationToken stopped)
     {
         try
         {
-            var results = await run([.. batch.Select(entry => entry.Item)], stopping.Token);
+            var results = await run([.. batch.Select(entry => entry.Item)], stopped);
             foreach (var (entry, result) in batch.Zip(results))
             {
                 entry.Result.SetResult(result);
             }
         }
-        catch (Exception failure) when (batch.Count == 1 || stopping.IsCancellationRequested || Database.IsOutage(failure))
+        catch (Exception failure) when (batch.Count == 1 || stopped.IsCancellationRequested || Database.IsOutage(failure))
         {
             batch.ForEach(entry => entry.Result.SetException(failure));
         }
@@ -76,7 +76,7 @@ internal sealed class Batcher<TItem, TResult> : IDisposable
             // One bad item must not fail its neighbours. Alone, it fails again and its caller gets the cause.
             foreach (var entry in batch)
             {
-                await RunBatchAsync([entry]);
+                await RunBatchAsync([entry], stopped);
             }
         }
     }

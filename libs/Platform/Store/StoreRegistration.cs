@@ -48,6 +48,9 @@ internal static class StoreRegistration
             options.Connection(provider.GetRequiredKeyedService<NpgsqlDataSource>(MartensOwn));
             options.DisableNpgsqlLogging = true;
 
+            // Callers retry whole pieces of work. Marten's own retry reuses a command that a lost connection has spoilt.
+            options.ConfigurePolly(_ => { });
+
             // Marten would capitalise enums. Events are exported as they are stored, so they keep the contracts' spelling.
             options.UseSystemTextJsonForSerialization(
                 new(ContractJson.Compact), EnumStorage.AsString, Casing.CamelCase, json => ContractJson.Configure(json));
