@@ -77,6 +77,9 @@ internal sealed class Calibration
     public static int MostByChance(int findings, double exceedance) =>
         Enumerable.Range(1, findings).TakeWhile(count => Intervals.AtLeast(count, findings, exceedance) >= 0.05).Count();
 
+    /// <summary>How many of n findings may lie above a curve. With k above it, the next beats it k + 1 times in n + 1.</summary>
+    public static int MostAbove(int findings, double exceedance) => Math.Max(0, (int)(((findings + 1) * exceedance) + 1e-9) - 1);
+
     /// <summary>As a fit for one kind sees it: a finding of another kind showed none of this one.</summary>
     public static GrowthInterval AsKind(GrowthInterval interval, DamageKind kind) =>
         interval.Kind is null || interval.Kind == kind ? interval : interval with
@@ -142,7 +145,7 @@ internal sealed class Calibration
         var shortfalls = findings.ConvertAll(each => each.Shortfall(each.IsLive ? live : curve));
         var recent = shortfalls[(int)(shortfalls.Count * (1 - RecentShare))..];
         var lift = Math.Max(
-            Lift(shortfalls, (int)Math.Round(shortfalls.Count * exceedance)),
+            Lift(shortfalls, MostAbove(shortfalls.Count, exceedance)),
             Lift(recent, MostByChance(recent.Count, exceedance)));
 
         // A group too thin to show such a tail keeps the one that its parent showed.

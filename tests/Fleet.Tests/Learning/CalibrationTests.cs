@@ -36,6 +36,14 @@ public class CalibrationTests
         Assert.All(fit.Moves.Largest, move => Assert.Equal(move.To, plan[(move.Tail, move.Element)].NextInspection!.DueDate));
     }
 
+    [Theory]
+    [InlineData(99, 0)]
+    [InlineData(198, 0)]
+    [InlineData(199, 1)]
+    [InlineData(1000, 9)]
+    public void The_findings_left_above_the_curve_give_the_next_one_at_most_the_permitted_chance(int findings, int mostAbove) =>
+        Assert.Equal(mostAbove, Calibration.MostAbove(findings, exceedance: 0.01));
+
     [Fact]
     public async Task Zones_with_data_part_and_a_zone_without_any_gets_a_wider_margin()
     {
