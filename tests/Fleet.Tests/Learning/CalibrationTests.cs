@@ -102,8 +102,9 @@ public class CalibrationTests
         var evidence = await GrowthFitting.ReadAsync(catalogue, OfflinePlan.Reader(facts, Today));
         var wet = evidence.All.Where(each => each.Place.Zone == "100" && each.Interval.FoundMm is not null).ToList();
 
-        Assert.InRange(wet.Count, 100, 249);
-        Assert.Equal(Math.Round(0.01 * wet.Count), wet.Count(each => each.Interval.Beats(each.Place.InForce)));
+        // With so few, even one above the curve would leave the next finding more than a 1% chance.
+        Assert.InRange(wet.Count, 100, 198);
+        Assert.Equal(0, wet.Count(each => each.Interval.Beats(each.Place.InForce)));
     }
 
     [Fact]
