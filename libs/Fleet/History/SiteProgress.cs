@@ -17,7 +17,14 @@ internal sealed class SiteProgress(ElementModel model, Looks looks)
     /// <summary>The new reading takes the place of the last one, and of any earlier one that it shows to be too deep.</summary>
     public Site Supersede(Site known, SiteReading stated, double exposure)
     {
-        var reading = stated.CraterDepthMm is null ? WithEarlierCraters(stated, known) : stated;
+        // A stated crater takes the place of the last reading's alone.
+        var withCraters = stated.CraterDepthMm is null ? known : known.Before;
+        var reading = withCraters is null ? stated : WithEarlierCraters(stated, withCraters);
+        if (stated is { Kind: > DamageKind.Unspecified, CorrodedDepthMm: null })
+        {
+            reading = WithEarlierCorrosion(reading, known);
+        }
+
         var trusted = known.Before;
         while (trusted is not null && Limits.Exceeds(trusted.DepthMm, reading.DepthMm))
         {
@@ -53,10 +60,20 @@ internal sealed class SiteProgress(ElementModel model, Looks looks)
     // Metal that was blended away stays away, whatever the damage in the crater proves to be.
     private static SiteReading WithEarlierCraters(SiteReading reading, Site known) => reading with
     {
-        CraterDepthMm = known.History.Max(then => then.Last.CraterDepthMm),
-        CraterWidthMm = known.History.Max(then => then.Last.CraterWidthMm),
-        CraterMeasure = known.History.Max(then => then.Last.CraterMeasure * (reading.AtEdge && !then.Last.AtEdge ? 2 : 1)),
+        CraterDepthMm = SiteReading.Larger(reading.CraterDepthMm, known.History.Max(then => then.Last.CraterDepthMm)),
+        CraterWidthMm = SiteReading.Larger(reading.CraterWidthMm, known.History.Max(then => then.Last.CraterWidthMm)),
+        CraterMeasure = SiteReading.Larger(reading.CraterMeasure, LargestMeasure(known, reading, last => last.CraterMeasure)),
     };
+
+    // A crack's size says nothing of the corrosion around it.
+    private static SiteReading WithEarlierCorrosion(SiteReading reading, Site known) => reading with
+    {
+        CorrodedDepthMm = known.History.Max(then => then.Last.CorrodedDepthMm),
+        CorrodedMeasure = LargestMeasure(known, reading, last => last.CorrodedMeasure),
+    };
+
+    private static double? LargestMeasure(Site known, SiteReading now, Func<SiteReading, double?> measure) =>
+        known.History.Max(then => measure(then.Last) * (now.AtEdge && !then.Last.AtEdge ? 2 : 1));
 
     private Site Advance(Site site, SiteReading reading, double exposure)
     {

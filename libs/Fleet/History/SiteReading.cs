@@ -19,9 +19,9 @@ internal sealed record SiteReading(Counters At, DamageKind Kind)
     public double? CraterMeasure { get; init; }
 
     /// <summary>As found, in the findings that are not crack-like.</summary>
-    public double? CorrodedDepthMm { get; private init; }
+    public double? CorrodedDepthMm { get; init; }
 
-    public double? CorrodedMeasure { get; private init; }
+    public double? CorrodedMeasure { get; init; }
 
     /// <summary>Whether a finding gave an area and no width, so that its reach across the load is unknown.</summary>
     public bool AreaOnly { get; private init; }

@@ -23,6 +23,15 @@ public class CrackPlanTests
     }
 
     [Fact]
+    public void Remeasuring_a_crack_clears_no_corrosion()
+    {
+        var remeasured = Replaced(10_001) with { Kind = DispositionKind.Remeasured, Findings = [Crack] };
+
+        Assert.Equal(Verdict.OutOfScope, Panel.Plan(Inspected(10_000, Crack, Found(FindingKind.Pit, 10, 3)), remeasured).Verdict);
+        Assert.Equal(Verdict.LifeLimited, Panel.Plan(Inspected(10_000, Crack), remeasured).Verdict);
+    }
+
+    [Fact]
     public void An_edge_crack_grows_from_its_whole_width_and_two_cracks_are_taken_as_linked()
     {
         Assert.Equal(Life(10, 1.99), Residual(Panel, Crack with { Position = DamagePosition.Edge }), 1.0);

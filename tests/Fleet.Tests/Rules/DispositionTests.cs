@@ -135,6 +135,16 @@ public class DispositionTests
         Assert.Equal(Verdict.Admissible, rig.Plan(report, Remeasured(3001, Blended(0.5, 0.6))).Verdict);
     }
 
+    [Fact]
+    public void A_new_crater_does_not_erase_that_of_an_earlier_inspection()
+    {
+        var (wide, later) = (Report(3000, Blended(0.5, 1) with { BlendWidthMm = 40 }), Report(4800, Pit(1.1, 3)));
+
+        var plan = rig.Plan(wide, later, Remeasured(4801, Blended(1.1, 1.2) with { BlendWidthMm = 6 }));
+
+        Assert.Equal(Math.PI / 4 * 40 / 16, plan.Sites[0].Measure!.Value, 1e-9);
+    }
+
     [Theory]
     [InlineData(DamagePosition.Edge)]
     [InlineData(DamagePosition.HoleEdge)]

@@ -29,8 +29,8 @@ internal static class DispositionPage
             <div data-for="remeasured"><div class="fields">
             {form.Select("site", "Site that was measured again", Form.Options(plan.Sites.Select(site => site.Id)), null, "wide")}
             {FindingFields.Damage(form, "found", "No damage: close the site")}{FindingFields.Repair(form)}</div>
-            <p><small>A site at an edge or a hole keeps that position, and a blended site keeps its crater unless you state a
-            new one. The shape is not kept: choose the one that you measured.</small></p></div>
+            <p><small>A site at an edge or a hole keeps that position, and a blended site keeps its craters: one that you
+            state replaces only the last reading's. The shape is not kept: choose the one that you measured.</small></p></div>
             <div data-for="approval"><div class="fields">
             {form.TextField("approvalReference", "Approved data", "It covers the open sites as they are")}
             {form.NumberField("intervalDays", "Interval, days")}
