@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Diagnostics.Metrics;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using FleetCorrosion.Platform;
 using FleetCorrosion.Support;
 using Microsoft.Extensions.DependencyInjection;
 using RabbitMQ.Client;
@@ -26,7 +27,7 @@ public partial class MonitoringTests(TestServers servers)
         await installation.Api.PostAsync("inspections", "{}");
         await using var connection = await new ConnectionFactory { Uri = installation.RabbitMq }.CreateConnectionAsync();
         await using var channel = await connection.CreateChannelAsync();
-        await channel.QueueDeclareAsync(ErrorQueue, durable: true, exclusive: false, autoDelete: false);
+        await Broker.DeclareQueueAsync(channel, ErrorQueue);
         await channel.BasicPublishAsync("", ErrorQueue, "{}"u8.ToArray());
 
         var folder = Path.Combine(RepositoryPaths.Root, "infra", "monitoring");
