@@ -7,7 +7,7 @@ namespace FleetCorrosion.Records;
 internal static class ResultMessages
 {
     /// <summary>Bounds the memory of every consumer, and stays far below the broker's limit on a message's size.</summary>
-    public const int ElementsPerMessage = 50;
+    private const int ElementsPerMessage = 50;
 
     public static RelayDefinition AssessmentRelay { get; } = new("assessment-relay", [typeof(TailAssessed)], For);
 

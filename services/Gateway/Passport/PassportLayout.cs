@@ -97,12 +97,8 @@ internal sealed class PassportLayout
             + "This passport states the record when it was issued, and is not a release to service.");
     }
 
-    // As on the due list: a date that retirement made needless binds until that retirement is recorded.
-    private bool IsOverdue(ElementPlan plan)
-    {
-        var hasRetired = tail.Decisions.Usage.WithdrawnOn is { } end && end < Today && !(latest?.Date > end);
-        return !hasRetired && FirstLimit.Candidates(plan).Any(due => due.DueDate < Today || due.DueCycles < latest?.FlightCycles);
-    }
+    private bool IsOverdue(ElementPlan plan) =>
+        FirstLimit.Passed(plan, Today, tail.Decisions.Usage.WithdrawnOn, latest?.Date, latest?.FlightCycles) is not null;
 
     private ElementDefinition? Definition(string element) => stored.Catalogue.Resolve(Aircraft.Type)[element].Definition;
 

@@ -70,10 +70,8 @@ internal sealed class ElementOverviewReader(Database database, PresentFactsReade
     // The due list's rule, on the fresh plan.
     private static DueItem? Overdue(ElementPlan plan, PresentFacts facts, LatestCounter? latest)
     {
-        var hasRetired = facts.Decisions.Usage.WithdrawnOn is { } end && end < facts.Today && !(latest?.Date > end);
-        var passed = FirstLimit.Candidates(plan)
-            .FirstOrDefault(due => due.DueDate < facts.Today || due.DueCycles < latest?.FlightCycles);
-        return passed is null || hasRetired || plan.Status is ElementStatus.Ground or ElementStatus.Review ? null : new()
+        var passed = FirstLimit.Passed(plan, facts.Today, facts.Decisions.Usage.WithdrawnOn, latest?.Date, latest?.FlightCycles);
+        return passed is null || plan.Status is ElementStatus.Ground or ElementStatus.Review ? null : new()
         {
             Tail = plan.Tail,
             Element = plan.Element,
