@@ -11,7 +11,7 @@ internal readonly record struct Decision(Judgement Judgement, Schedule Schedule)
 internal static class Decisions
 {
     /// <summary>Raised whenever the same facts would give another result.</summary>
-    public const int MethodVersion = 1;
+    public const int MethodVersion = 2;
 
     public static Judgement Assess(ElementModel model, Airframe airframe, IReadOnlyList<ElementFact> facts)
     {

@@ -7,7 +7,7 @@ namespace FleetCorrosion.Records;
 /// <summary>The stored format. Every later release must open what these names and shapes hold.</summary>
 internal static class StoredFormat
 {
-    public const int Version = 1;
+    public const int Version = 2;
 
     private const string ScriptPrefix = "Schema/";
 
