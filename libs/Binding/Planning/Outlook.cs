@@ -53,21 +53,12 @@ internal sealed class Outlook
     public long CyclesOn(DateOnly day) => Schedule.Forecast.At(day.DayNumber).WholeCycles;
 
     public Outlook Inspected(DateOnly day, long cycles) =>
-        new(tail, Element, renewal, new Inspection(At(day, cycles)) { Damage = damage ?? LiveDamage() });
+        new(tail, Element, renewal, new Inspection(At(day, cycles))
+        {
+            Damage = damage ?? SupposedFindings.Unchanged(Working.Judgement.State, tail.Of(Element)),
+        });
 
     public Outlook Replaced(DateOnly day, long cycles) => new(tail, Element, new Replacement(At(day, cycles)), look: null);
 
     private static Counters At(DateOnly day, long cycles) => new(day, (int)Math.Min(cycles, int.MaxValue));
-
-    // Silence already clears a blended site, so only the others are measured again.
-    private List<Observation> LiveDamage()
-    {
-        var live = Working.Judgement.State.Sites.Where(site => !site.Last.Blended).Select(site => site.Id).ToList();
-        var facts = live is [] ? [] : ElementFact.InOrder(ElementFacts.Of(tail.Of(Element)));
-        return
-        [
-            .. live.SelectMany(site => facts.Last(fact => fact.Damage.Any(found => found.Site == site))
-                .Damage.Where(found => found.Site == site)),
-        ];
-    }
 }

@@ -69,7 +69,7 @@ public sealed record ReviewClosure
     public required IReadOnlyList<HistoryEntry> Causes { get; init; }
 }
 
-/// <summary>Why an item is in the queue, most pressing first.</summary>
+/// <summary>Why an item is in the queue.</summary>
 public enum ReviewKind
 {
     /// <summary>The element's status is <c>ground</c>.</summary>
@@ -83,6 +83,12 @@ public enum ReviewKind
 
     /// <summary>The element's status is <c>repair</c>.</summary>
     Repair,
+
+    /// <summary>The element has damage that only an engineer may leave in service. See its <c>referrals</c>.</summary>
+    Finding,
+
+    /// <summary>A correction or withdrawal would lift a grounding or a review, and waits for an engineer.</summary>
+    Change,
 }
 
 /// <summary>A way to resolve an item.</summary>

@@ -1,6 +1,6 @@
 namespace FleetCorrosion.Contracts;
 
-/// <summary>An engineer's decision on an element that is in review, grounded or awaiting repair.</summary>
+/// <summary>An engineer's decision on an element that has damage, or an open review item.</summary>
 public sealed record Disposition : Fact
 {
     /// <summary>The sender's own id. Sending the same disposition again is harmless.</summary>
@@ -21,7 +21,7 @@ public sealed record Disposition : Fact
     /// <summary>Why.</summary>
     public required string Reason { get; init; }
 
-    /// <summary>For a re-measurement: the sites' true kinds and sizes, which supersede earlier readings.</summary>
+    /// <summary>For a re-measurement: the sites' kinds and sizes as the engineer found them.</summary>
     public IReadOnlyList<Finding>? Findings { get; init; }
 
     /// <summary>For a reinforcement or acceptance: the approved data that allows it.</summary>
@@ -33,11 +33,25 @@ public sealed record Disposition : Fact
     /// <summary>The approved interval in flight cycles, if it has one. Whichever comes first applies.</summary>
     public int? IntervalCycles { get; init; }
 
+    /// <summary>The detection method that the approval calls for. A measurement by another restarts no interval.</summary>
+    public string? Method { get; init; }
+
+    /// <summary>The last day of a time-limited approval.</summary>
+    public DateOnly? ExpiresOn { get; init; }
+
+    /// <summary>The aircraft's last total of flight cycles under a time-limited approval.</summary>
+    public int? ExpiresAtCycles { get; init; }
+
     /// <summary>
-    /// For a reinforcement or acceptance: the damage that was approved, by default the sites that were open on its date,
-    /// as known when it is stored. Other or larger damage voids the approval.
+    /// For a reinforcement or acceptance: the sites that are approved. A name is enough, since what is left out is filled in
+    /// with the damage as it is known when the approval is stored. By default they are the sites that still need an approval.
     /// </summary>
     public IReadOnlyList<ApprovedSite>? Covers { get; init; }
+
+    /// <summary>Filled in when an approval is stored: the element's other sites, as the engineer saw them.</summary>
+    public IReadOnlyList<ApprovedSite>? OtherSites { get; init; }
+
+    internal bool IsApproval => Kind is DispositionKind.Reinforced or DispositionKind.Accepted;
 
     internal override FactKey Key => new(FactTypes.Disposition, DispositionId);
 
@@ -60,20 +74,4 @@ public enum DispositionKind
 
     /// <summary>The damage was accepted as it is under approved data.</summary>
     Accepted,
-}
-
-/// <summary>A damage site as it was when it was approved.</summary>
-public sealed record ApprovedSite
-{
-    /// <summary>The site's name.</summary>
-    public required string Site { get; init; }
-
-    /// <summary>Its kind.</summary>
-    public required FindingKind Kind { get; init; }
-
-    /// <summary>Its largest depth, if it was sized.</summary>
-    public double? DepthMm { get; init; }
-
-    /// <summary>Its largest damage measure, if it was sized.</summary>
-    public double? Measure { get; init; }
 }

@@ -26,6 +26,9 @@ public sealed record Finding
     /// <summary>The width across the load; at an edge, the reach from the edge.</summary>
     public double? WidthMm { get; init; }
 
+    /// <summary>The length along the load. It enters no damage measure, but an approval is held to it.</summary>
+    public double? LengthMm { get; init; }
+
     /// <summary>The measured cross-section across the load.</summary>
     public double? AreaMm2 { get; init; }
 
@@ -40,6 +43,12 @@ public sealed record Finding
 
     /// <summary>The place as the inspector wrote it. With no element, it is matched to the elements' locations.</summary>
     public string? Location { get; init; }
+
+    /// <summary>How much of the element was looked at. Default: all, unless the location shows that it was a part.</summary>
+    public Coverage? Coverage { get; init; }
+
+    /// <summary>Filled in when it is stored: true if it named no element, and its location gave one.</summary>
+    public bool? Located { get; init; }
 
     /// <summary>The ATA chapter or JASC code that the shop filed it under.</summary>
     public string? Ata { get; init; }
@@ -86,6 +95,19 @@ public enum FindingKind
 
     /// <summary>Corrosion whose kind was not recorded. It always needs review.</summary>
     Unspecified,
+}
+
+/// <summary>How much of an element an inspector looked at. Only a look at all of it restarts its intervals.</summary>
+public enum Coverage
+{
+    /// <summary>All of it.</summary>
+    Whole,
+
+    /// <summary>A part of it.</summary>
+    Part,
+
+    /// <summary>None of it: the task was not done.</summary>
+    NotAccessed,
 }
 
 /// <summary>Where on an element damage lies.</summary>

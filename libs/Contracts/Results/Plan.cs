@@ -24,6 +24,18 @@ public sealed record ElementPlan : ElementAssessment
 
     /// <summary>The inspection that retirement makes needless. It binds if the tail is still in service then.</summary>
     public NextInspection? IfStillInService { get; init; }
+
+    /// <summary>The limit past which the aircraft must not fly, whatever the status. It binds while the tail flies.</summary>
+    public Deadline? GroundAfter { get; init; }
+
+    /// <summary>The limit past which an engineer must decide again.</summary>
+    public Deadline? ReviewAfter { get; init; }
+
+    /// <summary>The repair register: one entry for each approval on the fitted part and each of its sites.</summary>
+    public IReadOnlyList<RegisterEntry>? Approvals { get; init; }
+
+    /// <summary>The damage that waits for an engineer's decision, whatever the status.</summary>
+    public IReadOnlyList<Referral>? Referrals { get; init; }
 }
 
 /// <summary>A limit that is reached on a date or at a cycle count, whichever comes first.</summary>
