@@ -29,15 +29,20 @@ internal sealed class TailDecisions
     /// <param name="catalogue">It must hold the tail's type and bases.</param>
     /// <param name="tailFacts">One aircraft definition, and any moves, retirement, readings and legs, in any order.</param>
     /// <param name="factsVersion">The version that results name as their input.</param>
+    /// <param name="lastWorkedOn">The latest date in any element's facts. Only a tail with a retirement needs it.</param>
     /// <param name="rateChange">A what-if's flying rate.</param>
     public TailDecisions(
-        Catalogue catalogue, IReadOnlyList<KnownFact> tailFacts, long factsVersion, RateChange? rateChange = null)
+        Catalogue catalogue,
+        IReadOnlyList<KnownFact> tailFacts,
+        long factsVersion,
+        DateOnly? lastWorkedOn = null,
+        RateChange? rateChange = null)
     {
         var facts = tailFacts.Select(known => known.Fact);
         Aircraft = facts.OfType<AircraftDefinition>().Last();
         Moves = Airframes.Moves(Aircraft, facts.OfType<BaseMove>());
         Airframe = Airframes.Of(catalogue, Aircraft, Moves);
-        Usage = Airframes.Usage(tailFacts, rateChange);
+        Usage = Airframes.Usage(tailFacts, lastWorkedOn, rateChange);
         type = catalogue.Resolve(Aircraft.Type);
         this.factsVersion = factsVersion;
         climateFlags = DefinitionFlags.Of(Moves.Values.Append(Aircraft.Base).Select(id => catalogue.Bases[id].Value));
@@ -71,6 +76,19 @@ internal sealed class TailDecisions
         return Judged(element, elementFacts, resolved, facts).Verdict.ToContract();
     }
 
+    /// <summary>An element as it is on this tail, and what its facts add up to.</summary>
+    public (ElementModel Model, ElementState State) StateOf(string element, IReadOnlyList<KnownFact> elementFacts)
+    {
+        var (resolved, facts) = Resolve(element, elementFacts);
+        return (resolved.Model, Judged(element, elementFacts, resolved, facts).State);
+    }
+
+    /// <summary>An element's plan counts from its last sound look at the whole, so flying before that cannot affect it.</summary>
+    public static DateOnly FlyingMattersFrom(IEnumerable<KnownFact> elementFacts, ResolvedType type) => elementFacts
+        .Where(known => known.HeldBecause is null).Select(known => known.Fact).OfType<InspectionReport>()
+        .Where(report => ReportCoverage.IsWhole(report.Findings, type))
+        .Select(report => report.Date).DefaultIfEmpty().Max();
+
     /// <summary>The verdict and the schedule. Readings and legs before the last unheld inspection make no difference.</summary>
     /// <returns>Null where <see cref="Assess"/> is.</returns>
     public ElementPlan? Plan(string element, IReadOnlyList<KnownFact> elementFacts)
@@ -79,7 +97,7 @@ internal sealed class TailDecisions
         var (judgement, schedule) = Planned(element, elementFacts, resolved, facts, supposed: null);
         var from = judgement.State.LastInspection?.Date ?? DateOnly.MinValue;
         return Result(element, resolved, elementFacts, facts, judgement)
-            ?.Plan(schedule, heldReadings.Where(known => known.Fact.Counters?.Date >= from));
+            ?.Plan(this, schedule, heldReadings.Where(known => known.Fact.Counters?.Date >= from));
     }
 
     /// <summary>The working, with any facts that an outlook supposes beside the recorded ones.</summary>
@@ -98,7 +116,7 @@ internal sealed class TailDecisions
         var model = type[element].Model;
         return
         [
-            .. Decisions.Levels(model, Airframe, ElementFacts.Of(elementFacts))
+            .. Decisions.Levels(model, Airframe, ElementFacts.Of(elementFacts, type))
                 .Select(found => new FindingLevel(
                     found.Finding.Source, found.Finding.Site, found.Fact.At.Date, found.Level, Phrases.Of(found.Basis, model)))
                 .Distinct()
@@ -114,7 +132,7 @@ internal sealed class TailDecisions
     public (ResolvedElement Element, List<ElementFact> Facts) Resolve(
         string element, IReadOnlyList<KnownFact> parts, IEnumerable<ElementFact>? supposed = null)
     {
-        var facts = ElementFacts.Of(parts);
+        var facts = ElementFacts.Of(new ApprovalPinning(this, element).PinAll(parts), type);
         facts.AddRange(supposed ?? []);
         return (TailParts.Fit(type[element], Aircraft, Airframe, parts, facts), facts);
     }
@@ -137,8 +155,7 @@ internal sealed class TailDecisions
         }
 
         // The server reads no flying from before the last sound inspection, so none of it may count here either.
-        var since = parts.Where(known => known is { HeldBecause: null, Fact: InspectionReport })
-            .Select(known => known.Fact.Counters!.Value.Date).DefaultIfEmpty().Max();
+        var since = FlyingMattersFrom(parts, type);
         KnownFact[] held = [.. heldReadings.Where(known => known.Fact.Counters?.Date >= since)];
         Usage[] usages =
         [

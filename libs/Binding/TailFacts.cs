@@ -35,7 +35,8 @@ internal sealed class TailFacts
             }
         }
 
-        Decisions = new TailDecisions(catalogue, wholeAircraft, factsVersion, rateChange);
+        var lastWorkedOn = byElement.Values.SelectMany(parts => parts).Max(known => known.Fact.Counters?.Date);
+        Decisions = new TailDecisions(catalogue, wholeAircraft, factsVersion, lastWorkedOn, rateChange);
     }
 
     public TailDecisions Decisions { get; }
@@ -57,7 +58,7 @@ internal sealed class TailFacts
     }
 
     /// <summary>The decisions as they would be under another catalogue.</summary>
-    public TailDecisions Under(Catalogue catalogue) => new(catalogue, wholeAircraft, factsVersion: 0);
+    public TailDecisions Under(Catalogue catalogue) => new(catalogue, wholeAircraft, factsVersion: 0, Decisions.Usage.LastWorkedOn);
 
     public IReadOnlyList<KnownFact> Of(string element) => byElement.GetValueOrDefault(element) ?? [];
 

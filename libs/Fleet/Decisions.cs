@@ -16,40 +16,28 @@ internal static class Decisions
     public static Judgement Assess(ElementModel model, Airframe airframe, IReadOnlyList<ElementFact> facts)
     {
         var (trusted, doubted) = Judgements(model, airframe, facts);
-        return doubted is null ? trusted : Worse(trusted, doubted);
+        return doubted is null ? trusted : NoBetterThan(doubted, trusted);
     }
 
     public static Decision Plan(ElementModel model, Airframe airframe, Usage usage, IReadOnlyList<ElementFact> facts)
     {
-        var (trusted, doubted) = Judgements(model, airframe, facts);
-        var schedule = Scheduler.Plan(model, airframe, usage, trusted);
-        if (doubted is null)
-        {
-            return new Decision(trusted, schedule);
-        }
+        Decision Planned(Judgement judgement) => new(judgement, Scheduler.Plan(model, airframe, usage, judgement));
 
-        var judgement = Worse(trusted, doubted);
-        return new Decision(judgement, Stricter(judgement, Scheduler.Plan(model, airframe, usage, doubted), schedule));
+        var (trusted, doubted) = Judgements(model, airframe, facts);
+        return doubted is null ? Planned(trusted) : NoBetterThan(Planned(doubted), Planned(trusted));
     }
 
-    /// <summary>A judgement, made no better than the one that would follow if some contested counters were right.</summary>
+    /// <summary>The worse result stands: a judgement, made no better than that of another account of the facts.</summary>
     public static Judgement NoBetterThan(Judgement standing, Judgement rival)
     {
-        // Even so a held fact closes no site, and is not shown as the last inspection.
-        var worse = rival.Verdict >= standing.Verdict ? standing
-            : standing.Sites.All(open => rival.Sites.Any(judged => judged.Site.Id == open.Site.Id))
-                ? rival with { State = rival.State with { LastInspection = standing.State.LastInspection } }
-            : standing with { Verdict = rival.Verdict };
+        var worse = rival.Verdict.IsWorseThan(standing.Verdict) ? WithVerdictOf(rival, standing) : standing;
         long?[] limits = worse.Verdict == VerdictKind.OutOfScope ? [] : [standing.LimitCycles, rival.LimitCycles];
         return worse with { LimitCycles = limits.Min() };
     }
 
     /// <summary>The same for a verdict and its schedule.</summary>
-    public static Decision NoBetterThan(Decision standing, Decision rival)
-    {
-        var judgement = NoBetterThan(standing.Judgement, rival.Judgement);
-        return new Decision(judgement, Stricter(judgement, standing.Schedule, rival.Schedule));
-    }
+    public static Decision NoBetterThan(Decision standing, Decision rival) =>
+        new(NoBetterThan(standing.Judgement, rival.Judgement), standing.Schedule.NoLaxerThan(rival.Schedule));
 
     /// <summary>The suggested programme level of every finding, held ones included.</summary>
     public static List<LevelledFinding> Levels(ElementModel model, Airframe airframe, IReadOnlyList<ElementFact> facts) =>
@@ -76,14 +64,12 @@ internal static class Decisions
         return (trusted, HeldDamage.Place(airframe, trusted, facts.OfType<Sighting>()));
     }
 
-    // Review sorts first because of damage that is out of scope. A review for lack of time must not hide a grounding.
-    private static Schedule Stricter(Judgement judgement, Schedule first, Schedule second) =>
-        (judgement.Verdict == VerdictKind.Inadmissible
-            ? Array.Find([first, second], candidate => candidate.Status == PlanStatus.Ground)
-            : null) ?? first.NoLaxerThan(second);
-
-    private static Judgement Worse(Judgement trusted, Judgement doubted) =>
-        trusted.Verdict < doubted.Verdict ? trusted
-        : trusted.LimitCycles < doubted.LimitCycles ? doubted with { LimitCycles = trusted.LimitCycles }
-        : doubted;
+    // The rival's sites explain its verdict. Even so it closes no site, and is not shown as the last inspection.
+    private static Judgement WithVerdictOf(Judgement rival, Judgement standing)
+    {
+        var keepsEverySite = standing.Sites.All(open => rival.Sites.Any(judged => judged.Site.Id == open.Site.Id));
+        return keepsEverySite
+            ? rival with { State = rival.State with { LastInspection = standing.State.LastInspection } }
+            : standing with { Verdict = rival.Verdict };
+    }
 }

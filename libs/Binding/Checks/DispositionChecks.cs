@@ -13,13 +13,18 @@ internal static class DispositionChecks
         check.Defined<DispositionKind>("kind", disposition.Kind);
 
         var reference = check.Text("approvalReference", disposition.ApprovalReference);
-        var approves = disposition.Kind is DispositionKind.Reinforced or DispositionKind.Accepted;
+        var approves = disposition.IsApproval;
         if (approves)
         {
             check.Require(reference is not null, "approvalReference", "is required: name the approved data.");
             check.Require(disposition.IntervalDays is not null, "intervalDays", "is required: give the approved interval.");
             check.Range("intervalDays", disposition.IntervalDays, 1, 36_525);
             check.Range("intervalCycles", disposition.IntervalCycles, 1, 1e8);
+            check.Require(!(disposition.ExpiresOn < disposition.Date), "expiresOn", "is before the approval's own date.");
+            check.Require(
+                !(disposition.ExpiresAtCycles < disposition.FlightCycles),
+                "expiresAtCycles",
+                "is below the approval's own flightCycles; give the aircraft's total, not the cycles from now.");
         }
         else
         {
@@ -27,6 +32,9 @@ internal static class DispositionChecks
             check.Require(disposition.IntervalDays is null, "intervalDays", Cure);
             check.Require(disposition.IntervalCycles is null, "intervalCycles", Cure);
             check.Require(disposition.Covers is null or [], "covers", Cure);
+            check.Require(string.IsNullOrWhiteSpace(disposition.Method), "method", Cure);
+            check.Require(disposition.ExpiresOn is null, "expiresOn", Cure);
+            check.Require(disposition.ExpiresAtCycles is null, "expiresAtCycles", Cure);
         }
 
         var remeasures = disposition.Kind == DispositionKind.Remeasured;
@@ -42,7 +50,9 @@ internal static class DispositionChecks
             Reason = reason ?? "",
             ApprovalReference = reference,
             Findings = remeasures ? Remeasured(disposition.Findings ?? [], element, check) : null,
-            Covers = approves && disposition.Covers is { } covers ? Covered(covers, check) : null,
+            Covers = approves && disposition.Covers is { } covers ? Covered("covers", covers, check) : null,
+            OtherSites = approves && disposition.OtherSites is { } others ? Covered("otherSites", others, check) : null,
+            Method = string.IsNullOrWhiteSpace(disposition.Method) ? null : FactChecks.Id(check, "method", disposition.Method),
         };
     }
 
@@ -92,7 +102,8 @@ internal static class DispositionChecks
         var sized = finding.Kind == FindingKind.None || ElementFacts.Size(finding).CrossSectionMm2 is not null;
         if (finding.Kind is FindingKind.Crack or FindingKind.Intergranular or FindingKind.StressCorrosion)
         {
-            check.Require(sized || finding.WidthMm is not null, "widthMm", "is required: give its length across the load.");
+            var lengthMm = ElementFacts.Size(finding).WidthMm;
+            check.Require(sized || lengthMm is not null, "widthMm", "is required: give its length across the load.");
         }
         else
         {
@@ -103,15 +114,19 @@ internal static class DispositionChecks
         }
     }
 
-    private static List<ApprovedSite> Covered(IReadOnlyList<ApprovedSite> sent, Checker check)
+    private static List<ApprovedSite> Covered(string field, IReadOnlyList<ApprovedSite> sent, Checker check)
     {
         var sites = new SortedList<string, ApprovedSite>(StringComparer.OrdinalIgnoreCase);
-        foreach (var (site, siteCheck) in check.Each("covers", sent))
+        foreach (var (site, siteCheck) in check.Each(field, sent))
         {
             var name = siteCheck.Text("site", site.Site) ?? "";
             siteCheck.Require(name.Length > 0, "site", "is required, and must not be blank.");
             siteCheck.Require(sites.TryAdd(name, site with { Site = name }), "site", "is listed twice; keep one entry.");
-            siteCheck.Require(site.Kind != FindingKind.None && Enum.IsDefined(site.Kind), "kind", "must be a kind of damage.");
+            siteCheck.Defined<FindingKind>("kind", site.Kind);
+            siteCheck.Defined("position", site.Position);
+            siteCheck.Positive("widthMm", site.WidthMm, max: 1e12);
+            siteCheck.Positive("lengthMm", site.LengthMm);
+            siteCheck.Positive("areaMm2", site.AreaMm2, max: 1e12, min: 1e-13);
             siteCheck.Positive("depthMm", site.DepthMm);
             siteCheck.Positive("measure", site.Measure, max: double.MaxValue, min: 0);
         }

@@ -13,7 +13,8 @@ internal static class FindingChecks
         if (string.IsNullOrWhiteSpace(sent.Element))
         {
             check.Require(finding.Location is not null, "element", "is required, unless a location is given.");
-            return finding with { Element = type.Locate(finding).Element };
+            var located = type.Locate(finding).Element;
+            return finding with { Element = located, Located = located is null ? null : true };
         }
 
         var name = sent.Element.Trim();
@@ -33,6 +34,11 @@ internal static class FindingChecks
         check.Defined("position", finding.Position);
         check.Defined("shape", finding.Shape);
         check.Defined("action", finding.Action);
+        check.Defined("coverage", finding.Coverage);
+        check.Require(
+            finding.Coverage != Coverage.NotAccessed || finding is { Kind: FindingKind.None, Action: null },
+            "coverage",
+            "'notAccessed' goes only with the kind 'none' and no action. For damage found in part of an element, use 'part'.");
         check.Range("level", finding.Level, 1, 3);
         var isDamage = finding.Kind != FindingKind.None;
         if (isDamage)
@@ -49,6 +55,7 @@ internal static class FindingChecks
             Site = string.IsNullOrWhiteSpace(finding.Site) ? null : FactChecks.Id(check, "site", finding.Site),
             Position = isDamage && finding.Position != DamagePosition.Surface ? finding.Position : null,
             Shape = isDamage && finding.Shape != DamageShape.Ellipse ? finding.Shape : null,
+            Located = finding.Located is true ? true : null,
             Widespread = finding.Widespread is true ? true : null,
             Location = check.Text("location", finding.Location),
             Ata = check.Text("ata", finding.Ata),
@@ -62,6 +69,7 @@ internal static class FindingChecks
         var before = check.Count;
         check.Positive("depthMm", finding.DepthMm);
         check.Positive("widthMm", finding.WidthMm);
+        check.Positive("lengthMm", finding.LengthMm);
         check.Positive("areaMm2", finding.AreaMm2, max: 1e12, min: 1e-12);
         if (check.Count == before && !ElementFacts.Size(finding).AreaIsCredible)
         {
@@ -88,6 +96,7 @@ internal static class FindingChecks
         const string Cure = "does not go with the kind 'none'; state the kind of damage, or leave it out.";
         check.Require(finding.DepthMm is null, "depthMm", Cure);
         check.Require(finding.WidthMm is null, "widthMm", Cure);
+        check.Require(finding.LengthMm is null, "lengthMm", Cure);
         check.Require(finding.AreaMm2 is null, "areaMm2", Cure);
         check.Require(finding.BlendDepthMm is null, "blendDepthMm", Cure);
         check.Require(finding.BlendWidthMm is null, "blendWidthMm", Cure);

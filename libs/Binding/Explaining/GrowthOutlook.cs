@@ -43,7 +43,7 @@ internal sealed record GrowthOutlook(
             readings.Insert(0, then.Last);
         }
 
-        var grows = judged.Breach == ScopeBreach.None && !CrackJudge.IsCrackLike(site);
+        var grows = judged.Breach == ScopeBreach.None && !site.Kind.IsCrackLike();
         var admissible = judged.AdmissibleMeasure ?? section.MaxMeasure;
         var curve = working.Element.Model.Forecasts.OfSite(site);
         return new(

@@ -57,5 +57,7 @@ internal sealed class PlanComparison
 
     private static DateOnly ActBy(ElementWorking working) => FirstDate(working.Schedule)
         ?? Moment.DateOf(
-            working.Schedule.Status <= PlanStatus.Ground ? working.Judgement.State.LastSeen.Day : working.Schedule.RetirementDay);
+            working.Schedule.Status is PlanStatus.Ground or PlanStatus.Review
+                ? working.Judgement.State.LastSeen.Day
+                : working.Schedule.RetirementDay);
 }

@@ -33,7 +33,7 @@ internal static class CrackWording
 
         if (judgement.Crack is not { } crack)
         {
-            return judgement.State.Sites.Where(site => CrackJudge.IsCrackLike(site) && CrackJudge.Gap(model, site) is not null)
+            return judgement.State.Sites.Where(site => site.Kind.IsCrackLike() && CrackJudge.Gap(model, site) is not null)
                 .Select(site =>
                     new ResultFlag { Code = "crackNotAssessed", Message = Cure(CrackJudge.Gap(model, site)), Site = site.Id });
         }

@@ -5,15 +5,15 @@ namespace FleetCorrosion.Binding;
 /// <summary>What an outlook supposes that a future inspection finds.</summary>
 internal static class SupposedFindings
 {
-    /// <summary>Silence already clears a blended site, so only the others are measured again.</summary>
-    public static List<Observation> Unchanged(ElementState state, IReadOnlyList<KnownFact> parts)
-    {
-        var live = state.Sites.Where(site => !site.Last.Blended).Select(site => site.Id).ToList();
-        var facts = live is [] ? [] : ElementFact.InOrder(ElementFacts.Of(parts));
-        return
-        [
-            .. live.SelectMany(site => facts.Last(fact => fact.Damage.Any(found => found.Site == site))
-                .Damage.Where(found => found.Site == site)),
-        ];
-    }
+    /// <summary>Each site as it was last found, by every method that its approvals call for.</summary>
+    public static List<Observation> Unchanged(ElementState state, IReadOnlyList<KnownFact> parts) =>
+    [
+        .. from site in state.Sites
+           let approvals = state.Register.Of(site).ToList()
+           // Silence already clears a blended site, but restarts no approved interval.
+           where !site.Last.Blended || approvals.Count > 0
+           from found in site.Last.Findings.Union(site.LostMetal?.Last.Findings ?? [])
+           from method in approvals.Select(line => line.Terms.Method).DefaultIfEmpty().Distinct()
+           select found with { Method = method },
+    ];
 }

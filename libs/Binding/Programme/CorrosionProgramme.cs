@@ -14,6 +14,8 @@ internal sealed class CorrosionProgramme(TailDecisions decisions, Policy policy,
     // A first load holds decades of findings that were reported long ago, and a few weeks of some that may not have been.
     private const int DaysBeforeRegistration = 30;
 
+    public static CorrosionProgramme WithoutClocks(TailDecisions decisions) => new(decisions, new Policy(), DateOnly.MaxValue);
+
     public static DateOnly ClocksFrom(Policy policy, DateOnly registeredOn) =>
         policy.ClocksFrom ?? registeredOn.AddDays(-DaysBeforeRegistration);
 

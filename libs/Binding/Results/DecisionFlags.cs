@@ -21,7 +21,10 @@ internal static class DecisionFlags
         (SiteMarks.MissedEarlier, "missedEarlier",
             "It is too deep to have begun after the previous inspection, so its onset is put further back."),
         (SiteMarks.OnsetReset, "onsetReset", "A blend-out over 0.4 mm below the damage restarted its fatigue clock, by policy."),
-        (SiteMarks.Remeasured, "remeasured", "An engineer's re-measurement supersedes its earlier kind and sizes."),
+        (SiteMarks.Remeasured, "remeasured", "An engineer has measured it again."),
+        (SiteMarks.NotCleared, "siteNotCleared",
+            "A re-measurement found nothing here, but a crater or an earlier reading still counts, since lost metal does not "
+            + "come back. If that reading was wrong, correct its report."),
     ];
 
     public static IEnumerable<ResultFlag> Held(IEnumerable<KnownFact> facts) => facts
@@ -34,14 +37,22 @@ internal static class DecisionFlags
 
     public static IEnumerable<ResultFlag> Of(ElementModel model, Judgement judgement)
     {
-        if (judgement.State.Approval is { IsVoid: true } approval)
+        if (ApprovalWording.WhyVoid(judgement.State) is { } whyVoid)
         {
-            yield return Flag("approvalVoid", Phrases.Void(approval));
+            yield return Flag("approvalVoid", whyVoid);
+        }
+
+        if (judgement.State.LastPartialLook is { } look)
+        {
+            yield return Flag(
+                "partialInspection",
+                $"The report of {look.Date:O} covers only a part of the element, or none of it. Its findings count, but the "
+                + "element is still due as before.");
         }
 
         if (judgement.State.PartlyReplaced)
         {
-            yield return Flag("partialReplacement", "Only some findings of an inspection say replaced, so no site was closed.");
+            yield return Flag("partialReplacement", "A report says replaced of only a part of the element, so no site was closed.");
         }
 
         foreach (var flag in judgement.State.Sites.SelectMany(site => Of(model, site)).Concat(CrackWording.Of(model, judgement)))
@@ -82,7 +93,7 @@ internal static class DecisionFlags
         {
             yield return Flag(
                 "retirementContradicted",
-                "The tail has counters or flights dated after its recorded retirement, which therefore does not count. "
+                "The tail has reports, counters or flights dated after its recorded retirement, which therefore does not count. "
                 + "Correct or withdraw the wrong record.");
         }
 

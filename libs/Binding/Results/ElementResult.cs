@@ -34,19 +34,30 @@ internal sealed class ElementResult
         Flags = [.. Flags()],
     });
 
-    public ElementPlan Plan(Schedule schedule, IEnumerable<KnownFact> heldReadings) => (ElementPlan)Fill(new ElementPlan
+    public ElementPlan Plan(TailDecisions tail, Schedule schedule, IEnumerable<KnownFact> held) => (ElementPlan)Fill(new ElementPlan
     {
         Tail = Tail,
         Element = Id,
         Verdict = Judgement.Verdict.ToContract(),
         Explanation = ScheduleWording.Of(this, schedule),
         Sites = Sites(),
-        Flags = [.. Flags(), .. DecisionFlags.Held(heldReadings), .. DecisionFlags.Of(schedule)],
+        Flags = [.. Flags(), .. DecisionFlags.Held(held), .. DecisionFlags.Of(schedule)],
         Status = schedule.Status.ToContract(),
         SafeUntil = schedule.SafeUntil is { } safe ? new DuePoint { DueDate = safe.Date, DueCycles = safe.WholeCycles } : null,
         NextInspection = Inspection(schedule.Next),
         IfStillInService = Inspection(schedule.IfStillInService),
+        GroundAfter = Deadline(schedule.GroundAfter),
+        ReviewAfter = Deadline(schedule.ReviewAfter),
+        Approvals = RegisterEntries.Of(Judgement.State),
+        Referrals = Referrals.Of(tail, this),
     });
+
+    private static Deadline? Deadline(LifeEnd? limit) => limit is not { } end ? null : new()
+    {
+        DueDate = Moment.DateOf(end.Day),
+        DueCycles = end.Cycles is { } cycles ? new Moment(end.Day, cycles).WholeCycles : null,
+        Cause = end.Cause.ToContract(),
+    };
 
     private static NextInspection? Inspection(Due? due) => due is var (at, driver)
         ? new NextInspection { DueDate = at.Date, DueCycles = at.WholeCycles, Driver = driver.ToContract() }
@@ -79,6 +90,8 @@ internal sealed class ElementResult
                 Id = judged.Site.Id,
                 Kind = judged.Site.Kind.ToContract(),
                 DepthMm = judged.Site.DepthMm,
+                WidthMm = judged.Site.Sizes.WidthMm,
+                LengthMm = judged.Site.Sizes.LengthMm,
                 Measure = judged.Site.Measure,
                 StressConcentration = PartResults.StressConcentration(Model, judged.Site, levels[judged.Site.Id]),
                 OnsetCycles = judged.Site.OnsetCycles,

@@ -33,7 +33,7 @@ internal static class Airframes
         };
     }
 
-    public static Usage Usage(IEnumerable<KnownFact> tailFacts, RateChange? rateChange = null)
+    public static Usage Usage(IEnumerable<KnownFact> tailFacts, DateOnly? lastWorkedOn, RateChange? rateChange)
     {
         Fact[] facts = [.. tailFacts.Where(known => known.HeldBecause is null).Select(known => known.Fact)];
         return new Usage(
@@ -41,6 +41,7 @@ internal static class Airframes
             facts.OfType<FlightLeg>().DistinctBy(leg => (leg.Date, leg.Leg)).Select(leg => leg.Date),
             facts.OfType<Retirement>().Max(retirement => (DateOnly?)retirement.Date))
         {
+            LastWorkedOn = lastWorkedOn,
             RateChange = rateChange,
         };
     }

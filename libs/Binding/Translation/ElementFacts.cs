@@ -7,14 +7,14 @@ namespace FleetCorrosion.Binding;
 /// <summary>Turns the parts of reports and dispositions that concern one element into Fleet's facts.</summary>
 internal static class ElementFacts
 {
-    public static List<ElementFact> Of(IReadOnlyList<KnownFact> parts)
+    public static List<ElementFact> Of(IReadOnlyList<KnownFact> parts, ResolvedType type)
     {
         var facts = new List<ElementFact>(parts.Count);
         foreach (var known in parts)
         {
             var fact = known.Fact switch
             {
-                InspectionReport report => Of(report),
+                InspectionReport report => Of(report, type),
                 Disposition disposition => Of(disposition),
                 _ => null,
             };
@@ -52,7 +52,7 @@ internal static class ElementFacts
 
     public static DamageSize Size(Finding finding) => new(
         finding.DepthMm,
-        finding.WidthMm,
+        WidthMm(finding),
         finding.AreaMm2,
         finding.Shape switch
         {
@@ -61,24 +61,31 @@ internal static class ElementFacts
             _ => Profile.Ellipse,
         });
 
+    // A crack's length belongs in its width. Given as both, the larger is the crack and the other its opening.
+    private static double? WidthMm(Finding finding) =>
+        finding.Kind.ToModel().IsCrackLike() ? SiteReading.Larger(finding.WidthMm, finding.LengthMm) : finding.WidthMm;
+
     // Unmatched findings may lie anywhere on the aircraft, so one name at two locations is two sites.
     private static string Name(Finding finding) =>
         finding is { Element: null, Location: { } location } ? $"{finding.Site} at {location}" : finding.Site!;
 
-    private static Inspection Of(InspectionReport report)
+    private static Inspection Of(InspectionReport report, ResolvedType type)
     {
         // Nobody knows which part an unmatched finding is on, so it takes an engineer to close it.
         var replaced = report.Findings.Count(finding => finding is { Action: RepairAction.Replaced, Element: not null });
+        var isWhole = ReportCoverage.IsWhole(report.Findings, type);
+        var isAllReplaced = isWhole && replaced > 0 && replaced == report.Findings.Count;
         return new Inspection(new Counters(report.Date, report.FlightCycles))
         {
+            IsWhole = isWhole,
             Damage = Damage(report.ReportId, report.Findings),
-            Searches = report.Findings.Any(static finding => finding.Method is not null)
+            Searches = isWhole && report.Findings.Any(static finding => finding.Method is not null)
                 ? [.. from finding in report.Findings
                       where finding.Method is not null
-                      select new Search(finding.Method!, Clean: finding.Kind == FindingKind.None)]
+                      select new Search(finding.Method!, ReportCoverage.ClearsAllOf(finding, type))]
                 : [],
-            Replaced = replaced > 0 && replaced == report.Findings.Count,
-            PartlyReplaced = replaced > 0 && replaced < report.Findings.Count,
+            Replaced = isAllReplaced,
+            PartlyReplaced = replaced > 0 && !isAllReplaced,
         };
     }
 
@@ -98,9 +105,11 @@ internal static class ElementFacts
             {
                 IntervalCycles = disposition.IntervalCycles,
                 Reinforced = disposition.Kind == DispositionKind.Reinforced,
-                Covers = disposition.Covers
-                    ?.Select(site => new CoveredSite(site.Site, site.Kind.ToModel(), site.DepthMm, site.Measure))
-                    .ToList(),
+                Method = disposition.Method,
+                ExpiresOn = disposition.ExpiresOn,
+                ExpiresAtCycles = disposition.ExpiresAtCycles,
+                Covers = [.. (disposition.Covers ?? []).Select(ApprovedSites.ToModel)],
+                OtherSites = [.. (disposition.OtherSites ?? []).Select(ApprovedSites.ToModel)],
             },
         };
     }
@@ -112,12 +121,9 @@ internal static class ElementFacts
 
     private static Observation Observe(string source, string site, Finding found) => new(site, found.Kind.ToModel(), Size(found))
     {
-        Placement = found.Position switch
-        {
-            DamagePosition.Edge => Placement.Edge,
-            DamagePosition.HoleEdge => Placement.HoleEdge,
-            _ => Placement.Surface,
-        },
+        Placement = found.Position.ToModel(),
+        LengthMm = found.Kind.ToModel().IsCrackLike() ? null : found.LengthMm,
+        Method = found.Method,
         Crater = found.Action == RepairAction.Blended ? new DamageSize(found.BlendDepthMm, found.BlendWidthMm) : null,
         Widespread = found.Widespread ?? false,
         StatedLevel = found.Level,

@@ -1,4 +1,5 @@
 using FleetCorrosion.Contracts;
+using FleetCorrosion.Engineering.Damage;
 using FleetCorrosion.Fleet;
 
 namespace FleetCorrosion.Binding;
@@ -28,6 +29,28 @@ internal static class EnumMaps
         DamageKind.StressCorrosion => FindingKind.StressCorrosion,
         DamageKind.Crack => FindingKind.Crack,
         _ => FindingKind.Unspecified,
+    };
+
+    public static Placement ToModel(this DamagePosition? position) => position switch
+    {
+        DamagePosition.Edge => Placement.Edge,
+        DamagePosition.HoleEdge => Placement.HoleEdge,
+        _ => Placement.Surface,
+    };
+
+    public static DamagePosition ToContract(this Placement placement) => placement switch
+    {
+        Placement.Edge => DamagePosition.Edge,
+        Placement.HoleEdge => DamagePosition.HoleEdge,
+        _ => DamagePosition.Surface,
+    };
+
+    public static DeadlineCause ToContract(this EndCause cause) => cause switch
+    {
+        EndCause.CrackLife => DeadlineCause.CrackLife,
+        EndCause.PartLife => DeadlineCause.PartLife,
+        EndCause.ApprovalExpiry => DeadlineCause.ApprovalExpiry,
+        _ => DeadlineCause.DamageLife,
     };
 
     public static GrowthStage ToContract(this Stage stage) =>

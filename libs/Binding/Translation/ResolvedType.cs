@@ -67,4 +67,7 @@ internal sealed class ResolvedType
 
     /// <summary>The elements that a finding's location may mean.</summary>
     public LocationMatch Locate(Finding finding) => map.Value.Match(finding.Location ?? "", finding.Ata);
+
+    /// <summary>Whether a location leaves out some of an element's range.</summary>
+    public bool IsPartOf(string element, string location) => map.Value.IsPartOf(element, location);
 }

@@ -38,8 +38,11 @@ internal static class SiteNames
         return fact switch
         {
             Remeasurement again => again with { Cleared = [.. again.Cleared.Select(spelt)] },
-            Approval { Covers: { } covers } approval =>
-                approval with { Covers = [.. covers.Select(cover => cover with { Site = spelt(cover.Site) })] },
+            Approval approval => approval with
+            {
+                Covers = [.. approval.Covers.Select(limit => limit with { Site = spelt(limit.Site) })],
+                OtherSites = [.. approval.OtherSites.Select(limit => limit with { Site = spelt(limit.Site) })],
+            },
             _ => fact,
         };
     }

@@ -38,10 +38,6 @@ internal static class Phrases
         };
     }
 
-    public static string Void(StandingApproval approval) =>
-        $"Approval '{approval.Terms.Reference}' is void, because it does not cover the damage now at "
-        + $"{Several(approval.Uncovered.Select(site => $"site {site}").ToList(), ", ")}.";
-
     /// <summary>The first few items, and how many more there are.</summary>
     public static string Several(IReadOnlyList<string> items, string separator) =>
         string.Join(separator, items.Take(MostNamed))

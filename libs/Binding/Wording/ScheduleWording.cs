@@ -7,7 +7,7 @@ internal static class ScheduleWording
 {
     public static string Of(ElementResult result, Schedule schedule)
     {
-        var why = VerdictWording.Why(result);
+        var why = VerdictWording.Why(result) + ApprovalWording.Governing(result.Judgement.State);
         if (schedule.PartLimit is { } limit)
         {
             why += $" {PartResults.Explain(limit, isSpent: schedule.Status == PlanStatus.Review)}";
@@ -19,7 +19,8 @@ internal static class ScheduleWording
             { PartLimit: not null, SafeUntil: { } end } =>
                 $"{why} Replace the part by {Phrases.Of(end)}. {Inspection(result, schedule)}",
             { TooSoon: { } driver } => $"{why} Inspection cannot protect it, because {TooSoon(result, driver)}",
-            { Status: PlanStatus.Review or PlanStatus.Ground } => why + VerdictWording.Cure(result),
+            { Status: PlanStatus.Review or PlanStatus.Ground } =>
+                why + VerdictWording.Cure(result, isGrounded: schedule.Status == PlanStatus.Ground),
             { Status: PlanStatus.Expired } => $"{why} The tail had already reached retirement, so nothing is scheduled.",
             { Status: PlanStatus.Repair, SafeUntil: { } safe } =>
                 $"{why} Reinforce or replace the part by {Phrases.Of(safe)}. {Inspection(result, schedule)}",
@@ -46,15 +47,11 @@ internal static class ScheduleWording
             $"when new corrosion could reach {NewDamageLimitMm(result, schedule):0.##} mm, the most that is admissible",
         Driver.Ceiling => $"at the end of the {result.Element.Model.CeilingYears:0.##}-year limit for its access",
         Driver.CrackGrowth => "to measure the crack again while it has life left",
-        Driver.Approval => $"at the interval of {Approval(result)}",
+        Driver.Approval => schedule.DueUnder is { } line ? ApprovalWording.Interval(line) : "at the approved interval",
         _ when schedule.Drivers?.LeadingSite is { } site => $"when site {site} could outgrow its admissible size",
         _ when result.Judgement.WithoutCracks.Verdict == VerdictKind.LifeLimited => "halfway to the end of its calendar life",
         _ => "at the end of its calendar life",
     };
-
-    private static string Approval(ElementResult result) => result.Judgement.State.Approval?.Terms is { } terms
-        ? $"approval '{terms.Reference}', under which it was {(terms.Reinforced ? "reinforced" : "accepted")}"
-        : "its approval";
 
     private static double NewDamageLimitMm(ElementResult result, Schedule schedule) =>
         schedule.Forecast.NewDamageLimitMm(result.Judgement.AdmissibleMeasure ?? result.Element.Model.Section.MaxMeasure);

@@ -9,7 +9,11 @@ internal static class VerdictWording
     private const string ByDisposition =
         "record an engineer's disposition (replaced, reinforced or accepted under approved data)";
 
-    public static string Of(ElementResult result) => Why(result) + Cure(result);
+    public static string Of(ElementResult result)
+    {
+        var governing = ApprovalWording.Governing(result.Judgement.State);
+        return Why(result) + (governing.Length > 0 ? governing : Cure(result, result.Judgement.Grounds));
+    }
 
     public static string Why(ElementResult result)
     {
@@ -20,7 +24,8 @@ internal static class VerdictWording
                 ? $"No open damage after the inspection of {last.Date:O}."
                 : "No inspection counts yet, and no damage is known.",
             VerdictKind.OutOfScope when !model.IsDefined => Undefined(result),
-            VerdictKind.OutOfScope => $"The method cannot clear it: {Phrases.Several([.. Breaches(model, judgement)], "; ")}.",
+            VerdictKind.OutOfScope => "The method cannot clear it: "
+                + $"{Phrases.Several([.. Breaches(model, judgement).DefaultIfEmpty("a held fact leaves it in doubt")], "; ")}.",
             VerdictKind.Admissible when model.Risk is null =>
                 $"The damage, {judgement.State.Sites.Max(site => site.DepthMm):0.###} mm at its deepest, "
                 + $"is within the manual limit of {model.Section.ManualLimitMm:0.###} mm.",
@@ -35,9 +40,10 @@ internal static class VerdictWording
             why = CrackWording.Why(crack) + (judgement.Verdict == VerdictKind.Clean ? "" : $" Apart from that: {why}");
         }
 
-        if (judgement.State.Approval is { IsVoid: true } approval)
+        why += AtBest(result.Judgement.AtBest);
+        if (ApprovalWording.WhyVoid(result.Judgement.State) is { } whyVoid)
         {
-            why += $" {Phrases.Void(approval)}";
+            why += $" {whyVoid}";
         }
 
         return result.Parts.Any(part => part.HeldBecause is not null)
@@ -45,16 +51,14 @@ internal static class VerdictWording
             : why;
     }
 
-    /// <summary>What to do about a verdict that bars flight, with a leading space; otherwise nothing.</summary>
-    public static string Cure(ElementResult result)
+    /// <summary>What to do about damage that bars flight, with a leading space; otherwise nothing.</summary>
+    public static string Cure(ElementResult result, bool isGrounded)
     {
         var breaches = result.Judgement.Sites.Aggregate(ScopeBreach.None, (all, site) => all | site.Breach);
         return result.Judgement.Verdict switch
         {
-            > VerdictKind.Inadmissible => "",
-            _ when result.Judgement.State.Approval is { IsVoid: false } approval =>
-                $" Approval '{approval.Terms.Reference}' covers this damage.",
-            VerdictKind.Inadmissible => $" Do not fly: replace the part, or {ByDisposition}.",
+            _ when isGrounded => $" Do not fly: replace the part, or {ByDisposition}.",
+            not VerdictKind.OutOfScope => "",
             _ when breaches == ScopeBreach.UndefinedElement =>
                 $" Correct the report so that it names a defined element, or {ByDisposition}.",
             _ when breaches == ScopeBreach.Unsized =>
@@ -64,6 +68,15 @@ internal static class VerdictWording
             _ => $" Re-measure it if the reading is in doubt; otherwise {ByDisposition}.",
         };
     }
+
+    private static string AtBest(BestCase? best) => best switch
+    {
+        { Crack: { IsSpent: true } } => " Even as a plain crack, the damage has no life left.",
+        { Corrosion.Verdict: VerdictKind.Inadmissible } =>
+            " Even as plain corrosion, the measured damage has used up the fatigue life.",
+        { Corrosion.Verdict: VerdictKind.LifeLimited } => " Even as plain corrosion, the measured damage limits the life.",
+        _ => "",
+    };
 
     private static string Undefined(ElementResult result)
     {

@@ -27,6 +27,9 @@ public sealed record ApprovedSite
     /// <summary>Its damage measure.</summary>
     public double? Measure { get; init; }
 
+    /// <summary>True if the engineer knew that its latest finding had no size.</summary>
+    public bool? Unsized { get; init; }
+
     /// <summary>
     /// Filled in when it is stored: whether the engineer singled this site out. Only then does the approval take the place of
     /// the site's earlier ones.

@@ -77,6 +77,12 @@ public sealed record SiteAssessment
     /// <summary>Its depth, blend-outs included.</summary>
     public double? DepthMm { get; init; }
 
+    /// <summary>Its width across the load, blend-outs included. For a crack it is the crack's length.</summary>
+    public double? WidthMm { get; init; }
+
+    /// <summary>Its length along the load.</summary>
+    public double? LengthMm { get; init; }
+
     /// <summary>Its damage measure: cross-section over thickness squared.</summary>
     public double? Measure { get; init; }
 

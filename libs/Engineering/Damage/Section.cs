@@ -25,7 +25,8 @@ internal sealed class Section
         ThicknessMm = thicknessMm;
         MeasureThicknessMm = Math.Min(thicknessMm, material?.MaxThicknessMm ?? thicknessMm);
         StaticMeasureLimit = StaticShare * areaMm2 / (MeasureThicknessMm * MeasureThicknessMm);
-        MaxMeasure = Math.Min(material?.MaxMeasure ?? BuiltInMaterials.MaxMeasure, StaticMeasureLimit ?? double.MaxValue);
+        LargestTestedMeasure = material?.MaxMeasure ?? BuiltInMaterials.MaxMeasure;
+        MaxMeasure = Math.Min(LargestTestedMeasure, StaticMeasureLimit ?? double.MaxValue);
         ManualLimitMm = manualLimitRatio * thicknessMm;
         DepthLimitMm = material is null ? ManualLimitMm : depthLimitRatio * thicknessMm;
     }
@@ -38,6 +39,8 @@ internal sealed class Section
 
     /// <summary>8% of the section as a measure, which also bounds the sum over all sites. Null with no section stated.</summary>
     public double? StaticMeasureLimit { get; }
+
+    public double LargestTestedMeasure { get; }
 
     /// <summary>f_max.</summary>
     public double MaxMeasure { get; }

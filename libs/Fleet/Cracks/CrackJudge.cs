@@ -20,8 +20,8 @@ internal enum CrackGap
 /// <param name="Crack">Their widths together, as if they had linked up.</param>
 /// <param name="Life">Its growth life in load cycles.</param>
 /// <param name="Pace">How many times faster than the forecast one of them has been seen to grow; at least 1.</param>
-/// <param name="Rest">The judgement of the element's other sites.</param>
-internal sealed record CrackJudgement(IReadOnlyList<string> Sites, Crack Crack, CrackLife Life, double Pace, Judgement Rest)
+/// <param name="CyclesFlown">The total flight cycles when the element was last seen.</param>
+internal sealed record CrackJudgement(IReadOnlyList<string> Sites, Crack Crack, CrackLife Life, double Pace, int CyclesFlown)
 {
     /// <summary>The total flight cycles at which it reaches its limit.</summary>
     public required double LimitCycles { get; init; }
@@ -29,79 +29,72 @@ internal sealed record CrackJudgement(IReadOnlyList<string> Sites, Crack Crack, 
     /// <summary>The total flight cycles at which it must be measured again.</summary>
     public required double RepeatCycles { get; init; }
 
-    public bool IsSpent => Math.Floor(LimitCycles) <= Math.Max(Rest.State.Start.Cycles, Rest.State.LastSeen.Cycles);
+    public bool IsSpent => Math.Floor(LimitCycles) <= CyclesFlown;
 }
 
-/// <summary>Gives crack-like sites a growth life where the element has crack data, and leaves the rest to the judge.</summary>
+/// <summary>Gives crack-like sites a growth life, where the element has crack data.</summary>
 internal static class CrackJudge
 {
     private const double MaxFlights = 1e12;
 
-    /// <summary>Null where no crack has a life, so that any crack stays out of scope.</summary>
-    public static Judgement? Assess(ElementModel model, ElementState state)
+    /// <summary>The life of every crack whose length was ever measured. Null with no such crack, or no crack data.</summary>
+    public static CrackJudgement? Life(ElementModel model, ElementState state)
     {
-        if (model.Cracks is not { } data
-            || state.Sites.Where(IsCrackLike).ToList() is not [_, ..] cracks
-            || cracks.Exists(site => Gap(model, site) is not null)
-            || Limits.Exceeds(state.Sites.Sum(LostMeasure), model.Section.StaticMeasureLimit))
+        if (model.Cracks is not { } data || state.Sites.Where(site => Measurements(site).Any()).ToList() is not [_, ..] cracks)
         {
             return null;
         }
 
-        var rest = Judge.Assess(model, state with { Sites = [.. state.Sites.Where(site => !IsCrackLike(site))] });
         var joined = new Crack(cracks.Exists(site => Largest(site).AtEdge), cracks.Sum(site => Largest(site).WidthMm));
         var (life, pace) = (data.Life(joined), cracks.Max(site => Pace(model, data, site)));
         var flights = Math.Min(model.Flights(new LoadCycles(life.Cycles)) / pace, MaxFlights);
-        var measuredAt = cracks.Min(site => site.Last.At.Cycles);
-        var crack = new CrackJudgement(cracks.ConvertAll(site => site.Id), joined, life, pace, rest)
+        var measuredAt = cracks.Min(site => Measurements(site).First().Last.At.Cycles);
+        return new CrackJudgement(cracks.ConvertAll(site => site.Id), joined, life, pace, state.CyclesFlown)
         {
             LimitCycles = measuredAt + flights,
             RepeatCycles = measuredAt + (data.InspectionShare * flights),
         };
-        var verdict = crack.IsSpent ? VerdictKind.Inadmissible : VerdictKind.LifeLimited;
-        return rest with
+    }
+
+    /// <summary>Whether that life may be relied on. If not, it is only the most that can be hoped for.</summary>
+    public static bool IsInScope(ElementModel model, ElementState state) =>
+        state.Sites.All(site => !site.Kind.IsCrackLike() || Gap(model, site) is null)
+        && !Limits.Exceeds(Corrosion(state).Sum(site => site.Measure), model.Section.StaticMeasureLimit);
+
+    /// <summary>The sites that are no cracks, and the lost metal at those that are.</summary>
+    public static List<Site> Corrosion(ElementState state) =>
+        [.. state.Sites.Select(site => site.Kind.IsCrackLike() ? site.LostMetal : site).OfType<Site>()];
+
+    public static CrackGap? Gap(ElementModel model, Site site)
+    {
+        // Crack growth says nothing of the strength of what corrosion and blending have left.
+        var tooMuchMetalLost = Limits.Exceeds(site.LostMetal?.DepthMm, model.Section.DepthLimitMm)
+            || Limits.Exceeds(site.LostMetal?.Measure, model.Section.MaxMeasure);
+        var growsInCorrosion = site.History.SelectMany(then => then.Last.Findings)
+            .Any(found => found.Kind is DamageKind.Intergranular or DamageKind.StressCorrosion);
+        return site switch
         {
-            Verdict = rest.Verdict < verdict ? rest.Verdict : verdict,
-            State = state,
-            Sites = [.. rest.Sites.Concat(cracks.Select(site => new JudgedSite(site, null, ScopeBreach.None)))
-                .OrderBy(judged => judged.Site.Id, StringComparer.Ordinal)],
-            LimitCycles = rest.Verdict == VerdictKind.OutOfScope
-                ? null
-                : Math.Min((long)crack.LimitCycles, rest.LimitCycles ?? long.MaxValue),
-            Crack = crack,
+            _ when !site.Last.Kind.IsCrackLike() => CrackGap.NotMeasuredAsCrack,
+            { Last.MeasuresCrack: false } => CrackGap.NoWidth,
+            _ when site.History.Any(then => then.Last.AreaOnly) => CrackGap.AreaOnly,
+            _ when tooMuchMetalLost => CrackGap.TooMuchMetalLost,
+            { Placement: Placement.HoleEdge } when !model.StressIsLocal => CrackGap.HoleEdge,
+            _ when growsInCorrosion && !model.Cracks!.Media.Any(medium => medium.IsCorrosive) => CrackGap.NoCorrosiveLaw,
+            _ => null,
         };
     }
 
-    public static bool IsCrackLike(Site site) => site.Kind > DamageKind.Unspecified;
-
-    public static CrackGap? Gap(ElementModel model, Site site) =>
-        site.Last.FoundWidthMm is null ? CrackGap.NoWidth
-        : site.Last.Kind <= DamageKind.Unspecified ? CrackGap.NotMeasuredAsCrack
-        : site.History.Any(then => then.Last.AreaOnly) ? CrackGap.AreaOnly
-        : Limits.Exceeds(LostDepthMm(site), model.Section.DepthLimitMm)
-            || Limits.Exceeds(LostMeasure(site), model.Section.MaxMeasure) ? CrackGap.TooMuchMetalLost
-        : site.AtHoleEdge && !model.StressIsLocal ? CrackGap.HoleEdge
-        : site.History.Any(then => then.Last.Kind is DamageKind.Intergranular or DamageKind.StressCorrosion)
-            && !model.Cracks!.Media.Any(medium => medium.IsCorrosive) ? CrackGap.NoCorrosiveLaw
-        : null;
-
-    // Crack growth says nothing of the strength of what corrosion and blending have left.
-    private static double? LostDepthMm(Site site) =>
-        site.History.Max(then => SiteReading.Larger(then.Last.CorrodedDepthMm, then.Last.CraterDepthMm));
-
-    private static double? LostMeasure(Site site) => IsCrackLike(site)
-        ? site.History.Max(then => SiteReading.Larger(then.Last.CorrodedMeasure, then.Last.CraterMeasure))
-        : site.Measure;
+    /// <summary>The site as it was at each measurement of a crack there, the latest first.</summary>
+    private static IEnumerable<Site> Measurements(Site site) => site.History.Where(then => then.Last.MeasuresCrack);
 
     // A crack that starts in a pit or a crater is as wide as that was.
-    private static Crack Largest(Site site) => new(
-        site.EverAtEdge,
-        site.History.Max(then => SiteReading.Larger(then.Last.FoundWidthMm, then.Last.CraterWidthMm)) ?? 0);
+    private static Crack Largest(Site site) => new(site.Placement != Placement.Surface, site.Sizes.WidthMm ?? 0);
 
     private static double Pace(ElementModel model, CrackModel data, Site site)
     {
+        // Of several readings with no flight between them, the last holds the largest length.
         var atEdge = Largest(site).AtEdge;
-        var lives = site.History.Where(then => IsCrackLike(then) && then.Last.FoundWidthMm is not null)
+        var lives = Measurements(site).DistinctBy(then => then.Last.At.Cycles)
             .Select(then => (then.Last.At.Cycles, Left: data.Life(Largest(then) with { AtEdge = atEdge }).Cycles))
             .ToList();
         return lives.Zip(

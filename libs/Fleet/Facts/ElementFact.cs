@@ -6,6 +6,9 @@ internal abstract record ElementFact(Counters At)
     /// <summary>The damage that it records.</summary>
     public IReadOnlyList<Observation> Damage { get; init; } = [];
 
+    /// <summary>Whether a new part was fitted, which closes every site.</summary>
+    public bool FitsNewPart => this is Inspection { Replaced: true } or Replacement;
+
     /// <summary>The order of facts with the same date and cycles: what was seen comes before what was decided.</summary>
     protected abstract int Rank { get; }
 
@@ -29,7 +32,9 @@ internal abstract record ElementFact(Counters At)
         }
 
         ordered.RemoveRange(kept, ordered.Count - kept);
-        ordered.Sort(static (a, b) => (a.At, a.Rank).CompareTo((b.At, b.Rank)));
+        ordered.Sort(static (a, b) => (a.At, a.Rank).CompareTo((b.At, b.Rank)) is not 0 and var order
+            ? order
+            : string.CompareOrdinal((a as Approval)?.Id, (b as Approval)?.Id));
         return ordered;
     }
 
@@ -37,9 +42,12 @@ internal abstract record ElementFact(Counters At)
     protected abstract ElementFact? Join(ElementFact other);
 }
 
-/// <summary>A look at the whole element. With no damage, it found nothing new.</summary>
+/// <summary>A look at the element. With no damage, it found nothing new.</summary>
 internal sealed record Inspection(Counters At) : ElementFact(At)
 {
+    /// <summary>Whether all of the element was looked at. Any other look measures its own findings, and earns no more.</summary>
+    public bool IsWhole { get; init; } = true;
+
     /// <summary>Whether every finding says that the part was replaced.</summary>
     public bool Replaced { get; init; }
 
@@ -60,6 +68,7 @@ internal sealed record Inspection(Counters At) : ElementFact(At)
         FewestCycles = Math.Min(FewestCycles, same.FewestCycles),
         Damage = [.. Damage, .. same.Damage],
         Searches = [.. Searches, .. same.Searches],
+        IsWhole = IsWhole || same.IsWhole,
         Replaced = Replaced && same.Replaced,
         PartlyReplaced = PartlyReplaced || same.PartlyReplaced || Replaced != same.Replaced,
     };
@@ -76,10 +85,10 @@ internal sealed record Sighting(Counters At, DateOnly ReceivedOn) : ElementFact(
         other is Sighting same ? this with { At = Counters.Later(At, same.At), Damage = [.. Damage, .. same.Damage] } : null;
 }
 
-/// <summary>An engineer's new kinds and sizes for some sites, which supersede the earlier readings.</summary>
+/// <summary>An engineer's new kinds and sizes for some sites. <see cref="Overruling"/> says what they may undo.</summary>
 internal sealed record Remeasurement(Counters At) : ElementFact(At)
 {
-    /// <summary>The sites that proved not to be damage.</summary>
+    /// <summary>The sites at which it found nothing.</summary>
     public IReadOnlyList<string> Cleared { get; init; } = [];
 
     protected override int Rank => 2;
@@ -99,27 +108,4 @@ internal sealed record Replacement(Counters At) : ElementFact(At)
 
     protected override ElementFact? Join(ElementFact other) =>
         other is Replacement ? (At.Cycles <= other.At.Cycles ? this : other) : null;
-}
-
-/// <summary>A site as approved data allows it.</summary>
-internal sealed record CoveredSite(string Site, DamageKind Kind, double? DepthMm, double? Measure);
-
-/// <summary>A reinforcement or an acceptance under approved data, with its own inspection interval.</summary>
-internal sealed record Approval(Counters At, string Id, string Reference, int IntervalDays) : ElementFact(At)
-{
-    public int? IntervalCycles { get; init; }
-
-    public bool Reinforced { get; init; }
-
-    /// <summary>Null stands for the sites that were open on its date.</summary>
-    public IReadOnlyList<CoveredSite>? Covers { get; init; }
-
-    protected override int Rank => 3;
-
-    // Of two on one day the stricter stands.
-    protected override ElementFact? Join(ElementFact other) => other is not Approval same ? null
-        : new[] { this, same }
-            .OrderBy(approval => (approval.IntervalDays, approval.IntervalCycles ?? int.MaxValue))
-            .ThenBy(approval => approval.Id, StringComparer.Ordinal)
-            .First();
 }

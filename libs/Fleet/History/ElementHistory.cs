@@ -12,7 +12,8 @@ internal sealed class ElementHistory
     private Counters? lastInspection;
     private Counters lastSeen;
     private bool partlyReplaced;
-    private (Approval Terms, Site[] Sites)? lastApproval;
+    private Counters? lastPartialLook;
+    private RepairRegister register = RepairRegister.Empty;
 
     private ElementHistory(ElementModel model, Airframe airframe)
     {
@@ -25,7 +26,7 @@ internal sealed class ElementHistory
     public static ElementState Fold(ElementModel model, Airframe airframe, IEnumerable<ElementFact> facts)
     {
         var history = new ElementHistory(model, airframe);
-        foreach (var fact in ElementFact.InOrder(facts))
+        foreach (var fact in Overruling.Applied(ElementFact.InOrder(facts)))
         {
             history.Take(fact, model.Exposure(airframe, fact.At.Day, fact.At.Cycles));
         }
@@ -37,7 +38,7 @@ internal sealed class ElementHistory
     {
         switch (fact)
         {
-            case Inspection { Replaced: true } or Replacement:
+            case { FitsNewPart: true }:
                 Fit(fact.At, exposure);
                 break;
             case Inspection inspection:
@@ -50,7 +51,7 @@ internal sealed class ElementHistory
                 Sight(sighting, exposure);
                 break;
             case Approval approval:
-                lastApproval = (approval, [.. sites.Values]);
+                register = register.With(approval, sites);
                 laterCounters.Add(approval.At);
                 break;
         }
@@ -60,46 +61,49 @@ internal sealed class ElementHistory
     {
         sites.Clear();
         looks.Fit(at.Cycles, exposure);
-        (partlyReplaced, lastApproval) = (false, null);
+        (partlyReplaced, register) = (false, RepairRegister.Empty);
         StartFrom(at);
     }
 
     private void StartFrom(Counters at)
     {
         laterCounters.Clear();
-        (lastInspection, lastSeen) = (at, at);
+        (lastInspection, lastSeen, lastPartialLook) = (at, at, null);
     }
 
     private void Inspect(Inspection inspection, double exposure)
     {
-        var readings = SiteReading.Of(inspection, model);
+        Measure(inspection, exposure);
+        partlyReplaced |= inspection.PartlyReplaced;
+        if (!inspection.IsWhole)
+        {
+            lastPartialLook = inspection.At;
+            return;
+        }
+
         var sureMm = Detection.SureDepthMm(model, inspection);
         for (var index = 0; index < sites.Count; index++)
         {
-            var site = sites.GetValueAtIndex(index);
-            if (!readings.ContainsKey(site.Id))
-            {
-                // Silence about a crater means no new corrosion in it. Silence about live damage means nothing.
-                sites.SetValueAtIndex(index, site.Last.Blended
-                    ? site with { ClockStart = inspection.At, ClockExposure = CraterClock(site, sureMm, exposure) }
-                    : site with { Marks = site.Marks | SiteMarks.NotMeasuredAgain });
-            }
+            sites.SetValueAtIndex(index, progress.Omit(sites.GetValueAtIndex(index), inspection.At, sureMm, exposure));
         }
 
-        foreach (var (id, reading) in readings)
-        {
-            sites[id] = Read(id, reading, exposure);
-        }
-
-        partlyReplaced |= inspection.PartlyReplaced;
+        register = register.Inspected(inspection);
         looks.Add(inspection.FewestCycles, exposure, sureMm);
         StartFrom(inspection.At);
     }
 
-    /// <summary>A method coarser than the element's own restarts the clock only as far as what it could have missed.</summary>
-    private double CraterClock(Site site, double? sureMm, double exposure) => sureMm is not { } missedMm ? exposure : Math.Max(
-        site.ClockExposure,
-        exposure - model.Forecasts.OfSite(site).ExposureBetween(model.DetectableDepthMm, missedMm, everBlended: false));
+    /// <summary>A measurement counts the same by whichever route it arrives.</summary>
+    private void Measure(ElementFact fact, double exposure)
+    {
+        foreach (var (id, reading) in SiteReading.Of(fact, model))
+        {
+            sites[id] = Read(id, reading, exposure);
+            register = register.Measured(sites[id]);
+        }
+
+        laterCounters.Add(fact.At);
+        lastSeen = fact.At;
+    }
 
     private void Sight(Sighting sighting, double exposure)
     {
@@ -113,26 +117,23 @@ internal sealed class ElementHistory
         lastSeen = sighting.At;
     }
 
-    private void Remeasure(Remeasurement remeasurement, double exposure)
+    private void Remeasure(Remeasurement check, double exposure)
     {
-        Observation[] placed =
-            [.. remeasurement.Damage.Select(found => SiteProgress.KeepPlacement(found, sites.GetValueOrDefault(found.Site)))];
-        var readings = SiteReading.Of(remeasurement with { Damage = placed }, model);
-        foreach (var id in remeasurement.Cleared.Where(id => !readings.ContainsKey(id)))
+        Observation InPlace(Observation found) =>
+            sites.TryGetValue(found.Site, out var known) ? found.NoMilderThan(known.Placement) : found;
+
+        Measure(check with { Damage = [.. check.Damage.Select(InPlace)] }, exposure);
+        foreach (var id in check.Damage.Select(found => found.Site))
         {
-            sites.Remove(id);
+            sites[id] = sites[id] with { Marks = sites[id].Marks | SiteMarks.Remeasured };
         }
 
-        foreach (var (id, reading) in readings)
+        // What is left of a site at which nothing was found is a crater, or a reading that can no longer be overruled.
+        foreach (var id in check.Cleared.Except(check.Damage.Select(found => found.Site)).Where(sites.ContainsKey))
         {
-            var site = sites.TryGetValue(id, out var known)
-                ? progress.Supersede(known, reading, exposure)
-                : Read(id, reading, exposure);
-            sites[id] = site with { Marks = site.Marks | SiteMarks.Remeasured };
+            var site = progress.Omit(sites[id], check.At, sureMm: null, exposure);
+            sites[id] = site with { Marks = site.Marks | SiteMarks.NotCleared };
         }
-
-        laterCounters.Add(remeasurement.At);
-        lastSeen = remeasurement.At;
     }
 
     private Site Read(string id, SiteReading reading, double exposure) =>
@@ -150,7 +151,8 @@ internal sealed class ElementHistory
             LaterCounters = laterCounters,
             PartlyReplaced = partlyReplaced,
             Unseen = looks.Unseen,
-            Approval = lastApproval is var (terms, then) ? StandingApproval.Check(terms, then, sites) : null,
+            LastPartialLook = lastPartialLook,
+            Register = register.For(this.sites, lastSeen),
         };
     }
 }

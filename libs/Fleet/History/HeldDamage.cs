@@ -18,7 +18,7 @@ internal static class HeldDamage
             }
 
             // The date may be the wrong part, so nothing that came before its arrival is trusted to have closed it.
-            foreach (var fact in trusted.Where(fact => fact is Inspection { Replaced: true } or Replacement or Remeasurement))
+            foreach (var fact in trusted.Where(fact => fact.FitsNewPart || fact is Remeasurement))
             {
                 first = fact.At.Day < last ? Math.Max(first, fact.At.Day + 1) : first;
             }

@@ -1,3 +1,4 @@
+using FleetCorrosion.Engineering.Damage;
 using FleetCorrosion.Engineering.Growth;
 
 namespace FleetCorrosion.Fleet;
@@ -16,6 +17,7 @@ internal enum SiteMarks
     OnsetReset = 64,
     Remeasured = 128,
     Held = 256,
+    NotCleared = 512,
 }
 
 /// <summary>An open damage site: everything that its findings so far add up to.</summary>
@@ -27,7 +29,8 @@ internal sealed record Site(string Id, DamageKind Kind, int OnsetCycles)
     /// <summary>The largest measure, blend craters included.</summary>
     public double? Measure { get; init; }
 
-    public bool AtHoleEdge { get; init; }
+    /// <summary>The worst place at which it was ever reported.</summary>
+    public Placement Placement { get; init; }
 
     public bool EverBlended { get; init; }
 
@@ -39,6 +42,9 @@ internal sealed record Site(string Id, DamageKind Kind, int OnsetCycles)
 
     /// <summary>The element's exposure at that moment.</summary>
     public double ClockExposure { get; init; }
+
+    /// <summary>The element's exposure when its depth was last read, which may have been without a width.</summary>
+    public double DepthExposure { get; init; }
 
     /// <summary>How many times faster than the forecast it has been seen to grow; at least 1.</summary>
     public double Pace { get; init; } = 1;
@@ -63,7 +69,14 @@ internal sealed record Site(string Id, DamageKind Kind, int OnsetCycles)
         }
     }
 
-    public bool EverAtEdge => History.Any(then => then.Last.AtEdge);
+    /// <summary>At a crack-like site, the corrosion and craters there, as a site of their own.</summary>
+    public Site? LostMetal { get; init; }
+
+    /// <summary>The largest of each size in all its findings, craters included.</summary>
+    public SiteSizes Sizes => SiteSizes.Largest(History.Select(then => SiteSizes.WithCraters(then.Last.Findings)));
+
+    /// <summary>Whether its last finding says how large it is. A pit's size says nothing of a crack in it.</summary>
+    public bool IsSized => Kind.IsCrackLike() ? Last.MeasuresCrack : UnsizedOn is null;
 
     /// <summary>How many inspections of this part came before its first finding.</summary>
     public int LooksBeforeFound { get; init; }

@@ -8,43 +8,51 @@ internal sealed class SiteProgress(ElementModel model, Looks looks)
     /// <summary>Timofeev found that losing more than this at once removes the fatigued layer.</summary>
     public const double FatiguedLayerMm = 0.4;
 
-    /// <summary>A re-measurement gives sizes and moves no site. A wrong position is cured by correcting the report.</summary>
-    public static Observation KeepPlacement(Observation found, Site? known) =>
-        known is { AtHoleEdge: true } ? found with { Placement = Placement.HoleEdge }
-        : known is { EverAtEdge: true } && found.Placement == Placement.Surface ? found with { Placement = Placement.Edge }
-        : found;
-
-    /// <summary>The new reading takes the place of the last one, and of any earlier one that it shows to be too deep.</summary>
-    public Site Supersede(Site known, SiteReading stated, double exposure)
-    {
-        // A stated crater takes the place of the last reading's alone.
-        var withCraters = stated.CraterDepthMm is null ? known : known.Before;
-        var reading = withCraters is null ? stated : WithEarlierCraters(stated, withCraters);
-        if (stated is { Kind: > DamageKind.Unspecified, CorrodedDepthMm: null })
-        {
-            reading = WithEarlierCorrosion(reading, known);
-        }
-
-        var trusted = known.Before;
-        while (trusted is not null && Limits.Exceeds(trusted.DepthMm, reading.DepthMm))
-        {
-            trusted = trusted.Before;
-        }
-
-        var start = (trusted ?? known with { DepthMm = null, Pace = 1, Before = null }) with
-        {
-            Kind = reading.Kind,
-            OnsetCycles = known.OnsetCycles,
-            Measure = null,
-            EverBlended = known.EverBlended,
-            Marks = known.Marks & (SiteMarks.MissedEarlier | SiteMarks.OnsetReset),
-        };
-        var site = Advance(start, reading, exposure);
-        return site with { Before = trusted, Marks = site.Marks | OddSizes.Of(stated, null, model) };
-    }
-
     /// <summary>A further reading of a site, or its first.</summary>
     public Site Read(string id, Site? known, SiteReading reading, double exposure)
+    {
+        var site = Continue(id, known, reading, exposure);
+        if (!site.Kind.IsCrackLike())
+        {
+            return site;
+        }
+
+        // A crack clears no corrosion, and measuring it measures none.
+        var lostBefore = known is null || known.Kind.IsCrackLike() ? known?.LostMetal : known;
+        return site with
+        {
+            LostMetal = reading.LostMetal(model) is { } lost ? Continue(id, lostBefore, lost, exposure) : lostBefore,
+        };
+    }
+
+    /// <summary>Silence about a crater means no new corrosion in it. Silence about live damage means nothing.</summary>
+    /// <param name="site">The site, or the lost metal at one, that a look at all of it did not report.</param>
+    /// <param name="at">When that was.</param>
+    /// <param name="sureMm">The depth that the look was sure to find, if it named its method.</param>
+    /// <param name="exposure">The element's exposure then.</param>
+    public Site Omit(Site site, Counters at, double? sureMm, double exposure)
+    {
+        if (site.LostMetal is { } lost && lost.Last.At != at)
+        {
+            site = site with { LostMetal = Omit(lost, at, sureMm, exposure) };
+        }
+
+        if (site.Last.At == at)
+        {
+            return site;
+        }
+
+        return site.Last.Blended
+            ? site with { ClockStart = at, ClockExposure = CraterClock(site, sureMm, exposure) }
+            : site with { Marks = site.Marks | SiteMarks.NotMeasuredAgain };
+    }
+
+    /// <summary>A method coarser than the element's own restarts the clock only as far as what it could have missed.</summary>
+    private double CraterClock(Site site, double? sureMm, double exposure) => sureMm is not { } missedMm ? exposure : Math.Max(
+        site.ClockExposure,
+        exposure - model.Forecasts.OfSite(site).ExposureBetween(model.DetectableDepthMm, missedMm, everBlended: false));
+
+    private Site Continue(string id, Site? known, SiteReading reading, double exposure)
     {
         var start = known ?? new Site(id, reading.Kind, looks.OnsetCycles)
         {
@@ -57,27 +65,9 @@ internal sealed class SiteProgress(ElementModel model, Looks looks)
         return site with { Before = known, Marks = site.Marks | OddSizes.Of(reading, known, model) };
     }
 
-    // Metal that was blended away stays away, whatever the damage in the crater proves to be.
-    private static SiteReading WithEarlierCraters(SiteReading reading, Site known) => reading with
-    {
-        CraterDepthMm = SiteReading.Larger(reading.CraterDepthMm, known.History.Max(then => then.Last.CraterDepthMm)),
-        CraterWidthMm = SiteReading.Larger(reading.CraterWidthMm, known.History.Max(then => then.Last.CraterWidthMm)),
-        CraterMeasure = SiteReading.Larger(reading.CraterMeasure, LargestMeasure(known, reading, last => last.CraterMeasure)),
-    };
-
-    // A crack's size says nothing of the corrosion around it.
-    private static SiteReading WithEarlierCorrosion(SiteReading reading, Site known) => reading with
-    {
-        CorrodedDepthMm = known.History.Max(then => then.Last.CorrodedDepthMm),
-        CorrodedMeasure = LargestMeasure(known, reading, last => last.CorrodedMeasure),
-    };
-
-    private static double? LargestMeasure(Site known, SiteReading now, Func<SiteReading, double?> measure) =>
-        known.History.Max(then => measure(then.Last) * (now.AtEdge && !then.Last.AtEdge ? 2 : 1));
-
     private Site Advance(Site site, SiteReading reading, double exposure)
     {
-        var (onset, pace, marks) = (site.OnsetCycles, site.Pace, site.Marks & ~SiteMarks.NotMeasuredAgain);
+        var (onset, pace, marks) = (site.OnsetCycles, site.Pace, site.Marks & ~(SiteMarks.NotMeasuredAgain | SiteMarks.NotCleared));
         if (reading.FoundDepthMm is { } found)
         {
             if (site.DepthMm is not { } known)
@@ -86,10 +76,10 @@ internal sealed class SiteProgress(ElementModel model, Looks looks)
                 onset = marks.HasFlag(SiteMarks.OnsetReset) ? onset : Math.Min(onset, credible);
                 marks |= onset < site.OnsetCycles ? SiteMarks.MissedEarlier : SiteMarks.None;
             }
-            else if (exposure > site.ClockExposure)
+            else if (exposure - Math.Max(site.ClockExposure, site.DepthExposure) is > 0 and var elapsed)
             {
                 var needed = model.Forecasts.OfSite(site).ExposureBetween(known, found, site.EverBlended);
-                pace = Math.Max(pace, needed / (exposure - site.ClockExposure));
+                pace = Math.Max(pace, needed / elapsed);
             }
 
             var removedBelowMm = reading.CraterDepthMm - SiteReading.Larger(found, site.DepthMm);
@@ -99,18 +89,19 @@ internal sealed class SiteProgress(ElementModel model, Looks looks)
             }
         }
 
-        var measured = reading.DepthMm is not null;
+        var measured = !reading.Unsized;
         return site with
         {
-            Kind = site.Kind >= DamageKind.Unspecified && site.Kind > reading.Kind ? site.Kind : reading.Kind,
+            Kind = !site.Kind.IsPlainCorrosion() && site.Kind.IsWorseThan(reading.Kind) ? site.Kind : reading.Kind,
             OnsetCycles = onset,
             DepthMm = SiteReading.Larger(site.DepthMm, reading.DepthMm),
             Measure = SiteReading.Larger(site.Measure, reading.Measure),
-            AtHoleEdge = site.AtHoleEdge || reading.AtHoleEdge,
+            Placement = reading.Placement.IsWorseThan(site.Placement) ? reading.Placement : site.Placement,
             EverBlended = site.EverBlended || reading.CraterDepthMm is not null,
             UnsizedOn = reading.Unsized ? reading.At.Date : null,
             ClockStart = measured ? reading.At : site.ClockStart,
             ClockExposure = measured ? exposure : site.ClockExposure,
+            DepthExposure = reading.DepthMm is null ? site.DepthExposure : exposure,
             Pace = pace,
             Marks = marks,
             Last = reading,

@@ -5,6 +5,8 @@ namespace FleetCorrosion.Fleet;
 /// <summary>One day's findings at one site. Where they differ, the worst of each counts, so their order does not.</summary>
 internal sealed record SiteReading(Counters At, DamageKind Kind)
 {
+    public required IReadOnlyList<Observation> Findings { get; init; }
+
     /// <summary>The damage as found, before any blend-out.</summary>
     public double? FoundDepthMm { get; private init; }
 
@@ -12,24 +14,17 @@ internal sealed record SiteReading(Counters At, DamageKind Kind)
 
     public double? FoundMeasure { get; private init; }
 
-    public double? CraterDepthMm { get; init; }
+    public double? CraterDepthMm { get; private init; }
 
-    public double? CraterWidthMm { get; init; }
+    public double? CraterMeasure { get; private init; }
 
-    public double? CraterMeasure { get; init; }
-
-    /// <summary>As found, in the findings that are not crack-like.</summary>
-    public double? CorrodedDepthMm { get; init; }
-
-    public double? CorrodedMeasure { get; init; }
+    /// <summary>Whether a finding gave the length of a crack.</summary>
+    public bool MeasuresCrack { get; private init; }
 
     /// <summary>Whether a finding gave an area and no width, so that its reach across the load is unknown.</summary>
     public bool AreaOnly { get; private init; }
 
-    /// <summary>Whether it lies at a free edge or at a hole's.</summary>
-    public bool AtEdge { get; private init; }
-
-    public bool AtHoleEdge { get; private init; }
+    public Placement Placement { get; private init; }
 
     public bool Unsized { get; private init; }
 
@@ -46,31 +41,36 @@ internal sealed record SiteReading(Counters At, DamageKind Kind)
         var readings = new Dictionary<string, SiteReading>(fact.Damage.Count);
         foreach (var found in fact.Damage)
         {
-            double? MeasureOf(DamageSize? size) =>
-                model.IsDefined && size is { } known ? model.Section.Measure(known, found.Placement) : null;
-
-            var other = readings.GetValueOrDefault(found.Site);
-            DamageSize? corroded = found.Kind <= DamageKind.Unspecified ? found.Size : null;
-            readings[found.Site] = new SiteReading(fact.At, other?.Kind > found.Kind ? other.Kind : found.Kind)
-            {
-                FoundDepthMm = Larger(found.Size.DepthMm, other?.FoundDepthMm),
-                FoundWidthMm = Larger(found.Size.WidthMm, other?.FoundWidthMm),
-                FoundMeasure = Larger(MeasureOf(found.Size), other?.FoundMeasure),
-                CraterDepthMm = Larger(found.Crater?.DepthMm, other?.CraterDepthMm),
-                CraterWidthMm = Larger(found.Crater?.WidthMm, other?.CraterWidthMm),
-                CraterMeasure = Larger(MeasureOf(found.Crater), other?.CraterMeasure),
-                CorrodedDepthMm = Larger(corroded?.DepthMm, other?.CorrodedDepthMm),
-                CorrodedMeasure = Larger(MeasureOf(corroded), other?.CorrodedMeasure),
-                AreaOnly = found.Size is { WidthMm: null, AreaMm2: not null } || other is { AreaOnly: true },
-                AtEdge = found.Placement != Placement.Surface || other is { AtEdge: true },
-                AtHoleEdge = found.Placement == Placement.HoleEdge || other is { AtHoleEdge: true },
-                Unsized = found.Size.CrossSectionMm2 is null || other is { Unsized: true },
-                Blended = found.Crater is not null && other is not { Blended: false },
-            };
+            readings[found.Site] = With(readings.GetValueOrDefault(found.Site), found, fact.At, model);
         }
 
         return readings;
     }
 
+    /// <summary>The corrosion and craters among its findings. Null if it has only cracks.</summary>
+    public SiteReading? LostMetal(ElementModel model) => Findings.Select(found => found.LostMetal()).OfType<Observation>()
+        .Aggregate((SiteReading?)null, (others, found) => With(others, found, At, model));
+
     public static double? Larger(double? first, double? second) => first is null || second > first ? second : first;
+
+    private static SiteReading With(SiteReading? others, Observation found, Counters at, ElementModel model)
+    {
+        double? MeasureOf(DamageSize? size) =>
+            model.IsDefined && size is { } known ? model.Section.Measure(known, found.Placement) : null;
+
+        return new SiteReading(at, others is not null && others.Kind.IsWorseThan(found.Kind) ? others.Kind : found.Kind)
+        {
+            Findings = [.. others?.Findings ?? [], found],
+            FoundDepthMm = Larger(found.Size.DepthMm, others?.FoundDepthMm),
+            FoundWidthMm = Larger(found.Size.WidthMm, others?.FoundWidthMm),
+            FoundMeasure = Larger(MeasureOf(found.Size), others?.FoundMeasure),
+            CraterDepthMm = Larger(found.Crater?.DepthMm, others?.CraterDepthMm),
+            CraterMeasure = Larger(MeasureOf(found.Crater), others?.CraterMeasure),
+            MeasuresCrack = (found.Kind.IsCrackLike() && found.Size.WidthMm is not null) || others is { MeasuresCrack: true },
+            AreaOnly = found.Size is { WidthMm: null, AreaMm2: not null } || others is { AreaOnly: true },
+            Placement = others is not null && others.Placement.IsWorseThan(found.Placement) ? others.Placement : found.Placement,
+            Unsized = (found.Size.CrossSectionMm2 is null && !found.IsBareCrater) || others is { Unsized: true },
+            Blended = found.Crater is not null && others is not { Blended: false },
+        };
+    }
 }

@@ -2,7 +2,7 @@ using FleetCorrosion.Engineering.Fatigue;
 
 namespace FleetCorrosion.Fleet;
 
-/// <summary>The verdicts, from the worst.</summary>
+/// <summary>The verdicts.</summary>
 internal enum VerdictKind
 {
     OutOfScope,
@@ -10,6 +10,18 @@ internal enum VerdictKind
     LifeLimited,
     Admissible,
     Clean,
+}
+
+internal static class Verdicts
+{
+    // Damage that cannot be judged may be worse than any that can.
+    private static readonly VerdictKind[] WorstFirst =
+        [VerdictKind.OutOfScope, VerdictKind.Inadmissible, VerdictKind.LifeLimited, VerdictKind.Admissible, VerdictKind.Clean];
+
+    public static bool IsWorseThan(this VerdictKind verdict, VerdictKind other) =>
+        Array.IndexOf(WorstFirst, verdict) < Array.IndexOf(WorstFirst, other);
+
+    public static VerdictKind Worse(VerdictKind first, VerdictKind second) => second.IsWorseThan(first) ? second : first;
 }
 
 /// <summary>Why the method does not cover a site.</summary>
@@ -27,6 +39,11 @@ internal enum ScopeBreach
 
 /// <summary>A site, its [f], and what puts it out of scope.</summary>
 internal readonly record struct JudgedSite(Site Site, double? AdmissibleMeasure, ScopeBreach Breach);
+
+/// <summary>The mildest reading of damage that is out of scope. What the method cannot judge is no better than this.</summary>
+/// <param name="Corrosion">The sized sites, taken as plain corrosion.</param>
+/// <param name="Crack">The measured cracks, taken as plain cracks.</param>
+internal sealed record BestCase(Judgement? Corrosion, CrackJudgement? Crack);
 
 /// <summary>The decision <i>assess</i>, with the values that led to it.</summary>
 internal sealed record Judgement(VerdictKind Verdict, ElementState State, IReadOnlyList<JudgedSite> Sites)
@@ -49,5 +66,16 @@ internal sealed record Judgement(VerdictKind Verdict, ElementState State, IReadO
     public CrackJudgement? Crack { get; init; }
 
     /// <summary>The judgement of the sites that the damage measure and the growth law describe.</summary>
-    public Judgement WithoutCracks => Crack?.Rest ?? this;
+    public Judgement WithoutCracks => Corrosion ?? this;
+
+    /// <summary>Beside a <see cref="Crack"/>, the judgement of the corrosion and craters.</summary>
+    public Judgement? Corrosion { get; init; }
+
+    /// <summary>Set where the verdict is out of scope.</summary>
+    public BestCase? AtBest { get; init; }
+
+    /// <summary>Whether the damage is inadmissible, or would be even at best.</summary>
+    public bool Grounds =>
+        Verdict == VerdictKind.Inadmissible
+        || AtBest is { Corrosion.Verdict: VerdictKind.Inadmissible } or { Crack.IsSpent: true };
 }

@@ -36,7 +36,7 @@ internal static class ProgrammeLevels
                     : new LevelledFinding(fact, found, level, basis));
             }
 
-            if (fact is Inspection { Replaced: true } or Replacement)
+            if (fact.FitsNewPart)
             {
                 craters.Clear();
             }

@@ -35,15 +35,19 @@ internal sealed class IntervalReader
         ElementModel model, Airframe airframe, IEnumerable<ElementFact> facts)
     {
         var reader = new IntervalReader(model, airframe);
-        foreach (var fact in AsRemeasured(ElementFact.InOrder(facts)))
+        foreach (var fact in Overruling.Applied(ElementFact.InOrder(facts)))
         {
             var exposure = model.Exposure(airframe, fact.At.Day, fact.At.Cycles);
             if (fact is Inspection inspection)
             {
                 reader.Inspect(inspection, exposure);
             }
+            else if (fact is Remeasurement check && reader.IsFurtherReading(check))
+            {
+                reader.Inspect(new Inspection(check.At) { Damage = check.Damage, IsWhole = false }, exposure);
+            }
 
-            if (fact is Inspection { Replaced: true } or Replacement)
+            if (fact.FitsNewPart)
             {
                 reader.sites.Clear();
                 reader.last = (fact.At.Date, exposure, 0, true);
@@ -53,35 +57,13 @@ internal sealed class IntervalReader
         return (reader.intervals, reader.unsized);
     }
 
-    /// <summary>Puts each re-measurement in the place of the reading that it supersedes.</summary>
-    private static List<ElementFact> AsRemeasured(List<ElementFact> facts)
-    {
-        for (var index = 0; index < facts.Count; index++)
-        {
-            if (facts[index] is not Remeasurement again)
-            {
-                continue;
-            }
-
-            foreach (var site in again.Cleared.Concat(again.Damage.Select(found => found.Site)).Distinct())
-            {
-                var at = facts.FindLastIndex(index, fact => fact is Inspection && fact.Damage.Any(found => found.Site == site));
-                if (at >= 0)
-                {
-                    var crater = facts[at].Damage.First(found => found.Site == site).Crater;
-                    var fresh = again.Damage.Where(found => found.Site == site)
-                        .Select(found => found with { Crater = found.Crater ?? crater });
-                    facts[at] = facts[at] with { Damage = [.. facts[at].Damage.Where(found => found.Site != site), .. fresh] };
-                }
-            }
-        }
-
-        return facts;
-    }
+    // A prompt one has already taken the place of the reading that it checked.
+    private bool IsFurtherReading(Remeasurement check) => check.Damage.Any(found =>
+        !sites.TryGetValue(found.Site, out var known) || check.At.Day - known.Date.DayNumber > Overruling.PromptDays);
 
     // A blend-out is at least as deep as the damage that it removed.
     private static double? Depth(SiteReading reading) =>
-        reading.Kind < DamageKind.Unspecified ? reading.FoundDepthMm ?? reading.CraterDepthMm : null;
+        reading.Kind.IsPlainCorrosion() ? reading.FoundDepthMm ?? reading.CraterDepthMm : null;
 
     private void Inspect(Inspection inspection, double exposure)
     {
@@ -89,10 +71,10 @@ internal sealed class IntervalReader
         var now = (inspection.At.Date, Exposure: exposure, SureMm: named ?? model.DetectableDepthMm);
         var readings = SiteReading.Of(inspection, model);
         var fresh = readings.Where(entry => !sites.ContainsKey(entry.Key)).ToList();
-        unsized += readings.Values.Count(reading => reading.Kind <= DamageKind.Unspecified && Depth(reading) is null);
+        unsized += readings.Values.Count(reading => !reading.Kind.IsCrackLike() && Depth(reading) is null);
 
-        // A part that was replaced with no word of damage was not necessarily looked at.
-        var searched = !inspection.Replaced || readings.Count > 0;
+        // A part that was replaced with no word of damage was not necessarily looked at. Nor was all of it in a partial look.
+        var searched = inspection.IsWhole ? !inspection.Replaced || readings.Count > 0 : fresh.Count > 0;
         if (searched && IsLongEnough(last.Date, last.Exposure, now))
         {
             AddNewDamage(inspection, fresh, now);
@@ -101,14 +83,15 @@ internal sealed class IntervalReader
         for (var index = 0; index < sites.Count; index++)
         {
             var (site, reading) = (sites.GetValueAtIndex(index), readings.GetValueOrDefault(sites.GetKeyAtIndex(index)));
-            var isTested = reading is null ? site.Blended && !inspection.Replaced : Depth(reading) is not null;
-            if (isTested && site is { DepthMm: not null, Kind: < DamageKind.Unspecified }
+            var isTested = reading is null ? site.Blended && inspection is { IsWhole: true, Replaced: false }
+                : Depth(reading) is not null;
+            if (isTested && site.DepthMm is not null && site.Kind.IsPlainCorrosion()
                 && IsLongEnough(site.Date, site.Exposure, now))
             {
                 AddKnownSite(site, reading, now);
             }
 
-            if (reading is null && site.Blended)
+            if (reading is null && site.Blended && inspection.IsWhole)
             {
                 sites.SetValueAtIndex(index, site with { Date = now.Date, Exposure = exposure, UnseenMm = now.SureMm });
             }
@@ -124,7 +107,10 @@ internal sealed class IntervalReader
             };
         }
 
-        last = (now.Date, exposure, Detection.UnseenMm(model, named, last.UnseenMm, exposure - last.Exposure), false);
+        if (inspection.IsWhole)
+        {
+            last = (now.Date, exposure, Detection.UnseenMm(model, named, last.UnseenMm, exposure - last.Exposure), false);
+        }
     }
 
     private static bool IsLongEnough(DateOnly from, double exposure, (DateOnly Date, double Exposure, double) now) =>

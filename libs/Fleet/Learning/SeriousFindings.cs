@@ -45,5 +45,5 @@ internal static class SeriousFindings
     private static bool IsBeyondBlending(Judgement judgement) =>
         judgement.Verdict is VerdictKind.LifeLimited or VerdictKind.Inadmissible
         || judgement.SectionExceeded
-        || judgement.Sites.Any(site => (site.Breach & Oversize) != 0 || site.Site.Kind > DamageKind.Unspecified);
+        || judgement.Sites.Any(site => (site.Breach & Oversize) != 0 || site.Site.Kind.IsCrackLike());
 }

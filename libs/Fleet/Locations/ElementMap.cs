@@ -46,6 +46,19 @@ internal sealed class ElementMap
         return new LocationMatch(isCertain ? holders[0].Id : null, touched.ConvertAll(element => element.Id));
     }
 
+    /// <summary>Whether a location leaves out some of an element. Words that give no coordinates leave out nothing.</summary>
+    public bool IsPartOf(string element, string location)
+    {
+        var place = Resolved(PlaceText.Parse(location));
+        if (elements.Find(known => known.Id == element).Place is not { } whole)
+        {
+            return false;
+        }
+
+        var onSharedAxes = new Place([.. place.Extents.Where(extent => whole.Axes.Contains(extent.Axis))]);
+        return !onSharedAxes.Contains(whole);
+    }
+
     private static bool SameChapter(string? one, string? other) =>
         (Chapter(one), Chapter(other)) is not ({ Length: 2 } first, { Length: 2 } second) || first == second;
 

@@ -30,7 +30,7 @@ internal sealed record PartHistory(Counters Fitted, IReadOnlyList<Treatment> Tre
 {
     /// <summary>The last replacement, or else entry into service.</summary>
     public static Counters FittedAt(Airframe airframe, IEnumerable<ElementFact> facts) =>
-        ElementFact.InOrder(facts).FindLast(fact => fact is Inspection { Replaced: true } or Replacement)?.At ?? airframe.Entry;
+        ElementFact.InOrder(facts).FindLast(fact => fact.FitsNewPart)?.At ?? airframe.Entry;
 }
 
 /// <summary>An element's life apart from its damage. Each limit counts from the part's fitting.</summary>

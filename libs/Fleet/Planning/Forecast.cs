@@ -65,11 +65,7 @@ internal sealed class Forecast(ElementModel model, Airframe airframe, Ramp cycle
     public Moment SafeUntil(CrackRisk risk, ElementState state, long limitCycles)
     {
         // Growth only shortens the life at today's sizes, so that life closes the bracket.
-        var latest = DayAtCycles(limitCycles + 1.0);
-        foreach (var site in state.Sites)
-        {
-            latest = Math.Min(latest, DaySiteReaches(model.Section.MaxMeasure, site));
-        }
+        var latest = Math.Min(DayAtCycles(limitCycles + 1.0), DayOutOfScope(state));
 
         // Counted from the start, because the root finder's tolerance is relative and day numbers are large.
         var start = state.Start.Day;
@@ -77,6 +73,16 @@ internal sealed class Forecast(ElementModel model, Airframe airframe, Ramp cycle
             after => CrackProbabilityAt(risk, state.Sites, start + after), risk.Permitted, 0, latest - start);
         return new Moment(start + days, Math.Min(cycles.At(start + days), limitCycles + 0.5));
     }
+
+    /// <summary>The same, but before the last inspection if that omitted sites whose life had already ended.</summary>
+    public Moment EndOfLife(CrackRisk risk, ElementState state, long limitCycles)
+    {
+        var (end, start) = (SafeUntil(risk, state, limitCycles), state.Start.Day);
+        var hadEnded = DayOutOfScope(state) <= start - 1 || CrackProbabilityAt(risk, state.Sites, start) > risk.Permitted;
+        return hadEnded ? end with { Day = start - 1 } : end;
+    }
+
+    private double DayOutOfScope(ElementState state) => state.Sites.Min(site => DaySiteReaches(model.Section.MaxMeasure, site));
 
     private double LimitMm(GrowthCurve curve, double measure) =>
         Math.Min(curve.NewDamageDepthMm(measure, model.Section), model.Section.DepthLimitMm);

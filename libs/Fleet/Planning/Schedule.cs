@@ -1,6 +1,6 @@
 namespace FleetCorrosion.Fleet;
 
-/// <summary>What the planner must do, from the most pressing.</summary>
+/// <summary>What the planner must do.</summary>
 internal enum PlanStatus
 {
     Review,
@@ -31,15 +31,10 @@ internal readonly record struct Due(Moment At, Driver Driver);
 /// <param name="LeadingSite">The site that reaches its own limit first, if that and not the calendar life sets its date.</param>
 internal sealed record Drivers(Moment NewDamage, Moment? SiteGrowth, Moment Ceiling, string? LeadingSite)
 {
-    public Due Earliest
-    {
-        get
-        {
-            var due = new Due(NewDamage, Driver.NewDamage);
-            due = SiteGrowth is { } site && site.Day < due.At.Day ? new Due(site, Driver.SiteGrowth) : due;
-            return Ceiling.Day < due.At.Day ? new Due(Ceiling, Driver.Ceiling) : due;
-        }
-    }
+    /// <summary>The drivers in the order in which they win a tie.</summary>
+    public IEnumerable<Due> All => SiteGrowth is { } site
+        ? [new(NewDamage, Driver.NewDamage), new(site, Driver.SiteGrowth), new(Ceiling, Driver.Ceiling)]
+        : [new(NewDamage, Driver.NewDamage), new(Ceiling, Driver.Ceiling)];
 }
 
 /// <summary>The decision <i>plan</i>, with the values that led to it.</summary>
@@ -48,7 +43,22 @@ internal sealed record Drivers(Moment NewDamage, Moment? SiteGrowth, Moment Ceil
 /// <param name="RetirementDay">The assigned life, the service life or the withdrawal, whichever comes first.</param>
 internal sealed record Schedule(PlanStatus Status, Forecast Forecast, double RetirementDay)
 {
+    private static readonly PlanStatus[] StrictestFirst =
+        [PlanStatus.Ground, PlanStatus.Review, PlanStatus.Repair, PlanStatus.Inspect, PlanStatus.RunOut, PlanStatus.Expired];
+
     public Moment? SafeUntil { get; init; }
+
+    /// <summary>The limit past which the aircraft must not fly, whatever the status.</summary>
+    public LifeEnd? GroundAfter { get; init; }
+
+    /// <summary>The limit past which an engineer must decide again.</summary>
+    public LifeEnd? ReviewAfter { get; init; }
+
+    /// <summary>The approval that sets the date, if one does.</summary>
+    public RegisterLine? DueUnder { get; init; }
+
+    /// <summary>Whether it has no dates, because somebody must act now or the tail has retired.</summary>
+    public bool IsUndated => Status is PlanStatus.Ground or PlanStatus.Review or PlanStatus.Expired;
 
     /// <summary>The next inspection, whether or not retirement comes first.</summary>
     public Due? Due { get; init; }
@@ -84,19 +94,26 @@ internal sealed record Schedule(PlanStatus Status, Forecast Forecast, double Ret
     /// <summary>This schedule, with nothing in it later or laxer than in another.</summary>
     public Schedule NoLaxerThan(Schedule other)
     {
-        var (worse, better) = other.Status < Status ? (other, this) : (this, other);
-        if (worse.Status is PlanStatus.Review or PlanStatus.Ground or PlanStatus.Expired)
+        var isOtherStricter = Array.IndexOf(StrictestFirst, other.Status) < Array.IndexOf(StrictestFirst, Status);
+        var (stricter, laxer) = isOtherStricter ? (other, this) : (this, other);
+        var merged = stricter.IsUndated ? stricter : WithEarlierDates(stricter, laxer);
+        return merged with
         {
-            return worse;
-        }
+            GroundAfter = LifeEnd.Earlier(GroundAfter, other.GroundAfter),
+            ReviewAfter = LifeEnd.Earlier(ReviewAfter, other.ReviewAfter),
+        };
+    }
 
-        var earlier = other.Due?.At.Day < Due?.At.Day || Due is null ? other : this;
-        return earlier with
+    private static Schedule WithEarlierDates(Schedule stricter, Schedule laxer)
+    {
+        var dueFirst = stricter.Due is null || laxer.Due?.At.Day < stricter.Due?.At.Day ? laxer : stricter;
+        var safeFirst = stricter.SafeUntil is null || laxer.SafeUntil?.Day < stricter.SafeUntil?.Day ? laxer : stricter;
+        return dueFirst with
         {
-            Status = worse.Status,
-            PartLimit = worse.PartLimit ?? better.PartLimit,
-            SafeUntil = better.SafeUntil?.Day < worse.SafeUntil?.Day ? better.SafeUntil : worse.SafeUntil ?? better.SafeUntil,
-            RetiresFirst = Next is null && other.Next is null,
+            Status = stricter.Status,
+            PartLimit = stricter.PartLimit ?? laxer.PartLimit,
+            SafeUntil = safeFirst.SafeUntil,
+            RetiresFirst = stricter.Next is null && laxer.Next is null,
         };
     }
 }

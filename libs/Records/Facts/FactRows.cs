@@ -1,3 +1,4 @@
+using FleetCorrosion.Binding;
 using FleetCorrosion.Contracts;
 using FleetCorrosion.Platform;
 
@@ -34,9 +35,17 @@ internal static class FactRows
             withdrawn = false, confirmed = false, held_because = null
         """;
 
-    /// <summary>A disposition's covers are left out, since the gateway fills them in and a resend comes without them.</summary>
+    /// <summary>An approval's sites are left out, since the gateway fills them in and a resend comes without them.</summary>
     public static Guid Digest(Fact fact) =>
-        StoredJson.Digest(fact is Disposition decided ? decided with { Covers = null } : fact);
+        StoredJson.Digest(fact is Disposition decided ? decided with { Covers = null, OtherSites = null } : fact);
+
+    /// <summary>Whether a fact has had this content before. Format 1 did not record which findings were located.</summary>
+    public static bool HasHad(this FactRow row, Fact fact) =>
+        row.Digests.Contains(Digest(fact))
+        || (fact is InspectionReport report && row.Digests.Contains(Digest(report with
+        {
+            Findings = FindingOrder.Canonical(report.Findings.Select(finding => finding with { Located = null })),
+        })));
 
     public static async Task<Dictionary<FactKey, FactRow>> FindAsync(
         SqlSession sql, IReadOnlyCollection<FactKey> keys, CancellationToken cancellation)

@@ -16,9 +16,13 @@ internal sealed record TailSelection(string Tail, long FactsVersion, IReadOnlyCo
 internal sealed record TailInputs(
     TailSelection Selection, Catalogue Catalogue, IReadOnlyList<KnownFact> TailFacts, ILookup<string, KnownFact> ElementFacts)
 {
+    /// <summary>The latest date in any element's facts, selected or not. It is read only beside a retirement.</summary>
+    public DateOnly? LastWorkedOn { get; init; }
+
+    public AircraftDefinition? Aircraft => TailFacts.Select(known => known.Fact).OfType<AircraftDefinition>().LastOrDefault();
+
     /// <summary>Null if the aircraft's registration did not stand at that version.</summary>
-    public TailDecisions? Decisions() =>
-        TailFacts.Any(known => known.Fact is AircraftDefinition) ? new(Catalogue, TailFacts, Selection.FactsVersion) : null;
+    public TailDecisions? Decisions() => Aircraft is null ? null : new(Catalogue, TailFacts, Selection.FactsVersion, LastWorkedOn);
 }
 
 /// <summary>Reads <see cref="TailInputs"/> from the index, for many tails at once.</summary>
@@ -52,23 +56,27 @@ internal sealed class TailInputReader(CatalogueStore catalogues)
     public async Task<IReadOnlyList<TailInputs>> ReadAsync(
         SqlSession sql, IReadOnlyList<TailSelection> selections, bool withFlying, CancellationToken cancellation)
     {
+        var byTail = (await RowsAsync(sql, selections, cancellation)).ToLookup(row => row.Tail);
+        List<TailInputs> inputs = [];
+        foreach (var selection in selections)
+        {
+            inputs.Add(await AssembleAsync(sql, selection, byTail[selection.Tail], cancellation));
+        }
+
+        return withFlying ? await AddFlyingAsync(sql, inputs, byTail, cancellation) : inputs;
+    }
+
+    private static Task<List<IndexRow>> RowsAsync(
+        SqlSession sql, IReadOnlyList<TailSelection> selections, CancellationToken cancellation)
+    {
         var wants = selections.SelectMany(selection => Wants(selection).Select(want => (selection, want))).ToList();
-        var rows = await sql.QueryAsync(
+        return sql.QueryAsync(
             RowsSql,
             [
                 wants.Column(w => w.selection.Tail), wants.Column(w => w.selection.FactsVersion), wants.Column(w => w.want.Low),
                 wants.Column(w => w.want.High), wants.Column(w => w.want.Element),
             ],
             IndexRow.Map, cancellation);
-        var byTail = rows.ToLookup(row => row.Tail);
-
-        List<TailInputs> inputs = [];
-        foreach (var selection in selections)
-        {
-            inputs.Add(await AssembleAsync(selection, byTail[selection.Tail], cancellation));
-        }
-
-        return withFlying ? await AddFlyingAsync(sql, inputs, byTail, cancellation) : inputs;
     }
 
     private static IEnumerable<(short Low, short High, string? Element)> Wants(TailSelection selection) =>
@@ -78,19 +86,52 @@ internal sealed class TailInputReader(CatalogueStore catalogues)
     ];
 
     private async Task<TailInputs> AssembleAsync(
-        TailSelection selection, IEnumerable<IndexRow> rows, CancellationToken cancellation)
+        SqlSession sql, TailSelection selection, IEnumerable<IndexRow> rows, CancellationToken cancellation)
     {
         var scopes = rows.ToLookup(row => row.Scope);
         var holds = HoldsIn(rows);
         var revision = scopes[IndexScope.Catalogue]
             .Select(row => long.Parse(row.Body, CultureInfo.InvariantCulture))
             .SingleOrDefault();
-        return new(
-            selection,
-            await catalogues.AtAsync(revision, cancellation),
-            [.. scopes[IndexScope.Aircraft].Select(row => row.Known(holds))],
-            scopes[IndexScope.Element].ToLookup(row => row.Element, row => row.Known(holds)));
+        List<KnownFact> tailFacts = [.. scopes[IndexScope.Aircraft].Select(row => row.Known(holds))];
+        List<(string Element, KnownFact Known)> parts = [];
+        foreach (var row in scopes[IndexScope.Element])
+        {
+            var known = row.Known(holds);
+            parts.Add((row.Element, ApprovalPinning.IsUnpinned(known.Fact)
+                ? known with { KnownWhenStored = await KnownWhenStoredAsync(sql, row, cancellation) }
+                : known));
+        }
+
+        var catalogue = await catalogues.AtAsync(revision, cancellation);
+        return new(selection, catalogue, tailFacts, parts.ToLookup(part => part.Element, part => part.Known))
+        {
+            LastWorkedOn = tailFacts.Exists(known => known.Fact is Retirement)
+                ? await LastWorkedOnAsync(sql, selection, cancellation)
+                : null,
+        };
     }
+
+    private static async Task<List<KnownFact>> KnownWhenStoredAsync(SqlSession sql, IndexRow approval, CancellationToken cancellation)
+    {
+        var firstVersion = await sql.ScalarAsync<long>(
+            """
+            select min(version) from tail_index
+            where tail = $1 and scope = $2 and element = $3 and fact_type = $4 and fact_id = $5
+            """,
+            [approval.Tail, IndexScope.Element, approval.Element, approval.Key.Type, approval.Key.Id], cancellation);
+        var rows = await RowsAsync(sql, [new(approval.Tail, firstVersion - 1, [approval.Element])], cancellation);
+        var holds = HoldsIn(rows);
+        return [.. rows.Where(row => row.Scope == IndexScope.Element).Select(row => row.Known(holds))];
+    }
+
+    private static Task<DateOnly?> LastWorkedOnAsync(SqlSession sql, TailSelection selection, CancellationToken cancellation) =>
+        sql.ScalarAsync<DateOnly?>(
+            """
+            select max(day) from tail_index
+            where tail = $1 and scope = $2 and version <= $3 and (superseded_at is null or superseded_at > $3)
+            """,
+            [selection.Tail, IndexScope.Element, selection.FactsVersion], cancellation);
 
     private static async Task<IReadOnlyList<TailInputs>> AddFlyingAsync(
         SqlSession sql, List<TailInputs> inputs, ILookup<string, IndexRow> otherRows, CancellationToken cancellation)
@@ -111,13 +152,10 @@ internal sealed class TailInputReader(CatalogueStore catalogues)
         });
     }
 
-    // An element's plan counts from its last sound inspection, so flying before that cannot affect it.
-    private static DateOnly FlyingMattersFrom(TailInputs inputs) => inputs.Selection.Elements?
-        .Select(element => inputs.ElementFacts[element]
-            .Where(known => known.HeldBecause is null)
-            .Select(known => known.Fact).OfType<InspectionReport>()
-            .Select(report => report.Date).DefaultIfEmpty().Max())
-        .DefaultIfEmpty(DateOnly.MaxValue).Min() ?? DateOnly.MinValue;
+    private static DateOnly FlyingMattersFrom(TailInputs inputs) => inputs is { Selection.Elements: { } some, Aircraft: { } aircraft }
+        ? some.Select(element => TailDecisions.FlyingMattersFrom(inputs.ElementFacts[element], inputs.Catalogue.Resolve(aircraft.Type)))
+            .DefaultIfEmpty(DateOnly.MaxValue).Min()
+        : DateOnly.MinValue;
 
     private static Dictionary<FactKey, string> HoldsIn(IEnumerable<IndexRow> rows) =>
         rows.Where(row => row.Scope == IndexScope.Hold).ToDictionary(row => row.Key, row => row.Body);

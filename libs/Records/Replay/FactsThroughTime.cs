@@ -9,6 +9,7 @@ namespace FleetCorrosion.Records;
 internal sealed class FactsThroughTime(IReadOnlyList<FactEvent> events, CatalogueStore catalogues)
 {
     private readonly Dictionary<FactKey, KnownFact> standing = [];
+    private readonly Dictionary<(FactKey Approval, string Element), List<KnownFact>> knownWhenStored = [];
     private int version;
     private Catalogue catalogue = Catalogue.Empty;
 
@@ -37,7 +38,11 @@ internal sealed class FactsThroughTime(IReadOnlyList<FactEvent> events, Catalogu
         switch (change)
         {
             case FactStated stated:
-                standing[stated.Fact.Key] = new(stated.Fact, DateOnly.FromDateTime(stated.At.UtcDateTime)) { Version = version };
+                standing[stated.Fact.Key] = new(stated.Fact, DateOnly.FromDateTime(stated.At.UtcDateTime))
+                {
+                    Version = version,
+                    KnownWhenStored = ApprovalPinning.IsUnpinned(stated.Fact) ? KnownWhenStored((Disposition)stated.Fact) : null,
+                };
                 break;
             case FactWithdrawn withdrawn:
                 standing.Remove(withdrawn.Key);
@@ -52,6 +57,14 @@ internal sealed class FactsThroughTime(IReadOnlyList<FactEvent> events, Catalogu
                 Hold(released.Key, because: null);
                 break;
         }
+    }
+
+    private List<KnownFact> KnownWhenStored(Disposition approval)
+    {
+        var parts = standing.Values.SelectMany(known => known.Fact.ByElement()
+            .Where(part => part.Element == approval.Element).Select(part => known with { Fact = part.Part }));
+        knownWhenStored.TryAdd((approval.Key, approval.Element), [.. parts]);
+        return knownWhenStored[(approval.Key, approval.Element)];
     }
 
     private void Hold(FactKey key, string? because) => standing[key] = standing[key] with { HeldBecause = because };

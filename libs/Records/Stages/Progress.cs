@@ -8,7 +8,8 @@ namespace FleetCorrosion.Records;
 /// <param name="Since">The version that the stage has taken.</param>
 /// <param name="UpTo">The version that it may take.</param>
 /// <param name="MethodChanged">Whether its results came from an earlier version of the method.</param>
-internal sealed record Backlog(string Tail, long Since, long UpTo, bool MethodChanged);
+/// <param name="HasRetirement">Whether the tail's retirement is recorded.</param>
+internal sealed record Backlog(string Tail, long Since, long UpTo, bool MethodChanged, bool HasRetirement);
 
 /// <summary>The <c>progress</c> table: how far each stage has brought each tail.</summary>
 internal static class Progress
@@ -58,12 +59,13 @@ internal static class Progress
 
         Task<List<Backlog>> LockRowsAsync() => transaction.QueryAsync(
             $"""
-            select t.tail, p.facts_version, greatest(p.facts_version, {UpTo}), p.method_version < $3
+            select t.tail, p.facts_version, greatest(p.facts_version, {UpTo}), p.method_version < $3, t.retired_on is not null
             from progress p join tails t on t.tail = p.tail
             where p.stage = $1 and p.tail = any($4) and t.tail = any($4) order by t.tail for no key update of p
             """,
             [stage.Name, stage.After?.Name, Decisions.MethodVersion, names],
-            row => new Backlog(row.GetString(0), row.GetInt64(1), row.GetInt64(2), row.GetBoolean(3)), cancellation);
+            row => new Backlog(row.GetString(0), row.GetInt64(1), row.GetInt64(2), row.GetBoolean(3), row.GetBoolean(4)),
+            cancellation);
     }
 
     public static Task AdvanceAsync(SqlSession sql, Stage stage, IReadOnlyList<Backlog> done, CancellationToken cancellation) =>

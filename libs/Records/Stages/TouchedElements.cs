@@ -37,7 +37,11 @@ internal static class TouchedElements
         return backlogs.ConvertAll(backlog =>
         {
             var touched = byTail[backlog.Tail].Where(row => stage.UsesFlying || row.Scope != IndexScope.Flying).ToList();
-            var wholeTail = backlog.MethodChanged || touched.Exists(row => row.Scope != IndexScope.Element);
+
+            // Work on one element can show that a recorded retirement is wrong for all.
+            var mayContradictRetirement = stage.UsesFlying && backlog.HasRetirement;
+            var wholeTail =
+                backlog.MethodChanged || mayContradictRetirement || touched.Exists(row => row.Scope != IndexScope.Element);
             var selection = new TailSelection(
                 backlog.Tail, backlog.UpTo, wholeTail ? null : touched.ConvertAll(row => row.Element));
             return new TailTask(backlog, selection, byTail[backlog.Tail].Min(row => row.At));

@@ -25,47 +25,55 @@ internal sealed class ElementRules(IReadOnlyList<TailInputs> stored, LedgerDraft
     /// A digest leaves out <c>covers</c>, which a resend lacks where they were filled in. Stated ones are compared here.
     /// </summary>
     public bool ChangesCovers(Fact fact) =>
-        fact is Disposition { Covers: { } covers } sent && Standing(sent) is { } known
-            && !covers.SequenceEqual(known.Covers ?? []);
+        fact is Disposition { Covers: { } stated } sent && Standing(sent) is { } known && !Repeats(stated, known.Covers ?? []);
+
+    /// <summary>Damage, an open item, a life limit or an approval: anything that an engineer could decide.</summary>
+    public static bool TakesDisposition(ElementPlan? plan) => plan
+        is { Sites.Count: > 0 }
+        or { Status: ElementStatus.Ground or ElementStatus.Review or ElementStatus.Repair }
+        or { GroundAfter: not null }
+        or { Approvals: not null };
+
+    private static bool Repeats(IReadOnlyList<ApprovedSite> stated, IReadOnlyList<ApprovedSite> stored) =>
+        stated.Count == stored.Count && stated.All(site => stored.Find(site.Site) is { } same && ApprovedSites.Repeats(site, same));
 
     private FactDecision WhenOpen(Disposition disposition, Func<Fact, FactDecision> next)
     {
-        // What was found after the decision was not before the engineer, however early it was entered.
-        var others = FactsOf(disposition.Tail, disposition.Element).FindAll(known => known.Fact.Key != disposition.Key);
-        var then = Plan(others.FindAll(known => known.HeldBecause is not null || known.Fact.Counters is not { } at
-            || (at.Date, at.FlightCycles).CompareTo((disposition.Date, disposition.FlightCycles)) <= 0));
-        var corrected = Standing(disposition);
-        if (corrected is null && !TakesDisposition(then))
+        var facts = FactsOf(disposition.Tail, disposition.Element);
+        bool IsOpen(List<KnownFact> known) => TakesDisposition(DecisionsOf(disposition.Tail)?.Plan(disposition.Element, known));
+
+        if (Standing(disposition) is null && !IsOpen(ApprovalPinning.Before(disposition, facts)))
         {
-            return TakesDisposition(Plan(others))
+            return IsOpen(facts)
                 ? FactDecision.Refused(
-                    Status409Conflict,
-                    "date",
-                    "is before the finding that opened the item, by its date or its cycles. Check both.")
+                    Status409Conflict, "date", "is before the finding that opened the item, by its date or its cycles. Check both.")
                 : FactDecision.Refused(
                     Status409Conflict,
                     "element",
-                    $"'{disposition.Element}' has no open item. Record other work as an inspection.");
+                    $"'{disposition.Element}' has no damage and no open item. Record other work as an inspection.");
         }
 
-        // Mending a slip of the pen must not stretch an approval over damage that has come in since.
-        return next(disposition.Kind is DispositionKind.Reinforced or DispositionKind.Accepted
-            ? disposition with { Covers = disposition.Covers ?? corrected?.Covers ?? Covers(then) }
-            : disposition);
-
-        ElementPlan? Plan(List<KnownFact> facts) => DecisionsOf(disposition.Tail)?.Plan(disposition.Element, facts);
+        return disposition.IsApproval ? WhenPinned(disposition, facts, next) : next(disposition);
     }
 
-    // An approval may be renewed, or ended by a replacement.
-    public static bool TakesDisposition(ElementPlan? plan) =>
-        plan is not null && (ReviewRows.KindOf(plan.Status) is not null || plan.Flags.Any(flag => flag.Code == "underApproval"));
+    private FactDecision WhenPinned(Disposition approval, List<KnownFact> facts, Func<Fact, FactDecision> next)
+    {
+        var pinning = new ApprovalPinning(DecisionsOf(approval.Tail)!, approval.Element);
+        var known = pinning.PinAll(facts);
+        var seen = pinning.SeenBy(approval, known);
+        var pinned = known.FirstOrDefault(other => other.Fact.Key == approval.Key)?.Fact is Disposition { IsApproval: true } earlier
+            ? ApprovalPinning.Keep(approval, earlier, seen)
+            : pinning.Pin(approval, known);
 
-    private static List<ApprovedSite> Covers(ElementPlan? plan) =>
-    [
-        .. (plan?.Sites ?? []).OrderBy(site => site.Id, StringComparer.Ordinal)
-            .Select(
-                site => new ApprovedSite { Site = site.Id, Kind = site.Kind, DepthMm = site.DepthMm, Measure = site.Measure }),
-    ];
+        // Only a name that matched no site is left with no kind.
+        return pinned.Covers!.FirstOrDefault(site => site.Kind == FindingKind.None) is { } unknown
+            ? FactDecision.Refused(
+                Status422UnprocessableEntity,
+                "covers",
+                $"'{approval.Element}' had no site '{unknown.Site}' on {approval.Date:O}. "
+                + $"Its sites then were: {string.Join(", ", seen.Select(site => site.Site).DefaultIfEmpty("none"))}.")
+            : next(pinned);
+    }
 
     private FactDecision? Refusal(FindingStatement statement)
     {

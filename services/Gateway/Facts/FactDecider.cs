@@ -91,7 +91,7 @@ internal sealed class FactDecider(LedgerDraft draft, Catalogue catalogue, Elemen
         }
 
         // A sender's retry may arrive after its report was corrected or withdrawn, and must not undo that.
-        if (known.Digests.Contains(FactRows.Digest(fact)) && !rules.ChangesCovers(fact))
+        if (known.HasHad(fact) && !rules.ChangesCovers(fact))
         {
             // Nothing tells a retry of these from a plan that is back on, and a success would pass for the latter.
             return known.Withdrawn && RouteToRestore(fact) is { } route

@@ -73,7 +73,7 @@ public class FactChecksTests
             ("intervalDays", Accepted(3000) with { IntervalDays = null }),
             ("intervalDays", Accepted(3000, intervalDays: 0)),
             ("intervalDays", Decided(3000, DispositionKind.Replaced) with { IntervalDays = 5 }),
-            ("covers[0].kind", Accepted(3000) with { Covers = [new() { Site = "A", Kind = FindingKind.None }] }),
+            ("covers[0].kind", Accepted(3000) with { Covers = [new() { Site = "A", Kind = (FindingKind)99 }] }),
             ("findings", Remeasured(3000)),
             ("findings", Accepted(3000) with { Findings = [Pit(1, 2)] }),
             ("findings[0].site", Remeasured(3000, Pit(1, 2, site: null))),

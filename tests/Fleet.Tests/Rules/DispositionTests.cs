@@ -125,14 +125,14 @@ public class DispositionTests
     }
 
     [Fact]
-    public void A_remeasurement_keeps_the_crater_unless_it_states_one()
+    public void A_remeasurement_keeps_the_crater_even_if_it_states_a_smaller_one()
     {
         var report = Report(3000, Blended(0.5, 2) with { BlendWidthMm = 60 });
         var twice = rig.Plan(report, Remeasured(3001, Pit(0.5, 3)), Remeasured(3002, Pit(0.4, 3)));
 
         Assert.Equal((Verdict.OutOfScope, 2.0), (twice.Verdict, twice.Sites[0].DepthMm));
         Assert.Equal(rig.Plan(report).Sites[0].Measure, twice.Sites[0].Measure);
-        Assert.Equal(Verdict.Admissible, rig.Plan(report, Remeasured(3001, Blended(0.5, 0.6))).Verdict);
+        Assert.Equal(2.0, rig.Plan(report, Remeasured(3001, Blended(0.5, 0.6))).Sites[0].DepthMm);
     }
 
     [Fact]
