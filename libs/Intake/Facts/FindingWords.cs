@@ -37,6 +37,12 @@ internal static class FindingWords
         (RepairAction.Blended, "blended,blend,blend out,blended out,зачистка,зачищено,зачищен,зачищена"),
         (RepairAction.Replaced, "replaced,replacement,замена,заменено,заменен,заменена"));
 
+    /// <summary>Beside these, the column takes the <see cref="TaskMarks"/>.</summary>
+    public static Vocabulary<Coverage> Coverages { get; } = new(
+        (Coverage.Whole, "whole,full,all,complete,entire,полный,полностью,весь"),
+        (Coverage.Part, "part,limited,local,часть"),
+        (Coverage.NotAccessed, "notAccessed,none,nil,нет"));
+
     public static Vocabulary<int> Levels { get; } =
         new((1, "1,level 1,l1,i,уровень 1"), (2, "2,level 2,l2,ii,уровень 2"), (3, "3,level 3,l3,iii,уровень 3"));
 }

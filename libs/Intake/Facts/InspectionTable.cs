@@ -15,27 +15,16 @@ internal static class InspectionTable
     private static readonly Field Element = Field.Text(
         "element", "element id,structural element,элемент,элемент конструкции,код элемента,деталь");
 
-    private static readonly Field Kind = Field.Text(
-        "kind",
-        "finding kind,damage kind,corrosion type,damage type,finding type,defect type,type of corrosion,finding,"
-        + "вид,вид повреждения,вид коррозии,вид дефекта,тип повреждения,тип коррозии,тип дефекта",
-        required: true);
-
     private static readonly Field Site = Field.Text(
         "site", "site id,damage site,damage id,очаг,№ очага,номер очага,повреждение,номер повреждения,участок");
 
     private static readonly Field Position = Field.Text("position", "damage position,положение,позиция");
     private static readonly Field Shape = Field.Text("shape", "damage shape,форма,форма сечения");
-    private static readonly Field Action = Field.Text(
-        "action", "action taken,repair action,repair,действие,ремонт,устранение,меры");
     private static readonly Field Widespread = Field.Text("widespread", "обширная,обширная коррозия");
     private static readonly Field Level = Field.Text("level", "corrosion level,cpcp level,уровень,уровень коррозии");
     private static readonly Field Method = Field.Text("method", "inspection method,detection method,ndt method,метод контроля");
     private static readonly Field Note = Field.Text(
         "note", "notes,remarks,remark,comments,comment,примечание,примечания,комментарий");
-
-    private static readonly Field Width = Field.Number(
-        "widthMm", Quantity.Length, "width,damage width,pit width,corrosion width,ширина,ширина повреждения");
 
     private static readonly Field Area = Field.Number(
         "areaMm2", Quantity.Area, "area,damage area,cross section,площадь,площадь сечения");
@@ -46,11 +35,11 @@ internal static class InspectionTable
     public static TableSchema Schema { get; } = new(
         "inspections",
         [
-            ReportId, Tail, Element, Date, FlightCycles, FlightHours, Site, Kind, Position, Shape, Width, Area, Action,
-            BlendWidth, .. DepthColumns.Fields, Location, Ata, Widespread, Level, Method, Note,
+            ReportId, Tail, Element, Date, FlightCycles, FlightHours, Site, .. OutcomeColumns.Fields, Position, Shape,
+            .. ExtentColumns.Fields, Area, BlendWidth, .. DepthColumns.Fields, Location, Ata, Widespread, Level, Method, Note,
         ])
     {
-        Marks = [ReportId, Element, Kind, DepthColumns.Depth],
+        Marks = [ReportId, Element, OutcomeColumns.Kind, DepthColumns.Depth],
         RowsBelongTogether = true,
     };
 
@@ -97,18 +86,20 @@ internal static class InspectionTable
             row.Refuse(Element, "A value is required. Name the element, or give a location.");
         }
 
+        var (kind, action, coverage) = OutcomeColumns.Read(row);
+        var (widthMm, lengthMm) = ExtentColumns.Read(row, kind);
         return new Finding
         {
             Element = element,
-            Kind = row.Choice(Kind, FindingWords.Kinds) ?? FindingKind.Unspecified,
+            Kind = kind,
+            Coverage = coverage,
             Site = row.Name(Site) is { } site && !CellText.MeansNothing(site) ? site : null,
             Position = row.Choice(Position, FindingWords.Positions),
             Shape = row.Choice(Shape, FindingWords.Shapes),
-            WidthMm = row.Number(Width),
+            WidthMm = widthMm,
+            LengthMm = lengthMm,
             AreaMm2 = row.Number(Area),
-            Action = row.Peek(Action) is { } action && FindingWords.Kinds.Find(action) == FindingKind.None
-                ? null
-                : row.Choice(Action, FindingWords.Actions),
+            Action = action,
             BlendWidthMm = row.Number(BlendWidth),
             Location = location,
             Ata = row.Name(Ata),

@@ -22,7 +22,8 @@ internal static class FindingFields
         {form.Select("position", "Position", Form.Options<DamagePosition>(), null)}
         {form.Select("shape", "Shape", Form.Options<DamageShape>(), null)}
         {form.NumberField("depthMm", "Depth, mm", "From the original surface")}
-        {form.NumberField("widthMm", "Width, mm", "Across the load")}
+        {form.NumberField("widthMm", "Width, mm", "Across the load; a crack's length")}
+        {form.NumberField("lengthMm", "Length, mm", "Along the load; not for a crack")}
         {form.NumberField("areaMm2", "Cross-section, mm²", "Only if it was measured")}
         """;
 
@@ -41,6 +42,7 @@ internal static class FindingFields
         Shape = form.Choice<DamageShape>("shape"),
         DepthMm = form.Number("depthMm"),
         WidthMm = form.Number("widthMm"),
+        LengthMm = form.Number("lengthMm"),
         AreaMm2 = form.Number("areaMm2"),
         Action = form.Choice<RepairAction>("action"),
         BlendDepthMm = Crater(form, "blendDepthMm"),

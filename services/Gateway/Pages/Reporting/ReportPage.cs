@@ -43,6 +43,7 @@ internal static class ReportPage
         [
             FindingFields.Read(form, "kind") with
             {
+                Coverage = form.Choice<Coverage>("coverage"),
                 Widespread = form["widespread"] is not null,
                 Method = form["method"],
                 Note = form["note"],
@@ -74,11 +75,13 @@ internal static class ReportPage
         {form.Select("element", "Element", facts.Type.Definition.Elements.Select(
             element => (element.Id, element.Name ?? element.Id)), "Choose…", "double")}
         {form.TextField("site", "Site", "Known damage keeps its name")}
+        {form.Select(
+            "coverage", "Inspected", [("part", "A part of it"), ("notAccessed", "Not accessed")], "The whole element")}
         {FindingFields.Damage(form, "kind", "Nothing new")}
         {FindingFields.Repair(form, ("replaced", "Part replaced"))}
         {Methods(form, facts.Inputs.Catalogue)}{form.NoteField("note", "Note")}</div>
         {form.Tick("widespread", "Widespread: it extends over adjacent frames, stringers or bays")}
-        <p><small>Saving counts as an inspection of the whole element. Report any other site with the same date.</small></p>
+        <p><small>Only a look at the whole element restarts its intervals. Report any other site with the same date.</small></p>
         <div class="actions"><button name="intent" value="preview" data-on-input>Preview</button>
         <button class="primary" name="intent" value="save">Save the report</button></div></form>
         """;

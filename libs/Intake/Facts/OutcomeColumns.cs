@@ -1,0 +1,70 @@
+using FleetCorrosion.Contracts;
+
+namespace FleetCorrosion.Intake;
+
+/// <summary>
+/// What a row says was found, what was done about it, and how much was looked at. They are read together, because a shop
+/// marks a task "not accessed" in whichever column is to hand.
+/// </summary>
+internal static class OutcomeColumns
+{
+    public static readonly Field Kind = Field.Text(
+        "kind",
+        "finding kind,damage kind,corrosion type,damage type,finding type,defect type,type of corrosion,finding,"
+        + "вид,вид повреждения,вид коррозии,вид дефекта,тип повреждения,тип коррозии,тип дефекта",
+        required: true);
+
+    private static readonly Field Action = Field.Text(
+        "action", "action taken,repair action,repair,действие,ремонт,устранение,меры");
+
+    private static readonly Field Covered = Field.Text("coverage", "inspection coverage,охват,охват осмотра,объем осмотра");
+
+    // These hold a shop's own words, of which only the marks matter.
+    private static readonly Field[] Statuses =
+    [
+        Field.Text("status", "task status,inspection status,статус,статус работы"),
+        Field.Text("result", "results,inspection result,outcome,результат,результат осмотра"),
+        Field.Text("access", "доступ"),
+    ];
+
+    public static IReadOnlyList<Field> Fields { get; } = [Kind, Action, Covered, .. Statuses];
+
+    public static (FindingKind Kind, RepairAction? Action, Coverage? Coverage) Read(TableRow row)
+    {
+        var (inKind, inAction, inCoverage) = (MarkIn(row, Kind), MarkIn(row, Action), MarkIn(row, Covered));
+        var stated = inCoverage is null ? StatedCoverage(row) : null;
+        TaskMark?[] marks =
+            [inKind, inAction, inCoverage, .. Statuses.Select(status => TaskMarks.Within(row.Peek(status)))];
+        var unseen = stated == Coverage.NotAccessed || marks.Contains(TaskMark.Unseen);
+        var notDone = unseen || marks.Contains(TaskMark.PutOff);
+
+        var statesNoKind = inKind is not null || (notDone && (row.Peek(Kind) is not { } text || CellText.MeansNothing(text)));
+        var kind = statesNoKind ? FindingKind.None : row.Choice(Kind, FindingWords.Kinds);
+        var action = inAction is not null || (row.Peek(Action) is { } done && FindingWords.Kinds.Find(done) == FindingKind.None)
+            ? null
+            : row.Choice(Action, FindingWords.Actions);
+
+        if (unseen && kind is not (null or FindingKind.None))
+        {
+            row.Refuse(
+                Kind, "The row reports damage, but is marked as not accessed. Mark it 'partial', or state the kind 'none'.");
+        }
+
+        if (notDone && action == RepairAction.Replaced)
+        {
+            row.Refuse(Action, "The row reports a replacement, but is marked as not done. Remove whichever is wrong.");
+        }
+
+        var coverage = notDone && kind == FindingKind.None ? Coverage.NotAccessed
+            : notDone || marks.Contains(TaskMark.Partial) ? Coverage.Part
+            : stated;
+        return (kind ?? FindingKind.Unspecified, action, coverage);
+    }
+
+    private static Coverage? StatedCoverage(TableRow row) =>
+        row.Value(Covered) is { } text && WrittenNumber.Parse(text) is { Suffix: "%" or "", Value: >= 0 and <= 100 } percent
+            ? percent.Value switch { 0 => Coverage.NotAccessed, 100 => Coverage.Whole, _ => Coverage.Part }
+            : row.Choice(Covered, FindingWords.Coverages);
+
+    private static TaskMark? MarkIn(TableRow row, Field field) => TaskMarks.Whole(row.Peek(field));
+}
