@@ -53,7 +53,7 @@ internal sealed class TailFacts
             .. facts.Where(fact => fact.Counters is not null)
                 .Select(fact => new CounterClaim(fact.Key, fact.Counters!.Value, receivedOn, Confirmed: false)),
         ];
-        var holds = Plausibility.Holds(facts.OfType<AircraftDefinition>().Last(), claims);
+        var holds = Plausibility.Holds(facts.OfType<AircraftDefinition>().Last(), claims, RecordedLegs.Among(facts));
         return [.. facts.Select(fact => new KnownFact(fact, receivedOn, holds.GetValueOrDefault(fact.Key)))];
     }
 

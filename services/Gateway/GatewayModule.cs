@@ -19,6 +19,7 @@ internal sealed class GatewayModule : IServiceModule
     {
         var services = builder.Services;
         services.AddHostedService<FirstKey>();
+        services.AddHostedService<UnreviewedCounters>();
         services.AddSingleton<FactIntake>();
         services.AddSingleton<FleetRegistry>();
         services.AddSingleton<InspectionIntake>();

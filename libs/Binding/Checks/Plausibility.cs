@@ -3,82 +3,65 @@ using FleetCorrosion.Fleet;
 
 namespace FleetCorrosion.Binding;
 
-/// <summary>What one fact says about a tail's counters.</summary>
-/// <param name="Key">The fact.</param>
-/// <param name="Counters">Its date, cycles and hours.</param>
-/// <param name="ReceivedOn">The day on which it arrived.</param>
-/// <param name="Confirmed">Whether a person has vouched for them.</param>
-internal sealed record CounterClaim(FactKey Key, StatedCounters Counters, DateOnly ReceivedOn, bool Confirmed);
-
-/// <summary>Finds the facts whose dates or counters cannot be true. It is a pure function of the set of claims.</summary>
+/// <summary>Finds the facts whose dates or counters cannot be true. It is a pure function of the claims and the legs.</summary>
 internal static class Plausibility
 {
-    /// <summary>A regular expression for the reasons of facts that are possible alone, and only contested by others.</summary>
-    public const string ContestedPattern = Contradict + "|" + DoNotFit;
-
-    private const string Contradict = "contradict";
-    private const string DoNotFit = "do not fit";
     private const double HoursPerDay = 24;
     private const double LeastCyclesPerDay = 24;
     private const double TimesPlannedRate = 4;
 
     /// <summary>Each fact to hold, with the reason.</summary>
     /// <remarks>
-    /// Of the claims that are possible alone, those stand that lie on every longest consistent chain. Where two
-    /// contradict each other and nothing decides between them, both are held.
+    /// A claim is held if it is impossible alone, if it is far below the legs, or if the other claims contradict it.
     /// </remarks>
     public static IReadOnlyDictionary<FactKey, string> Holds(
-        AircraftDefinition aircraft, IReadOnlyCollection<CounterClaim> claims)
+        AircraftDefinition aircraft, IReadOnlyCollection<CounterClaim> claims, RecordedLegs? legs = null)
     {
         var holds = new Dictionary<FactKey, string>();
-        List<CounterClaim> possible = [];
         foreach (var claim in claims)
         {
             if (!claim.Confirmed && WhyImpossible(aircraft, claim) is { } reason)
             {
                 holds[claim.Key] = reason;
             }
-            else
-            {
-                possible.Add(claim);
-            }
         }
 
-        var (points, rate) = (Points(possible), MaxCyclesPerDay(aircraft));
-        if (NeighboursAgree(points, rate))
+        // A counter that the legs disprove has no vote against the others, so those are weighed again without it.
+        while (true)
         {
-            return holds;
-        }
-
-        var byPoint = possible.ToLookup(claim => claim.Counters);
-        var weights = Array.ConvertAll(points, point => byPoint[point].Any(claim => claim.Confirmed) ? points.Length + 1L : 1);
-        var stands = LongestChains.OnEvery(weights, (first, second) => Follows(points[first], points[second], rate));
-        for (var index = 0; index < points.Length; index++)
-        {
-            if (!stands[index] && weights[index] == 1)
+            var remaining = claims.Where(claim => !holds.ContainsKey(claim.Key)).ToList();
+            var contradicted = Contradicted(remaining, MaxCyclesPerDay(aircraft));
+            var low = LowCounters.Among(
+                aircraft, remaining, stands: claim => !contradicted.ContainsKey(claim.Key), legs ?? RecordedLegs.None);
+            if (low.Count == 0)
             {
-                var reason = Contradiction(points, stands, index, rate);
-                byPoint[points[index]].ToList().ForEach(claim => holds[claim.Key] = reason);
+                return holds.Concat(contradicted).ToDictionary();
             }
-        }
 
-        return holds;
+            holds = holds.Concat(low).ToDictionary();
+        }
     }
 
-    /// <summary>Whether no claim, confirmed or not, is impossible alone or beside its neighbours. Then none is held.</summary>
-    public static bool Agree(AircraftDefinition aircraft, IReadOnlyCollection<CounterClaim> claims) =>
-        claims.All(claim => WhyImpossible(aircraft, claim) is null) && NeighboursAgree(Points(claims), MaxCyclesPerDay(aircraft));
+    /// <summary>Whether every claim, confirmed or not, is possible alone and fits the rest. Then none is held.</summary>
+    public static bool Agree(AircraftDefinition aircraft, IReadOnlyCollection<CounterClaim> claims, RecordedLegs? legs = null) =>
+        claims.All(claim => WhyImpossible(aircraft, claim) is null)
+        && NeighboursAgree(Points(claims), MaxCyclesPerDay(aircraft))
+        && LowCounters.Among(
+            aircraft, claims.Select(claim => claim with { Confirmed = false }), stands: _ => true, legs ?? RecordedLegs.None)
+            .Count == 0;
+
+    /// <summary>It follows from the aircraft as it is defined now, and not from the reason that was given for a hold.</summary>
+    public static CounterTrust TrustIn(AircraftDefinition aircraft, CounterClaim claim) =>
+        !claim.IsHeld ? CounterTrust.Sound
+        : WhyImpossible(aircraft, claim) is null ? CounterTrust.Contested
+        : CounterTrust.Impossible;
 
     /// <summary>The ways in which held facts that are possible alone could be right: none, one or two sets of them.</summary>
     /// <remarks>Where they contradict each other, one set believes the earlier record and the other the later.</remarks>
     public static List<HashSet<FactKey>> RivalAccounts(AircraftDefinition aircraft, IEnumerable<KnownFact> facts)
     {
-        List<CounterClaim> contested =
-        [
-            .. facts.Where(known => known is { HeldBecause: not null, Fact.Counters: not null })
-                .Select(known => new CounterClaim(known.Fact.Key, known.Fact.Counters!.Value, known.ReceivedOn, Confirmed: false))
-                .Where(claim => WhyImpossible(aircraft, claim) is null),
-        ];
+        var contested = CounterClaim.Among(facts.Where(known => known.HeldBecause is not null))
+            .Where(claim => TrustIn(aircraft, claim) == CounterTrust.Contested).ToList();
         if (contested.Count == 0)
         {
             return [];
@@ -102,6 +85,34 @@ internal static class Plausibility
         var byEarlier = Chain(points, (kept, next) => Follows(kept, next, rate));
         var byLater = Chain(Enumerable.Reverse(points), (kept, next) => Follows(next, kept, rate));
         return byEarlier.SetEquals(byLater) ? [byEarlier] : [byEarlier, byLater];
+    }
+
+    /// <summary>
+    /// Those stand that lie on every longest consistent chain. Where two contradict each other and nothing decides between
+    /// them, neither does.
+    /// </summary>
+    private static Dictionary<FactKey, string> Contradicted(List<CounterClaim> claims, double rate)
+    {
+        Dictionary<FactKey, string> contradicted = [];
+        var points = Points(claims);
+        if (NeighboursAgree(points, rate))
+        {
+            return contradicted;
+        }
+
+        var byPoint = claims.ToLookup(claim => claim.Counters);
+        var weights = Array.ConvertAll(points, point => byPoint[point].Any(claim => claim.Confirmed) ? points.Length + 1L : 1);
+        var stands = LongestChains.OnEvery(weights, (first, second) => Follows(points[first], points[second], rate));
+        for (var index = 0; index < points.Length; index++)
+        {
+            if (!stands[index] && weights[index] == 1)
+            {
+                var reason = Contradiction(points, stands, index, rate);
+                byPoint[points[index]].ToList().ForEach(claim => contradicted[claim.Key] = reason);
+            }
+        }
+
+        return contradicted;
     }
 
     private static double MaxCyclesPerDay(AircraftDefinition aircraft) =>
@@ -154,14 +165,14 @@ internal static class Plausibility
 
         if (nearest is not { } rival)
         {
-            return $"{Describe(points[index])} {DoNotFit} the tail's other records.";
+            return $"{Describe(points[index])} do not fit the tail's other records.";
         }
 
         var (first, second) = (points[Math.Min(index, rival)], points[Math.Max(index, rival)]);
         var fault = second.FlightCycles < first.FlightCycles ? "cycles would run backwards"
             : second.FlightHours < first.FlightHours ? "hours would run backwards"
             : "that is more flying than the calendar allows";
-        return $"{Describe(points[index])} {Contradict} {Describe(points[rival])}: {fault}.";
+        return $"{Describe(points[index])} contradict {Describe(points[rival])}: {fault}.";
     }
 
     private static string Describe(StatedCounters point) =>

@@ -1,3 +1,4 @@
+using System.Data;
 using FleetCorrosion.Binding;
 using FleetCorrosion.Contracts;
 using FleetCorrosion.Platform;
@@ -48,7 +49,7 @@ internal static class TailRows
         }
 
         var tails = events.GroupBy(item => item.Event.Tail).ToList();
-        await sql.ExecuteAsync(
+        var advanced = await sql.QueryAsync(
             """
             update tails t set
                 facts_version = e.version,
@@ -56,27 +57,49 @@ internal static class TailRows
                 catalogue_revision = coalesce(e.revision, t.catalogue_revision),
                 retired_on = (select day from facts where type = $5 and id = t.tail and not withdrawn),
                 (latest_day, latest_cycles) = (
-                    with sound as (
-                        select day, cycles from facts
-                        where tail = t.tail and cycles is not null and not withdrawn and held_because is null
-                        order by day desc, cycles desc limit 1)
-                    select day, cycles from sound
-                    union all
-                    -- A counter that is only contested may be the right one, so it counts if it is no older and is higher.
                     select day, cycles from facts
-                    where tail = t.tail and held_because is not null and not withdrawn and held_because ~ $6
-                        and day >= all (select day from sound)
-                    order by cycles desc, day desc limit 1)
+                    where tail = t.tail and cycles is not null and not withdrawn and held_because is null
+                    order by day desc, cycles desc limit 1)
             from unnest($1::text[], $2::int8[], $3::timestamptz[], $4::int8[]) as e (tail, version, at, revision)
             where t.tail = e.tail and t.tail = any($1)
+            returning t.tail, exists (select from facts where tail = t.tail and held_because is not null) as has_holds
             """,
             [
                 tails.Column(tail => tail.Key), tails.Column(tail => tail.Last().Version),
                 tails.Column(tail => tail.Last().Event.At),
                 tails.Column(tail => tail.Select(item => item.Event).OfType<CatalogueAdopted>().LastOrDefault()?.Revision),
-                FactTypes.Retirement, Plausibility.ContestedPattern,
+                FactTypes.Retirement,
             ],
+            row => (Tail: row.GetString("tail"), HasHolds: row.GetBoolean("has_holds")),
             cancellation);
+        await WeighHeldCountersAsync(sql, advanced.Where(row => row.HasHolds).Column(row => row.Tail), cancellation);
+    }
+
+    /// <summary>Sets the latest counter of those tails where a held one is no older than the latest sound one.</summary>
+    public static async Task WeighHeldCountersAsync(SqlSession sql, string[] tails, CancellationToken cancellation)
+    {
+        var sinceSound = tails.Length == 0 ? [] : await sql.QueryAsync(
+            """
+            select t.aircraft, sound.day from tails t
+            cross join lateral (
+                select coalesce(max(day), '-infinity') as day from facts
+                where tail = t.tail and cycles is not null and not withdrawn and held_because is null) sound
+            where t.tail = any($1) and t.aircraft is not null
+              and exists (select from facts where tail = t.tail and held_because is not null and day >= sound.day)
+            """,
+            [tails],
+            row => new TailDays(
+                StoredJson.Read<AircraftDefinition>(row.GetString("aircraft")),
+                row.GetFieldValue<DateOnly>("day"),
+                DateOnly.MaxValue),
+            cancellation);
+        foreach (var (aircraft, claims, legs) in await CounterRows.ReadAsync(sql, sinceSound, cancellation))
+        {
+            var latest = LatestCounters.Of(aircraft, claims, legs);
+            await sql.ExecuteAsync(
+                "update tails set latest_day = $2, latest_cycles = $3 where tail = $1",
+                [aircraft.Tail, latest?.Date, latest?.FlightCycles], cancellation);
+        }
     }
 
     private static Task DefineAsync(SqlSession sql, FactEvent change, CancellationToken cancellation) => change switch
@@ -97,9 +120,9 @@ internal static class TailRows
     private static string MatchKey(string tail) => TailName.Key(tail).Replace('\0', '\uFFFD');
 
     private static TailRow Map(NpgsqlDataReader row) => new(
-        row.GetString(0),
-        row.TextOrNull(1) is { } json ? StoredJson.Read<AircraftDefinition>(json) : null,
-        row.GetInt64(2),
-        row.GetInt64(3),
-        row.GetBoolean(4));
+        row.GetString("tail"),
+        row.IsDBNull("aircraft") ? null : StoredJson.Read<AircraftDefinition>(row.GetString("aircraft")),
+        row.GetInt64("facts_version"),
+        row.GetInt64("catalogue_revision"),
+        row.GetBoolean("counters_agree"));
 }

@@ -43,6 +43,7 @@ internal sealed class ArchiveImport(Database database, CatalogueStore catalogues
         }
 
         await transaction.CommitAsync(cancellation);
+        await UnreviewedCounters.ReviewAsync(database, clock, cancellation);
         return receipt;
     }
 

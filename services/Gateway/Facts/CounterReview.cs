@@ -11,94 +11,85 @@ namespace FleetCorrosion.Gateway;
 /// </summary>
 internal static class CounterReview
 {
-    private const string Standing = "from facts where tail = w.tail and cycles is not null and not withdrawn";
-
-    // The claims between two days, with those of the nearest day on either side.
-    private const string ClaimsSql = $"""
-        select w.tail, f.* from unnest($1::text[], $2::date[], $3::date[]) as w (tail, first, last)
-        cross join lateral (
-            select type, id, day, cycles, hours, received_at, confirmed, held_because {Standing}
-              and day >= coalesce((select max(day) {Standing} and day < w.first), w.first)
-              and day <= coalesce((select min(day) {Standing} and day > w.last), w.last)
-            offset 0) f
-        """;
-
     /// <summary>
     /// Adds the holds and releases that the draft's events call for, and returns them. Those events must be indexed.
     /// </summary>
     public static async Task<IReadOnlyList<VersionedFactEvent>> ReviewAsync(
         SqlSession sql, LedgerDraft draft, DateTimeOffset now, CancellationToken cancellation)
     {
-        var windows = draft.Events.Select(item => item.Event).Where(BearsOnCounters).GroupBy(change => change.Tail)
-            .Select(changes => WindowOf(draft.Tail(changes.Key), [.. changes])).OfType<Window>().ToList();
-
-        // Nearly always the new counters fit between their neighbours, and the rest of the history need not be read.
-        var near = await ClaimsAsync(sql, windows.FindAll(window => !window.IsWhole), cancellation);
-        var doubtful = windows
-            .Where(window => window.IsWhole
-                || !Plausibility.Agree(window.Aircraft, [.. near[window.Aircraft.Tail].Select(row => row.Claim)]))
-            .Select(window => Window.Whole(window.Aircraft)).ToList();
-
-        var all = await ClaimsAsync(sql, doubtful, cancellation);
-        var holds = draft.Branch();
-        foreach (var aircraft in doubtful.Select(window => window.Aircraft))
+        List<AircraftDefinition> doubtful = [];
+        List<(TailDays Days, bool OnlyLegs)> additions = [];
+        foreach (var events in draft.Events.Select(item => item.Event).GroupBy(change => change.Tail))
         {
-            var claims = all[aircraft.Tail].Select(row => row.Claim).ToList();
-            var reasons = Plausibility.Holds(aircraft, claims);
-            foreach (var (claim, heldBecause) in all[aircraft.Tail]
-                .Where(row => (row.HeldBecause is null) == reasons.ContainsKey(row.Claim.Key)))
+            if (draft.Tail(events.Key) is not { Aircraft: { } aircraft } tail
+                || events.Where(change => BearsOnHolds(change, tail)).ToList() is not { Count: > 0 } changes)
             {
-                holds.Add(heldBecause is null
-                    ? new FactHeld(aircraft.Tail, claim.Key, reasons[claim.Key], now)
-                    : new FactReleased(aircraft.Tail, claim.Key, now));
+                continue;
+            }
+
+            var days = changes.Select(DayAddedTo).OfType<DateOnly>().ToList();
+            var onlyLegs = changes.TrueForAll(change => change is FactStated { Fact: FlightLeg });
+            if (onlyLegs || (tail.CountersAgree && days.Count == changes.Count))
+            {
+                additions.Add((new(aircraft, days.Min(), days.Max()), onlyLegs));
+            }
+            else
+            {
+                doubtful.Add(aircraft);
+            }
+        }
+
+        // Nearly always what was added fits the records around it, and the rest of the history need not be read.
+        var around = await CounterRows.ReadAsync(sql, additions.ConvertAll(added => added.Days), cancellation);
+        doubtful.AddRange(around.Where((near, index) => !Fits(near, additions[index].OnlyLegs)).Select(near => near.Aircraft));
+        return await ReviewWholeAsync(sql, draft, doubtful, now, cancellation);
+    }
+
+    /// <summary>The holds and releases that the whole history of some locked tails calls for.</summary>
+    public static async Task<IReadOnlyList<VersionedFactEvent>> ReviewWholeAsync(
+        SqlSession sql, LedgerDraft draft, IEnumerable<AircraftDefinition> tails, DateTimeOffset now,
+        CancellationToken cancellation)
+    {
+        var holds = draft.Branch();
+        foreach (var (aircraft, claims, legs) in await CounterRows.ReadAsync(sql, [.. tails.Select(TailDays.All)], cancellation))
+        {
+            var reasons = Plausibility.Holds(aircraft, claims, legs);
+            foreach (var claim in claims.Where(claim => claim.IsHeld != reasons.ContainsKey(claim.Key)))
+            {
+                holds.Add(claim.IsHeld
+                    ? new FactReleased(aircraft.Tail, claim.Key, now)
+                    : new FactHeld(aircraft.Tail, claim.Key, reasons[claim.Key], now));
             }
 
             await sql.ExecuteAsync(
                 "update tails set counters_agree = $2 where tail = $1",
-                [aircraft.Tail, Plausibility.Agree(aircraft, claims)],
+                [aircraft.Tail, Plausibility.Agree(aircraft, claims, legs)],
                 cancellation);
         }
 
         return holds.Events;
     }
 
-    private static bool BearsOnCounters(FactEvent change) =>
-        change is FactWithdrawn or FactConfirmed or FactStated { Fact: AircraftDefinition or { Counters: not null } };
-
-    private static Window? WindowOf(TailRow? tail, List<FactEvent> changes)
+    private static bool BearsOnHolds(FactEvent change, TailRow tail) => change switch
     {
-        if (tail?.Aircraft is not { } aircraft)
-        {
-            return null;
-        }
+        // One leg fewer can only end a hold.
+        FactWithdrawn { Key.Type: FactTypes.Leg } => !tail.CountersAgree,
+        FactWithdrawn or FactConfirmed or FactStated { Fact: AircraftDefinition or FlightLeg or { Counters: not null } } => true,
+        _ => false,
+    };
 
-        var newDays = changes.Select(change => (change as FactRecorded)?.Fact.Counters?.Date).OfType<DateOnly>().ToList();
-        return tail.CountersAgree && newDays.Count == changes.Count
-            ? new(aircraft, newDays.Min(), newDays.Max(), IsWhole: false)
-            : Window.Whole(aircraft);
-    }
-
-    private static async Task<ILookup<string, (CounterClaim Claim, string? HeldBecause)>> ClaimsAsync(
-        SqlSession sql, List<Window> windows, CancellationToken cancellation)
+    /// <summary>The first day whose counters a new counter or leg bears on. Null for any other change.</summary>
+    private static DateOnly? DayAddedTo(FactEvent change) => change switch
     {
-        var rows = windows.Count == 0 ? [] : await sql.QueryAsync(
-            ClaimsSql,
-            [windows.Column(w => w.Aircraft.Tail), windows.Column(w => w.First), windows.Column(w => w.Last)],
-            row => (
-                Tail: row.GetString(0),
-                Claim: new CounterClaim(
-                    new(row.GetString(1), row.GetString(2)),
-                    new(row.GetFieldValue<DateOnly>(3), row.GetInt32(4), row.GetFieldValue<double?>(5)),
-                    DateOnly.FromDateTime(row.GetDateTime(6)),
-                    row.GetBoolean(7)),
-                HeldBecause: row.TextOrNull(8)),
-            cancellation);
-        return rows.ToLookup(row => row.Tail, row => (row.Claim, row.HeldBecause));
-    }
+        FactStated { Fact: FlightLeg leg } => leg.Date.AddDays(1),
+        FactRecorded recorded => recorded.Fact.Counters?.Date,
+        _ => null,
+    };
 
-    private sealed record Window(AircraftDefinition Aircraft, DateOnly First, DateOnly Last, bool IsWhole)
+    private static bool Fits(CounterEvidence near, bool onlyLegs)
     {
-        public static Window Whole(AircraftDefinition aircraft) =>
-            new(aircraft, DateOnly.MinValue, DateOnly.MaxValue, IsWhole: true);
+        var legsFollowEveryCounter = onlyLegs && near.Legs.IsEmpty;
+        return legsFollowEveryCounter
+            || (!near.Claims.Any(claim => claim.IsHeld) && Plausibility.Agree(near.Aircraft, near.Claims, near.Legs));
     }
 }

@@ -70,8 +70,8 @@ public class UsageTests
 
     [Fact]
     public void A_reading_supersedes_the_legs_before_it() => Assert.Equal(
-        Json(dry.Plan(Limited, Reading(5200, 20_100))),
-        Json(dry.Plan([Limited, Reading(5200, 20_100), .. Legs(5001, 100, 8)])));
+        Json(dry.Plan(Limited, Reading(5200, 20_750))),
+        Json(dry.Plan([Limited, Reading(5200, 20_750), .. Legs(5001, 100, 8)])));
 
     [Fact]
     public void Legs_do_not_excuse_an_inspection_by_bringing_retirement_forward()
