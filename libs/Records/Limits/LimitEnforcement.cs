@@ -41,9 +41,17 @@ internal static class LimitEnforcement
         app.Use((http, next) =>
         {
             var largest = LargestBody(http, limits);
+
+            // The server's own limit cuts the connection, so a sender that is still writing would never read its 413.
+            // Without it, the server discards what is left of a refused body, for a few seconds at most.
             if (http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } server)
             {
-                server.MaxRequestBodySize = largest;
+                server.MaxRequestBodySize = null;
+            }
+
+            if (largest is { } mostBytes && http.Request.ContentLength is null)
+            {
+                http.Request.Body = new LimitedBody(http.Request.Body, mostBytes);
             }
 
             return http.Request.ContentLength > largest

@@ -26,6 +26,10 @@ public class LimitTests(TestServers servers)
 
         Refused(await api.PostAsync("inspections", new string(' ', 1 << 20) + "[]"), 413, "1 MB");
         Refused(await api.PostAsync("inspections", JsonContent.Create(new string('x', 1 << 20))), 413, "1048576 bytes");
+
+        // These are far more than a socket holds, so the sender is still writing when it is refused.
+        Refused(await api.PostAsync("inspections", new string(' ', 16 << 20)), 413, "1 MB");
+        Refused(await api.PostAsync("inspections", JsonContent.Create(new string('x', 16 << 20))), 413, "1048576 bytes");
         Refused(await api.PostAsync("inspections", Report(11)), 413, "up to 10 findings");
         Refused(await api.PostAsync("legs", $"[{string.Join(',', Enumerable.Repeat("{}", 5000))}]"), 413, "up to 10 findings");
         Refused(
