@@ -11,6 +11,6 @@ internal sealed record KnownFact(Fact Fact, DateOnly ReceivedOn, string? HeldBec
     /// <summary>The version of the tail's facts that stated it. It is 0 for a fact from a file.</summary>
     public long Version { get; init; }
 
-    /// <summary>For an approval of stored format 1, which lacks some sizes: its element's facts when it was first stored.</summary>
+    /// <summary>For an approval of stored format 1, which lacks sizes: its element's facts when it was first stored.</summary>
     public IReadOnlyList<KnownFact>? KnownWhenStored { get; init; }
 }

@@ -58,7 +58,8 @@ internal sealed class TailFacts
     }
 
     /// <summary>The decisions as they would be under another catalogue.</summary>
-    public TailDecisions Under(Catalogue catalogue) => new(catalogue, wholeAircraft, factsVersion: 0, Decisions.Usage.LastWorkedOn);
+    public TailDecisions Under(Catalogue catalogue) =>
+        new(catalogue, wholeAircraft, factsVersion: 0, Decisions.Usage.LastWorkedOn);
 
     public IReadOnlyList<KnownFact> Of(string element) => byElement.GetValueOrDefault(element) ?? [];
 

@@ -37,7 +37,8 @@ internal sealed class ApprovalPinning(TailDecisions decisions, string element)
         foreach (var known in inOrder)
         {
             var approval = (Disposition)known.Fact;
-            pinned.Add(known with { Fact = known.KnownWhenStored is { } then ? FromFormat1(approval, then) : Pin(approval, pinned) });
+            var complete = known.KnownWhenStored is { } then ? FromFormat1(approval, then) : Pin(approval, pinned);
+            pinned.Add(known with { Fact = complete });
         }
 
         return pinned;

@@ -38,7 +38,9 @@ internal static class ApprovalWording
 
         List<string> references =
             [.. byCover[SiteCover.Approved].SelectMany(state.Register.Of).Select(line => $"'{line.Terms.Reference}'").Distinct()];
-        var covers = references.Count == 1 ? $"Approval {references[0]} covers" : $"Approvals {Phrases.Several(references, ", ")} cover";
+        var covers = references.Count == 1
+            ? $"Approval {references[0]} covers"
+            : $"Approvals {Phrases.Several(references, ", ")} cover";
         return byCover.Contains(SiteCover.LeftToMethod)
             ? $" {covers} {Sites(byCover[SiteCover.Approved])}, and not {Sites(byCover[SiteCover.LeftToMethod])}."
             : $" {covers} this damage.";

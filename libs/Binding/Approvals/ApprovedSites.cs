@@ -46,7 +46,8 @@ internal static class ApprovedSites
         // Room that is stated in one size carries over to those that follow from it. None lets a crack grow longer.
         var statedRoom = (stated.Measure / seen.Measure) ?? (stated.AreaMm2 / seen.AreaMm2);
         var room = statedRoom ?? ((stated.DepthMm / seen.DepthMm) ?? 1) * ((statedWidthMm / seen.WidthMm) ?? 1);
-        var (depthMm, widthMm) = (stated.DepthMm ?? seen.DepthMm, statedWidthMm ?? (seen.WidthMm * (isCrack ? 1 : statedRoom ?? 1)));
+        var depthMm = stated.DepthMm ?? seen.DepthMm;
+        var widthMm = statedWidthMm ?? (seen.WidthMm * (isCrack ? 1 : statedRoom ?? 1));
         return new()
         {
             Site = seen.Site,

@@ -52,7 +52,7 @@ internal static class DecisionFlags
 
         if (judgement.State.PartlyReplaced)
         {
-            yield return Flag("partialReplacement", "A report says replaced of only a part of the element, so no site was closed.");
+            yield return Flag("partialReplacement", "A report says that only a part was replaced, so no site was closed.");
         }
 
         foreach (var flag in judgement.State.Sites.SelectMany(site => Of(model, site)).Concat(CrackWording.Of(model, judgement)))

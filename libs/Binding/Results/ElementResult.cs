@@ -34,23 +34,24 @@ internal sealed class ElementResult
         Flags = [.. Flags()],
     });
 
-    public ElementPlan Plan(TailDecisions tail, Schedule schedule, IEnumerable<KnownFact> held) => (ElementPlan)Fill(new ElementPlan
-    {
-        Tail = Tail,
-        Element = Id,
-        Verdict = Judgement.Verdict.ToContract(),
-        Explanation = ScheduleWording.Of(this, schedule),
-        Sites = Sites(),
-        Flags = [.. Flags(), .. DecisionFlags.Held(held), .. DecisionFlags.Of(schedule)],
-        Status = schedule.Status.ToContract(),
-        SafeUntil = schedule.SafeUntil is { } safe ? new DuePoint { DueDate = safe.Date, DueCycles = safe.WholeCycles } : null,
-        NextInspection = Inspection(schedule.Next),
-        IfStillInService = Inspection(schedule.IfStillInService),
-        GroundAfter = Deadline(schedule.GroundAfter),
-        ReviewAfter = Deadline(schedule.ReviewAfter),
-        Approvals = RegisterEntries.Of(Judgement.State),
-        Referrals = Referrals.Of(tail, this),
-    });
+    public ElementPlan Plan(TailDecisions tail, Schedule schedule, IEnumerable<KnownFact> held) =>
+        (ElementPlan)Fill(new ElementPlan
+        {
+            Tail = Tail,
+            Element = Id,
+            Verdict = Judgement.Verdict.ToContract(),
+            Explanation = ScheduleWording.Of(this, schedule),
+            Sites = Sites(),
+            Flags = [.. Flags(), .. DecisionFlags.Held(held), .. DecisionFlags.Of(schedule)],
+            Status = schedule.Status.ToContract(),
+            SafeUntil = schedule.SafeUntil is { } safe ? new() { DueDate = safe.Date, DueCycles = safe.WholeCycles } : null,
+            NextInspection = Inspection(schedule.Next),
+            IfStillInService = Inspection(schedule.IfStillInService),
+            GroundAfter = Deadline(schedule.GroundAfter),
+            ReviewAfter = Deadline(schedule.ReviewAfter),
+            Approvals = RegisterEntries.Of(Judgement.State),
+            Referrals = Referrals.Of(tail, this),
+        });
 
     private static Deadline? Deadline(LifeEnd? limit) => limit is not { } end ? null : new()
     {

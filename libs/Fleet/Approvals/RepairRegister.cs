@@ -68,7 +68,8 @@ internal sealed record RepairRegister(ImmutableList<RegisterLine> Lines, Counter
 
     /// <summary>The register as of the last look, without the lines of sites that are no longer on record.</summary>
     public RepairRegister For(IReadOnlyDictionary<string, Site> open, Counters lastSeen) => Lines.IsEmpty ? this : new(
-        Lines.RemoveAll(line => line.Limit is { } limit && !open.ContainsKey(limit.Site)), Counters.Later(LatestRecord, lastSeen));
+        Lines.RemoveAll(line => line.Limit is { } limit && !open.ContainsKey(limit.Site)),
+        Counters.Later(LatestRecord, lastSeen));
 
     public bool HasExpired(RegisterLine line) => line.Terms.HasExpiredBy(LatestRecord);
 
@@ -100,7 +101,8 @@ internal sealed record RepairRegister(ImmutableList<RegisterLine> Lines, Counter
         return renewed.Select(line => line.IntervalFrom).Append(approval.At).Min();
     }
 
-    private RepairRegister Restart(Counters at, Func<RegisterLine, bool> isMet) => Lines.IsEmpty
-        ? this
-        : this with { Lines = Lines.ConvertAll(line => !line.Superseded && isMet(line) ? line with { IntervalFrom = at } : line) };
+    private RepairRegister Restart(Counters at, Func<RegisterLine, bool> isMet) => Lines.IsEmpty ? this : this with
+    {
+        Lines = Lines.ConvertAll(line => !line.Superseded && isMet(line) ? line with { IntervalFrom = at } : line),
+    };
 }

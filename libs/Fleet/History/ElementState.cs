@@ -12,7 +12,7 @@ internal sealed record ElementState
     /// <summary>Where intervals count from: the last inspection, or entry into service.</summary>
     public required Counters Start { get; init; }
 
-    /// <summary>The last time that any site was looked at, which a re-measurement or a partial look makes later than the start.</summary>
+    /// <summary>The last time that any site was looked at, which may be later than the start.</summary>
     public required Counters LastSeen { get; init; }
 
     /// <summary>The counters in dispositions and partial looks since the start. They count as readings.</summary>

@@ -42,7 +42,8 @@ internal static class Overruling
         {
             foreach (var at in readings)
             {
-                var named = At(facts[at], site).Select(old => old.Kind == DamageKind.Unspecified ? old with { Kind = kind } : old);
+                var named = At(facts[at], site)
+                    .Select(old => old.Kind == DamageKind.Unspecified ? old with { Kind = kind } : old);
                 facts[at] = With(facts[at], site, named);
             }
         }

@@ -67,7 +67,8 @@ internal sealed class SiteProgress(ElementModel model, Looks looks)
 
     private Site Advance(Site site, SiteReading reading, double exposure)
     {
-        var (onset, pace, marks) = (site.OnsetCycles, site.Pace, site.Marks & ~(SiteMarks.NotMeasuredAgain | SiteMarks.NotCleared));
+        var (onset, pace) = (site.OnsetCycles, site.Pace);
+        var marks = site.Marks & ~(SiteMarks.NotMeasuredAgain | SiteMarks.NotCleared);
         if (reading.FoundDepthMm is { } found)
         {
             if (site.DepthMm is not { } known)

@@ -20,12 +20,14 @@ internal static class Judge
     private static Judgement WithCrack(ElementModel model, ElementState state, CrackJudgement crack)
     {
         var rest = AsCorrosion(model, state with { Sites = CrackJudge.Corrosion(state) });
-        var cracks = state.Sites.Where(site => site.Kind.IsCrackLike()).Select(site => new JudgedSite(site, null, ScopeBreach.None));
+        var sites = state.Sites.Select(site => site.Kind.IsCrackLike()
+            ? new JudgedSite(site, null, ScopeBreach.None)
+            : rest.Sites.First(judged => judged.Site.Id == site.Id));
         return rest with
         {
             Verdict = Verdicts.Worse(rest.Verdict, crack.IsSpent ? VerdictKind.Inadmissible : VerdictKind.LifeLimited),
             State = state,
-            Sites = [.. cracks.UnionBy(rest.Sites, judged => judged.Site.Id).OrderBy(judged => judged.Site.Id, StringComparer.Ordinal)],
+            Sites = [.. sites],
             LimitCycles = rest.Verdict == VerdictKind.OutOfScope
                 ? null
                 : Math.Min((long)crack.LimitCycles, rest.LimitCycles ?? long.MaxValue),

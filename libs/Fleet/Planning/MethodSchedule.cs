@@ -74,7 +74,7 @@ internal sealed class MethodSchedule(ElementModel model, Judgement judgement, Ta
         return calendar.Until(calendar.AtCycles(crack.LimitCycles), schedule.NoLaxerThan(byCrack));
     }
 
-    /// <summary>Whether it is under a day from the look that it counts from, so that inspection cannot protect the part.</summary>
+    /// <summary>Whether it is under a day from the look that it counts from, so that no inspection can keep it.</summary>
     private bool IsTooSoon(Due due) => due.Driver switch
     {
         Driver.NewDamage or Driver.Ceiling => due.At.Day < State.Start.Day + 1,

@@ -22,7 +22,8 @@ internal sealed record TailInputs(
     public AircraftDefinition? Aircraft => TailFacts.Select(known => known.Fact).OfType<AircraftDefinition>().LastOrDefault();
 
     /// <summary>Null if the aircraft's registration did not stand at that version.</summary>
-    public TailDecisions? Decisions() => Aircraft is null ? null : new(Catalogue, TailFacts, Selection.FactsVersion, LastWorkedOn);
+    public TailDecisions? Decisions() =>
+        Aircraft is null ? null : new(Catalogue, TailFacts, Selection.FactsVersion, LastWorkedOn);
 }
 
 /// <summary>Reads <see cref="TailInputs"/> from the index, for many tails at once.</summary>
@@ -112,7 +113,8 @@ internal sealed class TailInputReader(CatalogueStore catalogues)
         };
     }
 
-    private static async Task<List<KnownFact>> KnownWhenStoredAsync(SqlSession sql, IndexRow approval, CancellationToken cancellation)
+    private static async Task<List<KnownFact>> KnownWhenStoredAsync(
+        SqlSession sql, IndexRow approval, CancellationToken cancellation)
     {
         var firstVersion = await sql.ScalarAsync<long>(
             """
@@ -152,10 +154,17 @@ internal sealed class TailInputReader(CatalogueStore catalogues)
         });
     }
 
-    private static DateOnly FlyingMattersFrom(TailInputs inputs) => inputs is { Selection.Elements: { } some, Aircraft: { } aircraft }
-        ? some.Select(element => TailDecisions.FlyingMattersFrom(inputs.ElementFacts[element], inputs.Catalogue.Resolve(aircraft.Type)))
-            .DefaultIfEmpty(DateOnly.MaxValue).Min()
-        : DateOnly.MinValue;
+    private static DateOnly FlyingMattersFrom(TailInputs inputs)
+    {
+        if (inputs is not { Selection.Elements: { } elements, Aircraft: { } aircraft })
+        {
+            return DateOnly.MinValue;
+        }
+
+        var type = inputs.Catalogue.Resolve(aircraft.Type);
+        return elements.Select(element => TailDecisions.FlyingMattersFrom(inputs.ElementFacts[element], type))
+            .DefaultIfEmpty(DateOnly.MaxValue).Min();
+    }
 
     private static Dictionary<FactKey, string> HoldsIn(IEnumerable<IndexRow> rows) =>
         rows.Where(row => row.Scope == IndexScope.Hold).ToDictionary(row => row.Key, row => row.Body);

@@ -35,7 +35,8 @@ internal sealed class ElementRules(IReadOnlyList<TailInputs> stored, LedgerDraft
         or { Approvals: not null };
 
     private static bool Repeats(IReadOnlyList<ApprovedSite> stated, IReadOnlyList<ApprovedSite> stored) =>
-        stated.Count == stored.Count && stated.All(site => stored.Find(site.Site) is { } same && ApprovedSites.Repeats(site, same));
+        stated.Count == stored.Count
+        && stated.All(site => stored.Find(site.Site) is { } same && ApprovedSites.Repeats(site, same));
 
     private FactDecision WhenOpen(Disposition disposition, Func<Fact, FactDecision> next)
     {
@@ -46,7 +47,9 @@ internal sealed class ElementRules(IReadOnlyList<TailInputs> stored, LedgerDraft
         {
             return IsOpen(facts)
                 ? FactDecision.Refused(
-                    Status409Conflict, "date", "is before the finding that opened the item, by its date or its cycles. Check both.")
+                    Status409Conflict,
+                    "date",
+                    "is before the finding that opened the item, by its date or its cycles. Check both.")
                 : FactDecision.Refused(
                     Status409Conflict,
                     "element",
@@ -61,7 +64,8 @@ internal sealed class ElementRules(IReadOnlyList<TailInputs> stored, LedgerDraft
         var pinning = new ApprovalPinning(DecisionsOf(approval.Tail)!, approval.Element);
         var known = pinning.PinAll(facts);
         var seen = pinning.SeenBy(approval, known);
-        var pinned = known.FirstOrDefault(other => other.Fact.Key == approval.Key)?.Fact is Disposition { IsApproval: true } earlier
+        var corrected = known.FirstOrDefault(other => other.Fact.Key == approval.Key)?.Fact;
+        var pinned = corrected is Disposition { IsApproval: true } earlier
             ? ApprovalPinning.Keep(approval, earlier, seen)
             : pinning.Pin(approval, known);
 

@@ -63,7 +63,8 @@ public class GroundingTests
             Assert.Equal((ElementStatus.Repair, ElementStatus.Review), (alone.Status, inDoubt.Status));
             Assert.Equal(alone.GroundAfter, inDoubt.GroundAfter);
         });
-        Assert.Equal(rig.Plan(Report(7000, Pit(1, 30))).SafeUntil!.DueDate, rig.Plan(Report(7000, Pit(1, 30))).GroundAfter!.DueDate);
+        Assert.Equal(
+            rig.Plan(Report(7000, Pit(1, 30))).SafeUntil!.DueDate, rig.Plan(Report(7000, Pit(1, 30))).GroundAfter!.DueDate);
     }
 
     [Fact]

@@ -16,7 +16,8 @@ internal static class Panels
     /// <summary>On day 7000 it is inadmissible, and just within the tested range.</summary>
     public static Finding Grounding(string site = "G") => Pit(2, 54, site);
 
-    public static Finding CrackOf(double? lengthMm, string site = "A") => Pit(null, lengthMm, site) with { Kind = FindingKind.Crack };
+    public static Finding CrackOf(double? lengthMm, string site = "A") =>
+        Pit(null, lengthMm, site) with { Kind = FindingKind.Crack };
 
     public static Disposition For(this Disposition approval, params string[] sites) =>
         approval with { Covers = [.. sites.Select(site => new ApprovedSite { Site = site })] };

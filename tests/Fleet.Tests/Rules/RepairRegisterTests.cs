@@ -115,7 +115,8 @@ public class RepairRegisterTests
         var alone = rig.Plan(Report(7000, Pit(1, 30, "B")));
 
         Assert.Equal(ElementStatus.Repair, alone.Status);
-        Assert.Equal((alone.Status, alone.NextInspection, alone.GroundAfter), (beside.Status, beside.NextInspection, beside.GroundAfter));
+        Assert.Equal(
+            (alone.Status, alone.NextInspection, alone.GroundAfter), (beside.Status, beside.NextInspection, beside.GroundAfter));
     }
 
     [Fact]
