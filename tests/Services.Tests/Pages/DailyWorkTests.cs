@@ -37,6 +37,23 @@ public class DailyWorkTests(Desk desk)
     }
 
     [Fact]
+    public async Task A_look_at_part_of_an_element_keeps_its_finding_and_earns_no_credit()
+    {
+        var own = await InspectedAsync();
+        var before = await Admin.PlanAsync(own.Tail, SparCap);
+        await using var visit = await desk.SignInAsync(Admin, $"/report?tail={own.Tail}&element={SparCap}");
+
+        await visit.FillAsync(
+            ("Flight cycles", "18750"), ("Inspected", "A part of it"), ("Found", "Pit"), ("Depth, mm", "0.5"), ("Width, mm", "3"),
+            ("Length, mm", "7"));
+        await visit.PressAsync("Save the report");
+
+        await visit.SeeAsync("Saved R-20250310");
+        var after = await Admin.PlanAsync(own.Tail, SparCap);
+        Assert.Equal((7, before.LastInspectionDate), (Assert.Single(after.Sites).LengthMm, after.LastInspectionDate));
+    }
+
+    [Fact]
     public async Task A_refused_finding_names_its_field_and_keeps_what_was_typed()
     {
         var own = await InspectedAsync();
