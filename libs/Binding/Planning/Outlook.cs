@@ -12,19 +12,26 @@ internal sealed class Outlook
     public const double DefaultInspectionHours = 1;
 
     private readonly TailFacts tail;
+    private readonly StandingRule rule;
     private readonly Replacement? renewal;
     private readonly IReadOnlyList<Observation>? damage;
 
     // With no new damage, only the latest look and the latest new part can matter. So a step costs the same however late.
-    private Outlook(TailFacts tail, string element, Replacement? renewal, Inspection? look)
+    private Outlook(
+        TailFacts tail, StandingRule rule, string element, Replacement? renewal, Inspection? look,
+        Func<ElementWorking, PlanLimits> limits)
     {
-        (this.tail, Element, this.renewal, damage) = (tail, element, renewal, look?.Damage);
+        (this.tail, this.rule, Element, this.renewal, damage) = (tail, rule, element, renewal, look?.Damage);
         Working = tail.Decisions.Working(element, tail.Of(element), new ElementFact?[] { renewal, look }.OfType<ElementFact>());
+        Standing = rule.Of(limits(Working));
     }
 
     public string Element { get; }
 
     public ElementWorking Working { get; }
+
+    /// <summary>Seen from today. Before anything is supposed, it is the standing that the due list gives.</summary>
+    public Standing Standing { get; }
 
     public Schedule Schedule => Working.Schedule;
 
@@ -33,32 +40,59 @@ internal sealed class Outlook
 
     public double LabourHours => Definition?.InspectionHours ?? DefaultInspectionHours;
 
-    public bool NeedsDecision => Schedule.Status is PlanStatus.Review or PlanStatus.Ground;
-
-    /// <summary>When the part's life ends, if that is before retirement.</summary>
-    public Moment? RepairBy => Schedule.Status == PlanStatus.Repair ? Schedule.SafeUntil : null;
-
-    /// <summary>The next inspection, or the repair if that comes first.</summary>
-    public Moment? FirstLimit => Schedule.Next?.At is { } next && !(RepairBy?.Day < next.Day) ? next : RepairBy;
-
     /// <summary>Every element that the tail's plan lists, as it stands.</summary>
-    public static List<Outlook> Of(TailFacts tail) =>
+    public static List<Outlook> Of(TailFacts tail, StandingRule rule) =>
     [
-        .. tail.ElementIds.Select(element => Of(tail, element))
-            .Where(outlook => outlook.Definition is not null || outlook.Working.Judgement.Verdict != VerdictKind.Clean),
+        .. tail.Plans()
+            .Select(plan => new Outlook(tail, rule, plan.Element, renewal: null, look: null, _ => PlanLimits.Of(plan))),
     ];
 
-    public static Outlook Of(TailFacts tail, string element) => new(tail, element, renewal: null, look: null);
+    /// <summary>An element's plan does not see the counters in other elements' reports, which may show more flying.</summary>
+    public long CyclesOn(DateOnly day) => Math.Max(Schedule.Forecast.At(day.DayNumber).WholeCycles, rule.Tail.CyclesOn(day));
 
-    public long CyclesOn(DateOnly day) => Schedule.Forecast.At(day.DayNumber).WholeCycles;
-
-    public Outlook Inspected(DateOnly day, long cycles) =>
-        new(tail, Element, renewal, new Inspection(At(day, cycles))
+    public Outlook Inspected(DateOnly day)
+    {
+        var look = new Inspection(At(day))
         {
             Damage = damage ?? SupposedFindings.Unchanged(Working.Judgement.State, tail.Of(Element)),
-        });
+        };
+        return new(tail, rule, Element, renewal, look, working => WithLastingDeadlines(LimitsOf(working, day)));
+    }
 
-    public Outlook Replaced(DateOnly day, long cycles) => new(tail, Element, new Replacement(At(day, cycles)), look: null);
+    public Outlook Replaced(DateOnly day) =>
+        new(tail, rule, Element, new Replacement(At(day)), look: null, working => LimitsOf(working, day));
 
-    private static Counters At(DateOnly day, long cycles) => new(day, (int)Math.Min(cycles, int.MaxValue));
+    private Counters At(DateOnly day) => new(day, (int)Math.Min(CyclesOn(day), int.MaxValue));
+
+    private PlanLimits LimitsOf(ElementWorking working, DateOnly doneOn)
+    {
+        var schedule = working.Schedule;
+        var cause = schedule.PartLimit is null ? DeadlineCause.DamageLife : DeadlineCause.PartLife;
+        return new(Standing.Plan.Tail, Element, schedule.Status.ToContract(), working.Judgement.Verdict.ToContract())
+        {
+            LastInspectionDate = doneOn,
+            Inspection = schedule.Due is var (at, driver)
+                ? new NextInspection { DueDate = at.Date, DueCycles = at.WholeCycles, Driver = driver.ToContract() }
+                : null,
+            GroundAfter = schedule is { Status: PlanStatus.Repair, SafeUntil: { } end }
+                ? new Deadline { DueDate = end.Date, DueCycles = end.WholeCycles, Cause = cause }
+                : null,
+        };
+    }
+
+    /// <summary>A supposed look renews no approval. Nor does it put off a crack's end, or a crack would last for ever.</summary>
+    private PlanLimits WithLastingDeadlines(PlanLimits next)
+    {
+        var before = Standing.Plan;
+        next = next with { ReviewAfter = before.ReviewAfter };
+        if (before.GroundAfter is not { Cause: DeadlineCause.CrackLife or DeadlineCause.ApprovalExpiry } lasting
+            || next.GroundAfter?.DueDate < lasting.DueDate)
+        {
+            return next;
+        }
+
+        var stillNeedsRepair =
+            (before.Status, next.Status) is (ElementStatus.Repair, ElementStatus.Inspect or ElementStatus.RunOut);
+        return next with { GroundAfter = lasting, Status = stillNeedsRepair ? ElementStatus.Repair : next.Status };
+    }
 }

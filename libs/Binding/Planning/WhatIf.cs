@@ -35,9 +35,7 @@ internal sealed class WhatIf
         [
             .. from facts in tails
                let aircraft = facts.OfType<AircraftDefinition>().Last()
-               let past = Airframes.Moves(aircraft, facts.OfType<BaseMove>()).Where(move => move.Key <= today)
-                   .OrderBy(move => move.Key)
-               select new Candidate(aircraft, past.Select(move => move.Value).LastOrDefault(aircraft.Base)),
+               select new Candidate(aircraft, TailBase.On(today, aircraft, Airframes.Moves(aircraft, facts.OfType<BaseMove>()))),
         ];
         var whatIf = new WhatIf(request, catalogue, fleet, today);
         var received = whatIf.Chosen.AsParallel().Select(aircraft => TailFacts.Received([.. tails[aircraft.Tail]], today));
@@ -53,7 +51,11 @@ internal sealed class WhatIf
             revised,
             request.Base is { } place ? Moved(tail, facts, place) : facts,
             rateChange: request.CyclesPerYear is { } rate ? new RateChange(From, rate) : null);
-        var pairs = Outlook.Of(baseline).ConvertAll(now => new SideBySide<Outlook>(now, Outlook.Of(scenario, now.Element)));
+        List<Outlook> Outlooks(TailFacts side) => Outlook.Of(
+            side, new StandingRule(TailState.Of(side.Decisions, facts), today, StandingRule.NoticeDaysOf(catalogue)));
+        var pairs = Outlooks(baseline)
+            .Join(Outlooks(scenario), now => now.Element, then => then.Element, (now, then) => new SideBySide<Outlook>(now, then))
+            .ToList();
         var work = pairs.ConvertAll(WorkOf);
         var elements = pairs.Zip(work, (pair, days) => Compare(pair, days.Select(day => day.Work).Sum())).ToList();
         return new ComparedTail(
@@ -90,14 +92,14 @@ internal sealed class WhatIf
     private static ElementComparison Compare(SideBySide<Outlook> pair, SideBySide<Workload> work)
     {
         SideBySide<T> Both<T>(Func<Outlook, T> value) => new(value(pair.Baseline), value(pair.Scenario));
-        var dates = Both(side => side.FirstLimit?.Date);
+        var dates = Both(side => side.Standing.Limit?.Date);
         return new ElementComparison
         {
             Element = pair.Baseline.Element,
             ElementName = pair.Baseline.Definition?.Name,
-            Status = Both(side => side.Schedule.Status.ToContract()),
+            Status = Both(side => side.Standing.Plan.Status),
             DueDate = dates,
-            DueCycles = Both(side => side.FirstLimit?.WholeCycles),
+            DueCycles = Both(side => side.Standing.Limit?.Cycles),
             ShiftDays = dates.Scenario?.DayNumber - dates.Baseline?.DayNumber,
             Workload = work,
         };
@@ -127,7 +129,7 @@ internal sealed class WhatIf
         yield return "Both sides roll the plan forward with clean findings: each inspection is done on its last day, finds "
             + "nothing new, and finds known damage no larger. Real findings will add work.";
         yield return "What is overdue is done today. "
-            + "A part whose life ends before retirement is replaced once its damage sets the date.";
+            + "A part whose life ends before retirement is replaced once its corrosion or its crack sets the date.";
         yield return "An element that needs an engineer's decision counts as undecided, and its later work is left out.";
         var elements = Chosen.Select(aircraft => aircraft.Type).Distinct().SelectMany(id => catalogue.Types[id].Value.Elements)
             .ToList();

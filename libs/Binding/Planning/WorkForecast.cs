@@ -1,5 +1,4 @@
 using FleetCorrosion.Contracts;
-using FleetCorrosion.Fleet;
 
 namespace FleetCorrosion.Binding;
 
@@ -13,25 +12,33 @@ internal static class WorkForecast
     {
         var inspection = new Workload { Inspections = 1, LabourHours = outlook.LabourHours };
         var (day, firstFree) = (today, today);
-        while (!outlook.NeedsDecision && outlook.FirstLimit is { } limit)
+        var undecided = new Workload { Undecided = 1 };
+        while (outlook.Standing is { Limit: { } limit, Plan.Status: not ElementStatus.Review } standing)
         {
-            day = limit.Date > firstFree ? limit.Date : firstFree;
-            if (day.DayNumber >= outlook.Schedule.RetirementDay || day == DateOnly.MaxValue)
+            var next = limit.Date > firstFree ? limit.Date : firstFree;
+            if (HasRetiredBy(next, outlook))
             {
+                break;
+            }
+
+            day = next;
+            if (limit == standing.ReviewAfter && limit != standing.GroundAfter)
+            {
+                yield return (day, undecided);
                 yield break;
             }
 
             // Left in place, a part near the end of its life would be inspected at ever shorter intervals.
-            var replace = outlook.RepairBy is { } end
-                && (end.Day <= limit.Day || outlook.Schedule.Next?.Driver == Driver.SiteGrowth);
+            var damageSetsDate = limit.Driver is DueDriver.SiteGrowth or DueDriver.CrackGrowth;
+            var replace = limit == standing.GroundAfter || (standing.Plan.Status == ElementStatus.Repair && damageSetsDate);
             yield return (day, replace ? new Workload { Replacements = 1 } : inspection);
-            outlook = replace ? outlook.Replaced(day, outlook.CyclesOn(day)) : outlook.Inspected(day, outlook.CyclesOn(day));
+            outlook = replace ? outlook.Replaced(day) : outlook.Inspected(day);
             firstFree = day.AddDays(1);
         }
 
-        if (outlook.NeedsDecision)
+        if (outlook.Standing.NeedsEngineer)
         {
-            yield return (day, new Workload { Undecided = 1 });
+            yield return (day, undecided);
         }
     }
 
@@ -46,4 +53,9 @@ internal static class WorkForecast
     public static SideBySide<Workload> Sum(this IEnumerable<SideBySide<Workload>> parts) => parts.Aggregate(
         new SideBySide<Workload>(None, None),
         (sum, part) => new(sum.Baseline.Plus(part.Baseline), sum.Scenario.Plus(part.Scenario)));
+
+    private static bool HasRetiredBy(DateOnly day, Outlook outlook) =>
+        day == DateOnly.MaxValue
+        || day.DayNumber >= outlook.Schedule.RetirementDay
+        || outlook.CyclesOn(day) >= outlook.Working.Airframe.AssignedLifeCycles;
 }

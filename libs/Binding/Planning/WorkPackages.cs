@@ -10,7 +10,7 @@ internal sealed class WorkPackages
 
     private readonly TailFacts tail;
     private readonly List<HangarCheck> checks;
-    private readonly Counters latest;
+    private readonly StandingRule rule;
     private readonly DateOnly inServiceUntil;
     private readonly Dictionary<string, OpenItem> open = [];
 
@@ -22,8 +22,7 @@ internal sealed class WorkPackages
             .. facts.Select(known => known.Fact).OfType<HangarCheck>().Where(check => check.Date >= today)
                 .OrderBy(check => check.Date),
         ];
-        latest = facts.Where(known => known.HeldBecause is null).Select(known => known.Fact.Counters).OfType<StatedCounters>()
-            .Select(stated => new Counters(stated.Date, stated.FlightCycles)).Append(tail.Decisions.Airframe.Entry).Max();
+        rule = new StandingRule(TailState.Of(tail.Decisions, facts), today, noticeDays);
         inServiceUntil = checks.Select(check => check.Date).Append(today.AddDays(noticeDays)).Max();
     }
 
@@ -43,9 +42,7 @@ internal sealed class WorkPackages
         var horizon = daysAhead is { } days
             ? today.AddDays(days)
             : (checks.LastOrDefault()?.Date ?? today).AddDays(DaysPastLastCheck);
-        var hasRetired = tail.Decisions.Usage.WithdrawnOn is { } withdrawn && withdrawn < today && latest.Date <= withdrawn;
-        var outlooks = Outlook.Of(tail).Where(outlook => !hasRetired || outlook.NeedsDecision)
-            .ToDictionary(outlook => outlook.Element);
+        var outlooks = Outlook.Of(tail, rule).ToDictionary(outlook => outlook.Element);
         var placed = Packing.Pack(
             [.. outlooks.Values.Select(outlook => NextOf(outlook, inspectedOn: null)).OfType<IRecurringInspection>()],
             checks.Select(check => new Slot(
@@ -73,26 +70,47 @@ internal sealed class WorkPackages
     /// <summary>The inspection that an outlook calls for, if any. What it needs beyond that is noted as an open item.</summary>
     private Upcoming? NextOf(Outlook outlook, DateOnly? inspectedOn)
     {
-        if (outlook.NeedsDecision || outlook.RepairBy is not null)
+        var standing = outlook.Standing;
+        if (standing.NeedsEngineer)
         {
-            open.TryAdd(outlook.Element, new OpenItem
-            {
-                Element = outlook.Element,
-                ElementName = outlook.Definition?.Name,
-                Status = outlook.Schedule.Status.ToContract(),
-                DueDate = outlook.RepairBy?.Date ?? inspectedOn,
-                DueCycles = outlook.RepairBy?.WholeCycles,
-            });
+            Open(outlook, standing.Urgency == Urgency.Ground ? ElementStatus.Ground : ElementStatus.Review, inspectedOn, null);
+            return null;
         }
 
-        // A tail with a check planned is still in service then, whenever it should have retired.
-        return outlook.Schedule.Due?.At is { } due
-            && !outlook.NeedsDecision
-            && (!outlook.Schedule.RetiresFirst || due.Date <= inServiceUntil)
-            && !(inspectedOn is not null && open.GetValueOrDefault(outlook.Element)?.DueDate <= due.Date)
-            ? new Upcoming(this, outlook, outlook.RepairBy is { } repair && repair.Day < due.Day ? repair : due)
-            : null;
+        var needsRepair = standing.Plan.Status == ElementStatus.Repair || Binds(standing.GroundAfter, outlook);
+        var repair = needsRepair ? standing.GroundAfter : null;
+        var deadline = ExpectedLimit.Earlier(repair, Binds(standing.ReviewAfter, outlook) ? standing.ReviewAfter : null);
+        if (deadline is not null)
+        {
+            Open(outlook, deadline == repair ? ElementStatus.Repair : ElementStatus.Review, deadline.Date, deadline.Cycles);
+        }
+
+        if (standing.Inspection is not { } inspection
+            || (outlook.Schedule.RetiresFirst && !IsExpectedToFlyOn(inspection.Date))
+            || (inspectedOn is not null && open.GetValueOrDefault(outlook.Element)?.DueDate <= inspection.Date))
+        {
+            return null;
+        }
+
+        var first = ExpectedLimit.Earlier(inspection, deadline)!;
+        return new Upcoming(this, outlook, first.Date, first.Cycles ?? outlook.CyclesOn(first.Date));
     }
+
+    private bool Binds(ExpectedLimit? deadline, Outlook outlook) =>
+        deadline is not null && (deadline.Date.DayNumber < outlook.Schedule.RetirementDay || IsExpectedToFlyOn(deadline.Date));
+
+    // A tail with a check planned is still in service then, whenever it should have retired.
+    private bool IsExpectedToFlyOn(DateOnly day) => day <= inServiceUntil || rule.Tail.IsSeenPastLife;
+
+    private void Open(Outlook outlook, ElementStatus status, DateOnly? date, long? cycles) =>
+        open.TryAdd(outlook.Element, new OpenItem
+        {
+            Element = outlook.Element,
+            ElementName = outlook.Definition?.Name,
+            Status = status,
+            DueDate = date,
+            DueCycles = cycles,
+        });
 
     private static PlannedInspection Described(Placing placing, ElementDefinition? element) => new()
     {
@@ -102,8 +120,8 @@ internal sealed class WorkPackages
         Occurrence = placing.Occurrence,
         Date = placing.Date,
         ExpectedCycles = placing.Inspection.CyclesOn(placing.Date),
-        DueDate = placing.Inspection.Due.Date,
-        DueCycles = placing.Inspection.Due.WholeCycles,
+        DueDate = placing.Inspection.LastDay,
+        DueCycles = placing.Inspection.LastCycles,
         LabourHours = placing.Inspection.LabourHours,
         HoursAssumed = element?.InspectionHours is null,
         DaysGivenUp = placing.DaysGivenUp,
@@ -119,7 +137,7 @@ internal sealed class WorkPackages
         },
     };
 
-    private sealed record Upcoming(WorkPackages Owner, Outlook Outlook, Moment Due) : IRecurringInspection
+    private sealed record Upcoming(WorkPackages Owner, Outlook Outlook, DateOnly LastDay, long LastCycles) : IRecurringInspection
     {
         public string Element => Outlook.Element;
 
@@ -127,12 +145,8 @@ internal sealed class WorkPackages
 
         public DateOnly Since => Outlook.Working.Judgement.State.Start.Date;
 
-        // An element's plan does not see the counters in other elements' reports, which may show more flying.
-        public long CyclesOn(DateOnly day) => Math.Max(
-            Outlook.CyclesOn(day),
-            Owner.latest.Cycles
-                + (long)(Outlook.Working.Airframe.CyclesPerDay * Math.Max(0, day.DayNumber - Owner.latest.Day)));
+        public long CyclesOn(DateOnly day) => Outlook.CyclesOn(day);
 
-        public IRecurringInspection? After(DateOnly doneOn) => Owner.NextOf(Outlook.Inspected(doneOn, CyclesOn(doneOn)), doneOn);
+        public IRecurringInspection? After(DateOnly doneOn) => Owner.NextOf(Outlook.Inspected(doneOn), doneOn);
     }
 }

@@ -106,7 +106,7 @@ public sealed record ElementComparison
     /// <summary>The plan's status.</summary>
     public required SideBySide<ElementStatus> Status { get; init; }
 
-    /// <summary>The day of its next inspection, or of its repair if that comes first. Null where nothing is scheduled.</summary>
+    /// <summary>The expected day of its first limit, as on the due list. Null where that gives none.</summary>
     public required SideBySide<DateOnly?> DueDate { get; init; }
 
     /// <summary>The same limit in total flight cycles.</summary>

@@ -63,7 +63,7 @@ public sealed record PlannedInspection
     /// <summary>The total flight cycles expected on that day.</summary>
     public required long ExpectedCycles { get; init; }
 
-    /// <summary>Its limit by date.</summary>
+    /// <summary>Its last day: the plan's date, or the day on which its cycles are expected if that is earlier.</summary>
     public required DateOnly DueDate { get; init; }
 
     /// <summary>Its limit in total flight cycles.</summary>
@@ -113,7 +113,7 @@ public sealed record OpenItem
     /// <summary>Its name.</summary>
     public string? ElementName { get; init; }
 
-    /// <summary>Ground, review or repair.</summary>
+    /// <summary>Ground, review or repair. The first two follow its urgency on the due list.</summary>
     public required ElementStatus Status { get; init; }
 
     /// <summary>The last day for it. Null means now.</summary>

@@ -16,7 +16,7 @@ public sealed record DueList
     public required IReadOnlyList<DueItem> Items { get; init; }
 }
 
-/// <summary>One element on the due list. An element that needs action now has no date.</summary>
+/// <summary>One element on the due list. One that needs action now whatever the date has none.</summary>
 public sealed record DueItem
 {
     /// <summary>The aircraft's registration.</summary>
@@ -34,14 +34,20 @@ public sealed record DueItem
     /// <summary>The verdict.</summary>
     public required Verdict Verdict { get; init; }
 
-    /// <summary>The last day for the next inspection, or for the repair if that comes first.</summary>
+    /// <summary>
+    /// The last day of its first limit: the plan's date, or the day on which the tail is expected to reach the limit's cycles
+    /// from its latest counter, if that is earlier.
+    /// </summary>
     public DateOnly? DueDate { get; init; }
 
     /// <summary>The last total of flight cycles for it.</summary>
     public long? DueCycles { get; init; }
 
-    /// <summary>What sets the date.</summary>
+    /// <summary>What sets the date, if it is that of an inspection.</summary>
     public DueDriver? Driver { get; init; }
+
+    /// <summary>What sets the date, if it is a deadline that no inspection puts off.</summary>
+    public DeadlineCause? Cause { get; init; }
 
     /// <summary>Days from today to the date; negative once it has passed.</summary>
     public int? DaysLeft { get; init; }
@@ -51,6 +57,9 @@ public sealed record DueItem
 
     /// <summary>What is due and what drives its date, in plain words. Notices leave out this and the fields below.</summary>
     public string? Reason { get; init; }
+
+    /// <summary>The day of the element's last inspection. Null if it was never inspected.</summary>
+    public DateOnly? LastInspectionDate { get; init; }
 
     /// <summary>The element's name, if its type gives one.</summary>
     public string? ElementName { get; init; }
@@ -74,7 +83,7 @@ public enum Urgency
     /// <summary>An engineer must decide now.</summary>
     Review,
 
-    /// <summary>The date or the cycle limit has passed.</summary>
+    /// <summary>An inspection's date or cycle limit has passed.</summary>
     Overdue,
 
     /// <summary>The date is within the policy's notice.</summary>

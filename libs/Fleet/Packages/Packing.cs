@@ -10,8 +10,11 @@ internal interface IRecurringInspection
     /// <summary>The day on which its interval began.</summary>
     DateOnly Since { get; }
 
-    /// <summary>Its limits, of which the first to be reached binds.</summary>
-    Moment Due { get; }
+    /// <summary>The last day that is expected to be within both of its limits.</summary>
+    DateOnly LastDay { get; }
+
+    /// <summary>Its limit in total flight cycles.</summary>
+    long LastCycles { get; }
 
     /// <summary>The total flight cycles expected on a day. They never fall.</summary>
     long CyclesOn(DateOnly day);
@@ -37,13 +40,13 @@ internal enum Misfit
 /// <param name="Inspection">What is done.</param>
 /// <param name="Occurrence">1 for the element's next inspection.</param>
 /// <param name="Date">When it is done.</param>
-/// <param name="LastDay">The last day within both of its limits.</param>
 /// <param name="Misfit">Null in a check.</param>
-internal sealed record Placing(IRecurringInspection Inspection, int Occurrence, DateOnly Date, DateOnly LastDay, Misfit? Misfit)
+internal sealed record Placing(IRecurringInspection Inspection, int Occurrence, DateOnly Date, Misfit? Misfit)
 {
-    public int DaysGivenUp => Math.Max(0, LastDay.DayNumber - Date.DayNumber);
+    public int DaysGivenUp => Math.Max(0, Inspection.LastDay.DayNumber - Date.DayNumber);
 
-    public double ShareGivenUp => Math.Min(1, DaysGivenUp / Math.Max(1.0, LastDay.DayNumber - Inspection.Since.DayNumber));
+    public double ShareGivenUp =>
+        Math.Min(1, DaysGivenUp / Math.Max(1.0, Inspection.LastDay.DayNumber - Inspection.Since.DayNumber));
 }
 
 /// <summary>Puts each of a tail's inspections into the last suitable check before it is due, and never after.</summary>
@@ -70,9 +73,9 @@ internal static class Packing
         var ranks = new Dictionary<string, int>();
         void Add(IRecurringInspection? inspection, int occurrence, DateOnly firstDay)
         {
-            if (inspection is not null && firstDay <= horizon && LastDay(inspection, firstDay) is var last && last <= horizon)
+            if (inspection is not null && firstDay <= horizon && inspection.LastDay <= horizon)
             {
-                waiting.Enqueue((inspection, occurrence, firstDay), (last, ranks[inspection.Element]));
+                waiting.Enqueue((inspection, occurrence, firstDay), (inspection.LastDay, ranks[inspection.Element]));
             }
         }
 
@@ -107,7 +110,7 @@ internal static class Packing
                 hoursLeft[date] -= inspection.LabourHours;
             }
 
-            placed.Add(new Placing(inspection, occurrence, date, priority.LastDay, misfit));
+            placed.Add(new Placing(inspection, occurrence, date, misfit));
             Add(inspection.After(date), occurrence + 1, date.AddDays(1));
         }
 
@@ -121,20 +124,5 @@ internal static class Packing
         return left > used && !Array.Exists(
             checks, check => check.Date > lastDay && check.Date.DayNumber <= lastDay.DayNumber + used
                 && check.Opens(inspection.Element));
-    }
-
-    /// <summary>The last day within both limits. It is before the first day if one of them has passed by then.</summary>
-    private static DateOnly LastDay(IRecurringInspection inspection, DateOnly firstDay)
-    {
-        var (within, beyond) =
-            (Math.Min(firstDay.DayNumber - 1, inspection.Due.Date.DayNumber), inspection.Due.Date.DayNumber + 1);
-        while (beyond - within > 1)
-        {
-            var middle = (within + beyond) / 2;
-            var isWithin = inspection.CyclesOn(DateOnly.FromDayNumber(middle)) <= inspection.Due.WholeCycles;
-            (within, beyond) = isWithin ? (middle, beyond) : (within, middle);
-        }
-
-        return DateOnly.FromDayNumber(within);
     }
 }

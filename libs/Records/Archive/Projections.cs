@@ -16,7 +16,7 @@ internal static class Projections
         new(["tails", "facts", "tail_index", ReviewRows.Table], IndexFactsAsync),
         InRounds<TailAssessed>([ResultTables.Assessments], assessed => assessed.Tail, ResultTables.WriteAsync),
         InRounds<TailScheduled>(
-            [ResultTables.Schedules, "due_dates", ReviewRows.Table], scheduled => scheduled.Tail, ResultTables.WriteAsync),
+            [ResultTables.Schedules, LimitRows.Table, ReviewRows.Table], scheduled => scheduled.Tail, ResultTables.WriteAsync),
         OneByOne<DueNoticesRaised>(["due_notices"], ResultTables.WriteAsync),
 
         // Never emptied: it also knows of passes that changed nothing, and so left no event.

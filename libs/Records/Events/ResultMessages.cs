@@ -32,9 +32,9 @@ internal static class ResultMessages
             Elements = elements,
             RemovedElements = scheduled.Removed,
         }),
-        DueNoticesRaised raised => raised.Notices.Select(object (notice) => notice.Item.Urgency == Urgency.Overdue
-            ? new InspectionOverdue { Item = notice.Item }
-            : new InspectionDueSoon { Item = notice.Item }),
+        DueNoticesRaised raised => raised.Notices.Select(object (notice) => notice.Item.Urgency == Urgency.DueSoon
+            ? new InspectionDueSoon { Item = notice.Item }
+            : new InspectionOverdue { Item = notice.Item }),
         GrowthProposed proposed => [new GrowthLawProposed { Number = stored.Version, Findings = proposed.Fit.Findings }],
         FleetAlerted alerted => [new AlertRaised { Alert = alerted.Alert }],
         _ => [],

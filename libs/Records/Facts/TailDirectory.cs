@@ -1,3 +1,4 @@
+using FleetCorrosion.Binding;
 using FleetCorrosion.Contracts;
 using FleetCorrosion.Platform;
 
@@ -11,10 +12,7 @@ namespace FleetCorrosion.Records;
 internal sealed record TailListing(
     AircraftDefinition Aircraft, IReadOnlyList<BaseMove> Moves, DateOnly? RetiredOn, int? LatestCycles)
 {
-    public string BaseOn(DateOnly day) => (Aircraft.Moves ?? []).Select(move => (move.Date, move.Base))
-        .Concat(Moves.Select(move => (move.Date, move.Base)))
-        .Where(move => move.Date <= day).OrderBy(move => move.Date)
-        .Select(move => move.Base).LastOrDefault(Aircraft.Base);
+    public string BaseOn(DateOnly day) => TailBase.On(day, Aircraft, Airframes.Moves(Aircraft, Moves));
 }
 
 internal static class TailDirectory

@@ -108,6 +108,7 @@ internal static class ServiceHost
     {
         services.AddSingleton<CatalogueStore>();
         services.AddSingleton<TailInputReader>();
+        services.AddSingleton<StandingReader>();
         services.AddSingleton<PipelineMetrics>();
         services.AddSingleton<KeyStore>();
         services.AddSingleton<SignIns>();

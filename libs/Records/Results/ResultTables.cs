@@ -32,29 +32,16 @@ internal static class ResultTables
     public static async Task WriteAsync(SqlSession sql, IReadOnlyList<TailScheduled> events, CancellationToken cancellation)
     {
         var plans = events.SelectMany(scheduled => scheduled.Elements).ToList();
-        var due = plans.ConvertAll(FirstLimit.Of);
         await sql.ExecuteAsync(
             """
-            with bodies as (
-                insert into schedules select * from unnest($1::text[], $2::text[], $3::uuid[], $4::text[])
-                on conflict (tail, element) do update set digest = excluded.digest, body = excluded.body)
-            insert into due_dates
-            select * from unnest($1::text[], $2::text[], $5::text[], $6::text[], $7::date[], $8::int8[], $9::text[], $10::date[])
-            on conflict (tail, element) do update set
-                status = excluded.status, verdict = excluded.verdict,
-                due_date = excluded.due_date, due_cycles = excluded.due_cycles,
-                driver = excluded.driver, last_inspection_date = excluded.last_inspection_date
+            insert into schedules select * from unnest($1::text[], $2::text[], $3::uuid[], $4::text[])
+            on conflict (tail, element) do update set digest = excluded.digest, body = excluded.body
             """,
-            [
-                plans.Column(p => p.Tail), plans.Column(p => p.Element), plans.Column(Digest), plans.Column(AsServed),
-                plans.Column(p => p.Status.ToString()), plans.Column(p => p.Verdict.ToString()),
-                due.Column(d => d?.DueDate), due.Column(d => d?.DueCycles),
-                due.Column(d => (d as NextInspection)?.Driver.ToString()),
-                plans.Column(p => p.LastInspectionDate),
-            ],
+            [plans.Column(p => p.Tail), plans.Column(p => p.Element), plans.Column(Digest), plans.Column(AsServed)],
             cancellation);
+        await LimitRows.WriteAsync(sql, plans.ConvertAll(PlanLimits.Of), cancellation);
         await RemoveAsync(
-            sql, [Schedules, "due_dates"], events.Select(scheduled => (scheduled.Tail, scheduled.Removed)), cancellation);
+            sql, [Schedules, LimitRows.Table], events.Select(scheduled => (scheduled.Tail, scheduled.Removed)), cancellation);
         await ReviewRows.WriteAsync(sql, events, cancellation);
     }
 

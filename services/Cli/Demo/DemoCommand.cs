@@ -59,7 +59,7 @@ internal static class DemoCommand
         using var api = new DemoClient(host.Address, key);
         var sample = await generating;
         await api.LoadAsync(sample, cancellation);
-        WriteDueList(sample, await api.GetAsync<Plan>("plan", cancellation), today);
+        WriteDueList(sample, await api.GetAsync<DueList>("due", cancellation), await api.GetAsync<Plan>("plan", cancellation));
         host.WriteAddresses(Console.Out);
         Console.WriteLine($"Sign in (once): {await host.NewSignInLinkAsync(key, cancellation)}");
         Console.WriteLine($"Admin key:      {(key == ownKey ? $"your {ServiceSettings.AdminKeyVariable}" : key)}");
@@ -71,14 +71,14 @@ internal static class DemoCommand
         }
     }
 
-    private static void WriteDueList(SampleFleet sample, Plan plan, DateOnly today)
+    private static void WriteDueList(SampleFleet sample, DueList due, Plan plan)
     {
         var counts = plan.Elements.CountBy(entry => entry.Status).OrderBy(count => count.Key)
             .Select(count => $"{count.Value} {JsonNamingPolicy.CamelCase.ConvertName($"{count.Key}")}");
         Console.WriteLine($"""
             Loaded a synthetic fleet of {sample.Fleet.Aircraft.Count} tails, with {sample.Reports.Count} inspection reports.
 
-            {DueTable.Render(plan.Elements, today, mostLater: LaterEntriesShown)}
+            {DueTable.Render(due, plan, mostLater: LaterEntriesShown)}
 
             Elements by status: {string.Join(", ", counts)}
 

@@ -23,20 +23,27 @@ internal static class PlanCommand
             Description = "The day from which days left are counted, and after which a fact is held. Default: today, in UTC.",
             HelpName = "YYYY-MM-DD",
         };
-        var command = new Command("plan", "Plan inspections straight from files, with no server.") { paths, json, today };
+        var due = new Option<bool>("--due") { Description = "With --json, print the due list in place of the plan." };
+        var command = new Command("plan", "Plan inspections straight from files, with no server.") { paths, json, due, today };
         var reader = ReaderOptions.ForFleet(command);
         command.SetAction(parsed =>
         {
             var now = parsed.GetValue(today) ?? DateOnly.FromDateTime(DateTime.UtcNow);
             var fleet = Read(parsed, reader.Files(parsed, parsed.GetRequiredValue(paths)), reader.Of(parsed));
-            var plan = OfflinePlan.Build(fleet.Catalogue, fleet.Facts, now);
+            if (parsed.GetValue(json) && !parsed.GetValue(due))
+            {
+                parsed.PrintJson(OfflinePlan.Build(fleet.Catalogue, fleet.Facts, now));
+                return;
+            }
+
+            var (list, plan) = OfflineDueList.Build(fleet.Catalogue, fleet.Facts, now);
             if (parsed.GetValue(json))
             {
-                parsed.PrintJson(plan);
+                parsed.PrintJson(list);
             }
             else
             {
-                parsed.Print(DueTable.Render(plan.Elements, now, fleet.Catalogue.Policy.Value.DueSoonDays));
+                parsed.Print(DueTable.Render(list, plan));
             }
         });
         return command;

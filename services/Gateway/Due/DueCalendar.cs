@@ -1,4 +1,5 @@
 using System.Text;
+using FleetCorrosion.Binding;
 using FleetCorrosion.Contracts;
 using FleetCorrosion.Records;
 using Ical.Net;
@@ -33,8 +34,10 @@ internal static class DueCalendar
     {
         // What needs action now always covers today: an event in the past, or with no date, is one that nobody sees.
         var date = item.DueDate ?? today;
-        var (first, last) = item.Urgency > Urgency.Overdue ? (date, date) : (date < today ? date : today, today);
-        var limits = item.DueDate is null ? "" : $" Due by {item.DueDate:O} or {item.DueCycles} cycles, whichever comes first.";
+        var (first, last) = (date, date < today ? today : date);
+        var limits = item.DueDate is null ? ""
+            : item.DueCycles is null ? $" Due by {item.DueDate:O}."
+            : $" Due by {item.DueDate:O} or {item.DueCycles} cycles, whichever comes first.";
         var name = item.ElementName is null ? "" : $" ({item.ElementName})";
         return new CalendarEvent
         {
@@ -45,7 +48,7 @@ internal static class DueCalendar
             End = new CalDateTime(last == DateOnly.MaxValue ? last : last.AddDays(1)),
 
             // Some calendars render a description as HTML, so users' text stays out of it.
-            Summary = ExportText.OneLine($"{DueWording.Action(item)}: {item.Tail} {item.Element}{name}"),
+            Summary = ExportText.OneLine($"{StandingWording.Heading(item)}: {item.Tail} {item.Element}{name}"),
             Description = item.Reason + limits,
             Location = item.Base,
             Transparency = TransparencyType.Transparent,

@@ -1,90 +1,73 @@
+using FleetCorrosion.Binding;
 using FleetCorrosion.Contracts;
 using FleetCorrosion.Platform;
 using FleetCorrosion.Records;
 
 namespace FleetCorrosion.Gateway;
 
-/// <summary>Filters, sorts and pages the due list in the database, and adds names only to the rows that are wanted.</summary>
-internal sealed class DueListReader(Database database, TailFinder finder)
+/// <summary>Filters, sorts and pages the due list, and adds words and names only to the entries that are wanted.</summary>
+internal sealed class DueListReader(Database database, TailFinder finder, StandingReader standings)
 {
-    // A tail's type and base are not columns, so the tails come in as a list, each with its rank under the wanted sort.
-    private const string Matching = """
-        from due_list($1, $2) d
-        join unnest($3::text[], $4::int[], $5::float8[]) as w (name, rank, cycles_per_year) on w.name = d.tail collate "C"
-        where (cardinality($6::text[]) = 0 or d.status = any($6))
-          and (cardinality($7::int[]) = 0 or d.urgency = any($7))
-          and ($8::int is null or d.urgency <= 2 or d.due_date <= $1 + $8 or d.cycles_left <= w.cycles_per_year * $8 / 365.25)
-        """;
+    private static readonly ElementStatus[] StatusOrder =
+    [
+        ElementStatus.Ground, ElementStatus.Review, ElementStatus.Expired, ElementStatus.Repair, ElementStatus.Inspect,
+        ElementStatus.RunOut,
+    ];
 
     public async Task<DueList> ReadAsync(DueQuery query, Caller caller, CancellationToken cancellation)
     {
         var found = await finder.FindAsync(caller, query.Tail, query.Type, query.Base, cancellation);
-        var today = found.Today;
-        var names = found.Tails.Column(listing => query.Sort switch
-        {
-            DueSort.Type => listing.Aircraft.Type,
-            DueSort.Base => listing.BaseOn(today),
-            _ => listing.Aircraft.Tail,
-        });
-        var ranks = names.Distinct().Order(StringComparer.Ordinal).Index().ToDictionary(name => name.Item, name => name.Index);
-        object?[] filters =
-        [
-            today, DueRows.NoticeDays(found.Catalogue), found.Tails.Column(listing => listing.Aircraft.Tail),
-            names.Column(name => ranks[name]), found.Tails.Column(listing => listing.Aircraft.CyclesPerYear),
-            query.Statuses.Column(status => status.ToString()), query.Urgencies.Column(urgency => (int)urgency), query.DaysAhead,
-        ];
+        var tails = found.Tails.ToDictionary(
+            listing => listing.Aircraft.Tail, listing => new Whereabouts(listing.Aircraft.Type, listing.BaseOn(found.Today)));
+        var matching = (await standings.ReadAsync(database, [.. tails.Keys], found.Today, cancellation))
+            .SelectMany(tail => tail.Elements).Where(standing => Matches(standing, query)).ToList();
 
-        var counting = query.PageSize is null
-            ? null
-            : database.ScalarAsync<int>($"select count(*)::int {Matching}", filters, cancellation);
-        var reading = database.QueryAsync(
-            $"select d.* {Matching} order by {OrderBy(query)} limit $9::int8 offset $10",
-            [.. filters, (long?)query.PageSize, (query.Page - 1L) * (query.PageSize ?? 0)],
-            row => DueRows.Map(row, today).Item, cancellation);
-        await Task.WhenAll(reading, counting ?? Task.CompletedTask);
-
-        var items = Described(await reading, found);
+        // A page of a sorted sequence is found without sorting the rest.
+        var sorted = Sorted(matching, query, tails);
+        var page = query.PageSize is { } size
+            ? sorted.Skip((int)Math.Min((query.Page - 1L) * size, matching.Count)).Take(size)
+            : sorted;
         return new()
         {
-            Today = today,
+            Today = found.Today,
             Pending = found.Pending,
-            Total = counting is null ? items.Count : await counting,
-            Items = items,
+            Total = matching.Count,
+            Items =
+            [
+                .. from standing in page
+                   let tail = tails[standing.Plan.Tail]
+                   select standing.ToItem(found.Catalogue.Resolve(tail.Type), tail.Base),
+            ],
         };
     }
 
-    // What has no date needs action now, so it sorts as the earliest.
-    private static string OrderBy(DueQuery query)
+    private static bool Matches(Standing standing, DueQuery query) =>
+        standing.Urgency is { } urgency
+        && (query.Statuses.Count == 0 || query.Statuses.Contains(standing.Plan.Status))
+        && (query.Urgencies.Count == 0 || query.Urgencies.Contains(urgency))
+        && (query.DaysAhead is null || standing.NeedsActionNow || standing.Limit?.DaysLeft <= query.DaysAhead);
+
+    private static IEnumerable<Standing> Sorted(List<Standing> matching, DueQuery query, Dictionary<string, Whereabouts> tails)
     {
-        var direction = query.Descending ? "desc nulls last" : "nulls first";
-        var first = query.Sort switch
+        IEnumerable<Standing> By<TKey>(Func<Standing, TKey> key, IComparer<TKey>? order = null) =>
+            (query.Descending ? matching.OrderByDescending(key, order) : matching.OrderBy(key, order))
+            .ThenBy(standing => standing, Standing.MostUrgentFirst);
+
+        // What has no date needs action now, so it sorts as the earliest.
+        static int Day(Standing standing) => standing.Limit?.Date.DayNumber ?? -1;
+        return query.Sort switch
         {
-            DueSort.Urgency => $"d.urgency {direction}, d.due_date",
-            DueSort.DueDate => "d.due_date",
-            DueSort.CyclesLeft => "case when d.due_date is null then -1e18::int8 else coalesce(d.cycles_left, d.due_cycles) end",
-            DueSort.Element => "d.element collate \"C\"",
-            DueSort.Status => "array_position(array['Ground', 'Review', 'Repair', 'Inspect', 'RunOut'], d.status)",
-            _ => "w.rank",
+            DueSort.Urgency => By(standing => ((long)standing.Urgency.GetValueOrDefault() << 32) + Day(standing)),
+            DueSort.DueDate => By(Day),
+            DueSort.CyclesLeft => By(
+                standing => standing.Limit is { } limit ? limit.CyclesLeft ?? limit.Cycles ?? long.MaxValue : long.MinValue),
+            DueSort.Status => By(standing => Array.IndexOf(StatusOrder, standing.Plan.Status)),
+            DueSort.Element => By(standing => standing.Plan.Element, StringComparer.Ordinal),
+            DueSort.Type => By(standing => tails[standing.Plan.Tail].Type, StringComparer.Ordinal),
+            DueSort.Base => By(standing => tails[standing.Plan.Tail].Base, StringComparer.Ordinal),
+            _ => By(standing => standing.Plan.Tail, StringComparer.Ordinal),
         };
-        return $"{first} {direction}, d.urgency, d.due_date nulls first, d.tail collate \"C\", d.element collate \"C\"";
     }
 
-    private static List<DueItem> Described(List<DueItem> items, FoundTails found)
-    {
-        var tails = found.Tails.ToDictionary(
-            listing => listing.Aircraft.Tail, listing => (listing.Aircraft.Type, Base: listing.BaseOn(found.Today)));
-        return items.ConvertAll(item =>
-        {
-            var (type, place) = tails[item.Tail];
-            var element = found.Catalogue.Resolve(type)[item.Element].Definition;
-            return item with
-            {
-                Reason = DueWording.Reason(item),
-                ElementName = element?.Name,
-                Zone = element?.Zone,
-                Type = type,
-                Base = place,
-            };
-        });
-    }
+    private sealed record Whereabouts(string Type, string Base);
 }

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using CsvHelper;
+using FleetCorrosion.Binding;
 using FleetCorrosion.Contracts;
 using FleetCorrosion.Intake;
 using SpreadCheetah;
@@ -23,7 +24,9 @@ internal static partial class DueSheets
         ("type", 14, item => item.Type),
         ("base", 14, item => item.Base),
         ("status", 10, item => Names.Of(item.Status)),
-        ("verdict", 13, item => Names.Of(item.Verdict)),
+        ("verdict", 13, item => StandingWording.IsUninspected(item.Verdict, item.LastInspectionDate)
+            ? StandingWording.NotInspected
+            : Names.Of(item.Verdict)),
         ("dueDate", 12, item => item.DueDate),
         ("dueCycles", 12, item => item.DueCycles),
         ("daysLeft", 11, item => (long?)item.DaysLeft),

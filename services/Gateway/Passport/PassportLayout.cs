@@ -12,15 +12,16 @@ internal sealed class PassportLayout
     private readonly DateTimeOffset now;
     private readonly TailFacts tail;
     private readonly List<ElementPlan> plans;
-    private readonly StatedCounters? latest;
+    private readonly StandingRule rule;
+    private readonly Dictionary<string, Standing> standings;
 
     public PassportLayout(WholeTail stored, DateTimeOffset now)
     {
         (this.stored, this.now) = (stored, now);
         tail = new TailFacts(stored.Catalogue, stored.Facts, stored.FactsVersion);
         plans = [.. tail.Plans()];
-        latest = stored.Facts.Where(known => known.HeldBecause is null).Select(known => known.Fact.Counters)
-            .MaxBy(at => (at?.Date, at?.FlightCycles));
+        rule = new(TailState.Of(tail.Decisions, stored.Facts), Today, StandingRule.NoticeDaysOf(stored.Catalogue));
+        standings = plans.ToDictionary(plan => plan.Element, rule.Of);
     }
 
     private AircraftDefinition Aircraft => tail.Decisions.Aircraft;
@@ -33,12 +34,12 @@ internal sealed class PassportLayout
         using var pdf = new PdfFlow(title);
         pdf.Heading(title, 18);
         Identity(pdf);
-        Standing(pdf);
+        Alarms(pdf);
         pdf.Heading("Verdicts and due dates", 13);
         pdf.Table(
             [
-                ("Element", 26), ("Zone", 11), ("Verdict", 10), ("Status", 11), ("Last inspected", 13), ("Next inspection", 17),
-                ("Safe until", 13),
+                ("Element", 22), ("Zone", 9), ("Verdict", 11), ("Status", 11), ("Last inspected", 13), ("Next inspection", 16),
+                ("Safe until", 13), ("Life left today", 13),
             ],
             plans.Select(Row));
 
@@ -51,7 +52,8 @@ internal sealed class PassportLayout
         return pdf.Finish($"Issued {now.UtcDateTime:yyyy-MM-dd HH:mm} UTC · facts version {stored.FactsVersion} · {title}");
     }
 
-    private static string Limit(DuePoint? due) => due is null ? "" : $"{due.DueDate:O}\n{due.DueCycles:N0} cycles";
+    private static string Limit(DateOnly? date, long? cycles) =>
+        Joined("\n", $"{date:O}", cycles is null ? null : $"{cycles:N0} cycles");
 
     private void Identity(PdfFlow pdf)
     {
@@ -63,8 +65,8 @@ internal sealed class PassportLayout
                 new([
                     Aircraft.Type,
                     Aircraft.Serial ?? "",
-                    $"{Aircraft.InServiceDate:O}" + (tail.Decisions.Usage.WithdrawnOn is { } end ? $"\nuntil {end:O}" : ""),
-                    latest is { } at ? $"{at.Date:O}\n{at.FlightCycles:N0} cycles" : "none",
+                    $"{Aircraft.InServiceDate:O}" + (rule.Tail.RetiredOn is { } end ? Retirement(end) : ""),
+                    rule.Tail.Latest is { } at ? Limit(at.Date, at.Cycles) : "none",
                     string.Join('\n', moves.Select(move => $"{move.Value} from {move.Key:O}").Prepend(Aircraft.Base)),
                     $"facts version {stored.FactsVersion}\n"
                         + $"fleet revision {stored.Catalogue.Revision}, method {Decisions.MethodVersion}",
@@ -72,18 +74,26 @@ internal sealed class PassportLayout
             ]);
     }
 
-    private void Standing(PdfFlow pdf)
+    private string Retirement(DateOnly day) =>
+        rule.Tail.HasFlownSinceRetirement ? $"\nflown since its retirement of {day:O}" : $"\nuntil {day:O}";
+
+    private void Alarms(PdfFlow pdf)
     {
-        (string Words, Func<ElementPlan, bool> Applies)[] alarms =
-        [
-            ("DO NOT FLY. Inadmissible damage", plan => plan.Status == ElementStatus.Ground),
-            ("An engineer must decide", plan => plan.Status == ElementStatus.Review),
-            ("Overdue", IsOverdue),
-            ("To be reinforced or replaced", plan => plan.Status == ElementStatus.Repair),
-        ];
-        foreach (var (words, applies) in alarms.Where(alarm => plans.Any(alarm.Applies)))
+        var urgent = standings.Values.Where(standing => standing.NeedsEngineer).Order(Standing.MostUrgentFirst);
+        foreach (var alike in urgent.GroupBy(standing => (standing.Urgency, Why: StandingWording.WhyNow(standing))))
         {
-            pdf.Paragraph($"{words}: {string.Join(", ", plans.Where(applies).Select(plan => plan.Element))}.", stressed: true);
+            var lead = alike.Key.Urgency == Urgency.Ground ? "DO NOT FLY" : "An engineer must decide";
+            pdf.Paragraph($"{lead}: {Named(alike)}, because {alike.Key.Why}.", stressed: true);
+        }
+
+        (string Words, Func<Standing, bool> Applies)[] alarms =
+        [
+            ("Overdue", standing => standing.Urgency == Urgency.Overdue),
+            ("To be reinforced or replaced", standing => standing.Plan.Status == ElementStatus.Repair),
+        ];
+        foreach (var (words, applies) in alarms.Where(alarm => standings.Values.Any(alarm.Applies)))
+        {
+            pdf.Paragraph($"{words}: {Named(standings.Values.Where(applies))}.", stressed: true);
         }
 
         foreach (var held in stored.Facts.Where(known => known.HeldBecause is not null).DistinctBy(known => known.Fact.Key))
@@ -94,30 +104,36 @@ internal sealed class PassportLayout
         pdf.Paragraph(
             $"{plans.Count:N0} elements, {plans.Sum(plan => plan.Sites.Count):N0} open damage sites. "
             + "Each limit is a date or a total of flight cycles, whichever comes first. "
+            + "Its date allows for the cycles expected from the latest counters. "
             + "This passport states the record when it was issued, and is not a release to service.");
     }
 
-    private bool IsOverdue(ElementPlan plan) =>
-        FirstLimit.Passed(plan, Today, tail.Decisions.Usage.WithdrawnOn, latest?.Date, latest?.FlightCycles) is not null;
+    private static string Named(IEnumerable<Standing> elements) => string.Join(", ", elements.Select(each => each.Plan.Element));
 
     private ElementDefinition? Definition(string element) => stored.Catalogue.Resolve(Aircraft.Type)[element].Definition;
 
-    private PdfRow Row(ElementPlan plan) => new(
-        [
-            Joined("\n", plan.Element, Definition(plan.Element)?.Name),
-            Definition(plan.Element)?.Zone ?? "",
-            Words(plan.Verdict),
-            Joined("\n", Words(plan.Status), IsOverdue(plan) ? "OVERDUE" : null),
-            plan.LastInspectionDate is { } last ? $"{last:O}\n{plan.LastInspectionCycles:N0} cycles" : "never",
-            plan switch
-            {
-                { NextInspection: { } next } => $"{Limit(next)}, {Words(next.Driver)}",
-                { IfStillInService: { } dropped } => $"{Limit(dropped)}, if in service",
-                _ => "",
-            },
-            Limit(plan.SafeUntil),
-        ],
-        Stressed: plan.Status is ElementStatus.Ground or ElementStatus.Review or ElementStatus.Repair || IsOverdue(plan));
+    private PdfRow Row(ElementPlan plan)
+    {
+        var standing = standings[plan.Element];
+        return new(
+            [
+                Joined("\n", plan.Element, Definition(plan.Element)?.Name),
+                Definition(plan.Element)?.Zone ?? "",
+                StandingWording.IsUninspected(plan.Verdict, plan.LastInspectionDate)
+                    ? StandingWording.NotInspected
+                    : Words(plan.Verdict),
+                Joined("\n", Words(plan.Status), standing.NeedsActionNow ? Words(standing.Urgency!).ToUpperInvariant() : null),
+                plan.LastInspectionDate is { } last ? Limit(last, plan.LastInspectionCycles) : "never",
+                standing.Inspection is { } next
+                    ? $"{Limit(next.Date, next.Cycles)}, {(plan.NextInspection is null ? "if in service" : Words(next.Driver!))}"
+                    : "",
+                standing.GroundAfter is { } end
+                    ? Limit(end.Date, end.Cycles)
+                    : Limit(plan.SafeUntil?.DueDate, plan.SafeUntil?.DueCycles),
+                StandingWording.Of(rule.LifeOf(plan)) ?? "",
+            ],
+            Stressed: standing.NeedsActionNow || plan.Status == ElementStatus.Repair);
+    }
 
     private void Record(PdfFlow pdf, string element)
     {
@@ -134,6 +150,15 @@ internal sealed class PassportLayout
                 site.Id, Words(site.Kind), $"{site.DepthMm:0.###}", $"{site.Measure:0.####}", $"{site.AdmissibleMeasure:0.####}",
                 $"{site.OnsetCycles:N0}", $"{site.SuggestedLevel}",
             ])));
+        foreach (var referral in plan?.Referrals ?? [])
+        {
+            pdf.Paragraph($"Site {referral.Site} waits for an engineer. {referral.Why}", stressed: true);
+        }
+
+        pdf.Table(
+            [.. RepairRegister.Columns.Select(column => (column.Title, column.Width))],
+            (plan?.Approvals ?? []).Select(entry => new PdfRow(
+                [.. RepairRegister.Columns.Select(column => column.Text(entry, rule) ?? "")])));
         var levels = new CorrosionProgramme(tail.Decisions, stored.Catalogue.Policy.Value, clocksFrom: DateOnly.MaxValue)
             .Levels(element, tail.Of(element));
         pdf.Table(Columns, Rows(tail.Of(element)).Concat(Determinations(tail.Of(element), levels)));

@@ -19,7 +19,7 @@ internal sealed class WorkPackageReader(TailFinder finder, WholeTails tails)
                 found.Tails.Select(listing => listing.Aircraft.Tail),
                 tail => WorkPackages.For(
                     tail.Catalogue.Revision > found.Catalogue.Revision ? tail.Catalogue : found.Catalogue,
-                    tail.Facts, found.Today, DueRows.NoticeDays(found.Catalogue), query.DaysAhead),
+                    tail.Facts, found.Today, StandingRule.NoticeDaysOf(found.Catalogue), query.DaysAhead),
                 cancellation),
         };
     }

@@ -6,8 +6,12 @@ using FleetCorrosion.Records;
 namespace FleetCorrosion.Gateway;
 
 /// <summary>A tail's facts as they stand now, which the stored plan may not have caught up with.</summary>
-internal sealed record PresentFacts(TailRow Row, TailInputs Inputs, TailDecisions Decisions, DateOnly Today)
+internal sealed record PresentFacts(TailRow Row, TailInputs Inputs, TailDecisions Decisions, StandingRule Rule)
 {
+    public DateOnly Today => Rule.Today;
+
+    public string Base => TailBase.On(Today, Aircraft, Decisions.Moves);
+
     public AircraftDefinition Aircraft => Decisions.Aircraft;
 
     public ResolvedType Type => Inputs.Catalogue.Resolve(Aircraft.Type);
@@ -29,10 +33,15 @@ internal sealed class PresentFactsReader(Database database, TailInputReader read
         // PostgreSQL refuses a NUL in text, and no element has one.
         var selection = new TailSelection(row.Tail, row.FactsVersion, elements?.Where(name => !name.Contains('\0')).ToList());
         var inputs = (await reader.ReadAsync(database, [selection], withFlying: true, cancellation))[0];
-        var decisions = inputs.Decisions()
-            ?? throw new RefusedException(
+        if (inputs.Decisions() is not { } decisions
+            || await TailFlying.ReadAsync(database, [row.Tail], cancellation) is not [var flying])
+        {
+            throw new RefusedException(
                 StatusCodes.Status404NotFound, "tail", $"The registration of '{row.Tail}' was withdrawn.");
-        return new(row, inputs, decisions, clock.Today());
+        }
+
+        var noticeDays = StandingRule.NoticeDaysOf(inputs.Catalogue);
+        return new(row, inputs, decisions, new StandingRule(flying.StateOf(decisions.Airframe), clock.Today(), noticeDays));
     }
 
     public async Task<LatestCounter?> LatestCounterAsync(TailRow tail, CancellationToken cancellation) =>

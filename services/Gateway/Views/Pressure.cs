@@ -1,5 +1,5 @@
+using FleetCorrosion.Binding;
 using FleetCorrosion.Contracts;
-using FleetCorrosion.Fleet;
 
 namespace FleetCorrosion.Gateway;
 
@@ -17,29 +17,23 @@ internal enum Band
 }
 
 /// <param name="Band">How soon.</param>
-/// <param name="Days">Until the date, or until the cycle limit at the planned rate if that comes first.</param>
+/// <param name="Days">Until its expected date. Null where it needs action now, or nothing is due.</param>
 internal readonly record struct Pressure(Band Band, int? Days)
 {
     public static Pressure None => new(Band.NothingDue, null);
 
     /// <summary>It agrees with the due list's <c>daysAhead</c>, so that a count and the list behind it are the same.</summary>
-    public static Pressure Of(DueItem? item, double cyclesPerYear)
+    public static Pressure Of(Standing? standing) => (standing?.Urgency, standing?.Limit?.DaysLeft) switch
     {
-        if (item is not { Urgency: > Urgency.Overdue, DaysLeft: { } byDate })
-        {
-            return item is null ? None : new((Band)item.Urgency, null);
-        }
-
-        var days = (int)Math.Min(byDate, Math.Ceiling(item.CyclesLeft * Moment.DaysPerYear / cyclesPerYear ?? byDate));
-        var band = days switch
-        {
-            <= 30 => Band.Within30Days,
-            <= 90 => Band.Within90Days,
-            <= 365 => Band.Within365Days,
-            _ => Band.Later,
-        };
-        return new(band, days);
-    }
+        (null, _) => None,
+        (Urgency.Ground, _) => new(Band.Ground, null),
+        (Urgency.Review, _) => new(Band.Review, null),
+        (Urgency.Overdue, _) => new(Band.Overdue, null),
+        (_, <= 30 and var days) => new(Band.Within30Days, days),
+        (_, <= 90 and var days) => new(Band.Within90Days, days),
+        (_, <= 365 and var days) => new(Band.Within365Days, days),
+        (_, var days) => new(Band.Later, days),
+    };
 
     public static Pressure Worst(IEnumerable<Pressure> all) => all.DefaultIfEmpty(None).MinBy(one => (one.Band, one.Days));
 }

@@ -35,7 +35,7 @@ internal sealed record TimelineEntry(
     DateOnly Date, int FlightCycles, string Id, DispositionKind? Disposition, int Elements, IReadOnlyList<string> Damaged,
     string? HeldBecause);
 
-internal sealed class TailOverviewReader(Database database, PresentFactsReader reader)
+internal sealed class TailOverviewReader(Database database, PresentFactsReader reader, StandingReader standings)
 {
     public async Task<TailOverview> ReadAsync(Caller caller, string tail, CancellationToken cancellation)
     {
@@ -86,27 +86,18 @@ internal sealed class TailOverviewReader(Database database, PresentFactsReader r
 
     private async Task<List<ElementLine>> ElementsAsync(PresentFacts facts, CancellationToken cancellation)
     {
-        var aircraft = facts.Aircraft;
-        var planned = (await database.QueryAsync(
-            "select element, verdict, status, last_inspection_date from due_dates where tail = $1",
-            [aircraft.Tail],
-            row => new ElementLine(
-                row.GetString(0), null, null, Enum.Parse<Verdict>(row.GetString(1)), Enum.Parse<ElementStatus>(row.GetString(2)),
-                row.GetFieldValue<DateOnly?>(3), null, Pressure.None),
-            cancellation)).ToDictionary(line => line.Element);
-        var due = (await TailSummaries.DueAsync(database, [aircraft.Tail], facts.Inputs.Catalogue, facts.Today, cancellation))
-            .ToDictionary(item => item.Element);
+        var planned = (await standings.ReadAsync(database, [facts.Aircraft.Tail], facts.Today, cancellation))
+            .SelectMany(tail => tail.Elements).ToDictionary(standing => standing.Plan.Element);
+        var (type, place) = (facts.Type, facts.Base);
         return
         [
-            .. facts.Decisions.ElementIds.Union(planned.Keys).Union(due.Keys)
-                .Select(id => (planned.GetValueOrDefault(id) ?? new(id, null, null, null, null, null, null, Pressure.None)) with
-                {
-                    Name = facts.Type[id].Definition?.Name,
-                    Zone = facts.Type[id].Definition?.Zone,
-                    Due = due.GetValueOrDefault(id),
-                    Pressure = Pressure.Of(due.GetValueOrDefault(id), aircraft.CyclesPerYear),
-                })
-                .OrderBy(line => (line.Pressure.Band, line.Pressure.Days)),
+            .. from id in facts.Decisions.ElementIds.Union(planned.Keys.Order(StringComparer.Ordinal))
+               let standing = planned.GetValueOrDefault(id)
+               let pressure = Pressure.Of(standing)
+               orderby pressure.Band, pressure.Days
+               select new ElementLine(
+                   id, type[id].Definition?.Name, type[id].Definition?.Zone, standing?.Plan.Verdict, standing?.Plan.Status,
+                   standing?.Plan.LastInspectionDate, standing?.ToItem(type, place), pressure),
         ];
     }
 }

@@ -27,7 +27,7 @@ internal sealed record TailSummary(
 internal sealed record MonthOfWork(DateOnly Month, int Items, double LabourHours);
 
 /// <summary>Keeps each tail's summary until one of its inputs changes, so that the fleet view costs what has changed.</summary>
-internal sealed class TailSummaries(Database database)
+internal sealed class TailSummaries(Database database, StandingReader standings)
 {
     public const int MonthsAhead = 12;
 
@@ -35,56 +35,29 @@ internal sealed class TailSummaries(Database database)
 
     public async Task<List<TailSummary>> ReadAsync(FoundTails found, CancellationToken cancellation)
     {
-        // Read before the rows, so that a summary is never older than the versions under which it is kept.
-        var versions = (await database.QueryAsync(
-            """
-            select t.tail, t.facts_version + coalesce(p.facts_version + p.method_version, 0)
-            from tails t left join progress p on p.stage = $1 and p.tail = t.tail
-            """,
-            [Stage.Planning.Name], row => (row.GetString(0), row.GetInt64(1)), cancellation)).ToDictionary();
-        Inputs InputsOf(TailListing tail) => new(
-            versions.GetValueOrDefault(tail.Aircraft.Tail), found.Catalogue.Revision, found.Today, tail.Aircraft.Type,
-            tail.Aircraft.CyclesPerYear, tail.BaseOn(found.Today));
-
-        var kept = found.Tails.Select(tail => (Tail: tail, Kept: known.GetValueOrDefault(tail.Aircraft.Tail)))
-            .ToLookup(each => each.Kept.Inputs == InputsOf(each.Tail));
-        List<TailSummary> summaries = [.. kept[true].Select(each => each.Kept.Summary)];
-        if (kept[false].Column(each => each.Tail.Aircraft.Tail) is { Length: > 0 } stale)
+        var listings = found.Tails.ToDictionary(listing => listing.Aircraft.Tail);
+        return (await standings.ReadAsync(database, [.. listings.Keys], found.Today, cancellation)).ConvertAll(tail =>
         {
-            var due = (await DueAsync(database, stale, found.Catalogue, found.Today, cancellation)).ToLookup(item => item.Tail);
-            var states = (await database.QueryAsync(
-                """
-                select tail, count(*) filter (where verdict <> 'Clean')::int, bool_or(status = 'Expired')
-                from due_dates where tail = any($1) group by tail
-                """,
-                [stale], row => (row.GetString(0), (row.GetInt32(1), row.GetBoolean(2))), cancellation)).ToDictionary();
-            foreach (var (tail, _) in kept[false])
+            var listing = listings[tail.Tail];
+            var inputs = new Inputs(tail, found.Catalogue.Revision, listing.Aircraft.Type, listing.BaseOn(found.Today));
+            if (!known.TryGetValue(tail.Tail, out var kept) || kept.Inputs != inputs)
             {
-                var name = tail.Aircraft.Tail;
-                summaries.Add(Summarise(tail, due[name], states.GetValueOrDefault(name), found));
-                known[name] = (InputsOf(tail), summaries[^1]);
+                known[tail.Tail] = kept = (inputs, Summarise(listing, tail.Elements, found));
             }
-        }
 
-        return summaries;
+            return kept.Summary;
+        });
     }
-
-    /// <summary>Some tails' entries on the due list, in no order and without their names.</summary>
-    public static Task<List<DueItem>> DueAsync(
-        SqlSession sql, string[] tails, Catalogue catalogue, DateOnly today, CancellationToken cancellation) => sql.QueryAsync(
-        "select * from due_list($1, $2) where tail = any($3)",
-        [today, DueRows.NoticeDays(catalogue), tails], row => DueRows.Map(row, today).Item, cancellation);
 
     public static IEnumerable<DateOnly> Months(DateOnly today) =>
         Enumerable.Range(0, MonthsAhead).Select(today.AddDays(1 - today.Day).AddMonths);
 
-    private static TailSummary Summarise(
-        TailListing tail, IEnumerable<DueItem> due, (int Damaged, bool IsExpired) state, FoundTails found)
+    private static TailSummary Summarise(TailListing tail, IReadOnlyList<Standing> elements, FoundTails found)
     {
         var (aircraft, today) = (tail.Aircraft, found.Today);
         var type = found.Catalogue.Resolve(aircraft.Type);
-        var entries = due
-            .Select(item => (type[item.Element].Definition, Pressure: Pressure.Of(item, aircraft.CyclesPerYear))).ToList();
+        var entries = elements.Where(standing => standing.IsListed)
+            .Select(standing => (type[standing.Plan.Element].Definition, Pressure: Pressure.Of(standing))).ToList();
         var zones = entries.Concat(
             type.Definition.Elements.Select(element => (Definition: (ElementDefinition?)element, Pressure: Pressure.None)))
             .GroupBy(entry => Zones.GroupOf(entry.Definition?.Zone), entry => entry.Pressure);
@@ -93,7 +66,9 @@ internal sealed class TailSummaries(Database database)
         var hours = entries.Where(entry => entry.Pressure.Band >= Band.Overdue).ToLookup(
             entry => MonthOf(today.AddDays(entry.Pressure.Days ?? 0)), entry => entry.Definition?.InspectionHours ?? 1);
         return new(
-            aircraft.Tail, aircraft.Type, tail.BaseOn(today), type.ElementIds.Count, state.Damaged, state.IsExpired,
+            aircraft.Tail, aircraft.Type, tail.BaseOn(today), type.ElementIds.Count,
+            elements.Count(standing => standing.Plan.Verdict != Verdict.Clean),
+            elements.Any(standing => standing.Plan.Status == ElementStatus.Expired),
             entries.CountBy(entry => entry.Pressure.Band).ToDictionary(),
             zones.ToDictionary(zone => zone.Key, Pressure.Worst),
             [.. Months(today).Select(month => new MonthOfWork(month, hours[month].Count(), hours[month].Sum()))]);
@@ -101,5 +76,5 @@ internal sealed class TailSummaries(Database database)
 
     private static DateOnly MonthOf(DateOnly day) => day.AddDays(1 - day.Day);
 
-    private sealed record Inputs(long Versions, long Revision, DateOnly Today, string Type, double CyclesPerYear, string Base);
+    private sealed record Inputs(TailStandings Standings, long Revision, string Type, string Base);
 }

@@ -10,6 +10,7 @@ internal static class ViewRoutes
     public static void AddViews(this IServiceCollection services)
     {
         services.AddSingleton<TailSummaries>();
+        services.AddSingleton<StandingReviews>();
         services.AddSingleton<PresentFactsReader>();
         services.AddSingleton<FleetOverviewReader>();
         services.AddSingleton<TailOverviewReader>();

@@ -1,3 +1,5 @@
+using System.Data;
+using FleetCorrosion.Binding;
 using FleetCorrosion.Contracts;
 using FleetCorrosion.Platform;
 using FleetCorrosion.Records;
@@ -6,42 +8,27 @@ using Hangfire;
 namespace FleetCorrosion.Planner;
 
 /// <summary>
-/// Announces what is due soon and what is overdue, once each. It works from stored state and not from the time of the last
-/// run, so a missed run loses nothing and a repeated one adds nothing.
+/// Announces what is due soon and each limit that has passed, once each. It works from stored state and not from the time of
+/// the last run, so a missed run loses nothing and a repeated one adds nothing.
 /// </summary>
-internal sealed class DueSweep(Database database, CatalogueStore catalogues, TimeProvider clock)
+internal sealed class DueSweep(Database database, CatalogueStore catalogues, StandingReader standings, TimeProvider clock)
 {
-    // A date that drifts with each counter reading is not news. One that moved by more than the notice period is.
-    private const string Unannounced = """
-        from due_list($1, $2) d
-        where d.urgency = any($3) and not exists (
-            select from due_notices n
-            where n.tail = d.tail and n.element = d.element and n.urgency = d.urgency
-              and n.last_inspection_date is not distinct from d.last_inspection_date and d.due_date <= n.due_date + $2)
-        """;
-
-    private static readonly int[] Announced = [(int)Urgency.Overdue, (int)Urgency.DueSoon];
-
     [JobDisplayName("Due sweep")]
     public async Task RunAsync(CancellationToken cancellation)
     {
         var today = clock.Today();
-        var noticeDays = DueRows.NoticeDays(await catalogues.CurrentAsync(cancellation));
-        var tails = await database.QueryAsync(
-            $"select distinct tail {Unannounced}", [today, noticeDays, Announced], row => row.GetString(0), cancellation);
-        foreach (var tail in tails)
+        var unannounced = await UnannouncedAsync(database, tails: null, today, cancellation);
+        foreach (var tail in unannounced.Select(notice => notice.Item.Tail).Distinct())
         {
-            await AnnounceAsync(tail, today, noticeDays, cancellation);
+            await AnnounceAsync(tail, today, cancellation);
         }
     }
 
-    private async Task AnnounceAsync(string tail, DateOnly today, int noticeDays, CancellationToken cancellation)
+    private async Task AnnounceAsync(string tail, DateOnly today, CancellationToken cancellation)
     {
         await using var transaction = await database.BeginAsync(cancellation);
         await Progress.LockAsync(transaction, Stage.Planning, [tail], cancellation);
-        var notices = await transaction.QueryAsync(
-            $"select d.* {Unannounced} and d.tail = $4 {DueRows.MostUrgentFirst}",
-            [today, noticeDays, Announced, tail], row => DueRows.Map(row, today), cancellation);
+        var notices = await UnannouncedAsync(transaction, [tail], today, cancellation);
         if (notices.Count > 0)
         {
             var raised = new DueNoticesRaised(tail, notices, clock.GetUtcNow());
@@ -50,4 +37,35 @@ internal sealed class DueSweep(Database database, CatalogueStore catalogues, Tim
             await transaction.CommitAsync(cancellation);
         }
     }
+
+    private async Task<List<DueNotice>> UnannouncedAsync(
+        SqlSession sql, string[]? tails, DateOnly today, CancellationToken cancellation)
+    {
+        var noticeDays = StandingRule.NoticeDaysOf(await catalogues.CurrentAsync(sql, cancellation));
+        var due = (await standings.ReadAsync(sql, tails, today, cancellation)).SelectMany(tail => tail.Elements)
+            .Where(standing => standing.Urgency == Urgency.DueSoon || standing.Limit is { HasPassed: true })
+            .Order(Standing.MostUrgentFirst)
+            .Select(standing => new DueNotice(standing.ToNotice()!, standing.Plan.LastInspectionDate))
+            .ToList();
+        var announced = (await sql.QueryAsync(
+            """
+            select tail, element, urgency, last_inspection_date, max(due_date) as due_date
+            from due_notices where tail = any($1) group by tail, element, urgency, last_inspection_date
+            """,
+            [due.Select(notice => notice.Item.Tail).Distinct().ToArray()],
+            row => (
+                new Subject(
+                    row.GetString("tail"), row.GetString("element"), (Urgency)row.GetInt16("urgency"),
+                    row.GetFieldValue<DateOnly?>("last_inspection_date")),
+                row.GetFieldValue<DateOnly>("due_date")),
+            cancellation)).ToDictionary();
+
+        // A date that drifts with each counter reading is not news. One that moved by more than the notice period is.
+        return due.FindAll(notice =>
+            !announced.TryGetValue(
+                new(notice.Item.Tail, notice.Item.Element, notice.Item.Urgency, notice.LastInspectionDate), out var date)
+            || notice.Item.DueDate?.DayNumber > date.DayNumber + noticeDays);
+    }
+
+    private sealed record Subject(string Tail, string Element, Urgency Urgency, DateOnly? LastInspectionDate);
 }

@@ -174,7 +174,7 @@ public class LifeLimitTests
         var plan = Plan(fleet with { Types = [fleet.Types[0] with { ServiceLifeYears = 39.5 }] }, Inspected(39_000));
 
         Assert.Equal(ElementStatus.RunOut, plan.Status);
-        Assert.Equal(40_000, Binding.FirstLimit.Of(plan)!.DueCycles, 1.0);
+        Assert.Equal(40_000, Binding.PlanLimits.Of(plan).GroundAfter!.DueCycles!.Value, 1.0);
     }
 
     private static double Limit(ElementPlan plan) => Assert.Single(plan.LifeLimits!).Cycles;

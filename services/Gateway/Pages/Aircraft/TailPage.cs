@@ -25,7 +25,7 @@ internal static class TailPage
                 .Select((each, index) => new NumberedElement(index + 1, each.zone, each.line)),
         ];
         return new(name, $"""
-            {Alarm(sheet, Band.Ground, "Do not fly. The damage is inadmissible on")}
+            {Alarm(sheet, Band.Ground, "Do not fly. Damage is inadmissible, or a deadline has passed, on")}
             {Alarm(sheet, Band.Review, "An engineer must decide on")}
             {Alarm(sheet, Band.Overdue, "Work is overdue on")}
             {Html.If(sheet.Retirement <= sheet.Today, Blocks.Notice(
@@ -73,7 +73,8 @@ internal static class TailPage
                 Html.If(firsts.Contains(element), $"""<b id="{AnchorOf(element.Zone)}">{Zones.NameOf(element.Zone)}</b>"""))
             .Count("No.", element => element.Number)
             .Markup("Element", element => Links.ToElement(tail, element.Line.Element, element.Line.Name))
-            .Markup("Verdict", element => element.Line.Verdict is { } verdict ? Show.Badge(verdict) : $"Pending")
+            .Markup("Verdict", element =>
+                element.Line.Verdict is { } verdict ? Show.Badge(verdict, element.Line.LastInspectionDate) : $"Pending")
             .Date("Inspected", element => element.Line.LastInspectionDate)
             .Date("Due", element => element.Line.Due?.DueDate)
             .Markup("Time left", element =>

@@ -9,13 +9,16 @@ internal static class ElementPage
     public static async Task<Page> ShowAsync(
         string tail, string element, string? saved, Caller caller, ElementOverviewReader reader, CancellationToken cancellation)
     {
-        var sheet = await reader.ReadAsync(caller, tail, element, cancellation);
+        var (sheet, rule) = await reader.ReadWithRuleAsync(caller, tail, element, cancellation);
         var (plan, definition, charts) = (sheet.Plan, sheet.Definition, new ElementCharts(sheet));
         string?[] place =
             [plan.Element, Prefixed("zone", definition?.Zone), Prefixed("ATA", definition?.Ata), definition?.Location];
+        var takesDisposition = plan.Sites.Count > 0 || ElementRules.TakesDisposition(plan);
         return new(definition?.Name ?? plan.Element, $"""
             {Html.With(sheet.Facts.FirstOrDefault(record => record.Fact.Key.Id == saved), Saved)}
-            {PlanSummary.Card(plan, sheet.Due?.Urgency)}
+            {PlanSummary.Card(plan, rule)}
+            {PlanSummary.Referrals(plan)}
+            {PlanSummary.Register(plan, rule)}
             {Html.If(sheet.Growth.Count > 0, $"""<div class="card split charts">{charts.Growth()}{charts.Risk()}</div>""")}
             <div class="split">
             {Blocks.Card("The working", Steps(sheet))}
@@ -37,7 +40,7 @@ internal static class ElementPage
         {
             Subtitle = $"{Links.ToTail(plan.Tail)} · {string.Join(" · ", place.OfType<string>())}",
             Actions = $"""
-                {Html.If(caller.Role.May(Permission.Engineer) && ElementRules.TakesDisposition(plan), Blocks.Button(
+                {Html.If(caller.Role.May(Permission.Engineer) && takesDisposition, Blocks.Button(
                     Links.Disposition.For(plan.Tail, plan.Element), "Record a disposition"))}
                 {Html.If(caller.Role.May(Permission.ReportFindings) && definition is not null, Blocks.Button(
                     Links.Report.For(plan.Tail, plan.Element), "Report a finding", "primary"))}

@@ -1,3 +1,4 @@
+using FleetCorrosion.Binding;
 using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Gateway.Pages;
@@ -8,25 +9,45 @@ internal static class PlanSummary
     // These change what a verdict may be taken for, so they stand beside it as well as among the flags.
     private static readonly string[] Caveats = ["beyondManualLimit", "underApproval", "approvalVoid", "heldFact"];
 
-    public static Html Card(ElementPlan plan, Urgency? urgency = null) => $"""
-        <section class="card verdict {Show.Tone(plan.Verdict)}" aria-label="Verdict">
-        <div class="actions">{Show.Badge(plan.Verdict)}{Show.Badge(plan.Status)}
-        {Html.If(urgency is Urgency.Overdue or Urgency.DueSoon, Show.Badge(urgency.GetValueOrDefault()))}
-        {Html.Each(
-            Caveats.Where(code => plan.Flags.Any(flag => flag.Code == code)), code => Show.Badge("caution", Show.Words(code)))}
-        </div>
-        <p>{plan.Explanation}</p>
-        {Blocks.Facts(
-            ("Next inspection", Show.Limit(plan.NextInspection)),
-            ("If still in service", Show.Limit(plan.IfStillInService)),
-            ("Driver", Show.Words((plan.NextInspection ?? plan.IfStillInService)?.Driver)),
-            ("Safe until", Show.Limit(plan.SafeUntil)),
-            ("Residual life at today's size", plan.ResidualCycles is { } left ? $"{left:N0} cycles" : null),
-            ("Last inspection", plan.LastInspectionDate is { } last
-                ? $"{Show.Date(last)} at {plan.LastInspectionCycles:N0} cycles"
-                : "None"))}
-        </section>
-        """;
+    public static Html Card(ElementPlan plan, StandingRule rule)
+    {
+        var (standing, life) = (rule.Of(plan), rule.LifeOf(plan));
+        var urgency = standing.Urgency.GetValueOrDefault(Urgency.Later);
+        var overrules = standing.ToNotice() is { } item && StandingWording.OverrulesStatus(item);
+        var isPressing = overrules || urgency is Urgency.Overdue or Urgency.DueSoon;
+        return $"""
+            <section class="card verdict {(overrules ? Show.Tone(urgency) : Show.Tone(plan.Verdict))}" aria-label="Verdict">
+            <div class="actions">{Html.If(isPressing, Show.Badge(urgency))}
+            {Show.Badge(plan.Verdict, plan.LastInspectionDate)}{Show.Badge(plan.Status)}
+            {Html.Each(
+                Caveats.Where(code => plan.Flags.Any(flag => flag.Code == code)),
+                code => Show.Badge("caution", Show.Words(code)))}
+            </div>
+            {Html.If(isPressing, $"<p><b>{StandingWording.Reason(standing)}</b></p>")}
+            <p>{plan.Explanation}</p>
+            {Blocks.Facts(
+                (plan.NextInspection is null ? "If still in service" : "Next inspection", Show.Limit(standing.Inspection)),
+                ("Driver", Show.Words(standing.Inspection?.Driver)),
+                ("Safe until", standing.GroundAfter is { } end ? Show.Limit(end) : Show.Limit(plan.SafeUntil)),
+                ("Approved until", Show.Limit(standing.ReviewAfter)),
+                ("Life left from today", StandingWording.Of(life)),
+                ("Residual life at today's size", life.CyclesAtPresentSize is { } left ? $"{left:N0} cycles from today" : null),
+                ("Last inspection", plan.LastInspectionDate is { } last
+                    ? $"{Show.Date(last)} at {plan.LastInspectionCycles:N0} cycles"
+                    : "None"))}
+            </section>
+            """;
+    }
+
+    public static Html Register(ElementPlan plan, StandingRule rule) => Html.If(plan.Approvals is [_, ..], Blocks.Card(
+        "Repair register",
+        RepairRegister.Columns.Aggregate(
+            Blocks.Table("Repair register", plan.Approvals ?? []),
+            (table, column) => table.Text(column.Title, entry => column.Text(entry, rule))).Or(),
+        "Only a measurement of the site restarts an approved interval."));
+
+    public static Html Referrals(ElementPlan plan) => Html.Each(plan.Referrals ?? [], referral =>
+        Blocks.Notice("review", $"<b>Site {referral.Site} waits for an engineer.</b> {referral.Why}"));
 
     public static Html Sites(ElementPlan plan) => Blocks.Table("Open sites", plan.Sites)
         .Text("Site", site => site.Id)
@@ -46,10 +67,11 @@ internal static class PlanSummary
             return Html.None;
         }
 
-        Html Answer(bool? within) => plan.Sites.Count == 0 ? Show.Badge(Verdict.Clean) : Show.Check(within, "Within", "Beyond");
+        var verdict = Show.Badge(plan.Verdict, plan.LastInspectionDate);
+        Html Answer(bool? within) => plan.Sites.Count == 0 ? verdict : Show.Check(within, "Within", "Beyond");
         (string Rule, string Limit, Html Answer)[] rules =
         [
-            ("This method", plan.AdmissibleMeasure is null ? "the manual limit" : "no life lost", Show.Badge(plan.Verdict)),
+            ("This method", plan.AdmissibleMeasure is null ? "the manual limit" : "no life lost", verdict),
             (thicknessMm is null ? "Repair manual" : $"Repair manual: {100 * usual.ManualLimitMm / thicknessMm:0.#}% rule",
                 $"depth ≤ {Show.Number(usual.ManualLimitMm)} mm", Answer(usual.WithinManualLimit)),
             ("Equal crack probability", $"f ≤ {Show.Number(usual.EqualProbabilityMeasure)}",

@@ -20,18 +20,17 @@ internal static class DuePage
         var list = await reader.ReadAsync(query, caller, request.HttpContext.RequestAborted);
         Html Download(string extension, string words) => Blocks.Button(
             $"{GatewayModule.ApiPrefix}/due.{extension}".With(request, ("page", null), ("pageSize", null)), words);
-        var statuses = Form.Options<ElementStatus>().Where(status => status.Value != Names.Of(ElementStatus.Expired));
         return new("Due list", $"""
             <div class="card stack">{Table(list, query, request)}
             {Blocks.Pager(request, query.Page, query.PageSize.Value, list.Total)}</div>
             """)
         {
             Subtitle =
-                $"{Show.Several(list.Total, "element")} on {Show.Date(list.Today)}. The first of its two limits binds.",
+                $"{Show.Several(list.Total, "element")} on {Show.Date(list.Today)}. Dates allow for the cycles flown.",
             Actions = $"""{Download("csv", "CSV")}{Download("xlsx", "Excel")}{Download("ics", "Calendar")}""",
             Filters = FleetFilters.Bar(Links.Due, $"""
                 {filters.Tails(form)}{filters.Types(form)}{filters.Bases(form)}
-                {form.Select("status", "Status", statuses, "Any status")}
+                {form.Select("status", "Status", Form.Options<ElementStatus>(), "Any status")}
                 {form.Select("urgency", "Urgency", [.. Form.Options<Urgency>(), (NotYetDue, "Not yet due")], "Any urgency")}
                 {form.Select("daysAhead", "Due within", Horizons, "Any time")}{form.Hidden("sort")}
                 """),

@@ -27,6 +27,9 @@ internal static class Show
     public static string Limit(DuePoint? limit) =>
         limit is null ? Nothing : $"{Date(limit.DueDate)} or {limit.DueCycles:N0} cycles";
 
+    public static string Limit(ExpectedLimit? limit) =>
+        limit?.Cycles is { } cycles ? $"{Date(limit.Date)} or {cycles:N0} cycles" : Date(limit?.Date);
+
     /// <summary><c>LifeLimited</c> becomes "Life limited".</summary>
     public static string Words(Enum? value) => value switch
     {
@@ -60,10 +63,21 @@ internal static class Show
         var days => $"{days / 365.25:0.0} y",
     };
 
-    public static Html Badge(Urgency urgency) =>
-        Badge(Tone(urgency == Urgency.Later ? Band.Later : (Band)urgency), Words(urgency));
+    public static Html Badge(Urgency urgency) => Badge(Tone(urgency), Words(urgency));
 
-    public static Html Badge(Verdict verdict) => Badge(Tone(verdict), Words(verdict));
+    public static string Tone(Urgency urgency) => Tone(urgency switch
+    {
+        Urgency.Ground => Band.Ground,
+        Urgency.Review => Band.Review,
+        Urgency.Overdue => Band.Overdue,
+        Urgency.DueSoon => Band.Within30Days,
+        _ => Band.Later,
+    });
+
+    public static Html Badge(Verdict verdict, DateOnly? lastInspection) => Badge(Tone(verdict), Words(verdict, lastInspection));
+
+    public static string Words(Verdict verdict, DateOnly? lastInspection) =>
+        StandingWording.IsUninspected(verdict, lastInspection) ? StandingWording.NotInspected : Words(verdict);
 
     public static string Tone(Verdict verdict) => verdict switch
     {

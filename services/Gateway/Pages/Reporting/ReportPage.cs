@@ -59,7 +59,7 @@ internal static class ReportPage
         form.Suggest("date", Show.Date(facts.Today));
         form.Suggest("reportId", FindingFields.NewId("R", facts.Today));
         var fields = Fields(form, facts, await reader.LatestCounterAsync(facts.Row, cancellation));
-        var result = preview is null ? Waiting(form, before) : Result(preview, facts.Type);
+        var result = preview is null ? Waiting(form, before) : Result(preview, facts.Type, facts.Rule);
         return new(
             Title, $"""<div class="split">{fields}<div id="preview" class="stack" aria-live="polite">{result}</div></div>""")
         {
@@ -97,10 +97,10 @@ internal static class ReportPage
         {Html.With(before, plan => Blocks.Card("Known sites on this element", PlanSummary.Sites(plan)))}
         """;
 
-    private static Html Result(ReportPreview preview, ResolvedType type) => $"""
+    private static Html Result(ReportPreview preview, ResolvedType type, StandingRule rule) => $"""
         {Blocks.Held(preview.Held)}
         {Html.Each(preview.Elements, element => Html.With(element.After, plan => $"""
-            <h2>Preview: not saved yet</h2>{PlanSummary.Card(plan)}
+            <h2>Preview: not saved yet</h2>{PlanSummary.Card(plan, rule.After(plan))}
             {Html.Each(element.BlendOuts, room => Blocks.Card("Largest admissible blend-out", Blends(room)))}
             {Blocks.Card("Sites, with this finding",
                 $"{PlanSummary.Sites(plan)}{PlanSummary.Rules(plan, type[element.Element].Definition?.ThicknessMm)}",
@@ -109,7 +109,8 @@ internal static class ReportPage
             """))}
         """;
 
-    private static string Before(ElementPlan plan) => $"Without it: {Show.Words(plan.Verdict).ToLowerInvariant()}"
+    private static string Before(ElementPlan plan) =>
+        $"Without it: {Show.Words(plan.Verdict, plan.LastInspectionDate).ToLowerInvariant()}"
         + (plan.NextInspection is { } next ? $", and due by {Show.Limit(next)}." : ".");
 
     private static Html Blends(BlendRoom room) => $"""

@@ -41,7 +41,8 @@ internal static class DispositionPage
             <div class="split">
             <form class="card stack" method="post" action="{Links.Disposition}">{form.Problems()}{fields}
             <div class="actions"><button class="primary">Save the disposition</button></div></form>
-            <div class="stack">{PlanSummary.Card(plan)}{Blocks.Card("Open sites", PlanSummary.Sites(plan))}</div></div>
+            <div class="stack">{PlanSummary.Card(plan, facts.Rule)}
+            {Blocks.Card("Open sites", PlanSummary.Sites(plan))}</div></div>
             """)
         {
             Subtitle = $"{Links.ToTail(plan.Tail)} · {Links.ToElement(plan.Tail, element, definition?.Name)}",

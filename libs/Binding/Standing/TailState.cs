@@ -1,0 +1,79 @@
+using FleetCorrosion.Contracts;
+using FleetCorrosion.Fleet;
+
+namespace FleetCorrosion.Binding;
+
+/// <summary>What all of a tail's records together say of its flying. An element's plan sees only some of them.</summary>
+/// <param name="Airframe">Its planned rate, and its service and assigned life.</param>
+/// <param name="Latest">Its latest sound counter, or a contested one that is no older and is higher.</param>
+/// <param name="LastLegOn">The day of its latest recorded flight.</param>
+/// <param name="RetiredOn">Its recorded retirement, even if it has flown since.</param>
+internal sealed record TailState(Airframe Airframe, Counters? Latest, DateOnly? LastLegOn, DateOnly? RetiredOn)
+{
+    /// <summary>Only a what-if has one.</summary>
+    public RateChange? RateChange { get; init; }
+
+    /// <summary>Whether a counter or a leg is dated after its recorded retirement, which then does not count.</summary>
+    public bool HasFlownSinceRetirement => Latest?.Date > RetiredOn || LastLegOn > RetiredOn;
+
+    /// <summary>Whether a counter or a leg shows it at or past its service life or its assigned life.</summary>
+    public bool IsSeenPastLife =>
+        Latest?.Day >= Airframe.ServiceLifeEndDay
+        || Latest?.Cycles >= Airframe.AssignedLifeCycles
+        || LastLegOn?.DayNumber >= Math.Min(Airframe.ServiceLifeEndDay, DayAtCycles(Airframe.AssignedLifeCycles));
+
+    private Counters From => Latest ?? Airframe.Entry;
+
+    /// <param name="decisions">The tail's decisions.</param>
+    /// <param name="facts">All of its standing facts, whole or in parts.</param>
+    public static TailState Of(TailDecisions decisions, IReadOnlyList<KnownFact> facts)
+    {
+        var sound = facts.Where(known => known.HeldBecause is null).Select(known => known.Fact).ToList();
+        var latestSound = CountersOf(sound).Max();
+        var contested = facts.Where(known => known.HeldBecause is not null && IsContested(decisions.Aircraft, known));
+        var latest = CountersOf(contested.Select(known => known.Fact))
+            .Where(counter => latestSound is null || counter?.Date >= latestSound.Value.Date)
+            .Append(latestSound)
+            .MaxBy(counter => (counter?.Cycles, counter?.Date));
+        return new(
+            decisions.Airframe,
+            latest,
+            sound.OfType<FlightLeg>().Max(leg => (DateOnly?)leg.Date),
+            sound.OfType<Retirement>().Max(retirement => (DateOnly?)retirement.Date))
+        {
+            RateChange = decisions.Usage.RateChange,
+        };
+    }
+
+    /// <summary>A tail is in service until a retirement is recorded and has passed, and it has not flown since.</summary>
+    public bool IsInServiceOn(DateOnly day) => RetiredOn is null || RetiredOn >= day || HasFlownSinceRetirement;
+
+    /// <summary>The total flight cycles expected on a day: the latest counter, and the planned rate from there.</summary>
+    public long CyclesOn(DateOnly day)
+    {
+        var (changeDay, laterPerDay) = Change();
+        var flown = (Airframe.CyclesPerDay * Math.Clamp(day.DayNumber - From.Day, 0, changeDay - From.Day))
+            + (laterPerDay * Math.Max(0, day.DayNumber - changeDay));
+        return new Moment(day.DayNumber, From.Cycles + flown).WholeCycles;
+    }
+
+    /// <summary>The day number at which a total is reached on that track. For a total already flown it lies in the past.</summary>
+    public double DayAtCycles(long cycles)
+    {
+        var (changeDay, laterPerDay) = Change();
+        var asPlanned = From.Day + ((cycles - From.Cycles) / Airframe.CyclesPerDay);
+        return asPlanned <= changeDay ? asPlanned : changeDay + ((asPlanned - changeDay) * Airframe.CyclesPerDay / laterPerDay);
+    }
+
+    // A held counter that is possible by itself is only contested by others, and may be the right one.
+    private static bool IsContested(AircraftDefinition aircraft, KnownFact held) =>
+        Plausibility.RivalAccounts(aircraft, [held]).Count > 0;
+
+    private static IEnumerable<Counters?> CountersOf(IEnumerable<Fact> facts) => facts
+        .Select(fact => fact.Counters).OfType<StatedCounters>()
+        .Select(Counters? (stated) => new Counters(stated.Date, stated.FlightCycles));
+
+    private (int Day, double CyclesPerDay) Change() => RateChange is var (from, perYear)
+        ? (Math.Max(from.DayNumber, From.Day), perYear / Moment.DaysPerYear)
+        : (DateOnly.MaxValue.DayNumber, Airframe.CyclesPerDay);
+}
