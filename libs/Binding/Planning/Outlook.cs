@@ -56,7 +56,7 @@ internal sealed class Outlook
         {
             Damage = damage ?? SupposedFindings.Unchanged(Working.Judgement.State, tail.Of(Element)),
         };
-        return new(tail, rule, Element, renewal, look, working => WithLastingDeadlines(LimitsOf(working, day)));
+        return new(tail, rule, Element, renewal, look, working => KeepingCrackEnd(LimitsOf(working, day)));
     }
 
     public Outlook Replaced(DateOnly day) =>
@@ -67,32 +67,26 @@ internal sealed class Outlook
     private PlanLimits LimitsOf(ElementWorking working, DateOnly doneOn)
     {
         var schedule = working.Schedule;
-        var cause = schedule.PartLimit is null ? DeadlineCause.DamageLife : DeadlineCause.PartLife;
         return new(Standing.Plan.Tail, Element, schedule.Status.ToContract(), working.Judgement.Verdict.ToContract())
         {
             LastInspectionDate = doneOn,
-            Inspection = schedule.Due is var (at, driver)
-                ? new NextInspection { DueDate = at.Date, DueCycles = at.WholeCycles, Driver = driver.ToContract() }
-                : null,
-            GroundAfter = schedule is { Status: PlanStatus.Repair, SafeUntil: { } end }
-                ? new Deadline { DueDate = end.Date, DueCycles = end.WholeCycles, Cause = cause }
-                : null,
+            Inspection = ElementResult.Inspection(schedule.Due),
+            GroundAfter = ElementResult.Deadline(schedule.GroundAfter),
+            ReviewAfter = ElementResult.Deadline(schedule.ReviewAfter),
         };
     }
 
-    /// <summary>A supposed look renews no approval. Nor does it put off a crack's end, or a crack would last for ever.</summary>
-    private PlanLimits WithLastingDeadlines(PlanLimits next)
+    /// <summary>A supposed look does not put off a crack's critical length, or a crack would last for ever.</summary>
+    private PlanLimits KeepingCrackEnd(PlanLimits next)
     {
         var before = Standing.Plan;
-        next = next with { ReviewAfter = before.ReviewAfter };
-        if (before.GroundAfter is not { Cause: DeadlineCause.CrackLife or DeadlineCause.ApprovalExpiry } lasting
-            || next.GroundAfter?.DueDate < lasting.DueDate)
+        if (before.GroundAfter is not { Cause: DeadlineCause.CrackLife } crackEnd || next.GroundAfter?.DueDate < crackEnd.DueDate)
         {
             return next;
         }
 
         var stillNeedsRepair =
             (before.Status, next.Status) is (ElementStatus.Repair, ElementStatus.Inspect or ElementStatus.RunOut);
-        return next with { GroundAfter = lasting, Status = stillNeedsRepair ? ElementStatus.Repair : next.Status };
+        return next with { GroundAfter = crackEnd, Status = stillNeedsRepair ? ElementStatus.Repair : next.Status };
     }
 }

@@ -53,14 +53,14 @@ internal sealed class ElementResult
             Referrals = Referrals.Of(tail, this),
         });
 
-    private static Deadline? Deadline(LifeEnd? limit) => limit is not { } end ? null : new()
+    public static Deadline? Deadline(LifeEnd? limit) => limit is not { } end ? null : new()
     {
         DueDate = Moment.DateOf(end.Day),
         DueCycles = end.Cycles is { } cycles ? new Moment(end.Day, cycles).WholeCycles : null,
         Cause = end.Cause.ToContract(),
     };
 
-    private static NextInspection? Inspection(Due? due) => due is var (at, driver)
+    public static NextInspection? Inspection(Due? due) => due is var (at, driver)
         ? new NextInspection { DueDate = at.Date, DueCycles = at.WholeCycles, Driver = driver.ToContract() }
         : null;
 

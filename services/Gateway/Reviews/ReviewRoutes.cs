@@ -16,7 +16,8 @@ internal static class ReviewRoutes
     }
 
     private static async Task<ReviewQueue> ReadAsync(
-        string? tail, Caller caller, Database database, CancellationToken cancellation, int closed = 50, int skip = 0)
+        string? tail, Caller caller, Database database, StandingReviews standing, CancellationToken cancellation,
+        int closed = 50, int skip = 0)
     {
         if (closed is < 0 or > LargestPage || skip < 0)
         {
@@ -24,7 +25,8 @@ internal static class ReviewRoutes
                 skip < 0 ? "skip" : "closed", $"must not be negative, and a page has at most {LargestPage} items.");
         }
 
-        return await ReviewReader.ReadAsync(
-            database, await database.TailsForAsync(caller, tail, cancellation), closed, skip, cancellation);
+        var tails = await database.TailsForAsync(caller, tail, cancellation);
+        var stored = await ReviewReader.ReadAsync(database, tails, closed, skip, cancellation);
+        return await standing.AsOfTodayAsync(stored, tails, cancellation);
     }
 }

@@ -61,7 +61,7 @@ public class WhatIfTests
     }
 
     [Fact]
-    public void The_baseline_is_the_plan_and_a_change_to_the_same_values_changes_nothing() =>
+    public void The_baseline_is_the_due_list_and_a_change_to_the_same_values_changes_nothing() =>
         Gen.Select(Histories.Rigs, Histories.Facts.Array[0, 6]).ForAll(
             sample =>
             {
@@ -72,8 +72,8 @@ public class WhatIfTests
 
                 var element = result.Tails[0].Elements[0];
                 Assert.Equal(new(plan.Status, plan.Status), element.Status);
-                var repairBy = plan.Status == ElementStatus.Repair ? plan.SafeUntil : null;
-                Assert.Equal((plan.NextInspection ?? repairBy)?.DueDate, element.DueDate.Baseline);
+                var (due, _) = OfflineDueList.Build(rig.Catalogue, [rig.Aircraft, .. facts], result.Today);
+                Assert.Equal(due.Items.SingleOrDefault()?.DueDate, element.DueDate.Baseline);
                 Assert.Equal(element.DueDate.Baseline, element.DueDate.Scenario);
                 Assert.Equal(result.Total.Baseline, result.Total.Scenario);
             },

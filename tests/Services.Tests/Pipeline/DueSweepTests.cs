@@ -67,7 +67,7 @@ public class DueSweepTests(TestServers servers)
         Assert.Equal(6, items.Count);
         Assert.Equal((cracked.Tail, Urgency.Review), (items[0].Tail, items[0].Urgency));
         Assert.Equal((busy.Tail, Skin, Urgency.Overdue), (items[1].Tail, items[1].Element, items[1].Urgency));
-        Assert.True(items[1] is { DaysLeft: > 0, CyclesLeft: < 0 });
+        Assert.True(items[1] is { DaysLeft: < 0, CyclesLeft: < 0 });
         Assert.Equal(items.Skip(2).OrderBy(item => item.DueDate), items.Skip(2));
     }
 }

@@ -189,7 +189,7 @@ public class DueListTests(PlanningDesk desk)
         Assert.Equal(PlanningDesk.Today, before.Single(entry => entry.Summary == $"REVIEW: {cracked} {SparCap}").Start!.Date);
         var overdue = before.Single(entry => entry.Summary!.StartsWith("OVERDUE", StringComparison.Ordinal));
         Assert.Equal($"OVERDUE inspection: {busy} {Skin} ({AwkwardName.Replace('\n', ' ')})", overdue.Summary);
-        Assert.Equal(PlanningDesk.Today, overdue.Start!.Date);
+        Assert.Equal((Day("2026-03-01"), PlanningDesk.Today.AddDays(1)), (overdue.Start!.Date, overdue.End!.Date));
         var moved = before.Single(entry => entry.Summary!.Contains($"{calm} {Skin}", StringComparison.Ordinal));
         Assert.True(after.Single(entry => entry.Uid == moved.Uid).Start!.Date > moved.Start!.Date);
     }

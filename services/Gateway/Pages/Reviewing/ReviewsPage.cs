@@ -10,12 +10,13 @@ internal static class ReviewsPage
     private const int PageSize = 25;
 
     public static async Task<Page> ShowAsync(
-        HttpRequest request, Form form, Caller caller, FleetFilters filters, Database database)
+        HttpRequest request, Form form, Caller caller, FleetFilters filters, Database database, StandingReviews standing)
     {
         var cancellation = request.HttpContext.RequestAborted;
         var (openPage, closedPage) = (form.PageNumber(), form.PageNumber("closedPage"));
         var tails = await database.TailsForAsync(caller, form["tail"], cancellation);
-        var queue = await ReviewReader.ReadAsync(database, tails, PageSize, (closedPage - 1) * PageSize, cancellation);
+        var stored = await ReviewReader.ReadAsync(database, tails, PageSize, (closedPage - 1) * PageSize, cancellation);
+        var queue = await standing.AsOfTodayAsync(stored, tails, cancellation);
         return new("Review queue", $"""
             {Blocks.Card("Open", $"""
                 {Open(queue.Open.Skip((openPage - 1) * PageSize).Take(PageSize), caller)}
