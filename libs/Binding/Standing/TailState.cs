@@ -5,7 +5,7 @@ namespace FleetCorrosion.Binding;
 
 /// <summary>What all of a tail's records together say of its flying. An element's plan sees only some of them.</summary>
 /// <param name="Airframe">Its planned rate, and its service and assigned life.</param>
-/// <param name="Latest">Its latest sound counter, or a contested one that is no older and is higher.</param>
+/// <param name="Latest">Its latest counter, as <see cref="LatestCounters"/> chooses it.</param>
 /// <param name="LastLegOn">The day of its latest recorded flight.</param>
 /// <param name="RetiredOn">Its recorded retirement, even if it has flown since.</param>
 internal sealed record TailState(Airframe Airframe, Counters? Latest, DateOnly? LastLegOn, DateOnly? RetiredOn)
@@ -29,15 +29,9 @@ internal sealed record TailState(Airframe Airframe, Counters? Latest, DateOnly? 
     public static TailState Of(TailDecisions decisions, IReadOnlyList<KnownFact> facts)
     {
         var sound = facts.Where(known => known.HeldBecause is null).Select(known => known.Fact).ToList();
-        var latestSound = CountersOf(sound).Max();
-        var contested = facts.Where(known => known.HeldBecause is not null && IsContested(decisions.Aircraft, known));
-        var latest = CountersOf(contested.Select(known => known.Fact))
-            .Where(counter => latestSound is null || counter?.Date >= latestSound.Value.Date)
-            .Append(latestSound)
-            .MaxBy(counter => (counter?.Cycles, counter?.Date));
         return new(
             decisions.Airframe,
-            latest,
+            LatestCounters.Of(decisions.Aircraft, facts) is { } latest ? new Counters(latest.Date, latest.FlightCycles) : null,
             sound.OfType<FlightLeg>().Max(leg => (DateOnly?)leg.Date),
             sound.OfType<Retirement>().Max(retirement => (DateOnly?)retirement.Date))
         {
@@ -64,14 +58,6 @@ internal sealed record TailState(Airframe Airframe, Counters? Latest, DateOnly? 
         var asPlanned = From.Day + ((cycles - From.Cycles) / Airframe.CyclesPerDay);
         return asPlanned <= changeDay ? asPlanned : changeDay + ((asPlanned - changeDay) * Airframe.CyclesPerDay / laterPerDay);
     }
-
-    // A held counter that is possible by itself is only contested by others, and may be the right one.
-    private static bool IsContested(AircraftDefinition aircraft, KnownFact held) =>
-        Plausibility.RivalAccounts(aircraft, [held]).Count > 0;
-
-    private static IEnumerable<Counters?> CountersOf(IEnumerable<Fact> facts) => facts
-        .Select(fact => fact.Counters).OfType<StatedCounters>()
-        .Select(Counters? (stated) => new Counters(stated.Date, stated.FlightCycles));
 
     private (int Day, double CyclesPerDay) Change() => RateChange is var (from, perYear)
         ? (Math.Max(from.DayNumber, From.Day), perYear / Moment.DaysPerYear)
