@@ -64,10 +64,11 @@ internal static class Decisions
         return (trusted, HeldDamage.Place(airframe, trusted, facts.OfType<Sighting>()));
     }
 
-    // The rival's sites explain its verdict. Even so it closes no site, and is not shown as the last inspection.
+    // The rival's sites explain its verdict. Even so it closes or shrinks no site, and is not shown as the last inspection.
     private static Judgement WithVerdictOf(Judgement rival, Judgement standing)
     {
-        var keepsEverySite = standing.Sites.All(open => rival.Sites.Any(judged => judged.Site.Id == open.Site.Id));
+        var keepsEverySite = standing.State.Sites.All(open => rival.State.Sites.Any(same =>
+            same.Id == open.Id && SiteSizes.Largest([same.Sizes, open.Sizes]) == same.Sizes));
         return keepsEverySite
             ? rival with { State = rival.State with { LastInspection = standing.State.LastInspection } }
             : standing with { Verdict = rival.Verdict };

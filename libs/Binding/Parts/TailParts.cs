@@ -21,27 +21,32 @@ internal static class TailParts
             return element;
         }
 
-        // A held treatment earns no credit. A held reading counts all the same, because it can only shorten the plan.
         var fitted = PartHistory.FittedAt(airframe, facts);
-        var onPart = parts.Where(known => known.HeldBecause is null || known.Fact is DampingReading)
-            .Select(known => known.Fact).OfType<PartFact>()
-            .Where(fact => fitted == airframe.Entry || fact.Date >= fitted.Date)
-            .OrderBy(At)
-            .ToList();
-        var treatments =
-            onPart.OfType<HoleTreatment>().Select(each => (Fact: each, Cycles: Credit(element.Definition!, each))).ToList();
-        var history = new PartHistory(
-            fitted,
-            [.. treatments.Where(each => each.Cycles is not null).Select(
-                each => new Treatment(At(each.Fact), each.Cycles!.Value))],
-            [.. onPart.OfType<DampingReading>().Select(reading => new DecrementReading(At(reading), reading.Decrement))]);
-        var model = life.OnTail(element.Model, aircraft.UsageSeverity ?? 1, history);
-        return element with
+        var (model, flags) = FittedAt(fitted);
+
+        // A younger part can have the shorter forecast, so where a replacement is in doubt the earlier limit stands.
+        var limits = PartHistory.PerhapsFittedAfter(fitted, facts).SelectMany(perhaps => FittedAt(perhaps).Model.PartLimits)
+            .Concat(model.PartLimits).OrderBy(limit => limit.Cycles).DistinctBy(limit => limit.Source);
+        return element with { Model = model with { PartLimits = [.. limits] }, Flags = [.. element.Flags, .. flags] };
+
+        (ElementModel Model, IEnumerable<ResultFlag> Flags) FittedAt(Counters at)
         {
-            Model = model,
-            Flags = [.. element.Flags, .. treatments.Select(each => FlagOf(each.Fact, each.Cycles)), .. Flags(
-                model, aircraft, history)],
-        };
+            // A held treatment earns no credit. A held reading counts all the same, because it can only shorten the plan.
+            var onPart = parts.Where(known => known.HeldBecause is null || known.Fact is DampingReading)
+                .Select(known => known.Fact).OfType<PartFact>()
+                .Where(fact => at == airframe.Entry || fact.Date >= at.Date)
+                .OrderBy(At)
+                .ToList();
+            var treatments =
+                onPart.OfType<HoleTreatment>().Select(each => (Fact: each, Cycles: Credit(element.Definition!, each))).ToList();
+            var history = new PartHistory(
+                at,
+                [.. treatments.Where(each => each.Cycles is not null)
+                    .Select(each => new Treatment(At(each.Fact), each.Cycles!.Value))],
+                [.. onPart.OfType<DampingReading>().Select(reading => new DecrementReading(At(reading), reading.Decrement))]);
+            var onTail = life.OnTail(element.Model, aircraft.UsageSeverity ?? 1, history);
+            return (onTail, treatments.Select(each => FlagOf(each.Fact, each.Cycles)).Concat(Flags(onTail, aircraft, history)));
+        }
     }
 
     private static Counters At(PartFact fact) => new(fact.Date, fact.FlightCycles);

@@ -52,10 +52,7 @@ internal sealed class Outlook
 
     public Outlook Inspected(DateOnly day)
     {
-        var look = new Inspection(At(day))
-        {
-            Damage = damage ?? SupposedFindings.Unchanged(Working.Judgement.State, tail.Of(Element)),
-        };
+        var look = new Inspection(At(day)) { Damage = damage ?? SupposedFindings.Unchanged(Working.Judgement.State) };
         return new(tail, rule, Element, renewal, look, working => KeepingCrackEnd(LimitsOf(working, day)));
     }
 

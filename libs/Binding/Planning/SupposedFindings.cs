@@ -6,7 +6,7 @@ namespace FleetCorrosion.Binding;
 internal static class SupposedFindings
 {
     /// <summary>Each site as it was last found, by every method that its approvals call for.</summary>
-    public static List<Observation> Unchanged(ElementState state, IReadOnlyList<KnownFact> parts) =>
+    public static List<Observation> Unchanged(ElementState state) =>
     [
         .. from site in state.Sites
            let approvals = state.Register.Of(site).ToList()

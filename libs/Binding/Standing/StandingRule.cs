@@ -66,13 +66,17 @@ internal sealed record StandingRule(TailState Tail, DateOnly Today, int NoticeDa
         : standing.ReviewAfter is { HasPassed: true } passed ? (Urgency.Review, passed)
         : null;
 
-    /// <summary>Step 3. Otherwise its earliest limit counts. One that retirement should make needless is listed once near.</summary>
+    /// <summary>Step 3. Otherwise its earliest limit counts. One that retirement makes needless is listed once near.</summary>
     private (Urgency?, ExpectedLimit?)? Dated(Standing standing) =>
         standing.Earliest is not { } first ? null
         : first.HasPassed ? (Urgency.Overdue, first)
         : first.DaysLeft <= NoticeDays ? (Urgency.DueSoon, first)
-        : standing.Plan.Status == ElementStatus.RunOut && !Tail.IsSeenPastLife ? null
+        : IsLeftToRetirement(standing.Plan) ? null
         : (Urgency.Later, first);
+
+    // Life-limited damage stays listed, since the lesser damage that it grew from may have been.
+    private bool IsLeftToRetirement(PlanLimits plan) =>
+        plan.Status == ElementStatus.RunOut && plan.Verdict != Verdict.LifeLimited && !Tail.IsSeenPastLife;
 
     /// <summary>Whether the plan has no inspection because it counts on a retirement that has not happened.</summary>
     private bool FliesUnplanned(PlanLimits plan) => Tail.IsInServiceOn(Today) && plan.Status switch

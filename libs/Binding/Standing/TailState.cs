@@ -51,7 +51,7 @@ internal sealed record TailState(Airframe Airframe, Counters? Latest, DateOnly? 
         return new Moment(day.DayNumber, From.Cycles + flown).WholeCycles;
     }
 
-    /// <summary>The day number at which a total is reached on that track. For a total already flown it lies in the past.</summary>
+    /// <summary>The day number at which a total is reached on that track. For one already flown it is in the past.</summary>
     public double DayAtCycles(long cycles)
     {
         var (changeDay, laterPerDay) = Change();

@@ -75,7 +75,7 @@ internal static class CrackJudge
         return site switch
         {
             _ when !site.Last.Kind.IsCrackLike() => CrackGap.NotMeasuredAsCrack,
-            { Last.MeasuresCrack: false } => CrackGap.NoWidth,
+            { Last.UnsizedCrack: true } => CrackGap.NoWidth,
             _ when site.History.Any(then => then.Last.AreaOnly) => CrackGap.AreaOnly,
             _ when tooMuchMetalLost => CrackGap.TooMuchMetalLost,
             { Placement: Placement.HoleEdge } when !model.StressIsLocal => CrackGap.HoleEdge,

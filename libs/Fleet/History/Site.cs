@@ -76,7 +76,7 @@ internal sealed record Site(string Id, DamageKind Kind, int OnsetCycles)
     public SiteSizes Sizes => SiteSizes.Largest(History.Select(then => SiteSizes.WithCraters(then.Last.Findings)));
 
     /// <summary>Whether its last finding says how large it is. A pit's size says nothing of a crack in it.</summary>
-    public bool IsSized => Kind.IsCrackLike() ? Last.MeasuresCrack : UnsizedOn is null;
+    public bool IsSized => Kind.IsCrackLike() ? Last is { MeasuresCrack: true, UnsizedCrack: false } : UnsizedOn is null;
 
     /// <summary>How many inspections of this part came before its first finding.</summary>
     public int LooksBeforeFound { get; init; }

@@ -21,6 +21,9 @@ internal sealed record SiteReading(Counters At, DamageKind Kind)
     /// <summary>Whether a finding gave the length of a crack.</summary>
     public bool MeasuresCrack { get; private init; }
 
+    /// <summary>Whether a finding of a crack gave none.</summary>
+    public bool UnsizedCrack { get; private init; }
+
     /// <summary>Whether a finding gave an area and no width, so that its reach across the load is unknown.</summary>
     public bool AreaOnly { get; private init; }
 
@@ -67,6 +70,7 @@ internal sealed record SiteReading(Counters At, DamageKind Kind)
             CraterDepthMm = Larger(found.Crater?.DepthMm, others?.CraterDepthMm),
             CraterMeasure = Larger(MeasureOf(found.Crater), others?.CraterMeasure),
             MeasuresCrack = (found.Kind.IsCrackLike() && found.Size.WidthMm is not null) || others is { MeasuresCrack: true },
+            UnsizedCrack = (found.Kind.IsCrackLike() && found.Size.WidthMm is null) || others is { UnsizedCrack: true },
             AreaOnly = found.Size is { WidthMm: null, AreaMm2: not null } || others is { AreaOnly: true },
             Placement = others is not null && others.Placement.IsWorseThan(found.Placement) ? others.Placement : found.Placement,
             Unsized = (found.Size.CrossSectionMm2 is null && !found.IsBareCrater) || others is { Unsized: true },

@@ -31,6 +31,11 @@ internal sealed record PartHistory(Counters Fitted, IReadOnlyList<Treatment> Tre
     /// <summary>The last replacement, or else entry into service.</summary>
     public static Counters FittedAt(Airframe airframe, IEnumerable<ElementFact> facts) =>
         ElementFact.InOrder(facts).FindLast(fact => fact.FitsNewPart)?.At ?? airframe.Entry;
+
+    /// <summary>The later reports that say replaced of only a part of the element.</summary>
+    public static IEnumerable<Counters> PerhapsFittedAfter(Counters fitted, IEnumerable<ElementFact> facts) =>
+        ElementFact.InOrder(facts).Where(fact => fact is Inspection { PartlyReplaced: true } && fact.At.CompareTo(fitted) > 0)
+            .Select(fact => fact.At);
 }
 
 /// <summary>An element's life apart from its damage. Each limit counts from the part's fitting.</summary>

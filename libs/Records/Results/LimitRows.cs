@@ -6,7 +6,7 @@ using Npgsql;
 
 namespace FleetCorrosion.Records;
 
-/// <summary>The <c>due_dates</c> table: each plan's limits, apart from its body so that a scan of the fleet stays small.</summary>
+/// <summary>The <c>due_dates</c> table: each plan's limits, apart from its body so that a scan stays small.</summary>
 internal static class LimitRows
 {
     public const string Table = "due_dates";

@@ -39,6 +39,22 @@ public class GroundingTests
         Assert.Equal(ElementStatus.Ground, rig.Plan(Report(5000, CrackOf(120)), Report(5010, Pit(0.2, 1))).Status);
     }
 
+    [Fact]
+    public void A_sized_crack_does_not_size_another_finding_of_the_same_day() =>
+        Assert.Equal(Verdict.OutOfScope, rig.Plan(Report(5000, CrackOf(null), CrackOf(12))).Verdict);
+
+    [Fact]
+    public void A_replacement_that_is_in_doubt_keeps_the_new_parts_shorter_forecast()
+    {
+        var damped = rig.With(element => element with { Damping = new() { Initial = 0.0184, Limit = 0.0388, Exponent = 6 } });
+        var replaced = Pit(0.2, 1) with { Action = RepairAction.Replaced };
+        DampingReading reading = new() { Tail = Tail, Element = Cap, Date = On(5300), FlightCycles = 21_200, Decrement = 0.03 };
+
+        Assert.Equal(
+            damped.Plan(Report(5000, replaced), reading).LifeLimits,
+            damped.Plan(Report(5000, replaced, Pit(0.2, 1, "B")), reading).LifeLimits);
+    }
+
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
