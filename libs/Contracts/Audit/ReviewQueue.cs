@@ -9,7 +9,7 @@ public sealed record ReviewQueue
     /// <summary>The number of tails with accepted facts that are not yet in the queue.</summary>
     public required int Pending { get; init; }
 
-    /// <summary>Every open item: by kind, and then the oldest first.</summary>
+    /// <summary>Every open item: the most pressing kind first, and then the oldest.</summary>
     public required IReadOnlyList<ReviewItem> Open { get; init; }
 
     /// <summary>One page of the closed items, the latest first.</summary>
@@ -19,7 +19,7 @@ public sealed record ReviewQueue
     public required int ClosedCount { get; init; }
 }
 
-/// <summary>An element or a held fact, from when it entered the queue until it left.</summary>
+/// <summary>An element, a held fact or a waiting change, from when it entered the queue until it left.</summary>
 public sealed record ReviewItem
 {
     /// <summary>The aircraft's registration.</summary>
@@ -28,14 +28,17 @@ public sealed record ReviewItem
     /// <summary>What it is, or last was.</summary>
     public required ReviewKind Kind { get; init; }
 
-    /// <summary>The element's id. Null for a held fact.</summary>
+    /// <summary>The element's id. Null for a held fact and a waiting change.</summary>
     public string? Element { get; init; }
 
-    /// <summary>A held fact's type.</summary>
+    /// <summary>The type of the fact that is held, or is to be changed.</summary>
     public string? FactType { get; init; }
 
-    /// <summary>A held fact's id.</summary>
+    /// <summary>That fact's id.</summary>
     public string? FactId { get; init; }
+
+    /// <summary>For a waiting change: what is asked, by whom and why.</summary>
+    public WaitingChange? Change { get; init; }
 
     /// <summary>Why it needs an engineer, in plain words.</summary>
     public required string Why { get; init; }
@@ -62,7 +65,7 @@ public sealed record ReviewClosure
     /// <summary>What closed it, and who, in plain words.</summary>
     public required string Summary { get; init; }
 
-    /// <summary>The element's status from then on. Null for a held fact, and for an element that left the plan.</summary>
+    /// <summary>The element's status from then on. Null if it is no element, or one that left the plan.</summary>
     public ElementStatus? Status { get; init; }
 
     /// <summary>The steps in the tail's history that closed it, at most ten. A report's content is left out.</summary>
@@ -114,4 +117,10 @@ public enum Resolution
 
     /// <summary>Withdrawing the fact.</summary>
     Withdraw,
+
+    /// <summary>Approving the waiting change.</summary>
+    Approve,
+
+    /// <summary>Declining the waiting change.</summary>
+    Decline,
 }

@@ -11,6 +11,9 @@ public sealed record Receipt
 
     /// <summary>Facts that are now held. They are kept, but extend no date until someone confirms or corrects them.</summary>
     public required IReadOnlyList<HeldFact> Held { get; init; }
+
+    /// <summary>The corrections and withdrawals that have not taken effect, but wait for an engineer. Null if none.</summary>
+    public IReadOnlyList<WaitingChange>? Waiting { get; init; }
 }
 
 /// <summary>A fact whose date or counters are impossible.</summary>
@@ -38,7 +41,7 @@ public sealed record FleetReceipt
     /// <summary>The number of aircraft that were new or changed.</summary>
     public required int AircraftStored { get; init; }
 
-    /// <summary>The tails that will be planned again because a definition changed.</summary>
+    /// <summary>The tails that will be planned again because a definition changed, their own included.</summary>
     public required IReadOnlyList<string> AffectedTails { get; init; }
 
     /// <summary>The elements, as <c>type/element</c>, that a revised type no longer has.</summary>

@@ -25,7 +25,16 @@ public sealed record HistoryEntry
     /// <summary>Who sent it. Null for what the product decided.</summary>
     public string? By { get; init; }
 
-    /// <summary>Why a fact was corrected, withdrawn, held or confirmed.</summary>
+    /// <summary>The engineer who approved a correction or withdrawal that had to wait.</summary>
+    public string? ApprovedBy { get; init; }
+
+    /// <summary>The number of the waiting change that was asked for, approved or declined, or that lapsed.</summary>
+    public long? ChangeNumber { get; init; }
+
+    /// <summary>What a change that was asked for would have lifted.</summary>
+    public IReadOnlyList<string>? Lifts { get; init; }
+
+    /// <summary>Why a fact was corrected, withdrawn, held or confirmed, or a change approved or declined.</summary>
     public string? Reason { get; init; }
 
     /// <summary>The type of the fact concerned.</summary>
@@ -34,7 +43,7 @@ public sealed record HistoryEntry
     /// <summary>Its id.</summary>
     public string? FactId { get; init; }
 
-    /// <summary>The fact, as it was sent or corrected.</summary>
+    /// <summary>The fact, as it was sent or corrected, or as a waiting correction would have it.</summary>
     public Fact? Fact { get; init; }
 
     /// <summary>The revision of types, bases and policy that applies from here on.</summary>

@@ -11,9 +11,17 @@ internal abstract record FactStated(Fact Fact, DateTimeOffset At, string By) : F
 internal sealed record FactRecorded(Fact Fact, DateTimeOffset At, string By) : FactStated(Fact, At, By);
 
 /// <summary>Replaces the fact of the same key, and ends its hold or confirmation.</summary>
-internal sealed record FactCorrected(Fact Fact, string Reason, DateTimeOffset At, string By) : FactStated(Fact, At, By);
+internal sealed record FactCorrected(Fact Fact, string Reason, DateTimeOffset At, string By) : FactStated(Fact, At, By)
+{
+    /// <summary>The engineer, if it had to wait for one.</summary>
+    public string? ApprovedBy { get; init; }
+}
 
-internal sealed record FactWithdrawn(string Tail, FactKey Key, string Reason, DateTimeOffset At, string By) : FactEvent(Tail, At);
+internal sealed record FactWithdrawn(string Tail, FactKey Key, string Reason, DateTimeOffset At, string By) : FactEvent(Tail, At)
+{
+    /// <summary>The engineer, if it had to wait for one.</summary>
+    public string? ApprovedBy { get; init; }
+}
 
 /// <summary>A person vouched for a held fact's date and counters.</summary>
 internal sealed record FactConfirmed(string Tail, FactKey Key, string Reason, DateTimeOffset At, string By) : FactEvent(Tail, At);

@@ -61,6 +61,13 @@ internal static class FactIndex
                 await InsertAsync(held.Key, IndexScope.Hold, held.Reason);
                 await UpdateFactAsync(held.Key, "held_because = $4", held.Reason);
                 break;
+            case AskedDamageCounted counted:
+                await InsertDamageAsync(counted.Damage);
+                await InsertAsync(AskedDamageId.KeyOf(counted.Damage.ReportId), IndexScope.Hold, counted.Reason);
+                break;
+            case AskedDamageDropped dropped:
+                await SupersedeAsync(AskedDamageId.KeyOf(dropped.ReportId), scope: null);
+                break;
             case CatalogueAdopted adopted:
                 await SupersedeAsync(new("", ""), IndexScope.Catalogue);
                 await InsertAsync(new("", ""), IndexScope.Catalogue, adopted.Revision.ToString(CultureInfo.InvariantCulture));
@@ -80,6 +87,21 @@ internal static class FactIndex
             values ($1, $2, $3, $4, $5, '', $6, $7)
             """,
             [change.Tail, key.Type, key.Id, version, scope, change.At, body], cancellation);
+
+        Task InsertDamageAsync(InspectionReport damage)
+        {
+            var (key, parts) = (AskedDamageId.KeyOf(damage.ReportId), damage.ByElement().ToList());
+            return sql.ExecuteAsync(
+                """
+                insert into tail_index (tail, fact_type, fact_id, version, scope, day, received_at, element, body)
+                select $1, $2, $3, $4, $5, $6, $7, element, body from unnest($8::text[], $9::text[]) as p (element, body)
+                """,
+                [
+                    change.Tail, key.Type, key.Id, version, IndexScope.Element, damage.Date, change.At,
+                    parts.Column(part => part.Element), parts.Column(part => StoredJson.Write(part.Part)),
+                ],
+                cancellation);
+        }
 
         // The tail is matched too, since a correction may already have moved the fact to another one.
         Task UpdateFactAsync(FactKey key, string assignments, string? heldBecause) => sql.ExecuteAsync(

@@ -47,6 +47,13 @@ internal sealed class FactsThroughTime(IReadOnlyList<FactEvent> events, Catalogu
             case FactWithdrawn withdrawn:
                 standing.Remove(withdrawn.Key);
                 break;
+            case AskedDamageCounted counted:
+                standing[AskedDamageId.KeyOf(counted.Damage.ReportId)] =
+                    new(counted.Damage, DateOnly.FromDateTime(counted.At.UtcDateTime), counted.Reason) { Version = version };
+                break;
+            case AskedDamageDropped dropped:
+                standing.Remove(AskedDamageId.KeyOf(dropped.ReportId));
+                break;
             case FactHeld held:
                 Hold(held.Key, held.Reason);
                 break;

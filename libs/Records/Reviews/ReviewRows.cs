@@ -35,6 +35,15 @@ internal static class ReviewRows
         _ => null,
     };
 
+    /// <summary>An element has one item. Referrals open one where the status does not.</summary>
+    private static ReviewKind? ItemKindOf(ElementPlan? plan) =>
+        KindOf(plan?.Status) ?? (plan?.Referrals is [_, ..] ? ReviewKind.Finding : null);
+
+    private static string? WhyOf(ElementPlan? plan) => plan is null || ItemKindOf(plan) is not { } kind ? null : string.Join(
+        ' ',
+        (plan.Referrals ?? []).Select(referral => referral.Why)
+            .Prepend(kind == ReviewKind.Finding ? null : plan.Explanation).OfType<string>());
+
     /// <summary>Writes events of which no two concern one tail.</summary>
     public static Task WriteAsync(SqlSession sql, IReadOnlyList<TailScheduled> events, CancellationToken cancellation)
     {
@@ -45,8 +54,8 @@ internal static class ReviewRows
             [
                 rows.Column(row => row.Pass.Tail),
                 rows.Column(row => row.Element),
-                rows.Column(row => (short?)KindOf(row.Plan?.Status)),
-                rows.Column(row => KindOf(row.Plan?.Status) is null ? null : row.Plan?.Explanation),
+                rows.Column(row => (short?)ItemKindOf(row.Plan)),
+                rows.Column(row => WhyOf(row.Plan)),
                 rows.Column(row => row.Plan?.Status.ToString()), rows.Column(row => row.Pass.At),
                 rows.Column(row => row.Pass.SinceVersion),
                 rows.Column(row => row.Pass.FactsVersion),
@@ -70,6 +79,8 @@ internal static class ReviewRows
             FactWithdrawn withdrawn => CloseAsync(withdrawn.Key),
             FactConfirmed confirmed => CloseAsync(confirmed.Key),
             FactReleased released => CloseAsync(released.Key),
+            ChangeRequested request => ChangeRows.OpenAsync(sql, new(version, request), cancellation),
+            ChangeEnded ended => CloseAsync(ChangeRows.ItemKey(ended.Number)),
             _ => Task.CompletedTask,
         };
 

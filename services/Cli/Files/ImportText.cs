@@ -18,9 +18,15 @@ internal static class ImportText
         .. report.Files.Select(file => $"{file.File}: {file.Kind}{(file.Kind == "fleet" ? "" : $", {Count(file.Rows, "row")}")}"),
         .. report.Contents.Select(Describe),
         .. (report.Receipt?.Held ?? []).Select(held => $"Held: {held.Tail} {held.FactType} '{held.FactId}'. {held.Reason}"),
+        .. (report.Receipt?.Waiting ?? []).Select(change =>
+            $"Waits for an engineer: {change.Tail} {change.FactType} '{change.FactId}'. {string.Join(' ', change.Lifts)}"),
+        .. Affected(report.Fleet?.AffectedTails ?? []),
         .. (report.Fleet?.RemovedElements ?? []).Select(element => $"The fleet file removes the element {element}."),
         Conclusion(report),
     ];
+
+    private static IEnumerable<string> Affected(IReadOnlyList<string> tails) =>
+        tails is [] ? [] : [$"The revised definitions affect {Count(tails.Count, "tail")}: {string.Join(", ", tails)}."];
 
     private static string Describe(ImportedFacts facts) => facts.FactType switch
     {

@@ -12,14 +12,29 @@ internal sealed record FactDecision(int Status, IReadOnlyList<InputProblem> Prob
 
     public static FactDecision Duplicate { get; } = new(Status200OK, []);
 
+    public static FactDecision Waits { get; } = new(Status202Accepted, []);
+
     public static FactDecision Refused(int status, string field, string message) =>
         new(status, [new() { Field = field, Message = message }]);
 }
 
 /// <summary>Turns one caller's changes into events on a draft, or refuses them and adds none. It does no I/O.</summary>
-internal sealed class FactDecider(LedgerDraft draft, Catalogue catalogue, ElementRules rules, Caller caller, DateTimeOffset now)
+/// <remarks>It makes every correction and withdrawal but those that have an objection, which wait for an engineer.</remarks>
+internal sealed class FactDecider(
+    LedgerDraft draft,
+    Catalogue catalogue,
+    ElementRules rules,
+    IReadOnlyDictionary<FactKey, Objection> objections,
+    Caller caller,
+    DateTimeOffset now)
 {
     private const int LongestReason = 2000;
+
+    private readonly ChangeDesk desk = new(draft, caller, now);
+    private readonly List<Revision> revisions = [];
+
+    /// <summary>The corrections and withdrawals that it has made.</summary>
+    public IReadOnlyList<Revision> Revisions => revisions;
 
     public FactDecision Decide(FactChange change) => change switch
     {
@@ -28,6 +43,7 @@ internal sealed class FactDecider(LedgerDraft draft, Catalogue catalogue, Elemen
             WhenFound(correct, known => WhenAdmitted(correct.Fact, fact => Correct(known, fact, correct.Reason))),
         FactChange.Withdraw withdraw => WhenFound(withdraw, known => Withdraw(known, withdraw.Reason)),
         FactChange.Confirm confirm => WhenFound(confirm, known => Confirm(known, confirm.Reason)),
+        FactChange.Answer answer => WhenFound(answer, known => Answer(known, answer)),
         _ => throw new ArgumentOutOfRangeException(nameof(change)),
     };
 
@@ -55,7 +71,9 @@ internal sealed class FactDecider(LedgerDraft draft, Catalogue catalogue, Elemen
 
     private FactDecision WhenFound(FactChange.Revise change, Func<FactRow, FactDecision> next)
     {
-        if (caller.Lacks(change is FactChange.Confirm ? Permission.Engineer : Permissions.ToState(change.Key.Type)) is { } lack)
+        var needed =
+            change is FactChange.Confirm or FactChange.Answer ? Permission.Engineer : Permissions.ToState(change.Key.Type);
+        if (caller.Lacks(needed) is { } lack)
         {
             return new(Status403Forbidden, [lack]);
         }
@@ -65,7 +83,9 @@ internal sealed class FactDecider(LedgerDraft draft, Catalogue catalogue, Elemen
             return FactDecision.Refused(Status404NotFound, "", $"There is no {change.Key}.");
         }
 
-        if (!caller.MaySee(known.Tail) || (caller.Role == Role.Reporter && known.SentBy != caller.Name))
+        // Changing the fact ends the change that waits for it, whose damage may count on another tail.
+        var tails = (draft.Waiting(known.Key)?.Request.Damage ?? []).Select(damage => damage.Tail).Append(known.Tail);
+        if (!tails.All(caller.MaySee) || (caller.Role == Role.Reporter && known.SentBy != caller.Name))
         {
             return FactDecision.Refused(
                 Status403Forbidden, "", $"'{caller.Name}' may not change the {change.Key}. Ask an engineer.");
@@ -117,38 +137,24 @@ internal sealed class FactDecider(LedgerDraft draft, Catalogue catalogue, Elemen
                 $"The {fact.Key} is already stored with other content. Correct it, with a reason.");
     }
 
-    private FactDecision Correct(FactRow known, Fact fact, string reason)
+    private FactDecision Correct(FactRow known, Fact fact, string reason) =>
+        fact.Key == known.Key && !known.Withdrawn && known.Digests[^1] == FactRows.Digest(fact) && !rules.ChangesCovers(fact)
+            ? FactDecision.Duplicate
+            : WhenKeyIsFree(known, fact, () => rules.WhenAnswering(fact, complete => Revise(known, complete, reason)));
+
+    private FactDecision WhenKeyIsFree(FactRow known, Fact fact, Func<FactDecision> next)
     {
         var sameKey = fact.Key == known.Key;
-        if (sameKey && !known.Withdrawn && known.Digests[^1] == FactRows.Digest(fact) && !rules.ChangesCovers(fact))
-        {
-            return FactDecision.Duplicate;
-        }
-
         if (!sameKey && IdField(fact) is { } field)
         {
             return FactDecision.Refused(
                 Status422UnprocessableEntity, field, $"must stay '{known.Key.Id}'. To rename it, withdraw it and send anew.");
         }
 
-        if (!sameKey && draft.Fact(fact.Key) is { Withdrawn: false })
-        {
-            return FactDecision.Refused(
-                Status409Conflict, "date", $"The {fact.Key} is already stored. Correct or withdraw that one first.");
-        }
-
-        return rules.WhenAnswering(fact, complete => Replace(known, complete, reason));
-    }
-
-    private FactDecision Replace(FactRow known, Fact fact, string reason)
-    {
-        // A wrong tail, or a wrong date in a key, moves the fact. Its old place keeps the trace.
-        if (!known.Withdrawn && (fact.Key != known.Key || fact.Tail != known.Tail))
-        {
-            draft.Add(new FactWithdrawn(known.Tail, known.Key, reason, now, caller.Name));
-        }
-
-        return State(new FactCorrected(fact, reason, now, caller.Name));
+        return !sameKey && draft.Fact(fact.Key) is { Withdrawn: false }
+            ? FactDecision.Refused(
+                Status409Conflict, "date", $"The {fact.Key} is already stored. Correct or withdraw that one first.")
+            : next();
     }
 
     private FactDecision Withdraw(FactRow known, string reason)
@@ -161,7 +167,64 @@ internal sealed class FactDecider(LedgerDraft draft, Catalogue catalogue, Elemen
                 $"'{known.Tail}' has other facts, which would be lost. Withdraw them first, or record its retirement.");
         }
 
-        return known.Withdrawn ? FactDecision.Duplicate : Add(new FactWithdrawn(known.Tail, known.Key, reason, now, caller.Name));
+        return known.Withdrawn ? FactDecision.Duplicate : Revise(known, correction: null, reason);
+    }
+
+    // Every correction and withdrawal comes here, by whichever route it arrived.
+    private FactDecision Revise(FactRow known, Fact? correction, string reason)
+    {
+        if (objections.TryGetValue(known.Key, out var objection))
+        {
+            return desk.Ask(known, correction, reason, objection) ? FactDecision.Waits : FactDecision.Duplicate;
+        }
+
+        var first = draft.Events.Count;
+        Make(known, correction, reason, caller.Name, approvedBy: null);
+        revisions.Add(new(known.Key, [.. draft.Events.Skip(first).Select(item => item.Event)]));
+        return FactDecision.Stored;
+    }
+
+    private FactDecision Answer(FactRow known, FactChange.Answer answer)
+    {
+        var (number, request) = answer.Change;
+        if (draft.Waiting(known.Key)?.Number != number || known.Tail != request.Tail)
+        {
+            return FactDecision.Refused(
+                Status409Conflict, "number", $"Change {number} no longer waits: it was answered, or a later one overtook it.");
+        }
+
+        return answer.Content is { } correction
+            ? WhenAdmitted(correction, fact => WhenKeyIsFree(known, fact, () => Settle(fact)))
+            : Settle(null);
+
+        FactDecision Settle(Fact? admitted)
+        {
+            desk.End(known.Key, answer.Approves ? ChangeOutcome.Approved : ChangeOutcome.Declined, answer.Reason);
+            if (answer.Approves)
+            {
+                Make(known, admitted, request.Reason, request.By, approvedBy: caller.Name);
+            }
+
+            return FactDecision.Stored;
+        }
+    }
+
+    private void Make(FactRow known, Fact? correction, string reason, string by, string? approvedBy)
+    {
+        const string Overtaken = "The fact was changed meanwhile.";
+        desk.End(known.Key, ChangeOutcome.Lapsed, Overtaken);
+
+        // A wrong tail, or a wrong date in a key, moves the fact. Its old place keeps the trace.
+        if (!known.Withdrawn && (correction is null || correction.Key != known.Key || correction.Tail != known.Tail))
+        {
+            draft.Add(new FactWithdrawn(known.Tail, known.Key, reason, now, by) { ApprovedBy = approvedBy });
+        }
+
+        if (correction is not null)
+        {
+            desk.End(correction.Key, ChangeOutcome.Lapsed, Overtaken);
+            State(new FactCorrected(correction, reason, now, by) { ApprovedBy = approvedBy });
+        }
     }
 
     private FactDecision Confirm(FactRow known, string reason) => known.HeldBecause is null

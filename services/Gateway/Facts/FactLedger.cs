@@ -6,7 +6,7 @@ using FleetCorrosion.Records;
 namespace FleetCorrosion.Gateway;
 
 /// <summary>Writes submissions into one transaction: lock the tails, decide, index, check the counters, append.</summary>
-/// <remarks>Only submissions that <see cref="ElementRules"/> govern need the reader, and those share no transaction.</remarks>
+/// <remarks>The reader is needed for what <see cref="ElementRules"/> govern, and for revisions that may have to wait.</remarks>
 internal sealed class FactLedger(
     StoreTransaction transaction, Catalogue catalogue, DateTimeOffset now, TailInputReader? reader = null)
 {
@@ -22,9 +22,14 @@ internal sealed class FactLedger(
         List<(Submission Submission, SubmissionResult Result, LedgerDraft? Accepted)> decided = [];
         foreach (var submission in submissions)
         {
-            var branch = draft.Branch();
-            var result = Decide(submission, branch, answered);
-            var accepted = result.Refusals.Count == 0 || submission.KeepValid;
+            var (branch, result, revisions) = Decide(submission, draft, answered, objections: []);
+            if (submission.IsAccepted(result) && revisions.Count > 0 && !submission.Caller.Role.May(Permission.Engineer)
+                && await ObjectionsAsync(draft, branch, revisions, cancellation) is { Count: > 0 } objections)
+            {
+                (branch, result, _) = Decide(submission, draft, answered, objections);
+            }
+
+            var accepted = submission.IsAccepted(result);
             decided.Add((submission, result, accepted ? branch : null));
             if (accepted)
             {
@@ -33,14 +38,22 @@ internal sealed class FactLedger(
             }
         }
 
-        await FactIndex.WriteAsync(transaction, draft.Events, cancellation);
-        var holds = await CounterReview.ReviewAsync(transaction, draft, now, cancellation);
-        await FactIndex.WriteAsync(transaction, holds, cancellation);
+        var holds = await IndexAsync(transaction, draft, now, cancellation);
         Append(holds, submissions[0].TraceParent);
 
         return decided.ConvertAll(item => item.Accepted is { } branch
             ? item.Result with { Receipt = item.Result.Receipt with { Held = HeldOn(branch, holds) } }
-            : item.Result with { Receipt = item.Result.Receipt with { Stored = 0 } });
+            : item.Result with { Receipt = item.Result.Receipt with { Stored = 0, Waiting = null } });
+    }
+
+    /// <summary>Indexes a draft's events, and the holds and releases that they call for, which it returns.</summary>
+    public static async Task<IReadOnlyList<VersionedFactEvent>> IndexAsync(
+        StoreTransaction transaction, LedgerDraft draft, DateTimeOffset now, CancellationToken cancellation)
+    {
+        await FactIndex.WriteAsync(transaction, draft.Events, cancellation);
+        var holds = await CounterReview.ReviewAsync(transaction, draft, now, cancellation);
+        await FactIndex.WriteAsync(transaction, holds, cancellation);
+        return holds;
     }
 
     /// <summary>Puts tails under the present catalogue revision.</summary>
@@ -63,20 +76,45 @@ internal sealed class FactLedger(
         var revised = changes.OfType<FactChange.Revise>().Select(change => change.Key).ToList();
         var targets = revised.Count == 0 ? [] : await FactRows.FindAsync(transaction, revised, cancellation);
         var tails = changes.Select(change => change.Content?.Tail).OfType<string>()
-            .Concat(targets.Values.Select(row => row.Tail));
+            .Concat(targets.Values.Select(row => row.Tail))
+            .Concat(DamagedBy(await WaitingForAsync(targets, cancellation)));
         var draft = new LedgerDraft(await TailRows.LockAsync(transaction, tails, cancellation));
 
         // Facts are read only now, under the lock: looking first spares a failed insert, whose rollback would stall the relay.
         var keys = changes.Select(change => change.Content).OfType<Fact>().Select(fact => StoredKey(fact, draft)).Concat(revised);
         var stored = await FactRows.FindAsync(transaction, [.. keys.Where(key => !key.Id.Contains('\0'))], cancellation);
-        if (revised.Exists(key => stored.GetValueOrDefault(key)?.Tail != targets.GetValueOrDefault(key)?.Tail))
+        var waiting = await WaitingForAsync(stored, cancellation);
+        if (revised.Exists(key => stored.GetValueOrDefault(key)?.Tail != targets.GetValueOrDefault(key)?.Tail)
+            || DamagedBy(waiting.Where(change => revised.Contains(change.Request.Key))).Any(tail => draft.Tail(tail) is null))
         {
             throw new RefusedException(
                 StatusCodes.Status409Conflict, "", "Someone else changed this fact at the same moment. Read it again.");
         }
 
         draft.Know(stored.Values, await TailsWithOtherFactsAsync(revised, cancellation));
+        draft.Know(waiting);
         return draft;
+
+        static IEnumerable<string> DamagedBy(IEnumerable<NumberedChange> changes) =>
+            changes.SelectMany(change => change.Request.Damage).Select(damage => damage.Tail);
+    }
+
+    private async Task<List<NumberedChange>> WaitingForAsync(
+        Dictionary<FactKey, FactRow> facts, CancellationToken cancellation) =>
+        (await ChangeRows.WaitingAsync(transaction, facts.Values.Select(row => row.Tail), cancellation))
+            .FindAll(change => facts.ContainsKey(change.Request.Key));
+
+    private async Task<Dictionary<FactKey, Objection>> ObjectionsAsync(
+        LedgerDraft draft, LedgerDraft branch, IReadOnlyList<Revision> revisions, CancellationToken cancellation)
+    {
+        var drafted = draft.Events.Concat(branch.Events).Select(item => item.Event);
+        Dictionary<FactKey, Objection> objections = [];
+        foreach (var (key, lifts) in await new ChangeTrial(transaction, reader!, now).RunAsync(drafted, revisions, cancellation))
+        {
+            objections[key] = new(lifts, await AskedDamage.StandingAsync(transaction, draft.Fact(key), cancellation));
+        }
+
+        return objections;
     }
 
     // A key may hold the tail's name and trimmed ids, so it is known only in the fact's admitted form.
@@ -113,10 +151,12 @@ internal sealed class FactLedger(
             [tails, IndexScope.Aircraft, FactTypes.Aircraft], row => row.GetString(0), cancellation);
     }
 
-    private SubmissionResult Decide(Submission submission, LedgerDraft branch, IReadOnlyList<TailInputs> answered)
+    private (LedgerDraft Branch, SubmissionResult Result, IReadOnlyList<Revision> Revisions) Decide(
+        Submission submission, LedgerDraft draft, IReadOnlyList<TailInputs> answered, Dictionary<FactKey, Objection> objections)
     {
+        var branch = draft.Branch();
         var rules = new ElementRules(answered, branch, DateOnly.FromDateTime(now.UtcDateTime));
-        var decider = new FactDecider(branch, catalogue, rules, submission.Caller, now);
+        var decider = new FactDecider(branch, catalogue, rules, objections, submission.Caller, now);
         List<Refusal> refusals = [];
         var (stored, duplicates) = (0, 0);
         foreach (var (index, change) in submission.Changes.Index())
@@ -128,7 +168,11 @@ internal sealed class FactLedger(
             refusals.AddRange(decision.Problems.Select(problem => new Refusal(index, decision.Status, problem)));
         }
 
-        return new(new Receipt { Stored = stored, Duplicates = duplicates, Held = [] }, refusals);
+        List<WaitingChange> waiting =
+            [.. objections.Keys.Select(branch.Waiting).OfType<NumberedChange>().Select(change => change.ToContract())];
+        var receipt =
+            new Receipt { Stored = stored, Duplicates = duplicates, Held = [], Waiting = waiting is [] ? null : waiting };
+        return (branch, new(receipt, refusals), decider.Revisions);
     }
 
     private void Append(IEnumerable<VersionedFactEvent> events, string? traceParent)

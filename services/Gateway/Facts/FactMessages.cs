@@ -13,6 +13,7 @@ internal static class FactMessages
         [
             typeof(FactRecorded), typeof(FactCorrected), typeof(FactWithdrawn), typeof(FactConfirmed), typeof(FactHeld),
             typeof(FactReleased), typeof(TailArrived), typeof(CatalogueRevised), typeof(MessageRejected),
+            typeof(ChangeRequested), typeof(ChangeEnded), typeof(AskedDamageCounted), typeof(AskedDamageDropped),
         ],
         stored => [For(stored)]);
 

@@ -30,6 +30,7 @@ internal static class FactRoutes
                 await intake.SubmitJsonAsync<TFact>(caller, await request.ReadBodyAsync(), cancellation))
             .Accepts<TFact>(RequestBodies.Json)
             .Allow(Permissions.ToState(factType))
+            .MayWait(Permissions.ToState(factType))
             .WithSummary("Send one, or an array. All are stored or none.");
         group.MapRevisions<TFact>(factType, hasCounters: StatesCounters(typeof(TFact)));
     }
@@ -81,7 +82,7 @@ internal static class FactRoutes
                 {
                     var change = read(await KeyAsync(id, database, cancellation), await request.ReadBodyAsync());
                     return (await intake.SubmitAsync(new(caller, [change]), cancellation)).OrThrow();
-                }).Allow(needed);
+                }).Allow(needed).MayWait(needed);
 
         // These two are known by their tail, which matches in any spelling.
         async Task<FactKey> KeyAsync(string id, Database database, CancellationToken cancellation)
@@ -104,6 +105,16 @@ internal static class FactRoutes
         var result = await intake.SubmitAsync(submission, cancellation);
         return result.OrThrow(StrictJson.IsArray(json) ? refusal => refusal.Under($"[{refusal.Index}]") : null);
     }
+
+    // A route that is open to others than engineers answers 202 if a change waits.
+    private static RouteHandlerBuilder MayWait(this RouteHandlerBuilder route, Permission needed) =>
+        needed == Permission.Engineer ? route : route
+            .Produces<Receipt>().Produces<Receipt>(StatusCodes.Status202Accepted)
+            .AddEndpointFilter(async (invocation, next) => await next(invocation) switch
+            {
+                Receipt { Waiting: not null } receipt => TypedResults.Accepted((string?)null, receipt),
+                var other => other,
+            });
 
     // Only a fact with counters can be held, and so confirmed.
     private static bool StatesCounters(Type fact) => fact.GetProperty(nameof(CounterReading.FlightCycles)) is not null;

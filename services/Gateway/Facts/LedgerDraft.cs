@@ -13,6 +13,7 @@ internal sealed class LedgerDraft
     private readonly LedgerDraft? trunk;
     private readonly Dictionary<string, TailRow> tails = [];
     private readonly Dictionary<FactKey, FactRow> facts = [];
+    private readonly Dictionary<FactKey, NumberedChange?> waiting = [];
     private readonly HashSet<string> tailsWithOtherFacts = [];
     private readonly List<VersionedFactEvent> events = [];
 
@@ -26,6 +27,9 @@ internal sealed class LedgerDraft
 
     public FactRow? Fact(FactKey key) => facts.GetValueOrDefault(key) ?? trunk?.Fact(key);
 
+    /// <summary>The change of a fact that waits for an engineer, if one does.</summary>
+    public NumberedChange? Waiting(FactKey key) => waiting.TryGetValue(key, out var change) ? change : trunk?.Waiting(key);
+
     public bool HasOtherFacts(string tail) => trunk?.HasOtherFacts(tail) ?? tailsWithOtherFacts.Contains(tail);
 
     public void Know(IEnumerable<FactRow> stored, IEnumerable<string> withOtherFacts)
@@ -34,6 +38,14 @@ internal sealed class LedgerDraft
         foreach (var row in stored)
         {
             facts[row.Key] = row;
+        }
+    }
+
+    public void Know(IEnumerable<NumberedChange> stored)
+    {
+        foreach (var change in stored)
+        {
+            waiting[change.Request.Key] = change;
         }
     }
 
@@ -46,6 +58,11 @@ internal sealed class LedgerDraft
         foreach (var (key, tail) in branch.tails)
         {
             tails[key] = tail;
+        }
+
+        foreach (var (key, change) in branch.waiting)
+        {
+            waiting[key] = change;
         }
     }
 
@@ -73,6 +90,14 @@ internal sealed class LedgerDraft
         else if (change is FactWithdrawn withdrawn && Fact(withdrawn.Key) is { } known)
         {
             facts[withdrawn.Key] = known with { Withdrawn = true, HeldBecause = null };
+        }
+        else if (change is ChangeRequested request)
+        {
+            waiting[request.Key] = new(tail.FactsVersion, request);
+        }
+        else if (change is ChangeEnded ended)
+        {
+            waiting[ended.Key] = null;
         }
     }
 }

@@ -19,8 +19,17 @@ internal abstract record FactChange
 
     public sealed record Confirm(FactKey Key, string Reason) : Revise(Key, Reason);
 
+    /// <summary>An engineer approves or declines a change that waits.</summary>
+    public sealed record Answer(NumberedChange Change, bool Approves, string Reason) : Revise(Change.Request.Key, Reason);
+
     /// <summary>The fact that it states, if it states one.</summary>
-    public Fact? Content => (this as Send)?.Fact ?? (this as Correct)?.Fact;
+    public Fact? Content => this switch
+    {
+        Send send => send.Fact,
+        Correct correct => correct.Fact,
+        Answer { Approves: true } approval => approval.Change.Request.Correction,
+        _ => null,
+    };
 }
 
 /// <summary>The changes in one request or message. They are stored together or not at all.</summary>
@@ -42,6 +51,8 @@ internal sealed record Submission(Caller Caller, IReadOnlyList<FactChange> Chang
 
     /// <summary>Whether it is a load of history, which others should not wait behind, and which may take minutes.</summary>
     public bool IsLarge => Changes.Count > 100 || Rows > 5000;
+
+    public bool IsAccepted(SubmissionResult result) => result.Refusals.Count == 0 || KeepValid;
 
     /// <exception cref="RefusedException">It is beyond a limit.</exception>
     public void DemandWithin(RequestLimits limits)

@@ -42,6 +42,7 @@ internal sealed class FleetRegistry(Database database, CatalogueStore catalogues
             transaction.Append(Streams.Catalogue, new CatalogueRevised(change, affected, now, caller.Name), Activity.Current?.Id);
         }
 
+        var registered = await TailRows.LockAsync(transaction, file.Aircraft.Select(aircraft => aircraft.Tail), cancellation);
         var ledger = new FactLedger(transaction, after, now);
         var results = await ledger.WriteAsync([Submission.Of(caller, file.Aircraft), facts], cancellation);
         var aircraft = results[0].OrThrow(refusal => refusal.Under($"aircraft[{refusal.Index}]"));
@@ -55,7 +56,7 @@ internal sealed class FleetRegistry(Database database, CatalogueStore catalogues
         {
             Revision = after.Revision,
             AircraftStored = aircraft.Stored,
-            AffectedTails = affected,
+            AffectedTails = [.. affected.Union(Redefined(registered, ledger.StatedFacts)).Order(StringComparer.Ordinal)],
             RemovedElements = [.. (change?.Types ?? []).SelectMany(type => RemovedElements(before, type))],
         };
         return (receipt, results[1]);
@@ -68,6 +69,19 @@ internal sealed class FleetRegistry(Database database, CatalogueStore catalogues
             .Where(tail => catalogue.Affects(change, tail.Aircraft, tail.Moves))
             .Select(tail => tail.Aircraft.Tail),
     ];
+
+    /// <summary>The registered tails whose own definition changed in anything that a result rests on.</summary>
+    private static IEnumerable<string> Redefined(List<TailRow> registered, IEnumerable<Fact> stated)
+    {
+        // Only what is known to change nothing is left out, so a field that is added later counts.
+        static Guid Substance(AircraftDefinition aircraft) =>
+            StoredJson.Digest(aircraft with { Serial = null, UsageSeverity = aircraft.UsageSeverity ?? 1 });
+
+        return from after in stated.OfType<AircraftDefinition>()
+               join before in registered on after.Tail equals before.Tail
+               where before.Aircraft is not null && Substance(before.Aircraft) != Substance(after)
+               select after.Tail;
+    }
 
     private static IEnumerable<string> RemovedElements(Catalogue before, TypeDefinition revised) =>
         (before.Types.GetValueOrDefault(revised.Id)?.Value.Elements ?? []).Select(element => element.Id)

@@ -58,6 +58,7 @@ internal static class ClosureCauses
     private static string Sentence(HistoryEntry cause)
     {
         var (fact, by) = ($"The {cause.FactType} '{cause.FactId}'", cause.By is null ? "" : $" by {cause.By}");
+        by += cause.ApprovedBy is null ? "" : $", with the approval of {cause.ApprovedBy}";
         var sentence = cause switch
         {
             { Type: "factRecorded", Fact: Disposition decided } =>
@@ -67,6 +68,11 @@ internal static class ClosureCauses
             { Type: "factConfirmed" } => $"{fact} was confirmed{by}: {cause.Reason}",
             { Type: "factHeld" } => $"{fact} was held: {cause.Reason}",
             { Type: "factReleased" } => $"{fact} now agrees with the tail's other records",
+            { Type: "changeApproved" } => $"The change was approved{by}: {cause.Reason}",
+            { Type: "changeDeclined" } => $"The change was declined{by}: {cause.Reason}",
+            { Type: "changeLapsed" } => $"The change lapsed, overtaken{by}: {cause.Reason}",
+            { Type: "askedDamageCounted" } => $"{fact} was counted: {cause.Reason}",
+            { Type: "askedDamageDropped" } => $"{fact} no longer counts, since that change no longer waits",
             { FleetRevision: { } revision } => $"Fleet revision {revision} was applied{by}",
             _ => $"{fact} was recorded{by}",
         };

@@ -8,8 +8,11 @@ namespace FleetCorrosion.Gateway;
 /// <summary>Reads the review queue.</summary>
 internal static class ReviewReader
 {
-    private const string Columns = "tail, element, fact_type, fact_id, kind, why, opened_at";
+    private const string Columns = "tail, element, fact_type, fact_id, kind, why, opened_at, request";
     private const string OfTails = "($1::text[] is null or tail = any($1))";
+
+    private static readonly ReviewKind[] MostPressingFirst =
+        [ReviewKind.Ground, ReviewKind.Review, ReviewKind.Change, ReviewKind.HeldFact, ReviewKind.Repair, ReviewKind.Finding];
 
     private static readonly Resolution[] Dispositions =
         [Resolution.Remeasured, Resolution.Replaced, Resolution.Reinforced, Resolution.Accepted];
@@ -33,10 +36,14 @@ internal static class ReviewReader
     public static async Task<List<ReviewItem>> OpenAsync(SqlSession sql, string[]? tails, CancellationToken cancellation)
     {
         var items = await sql.QueryAsync(
-            $"select {Columns} from review_items where closed_at is null and {OfTails} order by kind, opened_at, 1, 2, 3, 4",
+            $"select {Columns} from review_items where closed_at is null and {OfTails} order by opened_at, 1, 2, 3, 4",
             [tails], Map, cancellation);
         var held = await HeldByElementAsync(sql, items, cancellation);
-        return items.ConvertAll(item => WithResolutions(item with { HeldFacts = [.. held[(item.Tail, item.Element)]] }));
+        return
+        [
+            .. items.OrderBy(item => Array.IndexOf(MostPressingFirst, item.Kind))
+                .Select(item => WithResolutions(item with { HeldFacts = [.. held[(item.Tail, item.Element)]] })),
+        ];
     }
 
     private static async Task<ILookup<(string, string?), HeldFact>> HeldByElementAsync(
@@ -65,7 +72,7 @@ internal static class ReviewReader
 
     private static ReviewItem WithResolutions(ReviewItem item) => item with
     {
-        Resolutions =
+        Resolutions = item.Kind == ReviewKind.Change ? [Resolution.Approve, Resolution.Decline] :
         [
             .. item.Kind == ReviewKind.HeldFact || item.HeldFacts.Count > 0 ? [Resolution.Confirm] : Array.Empty<Resolution>(),
             .. item.Kind == ReviewKind.HeldFact ? [] : Dispositions,
@@ -85,9 +92,9 @@ internal static class ReviewReader
             [tails, count, skip],
             row => (
                 Item: Map(row),
-                At: row.GetFieldValue<DateTimeOffset>(7),
-                Versions: (After: row.GetInt64(8), UpTo: row.GetInt64(9)),
-                Status: row.TextOrNull(10) is { } status ? Enum.Parse<ElementStatus>(status) : (ElementStatus?)null),
+                At: row.GetFieldValue<DateTimeOffset>(row.GetOrdinal("closed_at")),
+                Versions: (After: (long)row["closed_after"], UpTo: (long)row["closed_version"]),
+                Status: row["closed_status"] is string status ? Enum.Parse<ElementStatus>(status) : (ElementStatus?)null),
             cancellation);
 
         List<ReviewItem> items = [];
@@ -104,17 +111,19 @@ internal static class ReviewReader
 
     private static ReviewItem Map(NpgsqlDataReader row)
     {
-        var kind = (ReviewKind)row.GetInt16(4);
-        var isFact = kind == ReviewKind.HeldFact;
+        var (element, factId) = ((string)row["element"], (string)row["fact_id"]);
+        var change = row["request"] is string request ? ChangeRows.Read(factId, request).ToContract() : null;
+        var isElement = element.Length > 0;
         return new()
         {
-            Tail = row.GetString(0),
-            Kind = kind,
-            Element = isFact ? null : row.GetString(1),
-            FactType = isFact ? row.GetString(2) : null,
-            FactId = isFact ? row.GetString(3) : null,
-            Why = row.GetString(5),
-            Since = row.GetFieldValue<DateTimeOffset>(6),
+            Tail = (string)row["tail"],
+            Kind = (ReviewKind)(short)row["kind"],
+            Element = isElement ? element : null,
+            FactType = isElement ? null : change?.FactType ?? (string)row["fact_type"],
+            FactId = isElement ? null : change?.FactId ?? factId,
+            Change = change,
+            Why = (string)row["why"],
+            Since = row.GetFieldValue<DateTimeOffset>(row.GetOrdinal("opened_at")),
             Resolutions = [],
             HeldFacts = [],
         };

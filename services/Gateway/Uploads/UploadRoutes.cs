@@ -18,6 +18,7 @@ internal static class UploadRoutes
     public static void MapUploads(this RouteGroupBuilder api) => api.MapPost("/imports", ImportAsync)
         .Accepts<IFormFile>(Upload.Form, "*/*")
         .Produces<ImportReport>()
+        .Produces<ImportReport>(StatusCodes.Status202Accepted)
         .WithMetadata(new RequestSizeLimitAttribute(Upload.LargestBytes))
 
         // The least that any import needs. Each fact and definition is then held against the caller's role.
@@ -51,9 +52,12 @@ internal static class UploadRoutes
         }
 
         var (report, status) = await import;
-        return report.Outcome == ImportOutcome.Refused
-            ? throw new RefusedException(status, report.Problems)
-            : TypedResults.Ok(report);
+        return report switch
+        {
+            { Outcome: ImportOutcome.Refused } => throw new RefusedException(status, report.Problems),
+            { Outcome: ImportOutcome.Stored, Receipt.Waiting: not null } => TypedResults.Accepted((string?)null, report),
+            _ => TypedResults.Ok(report),
+        };
     }
 
     private static async Task WriteAsync(HttpResponse response, ImportStep step, CancellationToken cancellation)

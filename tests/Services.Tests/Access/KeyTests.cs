@@ -57,7 +57,8 @@ public class KeyTests(Installation installation, TestServers servers) : IClassFi
             HttpStatusCode.Forbidden, (await rival.CorrectAsync(path, report with { Findings = [Clean()] }, "No.")).Status);
         Assert.Equal(
             HttpStatusCode.Forbidden, (await shop.CorrectAsync(path, report with { Tail = foreign.Tail }, "No.")).Status);
-        Assert.Equal(1, (await (await Api.AsAsync("east", Role.Reporter, tail.Tail)).WithdrawAsync(path)).Stored);
+        var withdrawal = await (await Api.AsAsync("east", Role.Reporter, tail.Tail)).WithdrawAsync(path);
+        Assert.Equal("east", Assert.Single(withdrawal.Waiting!).By);
     }
 
     [Fact]

@@ -124,7 +124,8 @@ public partial class RouteAccessTests(StockedInstallation stocked) : IClassFixtu
         "/api/v1/what-if" => new WhatIfRequest { Tails = [tail], CyclesPerYear = 2000 },
         "/upload" => OtherBodyAbout(tail, route with { Pattern = "/api/v1/imports" }),
         "/api/v1/views/preview" => new Scenario().Report("2025-03-01", 18_750, Scenario.Clean()) with { Tail = tail },
-        "/report" or "/reviews/disposition" or "/reviews/held" or "/clocks" or "/packages" => new StringContent(
+        "/report" or "/reviews/disposition" or "/reviews/held" or "/reviews/change" or "/clocks"
+            or "/packages" => new StringContent(
             $"tail={tail}&factType=aircraft&factId={tail}&reportId=R&element=skin&site=A"
                 + "&duty=defectReport&date=2025-03-01&reference=1",
             new System.Net.Http.Headers.MediaTypeHeaderValue("application/x-www-form-urlencoded")),

@@ -27,6 +27,16 @@ internal static class AuditCalls
     public static async Task<Receipt> CorrectAsync(this ApiClient api, InspectionReport report) =>
         (await api.CorrectAsync($"inspections/{report.ReportId}", report, "Misread from the work card.")).As<Receipt>();
 
+    /// <summary>Sends an <c>approval</c> or a <c>rejection</c> of the one change that a receipt says waits.</summary>
+    public static Task<Answer> TryAnswerAsync(this ApiClient api, Receipt asked, string answer, string reason = "I looked.")
+    {
+        var change = Assert.Single(asked.Waiting ?? []);
+        return api.PostAsync($"aircraft/{change.Tail}/changes/{change.Number}/{answer}", new Justification { Reason = reason });
+    }
+
+    public static async Task<Receipt> AnswerAsync(this ApiClient api, Receipt asked, string answer) =>
+        (await api.TryAnswerAsync(asked, answer)).As<Receipt>();
+
     public static async Task<ReviewQueue> ReviewsAsync(this ApiClient api, string tail)
     {
         await api.SettleAsync(tail);

@@ -81,7 +81,10 @@ public class CorrectionTests(Installation installation) : IClassFixture<Installa
         Assert.NotEqual(expected, before);
         Assert.Equal(expected, await Api.BarePlanAsync(muddled.Tail));
         Assert.Equal(untouched, await Api.BarePlanAsync(bystander.Tail));
-        Assert.Empty((await Api.ReviewsAsync(muddled.Tail)).Open);
+
+        // The pit is truly beyond the manual limit, and nothing of the muddle stays in the queue.
+        var open = Assert.Single((await Api.ReviewsAsync(muddled.Tail)).Open);
+        Assert.Equal((ReviewKind.Finding, Assert.Single((await Api.ReviewsAsync(clean.Tail)).Open).Why), (open.Kind, open.Why));
         Assert.Empty((await Api.GetAsync<ReplayReport>($"aircraft/{muddled.Tail}/replay")).Differences);
     }
 
@@ -94,9 +97,10 @@ public class CorrectionTests(Installation installation) : IClassFixture<Installa
         await shop.ReportAsync(report);
 
         (await shop.PutAsync($"inspections/{report.ReportId}", report)).IsRefusal(HttpStatusCode.UnprocessableEntity, "reason");
-        await shop.CorrectAsync(report with { Findings = [Pit(0.8, 5)] });
+        await Api.AnswerAsync(await shop.CorrectAsync(report with { Findings = [Pit(0.8, 5)] }), "approval");
 
-        var stated = (await Api.HistoryAsync(tail.Tail)).Where(entry => entry.Fact is InspectionReport).ToList();
+        var stated = (await Api.HistoryAsync(tail.Tail))
+            .Where(entry => entry is { Fact: InspectionReport, ChangeNumber: null }).ToList();
         Assert.Equal([8, 0.8], stated.Select(entry => ((InspectionReport)entry.Fact!).Findings[0].DepthMm));
         Assert.Equal(
             [("north-shop", null), ("north-shop", "Misread from the work card.")],

@@ -39,6 +39,7 @@ internal static class EveryRecord
             "checks",
             new HangarCheck { Tail = tail.Tail, Date = Day("2030-06-01"), Access = [Access.Internal], LabourHours = 400 });
         await StoreAsync("retirements", new Retirement { Tail = tail.Tail, Date = Day("2045-01-01") });
+        await AskForChangesAsync(api, other);
         await StoreAsync("dispositions", tail.Decision(DispositionKind.Accepted, "2025-03-03", 18_750));
         var (date, report) = (Day("2025-03-04"), $"{tail.Tail}-2025-03-01");
         await StoreAsync("levels", new LevelDetermination
@@ -98,6 +99,23 @@ internal static class EveryRecord
         (await installation.Api.PostAsync("growth/proposals/1/approval", new Justification { Reason = "It fits." }))
             .As<GrowthProposal>();
         await installation.Api.SettleAsync();
+    }
+
+    // A shop's changes: one that adds damage and is declined, one that is approved, and one that still waits.
+    private static async Task AskForChangesAsync(ApiClient api, Scenario tail)
+    {
+        var shop = await api.AsAsync("paint-shop", Role.Reporter);
+        var report = tail.Report("2023-03-01", 16_250, Pit(3, 4, Skin));
+        await shop.ReportAsync(report);
+        await api.SettleAsync();
+        await api.AnswerAsync(await shop.CorrectAsync(report with { Findings = [Pit(3, 4)] }), "rejection");
+        await api.SettleAsync();
+        var later = tail.Report("2024-03-01", 17_500, Pit(3, 4, Skin, "B"));
+        await api.AnswerAsync(await shop.WithdrawAsync($"inspections/{report.ReportId}"), "approval");
+        await shop.ReportAsync(later);
+        await api.SettleAsync();
+        Assert.NotNull((await shop.CorrectAsync(later with { Findings = [Pit(3, 4, Skin, "C")] })).Waiting);
+        await api.SettleAsync();
     }
 
     // Held, released, confirmed, corrected, moved to another tail, and one that is still held.

@@ -128,6 +128,53 @@ public class DailyWorkTests(Desk desk)
     }
 
     [Fact]
+    public async Task An_engineer_ticks_the_sites_that_an_approval_is_for()
+    {
+        var own = await InspectedAsync();
+        await Admin.ReportAsync(own.Report("2025-03-01", 18_750, Pit(3, 4), Pit(2.9, 3, site: "B, aft")));
+        await Admin.SettleAsync(own.Tail);
+        await using var visit = await desk.SignInAsync(Admin, $"/reviews?tail={own.Tail}");
+
+        await visit.FollowAsync("Resolve");
+        await visit.FillAsync(
+            ("Decision", "accepted"), ("Flight cycles", "18770"), ("Approved data", "RDAS 17"), ("Interval, days", "90"),
+            ("Expiry date", "2026-03-01"), ("Expiry, total cycles", "20000"), ("Reason", "The maker agrees."));
+        await visit.SeeAsync("2.9 mm deep, 3 mm wide", "tr:has-text('Site B, aft')");
+        await visit.PressAsync("Save the disposition");
+        await visit.SeeAsync("Tick at least one site", "[role=alert]");
+        await visit.Page.GetByLabel("Site B, aft").CheckAsync();
+        await visit.PressAsync("Save the disposition");
+        await visit.FollowAsync("Record a disposition");
+        await visit.FillAsync(("Decision", "accepted"));
+
+        await visit.SeeAsync("RDAS 17, every 90 days", "tr:has-text('Site B, aft')");
+        var entry = Assert.Single((await Admin.PlanAsync(own.Tail, SparCap)).Approvals!);
+        Assert.Equal(
+            ("B, aft", 2.9, Day("2026-03-01"), 20_000),
+            (entry.Site?.Site, entry.Site?.DepthMm, entry.ExpiresOn, entry.ExpiresAtCycles));
+    }
+
+    [Fact]
+    public async Task An_engineer_approves_a_shops_correction()
+    {
+        var own = await InspectedAsync();
+        var shop = await Admin.AsAsync("wing-shop", Role.Reporter);
+        var report = own.Report("2025-03-01", 18_750, Pit(3, 4));
+        await shop.ReportAsync(report);
+        await shop.CorrectAsync(report with { Findings = [Pit(0.3, 4), Pit(0.2, 1, Skin)] });
+        await Admin.SettleAsync(own.Tail);
+        await using var visit = await desk.SignInAsync(Admin, $"/reviews?tail={own.Tail}");
+
+        await visit.Page.Locator("tr:has-text('wing-shop asks to correct')").GetByText("Resolve").ClickAsync();
+        await visit.SeeAsync("0.3 mm deep", ".card:has-text('As corrected')");
+        await visit.FillAsync(("Decision", "approve"), ("Reason", "The work card says 0.3."));
+        await visit.PressAsync("Save the decision");
+
+        await visit.SeeAsync("The work card says 0.3.", "[aria-label='Closed items']");
+        Assert.Equal(0.3, Assert.Single((await Admin.PlanAsync(own.Tail, SparCap)).Sites).DepthMm);
+    }
+
+    [Fact]
     public async Task An_engineer_corrects_a_held_report()
     {
         var own = await InspectedAsync();

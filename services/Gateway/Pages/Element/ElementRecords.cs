@@ -20,7 +20,7 @@ internal static class ElementRecords
     private static string? RowOf(ProgrammeLevel level, ElementOverview sheet) =>
         sheet.Facts.Any(record => record.Fact.Key.Id == level.ReportId) ? level.ReportId : level.DeterminationId;
 
-    private static Html Describe(Fact fact) => fact switch
+    public static Html Describe(Fact fact) => fact switch
     {
         InspectionReport report => Html.Each(report.Findings, Describe),
         Disposition decided => (Html)$"""

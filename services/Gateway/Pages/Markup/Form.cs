@@ -61,6 +61,9 @@ internal sealed partial class Form(IEnumerable<KeyValuePair<string, StringValues
     public List<T> Choices<T>(string name)
         where T : struct, Enum => QueryValues.Choices<T>(name, [.. values.GetValueOrDefault(name).OfType<string>()]);
 
+    /// <summary>The values of the ticked boxes of one name.</summary>
+    public List<string> Ticked(string name) => [.. values.GetValueOrDefault(name).OfType<string>()];
+
     public List<string>? List(string name) =>
         this[name]?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).ToList();
 

@@ -16,6 +16,7 @@ internal static class Links
     public const string Reviews = "/reviews";
     public const string Disposition = "/reviews/disposition";
     public const string HeldFact = "/reviews/held";
+    public const string Change = "/reviews/change";
     public const string Clocks = "/clocks";
     public const string Packages = "/packages";
     public const string WhatIf = "/what-if";

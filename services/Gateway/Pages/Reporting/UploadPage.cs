@@ -51,6 +51,8 @@ internal static class UploadPage
 
     private static Html Result(ImportReport report) => $"""
         {Outcome(report)}{Blocks.Held(report.Receipt?.Held.Take(ProblemsShown) ?? [])}
+        {Html.Each(report.Receipt?.Waiting?.Take(ProblemsShown) ?? [], change => Blocks.Notice(
+            "caution", $"<b>Waits for an engineer: {change.FactType} {change.FactId}.</b> {string.Join(' ', change.Lifts)}"))}
         {Html.If(report.Problems.Count > 0, Blocks.Card(
             "Problems",
             Blocks.Table("Problems", report.Problems.Take(ProblemsShown))
@@ -89,7 +91,7 @@ internal static class UploadPage
 
     private static Html Definitions(FleetReceipt fleet) => Blocks.Facts(
         ("Aircraft new or changed", Show.Count(fleet.AircraftStored)),
-        ("Tails to plan again", Show.Count(fleet.AffectedTails.Count)),
+        ("Tails to plan again", fleet.AffectedTails is [] ? "None" : string.Join(", ", fleet.AffectedTails)),
         ("Elements removed", fleet.RemovedElements.Count == 0 ? null : string.Join(", ", fleet.RemovedElements)));
 
     private static Html Findings(ImportReport import) => Blocks.Table(

@@ -3,7 +3,7 @@ using FleetCorrosion.Records;
 
 namespace FleetCorrosion.Gateway.Pages;
 
-/// <summary>An engineer's decision on an element in the review queue.</summary>
+/// <summary>An engineer's decision on an element that has damage or an open item.</summary>
 internal static class DispositionPage
 {
     private static readonly (string, string)[] Decisions =
@@ -17,10 +17,15 @@ internal static class DispositionPage
         var element = form["element"] ?? "";
         var facts = await reader.ReadAsync(caller, form["tail"] ?? "", [element], cancellation);
         var plan = facts.Decisions.Plan(element, facts.Of(element))
-            ?? throw new RefusedException(StatusCodes.Status404NotFound, "element", $"'{element}' has no open item.");
+            ?? throw new RefusedException(StatusCodes.Status404NotFound, "element", $"'{element}' is not in the tail's plan.");
         var definition = facts.Type[element].Definition;
         form.Suggest("date", Show.Date(facts.Today));
         form.Suggest("dispositionId", FindingFields.NewId("D", facts.Today));
+        if (plan.Sites is [var only])
+        {
+            form.Suggest("covers", only.Id);
+        }
+
         Html fields = $"""
             {form.Hidden("tail", "element")}
             <div class="fields">{form.Select("kind", "Decision", Decisions, "Choose…", "wide")}
@@ -29,12 +34,16 @@ internal static class DispositionPage
             <div data-for="remeasured"><div class="fields">
             {form.Select("site", "Site that was measured again", Form.Options(plan.Sites.Select(site => site.Id)), null, "wide")}
             {FindingFields.Damage(form, "found", "No damage: close the site")}{FindingFields.Repair(form)}</div>
-            <p><small>A site at an edge or a hole keeps that position, and a blended site keeps its craters: one that you
-            state replaces only the last reading's. The shape is not kept: choose the one that you measured.</small></p></div>
-            <div data-for="approval"><div class="fields">
-            {form.TextField("approvalReference", "Approved data", "It covers the open sites as they are")}
+            <p><small>Within 30 days of the site's last reading, a re-measurement may overrule that reading. Later it counts as a
+            further reading. It never removes a crater. A site at an edge or a hole keeps that position. The shape is not kept:
+            choose the one that you measured.</small></p></div>
+            <div data-for="approval">{SitesToTick(form, plan)}<div class="fields">
+            {form.TextField("approvalReference", "Approved data")}
             {form.NumberField("intervalDays", "Interval, days")}
-            {form.NumberField("intervalCycles", "Interval, cycles", "If it has one")}</div></div>
+            {form.NumberField("intervalCycles", "Interval, cycles", "If it has one")}
+            {form.TextField("method", "Detection method", "If the approval calls for one")}
+            {form.DateField("expiresOn", "Expiry date", "If it is time-limited")}
+            {form.NumberField("expiresAtCycles", "Expiry, total cycles", "If it is time-limited")}</div></div>
             {form.NoteField("reason", "Reason")}
             """;
         return new("Record a disposition", $"""
@@ -64,6 +73,38 @@ internal static class DispositionPage
             isDefined ? ElementPage.AfterSaving(saved.Tail, saved.Element, saved.DispositionId) : Links.Reviews);
     }
 
+    private static Html SitesToTick(Form form, ElementPlan plan) => Html.If(plan.Sites.Count > 0, $"""
+        <input type="hidden" name="hasSites" value="true">
+        {Blocks.Table("Sites that the approval is for", plan.Sites)
+            .Markup("Approve", site => form.Tick("covers", $"Site {site.Id}", site.Id))
+            .Text("Now", SizesOf)
+            .Markup("Standing approvals", site => ApprovalsOf(site, plan)).Or()}
+        <p><small>The approval holds for the ticked sites, at the sizes on record on its date.</small></p>
+        """);
+
+    private static string SizesOf(SiteAssessment site)
+    {
+        static string? Size(double? mm, string words) => mm is null ? null : $"{Show.Number(mm)} mm {words}";
+        string?[] parts =
+            [Show.Words(site.Kind), Size(site.DepthMm, "deep"), Size(site.WidthMm, "wide"), Size(site.LengthMm, "long")];
+        return string.Join(", ", parts.OfType<string>());
+    }
+
+    private static Html ApprovalsOf(SiteAssessment site, ElementPlan plan)
+    {
+        var standing = (plan.Approvals ?? [])
+            .Where(entry => entry.State == ApprovalState.Standing && entry.Site?.Site == site.Id).ToList();
+        return standing is [] ? $"None" : Html.Each(standing, entry => $"""
+            <div>{entry.ApprovalReference}, every {entry.IntervalDays:N0} days
+            {Html.With(entry.ExpiresOn, last => $"until {Show.Date(last)}")}</div>
+            """);
+    }
+
+    // With no site ticked the approval would fall to the default sites, which the engineer did not choose.
+    private static List<ApprovedSite>? Covers(Form form) => form["hasSites"] is null ? null
+        : form.Ticked("covers") is [_, ..] sites ? sites.ConvertAll(site => new ApprovedSite { Site = site })
+        : throw new BadInputException("", "Tick at least one site that the approval is for.");
+
     // The other decisions' fields are hidden, and what is hidden must not count.
     private static Disposition Read(Form form)
     {
@@ -84,6 +125,10 @@ internal static class DispositionPage
             ApprovalReference = approves ? form["approvalReference"] : null,
             IntervalDays = approves ? form.Whole("intervalDays") : null,
             IntervalCycles = approves ? form.Whole("intervalCycles") : null,
+            Method = approves ? form["method"] : null,
+            ExpiresOn = approves ? form.Date("expiresOn") : null,
+            ExpiresAtCycles = approves ? form.Whole("expiresAtCycles") : null,
+            Covers = approves ? Covers(form) : null,
         };
     }
 }

@@ -47,15 +47,18 @@ internal static class ReviewsPage
             .Text("Since", item => Show.Date(item.Since), "whole optional");
         if (caller.Role.May(Permission.Engineer))
         {
-            table.Markup("Decision", item => Blocks.Button(
-                item.Element is { } element
-                    ? Links.Disposition.For(item.Tail, element)
-                    : Links.HeldFact.With(("tail", item.Tail), ("factType", item.FactType), ("factId", item.FactId)),
-                "Resolve"));
+            table.Markup("Decision", item => Blocks.Button(PageToResolve(item), "Resolve"));
         }
 
         return table.Or("Nothing waits for an engineer.");
     }
+
+    private static string PageToResolve(ReviewItem item) => item switch
+    {
+        { Change: { } change } => Links.Change.With(("tail", item.Tail), ("number", $"{change.Number}")),
+        { Element: { } element } => Links.Disposition.For(item.Tail, element),
+        _ => Links.HeldFact.With(("tail", item.Tail), ("factType", item.FactType), ("factId", item.FactId)),
+    };
 
     private static Html Closed(IEnumerable<ReviewItem> items) => Blocks.Table("Closed items", items)
         .Text("Closed", item => Show.Time(item.Closure!.At), "whole")
