@@ -73,7 +73,7 @@ internal static class StandingWording
         : "no inspection is planned, and the tail has not yet left service";
 
     private static string LastDay(ExpectedLimit? groundAfter) =>
-        groundAfter is null ? "" : $" It must not fly after {groundAfter.Date:O}.";
+        groundAfter is null ? "" : $" Its life ends on {groundAfter.Date:O}.";
 
     private static string Inspect(Standing standing) => standing.Plan.Status switch
     {

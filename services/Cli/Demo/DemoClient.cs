@@ -24,6 +24,10 @@ internal sealed class DemoClient(string address, string key) : IDisposable
         await CheckAsync(await http.PostAsJsonAsync("inspections", sample.Reports, ContractJson.Compact, cancellation));
         await CheckAsync(await http.PostAsJsonAsync("readings", sample.Readings, ContractJson.Compact, cancellation));
         await CheckAsync(await http.PostAsJsonAsync("checks", sample.HangarChecks, ContractJson.Compact, cancellation));
+        foreach (var retirement in sample.Retirements)
+        {
+            await CheckAsync(await http.PostAsJsonAsync("retirements", retirement, ContractJson.Compact, cancellation));
+        }
 
         var clock = Stopwatch.StartNew();
         while ((await GetAsync<PendingWork>("status", cancellation)).Pending is > 0 and var pending)

@@ -16,6 +16,8 @@ internal sealed record SampleFleet(
 
     public IReadOnlyList<HangarCheck> HangarChecks { get; init; } = [];
 
+    public IReadOnlyList<Retirement> Retirements { get; init; } = [];
+
     public static SampleFleet On(DateOnly today)
     {
         var fleet = new FleetFile
@@ -25,12 +27,14 @@ internal sealed record SampleFleet(
             Aircraft = [.. SampleTail.All.Select(tail => tail.Definition(today))],
         };
         var catalogue = Catalogue.Empty.With(fleet);
+        var retired = SampleTail.All.Where(tail => tail.AgeYears > tail.Type.ServiceLifeYears).ToList();
         return new SampleFleet(
             fleet,
             [.. SampleTail.All.SelectMany((tail, index) => History(tail, catalogue, today, new Random(Seed + index)))],
             [.. SampleTail.All.SelectMany(tail => RecentReadings(tail, today))])
         {
-            HangarChecks = [.. SampleTail.All.SelectMany(tail => PlannedChecks(tail, today))],
+            HangarChecks = [.. SampleTail.All.Except(retired).SelectMany(tail => PlannedChecks(tail, today))],
+            Retirements = retired.ConvertAll(tail => new Retirement { Tail = tail.Tail, Date = today.AddDays(-1) }),
         };
     }
 

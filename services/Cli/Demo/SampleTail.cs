@@ -16,7 +16,7 @@ internal sealed record SampleTail(
 
     public static IReadOnlyList<SampleTail> All { get; } =
     [
-        new("ZZ-NBA", Jet, Desert, 30.4, 1380, 40), // Past its service life.
+        new("ZZ-NBA", Jet, Desert, 30.4, 1380, 40), // Past its service life, and just retired.
         new("ZZ-NBB", Jet, Inland, 28.6, 1450, 120), // Much of it will retire before it needs another look.
         new("ZZ-NBC", Jet, Inland, 22.3, 1500, 3) { LatestFinding = Damage("centre-wing-panel", Exfoliation, 2.6, 44) },
         new("ZZ-NBD", Jet, NorthSea, 19.1, 1520, 275) { LatestFinding = Damage("rear-spar-left", Exfoliation, 1.3, 23.5) },

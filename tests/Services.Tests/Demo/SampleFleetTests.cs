@@ -21,7 +21,7 @@ public sealed class SampleFleetTests
         var catalogue = Catalogue.Empty.With(sample.Fleet);
         var aircraft = sample.Fleet.Aircraft.ToDictionary(each => each.Tail);
         List<InputProblem> problems = [.. FleetChecks.Problems(sample.Fleet, Catalogue.Empty)];
-        var facts = sample.Reports.Concat<Fact>(sample.Readings)
+        var facts = sample.Reports.Concat<Fact>(sample.Readings).Concat(sample.Retirements)
             .Select(fact => FactChecks.Admit(fact, aircraft[fact.Tail], catalogue, problems))
             .Concat(aircraft.Values).ToList();
 
@@ -34,6 +34,8 @@ public sealed class SampleFleetTests
         Assert.Equal(Enum.GetValues<ElementStatus>(), plan.Select(entry => entry.Status).Distinct().Order());
         Assert.Equal(Enum.GetValues<Verdict>(), plan.Select(entry => entry.Verdict).Distinct().Order());
         Assert.Contains(plan, entry => entry.Status == ElementStatus.Repair && entry.NextInspection?.DueDate < today.AddDays(30));
+        Assert.DoesNotContain(
+            OfflineDueList.Build(catalogue, facts, today).Due.Items, item => item.Status == ElementStatus.Expired);
         var daysLeft = plan.Select(entry => entry.NextInspection?.DueDate.DayNumber - today.DayNumber).ToList();
         Assert.InRange(daysLeft.Count(days => days < 0), 1, 5);
         Assert.InRange(daysLeft.Count(days => days is >= 0 and <= 30), 1, 15);

@@ -3,7 +3,7 @@ using FleetCorrosion.Binding;
 namespace FleetCorrosion.Gateway.Pages;
 
 /// <summary>The charts that explain a verdict and a date.</summary>
-internal sealed class ElementCharts(ElementOverview element)
+internal sealed class ElementCharts(ElementOverview element, Standing standing)
 {
     private const int MostSitesDrawn = 6;
 
@@ -84,14 +84,14 @@ internal sealed class ElementCharts(ElementOverview element)
                 .Curve($"Forecast, exceeded {100 * element.GrowthExceedance:0.###}% of the time", "", forecast);
         }
 
-        var due = plan.NextInspection ?? plan.IfStillInService;
+        var (due, safeUntil) = (standing.Inspection?.Date, standing.GroundAfter?.Date ?? plan.SafeUntil?.DueDate);
         var subject = outlook.Site is null ? "Damage too small to have been seen" : $"Site {outlook.Site}";
         return addLimits(plot)
             .Points("As found", (x, y) => Plot.Dot(x, y), found)
             .Points("Blend-out", (x, y) => Plot.Diamond(x, y, "hollow"), craters)
             .Moment(today, "Today")
-            .Moment(due?.DueDate.DayNumber, $"Due {Show.Date(due?.DueDate)}", "due")
-            .Moment(plan.SafeUntil?.DueDate.DayNumber, $"Safe until {Show.Date(plan.SafeUntil?.DueDate)}")
+            .Moment(due?.DayNumber, $"Due {Show.Date(due)}", "due")
+            .Moment(safeUntil?.DayNumber, $"Safe until {Show.Date(safeUntil)}")
             .Draw(
                 $"{subject}: {axis} against time. The working gives the figures.",
                 $"{subject}: {axis.Split(',', ' ')[0].ToLowerInvariant()}");

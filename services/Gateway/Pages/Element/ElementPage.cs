@@ -10,7 +10,7 @@ internal static class ElementPage
         string tail, string element, string? saved, Caller caller, ElementOverviewReader reader, CancellationToken cancellation)
     {
         var (sheet, rule) = await reader.ReadWithRuleAsync(caller, tail, element, cancellation);
-        var (plan, definition, charts) = (sheet.Plan, sheet.Definition, new ElementCharts(sheet));
+        var (plan, definition, charts) = (sheet.Plan, sheet.Definition, new ElementCharts(sheet, rule.Of(sheet.Plan)));
         string?[] place =
             [plan.Element, Prefixed("zone", definition?.Zone), Prefixed("ATA", definition?.Ata), definition?.Location];
         var takesDisposition = plan.Sites.Count > 0 || ElementRules.TakesDisposition(plan);
