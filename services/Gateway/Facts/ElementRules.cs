@@ -5,11 +5,16 @@ using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace FleetCorrosion.Gateway;
 
+/// <summary>What is stored about the elements that a submission answers.</summary>
+/// <param name="Standing">Their facts.</param>
+/// <param name="WithdrawnApprovals">The approvals that it would restore, as they were last stated.</param>
+internal sealed record AnsweredFacts(IReadOnlyList<TailInputs> Standing, IReadOnlyList<KnownFact> WithdrawnApprovals);
+
 /// <summary>
 /// The rules for facts that answer an element's other facts: dispositions, levels and filings. They go by the facts under
 /// the tail's lock and not by the stored plan, which may lag behind.
 /// </summary>
-internal sealed class ElementRules(IReadOnlyList<TailInputs> stored, LedgerDraft draft, DateOnly today)
+internal sealed class ElementRules(AnsweredFacts answered, LedgerDraft draft, DateOnly today)
 {
     public static bool Govern(Fact? fact) => fact is Disposition or FindingStatement;
 
@@ -62,7 +67,9 @@ internal sealed class ElementRules(IReadOnlyList<TailInputs> stored, LedgerDraft
     private FactDecision WhenPinned(Disposition approval, List<KnownFact> facts, Func<Fact, FactDecision> next)
     {
         var pinning = new ApprovalPinning(DecisionsOf(approval.Tail)!, approval.Element);
-        var known = pinning.PinAll(facts);
+        var withdrawn = answered.WithdrawnApprovals.Where(old =>
+            old.Fact.Key == approval.Key && old.Fact.Tail == approval.Tail && old.Fact.Elements.Contains(approval.Element));
+        var known = pinning.PinAll([.. facts, .. withdrawn]);
         var seen = pinning.SeenBy(approval, known);
         var corrected = known.FirstOrDefault(other => other.Fact.Key == approval.Key)?.Fact;
         var pinned = corrected is Disposition { IsApproval: true } earlier
@@ -108,7 +115,7 @@ internal sealed class ElementRules(IReadOnlyList<TailInputs> stored, LedgerDraft
     private Disposition? Standing(Disposition disposition) => (Disposition?)FactsOf(disposition.Tail, disposition.Element)
         .Find(known => known.Fact.Key == disposition.Key)?.Fact;
 
-    private TailInputs? InputsOf(string tail) => stored.FirstOrDefault(inputs => inputs.Selection.Tail == tail);
+    private TailInputs? InputsOf(string tail) => answered.Standing.FirstOrDefault(inputs => inputs.Selection.Tail == tail);
 
     private TailDecisions? DecisionsOf(string tail) => InputsOf(tail)?.Decisions();
 

@@ -18,7 +18,9 @@ internal sealed class FactLedger(
         IReadOnlyList<Submission> submissions, CancellationToken cancellation)
     {
         var draft = await LockAsync(submissions, cancellation);
-        var answered = await ElementsAnsweredAsync(submissions, draft, cancellation);
+        var answered = new AnsweredFacts(
+            await ElementsAnsweredAsync(submissions, draft, cancellation),
+            await WithdrawnApprovalsAsync(submissions, draft, cancellation));
         List<(Submission Submission, SubmissionResult Result, LedgerDraft? Accepted)> decided = [];
         foreach (var submission in submissions)
         {
@@ -142,6 +144,23 @@ internal sealed class FactLedger(
         return selections.Count == 0 ? [] : await reader!.ReadAsync(transaction, selections, withFlying: true, cancellation);
     }
 
+    private async Task<List<KnownFact>> WithdrawnApprovalsAsync(
+        IReadOnlyList<Submission> submissions, LedgerDraft draft, CancellationToken cancellation)
+    {
+        List<KnownFact> approvals = [];
+        foreach (var correction in submissions.SelectMany(submission => submission.Changes).OfType<FactChange.Correct>())
+        {
+            if (correction.Fact is Disposition { IsApproval: true } && draft.Fact(correction.Key) is { Withdrawn: true } row)
+            {
+                TailSelection asStated = new(row.Tail, row.Version, Elements: null);
+                var then = await reader!.ReadAsync(transaction, [asStated], withFlying: false, cancellation);
+                approvals.AddRange(then[0].ElementFacts.SelectMany(parts => parts).Where(known => known.Fact.Key == row.Key));
+            }
+        }
+
+        return approvals;
+    }
+
     private async Task<List<string>> TailsWithOtherFactsAsync(List<FactKey> revised, CancellationToken cancellation)
     {
         var tails = revised.Where(key => key.Type == FactTypes.Aircraft).Column(key => key.Id);
@@ -152,7 +171,7 @@ internal sealed class FactLedger(
     }
 
     private (LedgerDraft Branch, SubmissionResult Result, IReadOnlyList<Revision> Revisions) Decide(
-        Submission submission, LedgerDraft draft, IReadOnlyList<TailInputs> answered, Dictionary<FactKey, Objection> objections)
+        Submission submission, LedgerDraft draft, AnsweredFacts answered, Dictionary<FactKey, Objection> objections)
     {
         var branch = draft.Branch();
         var rules = new ElementRules(answered, branch, DateOnly.FromDateTime(now.UtcDateTime));

@@ -29,6 +29,19 @@ public class RepairRegisterTests(Installation installation) : IClassFixture<Inst
     }
 
     [Fact]
+    public async Task Withdrawing_an_approval_and_restoring_it_does_not_stretch_it()
+    {
+        var (tail, report, approval) = await AcceptedCrackAsync();
+
+        await Api.CorrectAsync(report with { Findings = [Crack(120)] });
+        await Api.WithdrawAsync($"dispositions/{approval.DispositionId}");
+        (await Api.CorrectAsync($"dispositions/{approval.DispositionId}", approval, "Withdrawn in error.")).As<Receipt>();
+
+        var plan = await Api.PlanAsync(tail.Tail, SparCap);
+        Assert.Equal((ElementStatus.Ground, 12), (plan.Status, Assert.Single(plan.Approvals!).Site!.WidthMm));
+    }
+
+    [Fact]
     public async Task A_doubler_over_a_pit_leaves_the_cracks_interval()
     {
         var (tail, _, _) = await AcceptedCrackAsync();
