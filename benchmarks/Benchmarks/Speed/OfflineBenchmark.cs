@@ -23,8 +23,8 @@ internal static class OfflineBenchmark
             from tail in facts.GroupBy(fact => fact.Tail)
             let known = new TailFacts(catalogue, TailFacts.Received([.. tail], today))
             from element in known.Decisions.ElementIds
-            let model = catalogue.Resolve(known.Decisions.Aircraft.Type)[element].Model
-            select new Case(model, known.Decisions, ElementFacts.Of(known.Of(element))))
+            let type = catalogue.Resolve(known.Decisions.Aircraft.Type)
+            select new Case(type[element].Model, known.Decisions, ElementFacts.Of(known.Of(element), type)))
             .ToArray();
 
         var differing = cases.Count(item => !Agree(Product(item), Plain(item)));
@@ -47,8 +47,8 @@ internal static class OfflineBenchmark
     private static Limits Product(Case item)
     {
         var (judgement, schedule) = Decisions.Plan(item.Model, item.Tail.Airframe, item.Tail.Usage, item.Facts);
-        return new(
-            judgement.AdmissibleMeasure, judgement.LimitCycles, schedule.SafeUntil?.Day, schedule.Drivers?.Earliest.At.Day);
+        var dueDay = schedule.Drivers?.All.Min(due => due.At.Day);
+        return new(judgement.AdmissibleMeasure, judgement.LimitCycles, schedule.SafeUntil?.Day, dueDay);
     }
 
     private static Limits Plain(Case item) => new PlainPlanner(

@@ -98,6 +98,7 @@ internal sealed class WhatIf
             Element = pair.Baseline.Element,
             ElementName = pair.Baseline.Definition?.Name,
             Status = Both(side => side.Standing.Plan.Status),
+            Urgency = Both(side => side.Standing.Urgency),
             DueDate = dates,
             DueCycles = Both(side => side.Standing.Limit?.Cycles),
             ShiftDays = dates.Scenario?.DayNumber - dates.Baseline?.DayNumber,

@@ -77,16 +77,21 @@ internal sealed class WorkPackages
             return null;
         }
 
-        var needsRepair = standing.Plan.Status == ElementStatus.Repair || Binds(standing.GroundAfter, outlook);
+        // What the due list shows is planned for, even if the tail should have retired by then.
+        var listed = inspectedOn is null ? standing.Limit : null;
+        bool Binds(ExpectedLimit? limit) => limit is not null
+            && (limit == listed || limit.Date.DayNumber < outlook.Schedule.RetirementDay || IsExpectedToFlyOn(limit.Date));
+
+        var needsRepair = standing.Plan.Status == ElementStatus.Repair || Binds(standing.GroundAfter);
         var repair = needsRepair ? standing.GroundAfter : null;
-        var deadline = ExpectedLimit.Earlier(repair, Binds(standing.ReviewAfter, outlook) ? standing.ReviewAfter : null);
+        var deadline = ExpectedLimit.Earlier(repair, Binds(standing.ReviewAfter) ? standing.ReviewAfter : null);
         if (deadline is not null)
         {
             Open(outlook, deadline == repair ? ElementStatus.Repair : ElementStatus.Review, deadline.Date, deadline.Cycles);
         }
 
         if (standing.Inspection is not { } inspection
-            || (outlook.Schedule.RetiresFirst && !IsExpectedToFlyOn(inspection.Date))
+            || (outlook.Schedule.RetiresFirst && inspection != listed && !IsExpectedToFlyOn(inspection.Date))
             || (inspectedOn is not null && open.GetValueOrDefault(outlook.Element)?.DueDate <= inspection.Date))
         {
             return null;
@@ -95,9 +100,6 @@ internal sealed class WorkPackages
         var first = ExpectedLimit.Earlier(inspection, deadline)!;
         return new Upcoming(this, outlook, first.Date, first.Cycles ?? outlook.CyclesOn(first.Date));
     }
-
-    private bool Binds(ExpectedLimit? deadline, Outlook outlook) =>
-        deadline is not null && (deadline.Date.DayNumber < outlook.Schedule.RetirementDay || IsExpectedToFlyOn(deadline.Date));
 
     // A tail with a check planned is still in service then, whenever it should have retired.
     private bool IsExpectedToFlyOn(DateOnly day) => day <= inServiceUntil || rule.Tail.IsSeenPastLife;

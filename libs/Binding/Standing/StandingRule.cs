@@ -106,7 +106,7 @@ internal sealed record StandingRule(TailState Tail, DateOnly Today, int NoticeDa
         if (cycles is { } limit && Tail.CyclesOn(planned) > limit)
         {
             // Counted back from a counter far ahead of the plan, the day could fall before the inspection that set the limit.
-            var reached = Math.Max(Tail.DayAtCycles(limit), inspectedOn?.DayNumber ?? 0);
+            var reached = Math.Max(Tail.DayAtCycles(limit), (inspectedOn ?? Tail.Airframe.InService).DayNumber);
 
             // Cycles that are already flown have passed, even on a counter of today.
             var latest = cyclesLeft < 0 ? Math.Min(planned.DayNumber, Today.DayNumber - 1) : planned.DayNumber;

@@ -106,6 +106,9 @@ public sealed record ElementComparison
     /// <summary>The plan's status.</summary>
     public required SideBySide<ElementStatus> Status { get; init; }
 
+    /// <summary>How pressing it is today. A side is null where it is not on the due list.</summary>
+    public SideBySide<Urgency?> Urgency { get; init; } = new(null, null);
+
     /// <summary>The expected day of its first limit, as on the due list. Null where that gives none.</summary>
     public required SideBySide<DateOnly?> DueDate { get; init; }
 

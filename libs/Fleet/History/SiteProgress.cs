@@ -84,7 +84,10 @@ internal sealed class SiteProgress(ElementModel model, Looks looks)
             }
 
             var removedBelowMm = reading.CraterDepthMm - SiteReading.Larger(found, site.DepthMm);
-            if (model.DeepBlendResetsOnset && reading.Blended && Limits.Exceeds(removedBelowMm, FatiguedLayerMm))
+            var isWithinTests = !Limits.Exceeds(reading.DepthMm, model.Section.DepthLimitMm)
+                && !Limits.Exceeds(reading.Measure, model.Section.MaxMeasure);
+            if (model.DeepBlendResetsOnset && reading.Blended && isWithinTests
+                && Limits.Exceeds(removedBelowMm, FatiguedLayerMm))
             {
                 (onset, marks) = (reading.At.Cycles, (marks & ~SiteMarks.MissedEarlier) | SiteMarks.OnsetReset);
             }

@@ -84,7 +84,8 @@ internal static class Packing
             ranks.Add(inspection.Element, ranks.Count);
 
             // What was reported from today's check is not put into it again.
-            Add(inspection, 1, inspection.Since < today ? today : inspection.Since.AddDays(1));
+            var wasJustDone = inspection.Since >= today && inspection.LastDay > inspection.Since;
+            Add(inspection, 1, wasJustDone ? inspection.Since.AddDays(1) : today);
         }
 
         List<Placing> placed = [];

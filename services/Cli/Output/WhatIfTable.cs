@@ -30,10 +30,11 @@ internal static class WhatIfTable
             "",
             .. moved is [] ? ["No next due date moves."] : TerminalText.Columns(
             [
-                ["Tail", "Element", "Status", "Next due", "Days"],
+                ["Tail", "Element", "Status", "Urgency", "Next due", "Days"],
                 .. moved.Take(MostDates).Select(string[] (row) =>
                 [
                     row.Tail, row.Element.Element, Both(row.Element.Status, status => Names.Of(status)),
+                    Both(row.Element.Urgency, urgency => urgency is { } listed ? Names.Of(listed) : "none"),
                     Both(row.Element.DueDate, day => day is null ? "none" : $"{day:O}"), $"{row.Element.ShiftDays:N0}",
                 ]),
             ]),

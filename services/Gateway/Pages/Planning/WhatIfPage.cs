@@ -98,10 +98,14 @@ internal static class WhatIfPage
 
     private static Html Elements(WhatIfResult result)
     {
-        static Html Side(ElementStatus status, DateOnly? date, long? cycles) => date is null ? Show.Badge(status) : $"""
-            {Show.Date(date)} <span class="soft">or {Show.Count(cycles)} cycles</span>
-            {Html.If(status == ElementStatus.Repair, Show.Badge(status))}
-            """;
+        static Html Side(ElementStatus status, Urgency? urgency, DateOnly? date, long? cycles) =>
+            urgency is Urgency.Ground or Urgency.Review ? Show.Badge(urgency.Value)
+            : date is null ? Show.Badge(status)
+            : $"""
+                {Show.Date(date)} <span class="soft">or {Show.Count(cycles)} cycles</span>
+                {Html.If(urgency is Urgency.Overdue, Show.Badge(Urgency.Overdue))}
+                {Html.If(status == ElementStatus.Repair, Show.Badge(status))}
+                """;
         var moved = result.Tails.SelectMany(tail => tail.Elements.Select(element => (tail.Tail, Element: element)))
             .Where(row => row.Element.Status.Baseline != row.Element.Status.Scenario
                 || row.Element.DueDate.Baseline != row.Element.DueDate.Scenario)
@@ -109,10 +113,12 @@ internal static class WhatIfPage
         return Blocks.Table("Due dates", moved.Take(ElementsShown))
             .Markup("Tail", row => Links.ToTail(row.Tail))
             .Markup("Element", row => Links.ToElement(row.Tail, row.Element.Element, row.Element.ElementName))
-            .Markup("As planned", row =>
-                Side(row.Element.Status.Baseline, row.Element.DueDate.Baseline, row.Element.DueCycles.Baseline))
-            .Markup("With the change", row =>
-                Side(row.Element.Status.Scenario, row.Element.DueDate.Scenario, row.Element.DueCycles.Scenario))
+            .Markup("As planned", row => Side(
+                row.Element.Status.Baseline, row.Element.Urgency.Baseline, row.Element.DueDate.Baseline,
+                row.Element.DueCycles.Baseline))
+            .Markup("With the change", row => Side(
+                row.Element.Status.Scenario, row.Element.Urgency.Scenario, row.Element.DueDate.Scenario,
+                row.Element.DueCycles.Scenario))
             .Text("Shift, days", row => Show.Change(row.Element.ShiftDays), "number")
             .Or("No due date moves.");
     }
