@@ -56,7 +56,7 @@ internal sealed class ApprovalPinning(TailDecisions decisions, string element)
         var meant = UnnamedSites.MeantBy(model, state);
         return Pin(
             approval,
-            [.. meant.Select(site => new ApprovedSite { Site = site.Id, Named = meant.Count == 1 })],
+            [.. meant.Select(site => new ApprovedSite { Site = site.Id, Named = false })],
             [.. state.Sites.Select(ApprovedSites.AsItIs)],
             []);
     }
@@ -91,7 +91,7 @@ internal sealed class ApprovalPinning(TailDecisions decisions, string element)
                {
                    DepthMm = site.DepthMm > then.DepthMm ? then.DepthMm : site.DepthMm,
                    Measure = site.Measure,
-                   Named = stored.Count == 1,
+                   Named = false,
                },
         ];
         return approval with { Covers = covers, OtherSites = [] };

@@ -51,7 +51,7 @@ internal static class DispositionChecks
             ApprovalReference = reference,
             Findings = remeasures ? Remeasured(disposition.Findings ?? [], element, check) : null,
             Covers = approves && disposition.Covers is { } covers ? Covered("covers", covers, check) : null,
-            OtherSites = approves && disposition.OtherSites is { } others ? Covered("otherSites", others, check) : null,
+            OtherSites = !remeasures && disposition.OtherSites is { } others ? Covered("otherSites", others, check) : null,
             Method = string.IsNullOrWhiteSpace(disposition.Method) ? null : FactChecks.Id(check, "method", disposition.Method),
         };
     }

@@ -30,7 +30,8 @@ internal static class WorkForecast
 
             // Left in place, a part near the end of its life would be inspected at ever shorter intervals.
             var damageSetsDate = limit.Driver is DueDriver.SiteGrowth or DueDriver.CrackGrowth;
-            var replace = limit == standing.GroundAfter || (standing.Plan.Status == ElementStatus.Repair && damageSetsDate);
+            var endsItsLife = limit == standing.GroundAfter && limit.Cause != DeadlineCause.MissedMeasurement;
+            var replace = endsItsLife || (standing.Plan.Status == ElementStatus.Repair && damageSetsDate);
             yield return (day, replace ? new Workload { Replacements = 1 } : inspection);
             outlook = replace ? outlook.Replaced(day) : outlook.Inspected(day);
             firstFree = day.AddDays(1);

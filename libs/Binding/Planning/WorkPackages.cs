@@ -82,7 +82,8 @@ internal sealed class WorkPackages
         bool Binds(ExpectedLimit? limit) => limit is not null
             && (limit == listed || limit.Date.DayNumber < outlook.Schedule.RetirementDay || IsExpectedToFlyOn(limit.Date));
 
-        var needsRepair = standing.Plan.Status == ElementStatus.Repair || Binds(standing.GroundAfter);
+        var needsRepair = standing.Plan.Status == ElementStatus.Repair
+            || (Binds(standing.GroundAfter) && standing.GroundAfter?.Cause != DeadlineCause.MissedMeasurement);
         var repair = needsRepair ? standing.GroundAfter : null;
         var deadline = ExpectedLimit.Earlier(repair, Binds(standing.ReviewAfter) ? standing.ReviewAfter : null);
         if (deadline is not null)

@@ -47,7 +47,7 @@ internal sealed class ElementResult
             SafeUntil = schedule.SafeUntil is { } safe ? new() { DueDate = safe.Date, DueCycles = safe.WholeCycles } : null,
             NextInspection = Inspection(schedule.Next),
             IfStillInService = Inspection(schedule.IfStillInService),
-            GroundAfter = Deadline(schedule.GroundAfter),
+            GroundAfter = schedule.Status == PlanStatus.Ground ? null : Deadline(schedule.GroundAfter),
             ReviewAfter = Deadline(schedule.ReviewAfter),
             Approvals = RegisterEntries.Of(Judgement.State),
             Referrals = Referrals.Of(tail, this),

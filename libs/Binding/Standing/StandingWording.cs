@@ -89,6 +89,7 @@ internal static class StandingWording
         DeadlineCause.CrackLife => "the crack may have reached its critical length",
         DeadlineCause.PartLife => "the part is past its life limit",
         DeadlineCause.ApprovalExpiry => "its approval has expired",
+        DeadlineCause.MissedMeasurement => "accepted damage has missed its measurement, and has no life left by the method",
         _ => throw new UnreachableException(),
     };
 

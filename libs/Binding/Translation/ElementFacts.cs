@@ -95,7 +95,10 @@ internal static class ElementFacts
         var findings = disposition.Findings ?? [];
         return disposition.Kind switch
         {
-            DispositionKind.Replaced => new Replacement(at),
+            DispositionKind.Replaced => new Replacement(at)
+            {
+                KnownSites = disposition.OtherSites?.Select(site => site.Site).ToList(),
+            },
             DispositionKind.Remeasured => new Remeasurement(at)
             {
                 Damage = Damage(disposition.DispositionId, findings),

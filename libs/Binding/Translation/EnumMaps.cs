@@ -50,6 +50,7 @@ internal static class EnumMaps
         EndCause.CrackLife => DeadlineCause.CrackLife,
         EndCause.PartLife => DeadlineCause.PartLife,
         EndCause.ApprovalExpiry => DeadlineCause.ApprovalExpiry,
+        EndCause.MissedMeasurement => DeadlineCause.MissedMeasurement,
         _ => DeadlineCause.DamageLife,
     };
 

@@ -25,8 +25,9 @@ internal static partial class ReportCoverage
     private static bool SaysLessThanWhole(Finding finding) => finding switch
     {
         { Coverage: { } stated } => stated != Coverage.Whole,
-        { Kind: FindingKind.None, Action: null, Note: { } note } => NotAccessed().IsMatch(note),
-        _ => false,
+        { Action: RepairAction.Replaced } or { Note: null } => false,
+        { Kind: FindingKind.None, Note: var note } => NotAccessed().IsMatch(note) || NotDone().IsMatch(note),
+        { Note: var note } => NotAccessed().IsMatch(note),
     };
 
     // The location of damage on a named element says where the damage is. Any other location says where somebody looked.
@@ -36,8 +37,12 @@ internal static partial class ReportCoverage
         && type.IsPartOf(element, location);
 
     [GeneratedRegex(
-        @"\b(not\W+(accessed|accessible|inspected|done|performed|opened)|no\W+access|inaccessible"
-        + @"|(unable\W+to|could\W+not|cannot)\W+(access|inspect)|deferred)\b",
+        @"\b(not\W+(accessed|accessible|inspected)|no\W+access|inaccessible"
+        + @"|(unable\W+to|could\W+not|cannot)\W+(access|inspect))\b",
         RegexOptions.IgnoreCase)]
     private static partial Regex NotAccessed();
+
+    // Beside damage, these words are more likely to be about its repair.
+    [GeneratedRegex(@"\b(not\W+(done|performed|opened)|deferred)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex NotDone();
 }

@@ -38,6 +38,7 @@ internal static class SiteNames
         return fact switch
         {
             Remeasurement again => again with { Cleared = [.. again.Cleared.Select(spelt)] },
+            Replacement { KnownSites: { } known } replacement => replacement with { KnownSites = [.. known.Select(spelt)] },
             Approval approval => approval with
             {
                 Covers = [.. approval.Covers.Select(limit => limit with { Site = spelt(limit.Site) })],

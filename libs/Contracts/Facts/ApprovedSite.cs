@@ -31,8 +31,8 @@ public sealed record ApprovedSite
     public bool? Unsized { get; init; }
 
     /// <summary>
-    /// Filled in when it is stored: whether the engineer singled this site out. Only then does the approval take the place of
-    /// the site's earlier ones.
+    /// Filled in when it is stored: whether the engineer named this site. Only then does the approval take the place of
+    /// an earlier one that still covers it.
     /// </summary>
     public bool? Named { get; init; }
 }

@@ -48,7 +48,7 @@ public sealed record Disposition : Fact
     /// </summary>
     public IReadOnlyList<ApprovedSite>? Covers { get; init; }
 
-    /// <summary>Filled in when an approval is stored: the element's other sites, as the engineer saw them.</summary>
+    /// <summary>Filled in when it is stored: the sites seen on a replaced part, or beside the approved ones.</summary>
     public IReadOnlyList<ApprovedSite>? OtherSites { get; init; }
 
     internal bool IsApproval => Kind is DispositionKind.Reinforced or DispositionKind.Accepted;

@@ -1,6 +1,6 @@
 namespace FleetCorrosion.Contracts;
 
-/// <summary>A limit that no inspection alone puts off. Whichever of its date and cycles comes first applies.</summary>
+/// <summary>The end of the time for which an element may fly as it is. The first of its date and cycles applies.</summary>
 public sealed record Deadline
 {
     /// <summary>The last day.</summary>
@@ -27,4 +27,7 @@ public enum DeadlineCause
 
     /// <summary>A time-limited approval expires.</summary>
     ApprovalExpiry,
+
+    /// <summary>Accepted damage has missed its approved measurement, and has no life left by the method.</summary>
+    MissedMeasurement,
 }

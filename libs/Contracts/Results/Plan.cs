@@ -25,7 +25,7 @@ public sealed record ElementPlan : ElementAssessment
     /// <summary>The inspection that retirement makes needless. It binds if the tail is still in service then.</summary>
     public NextInspection? IfStillInService { get; init; }
 
-    /// <summary>The limit past which the aircraft must not fly, whatever the status. It binds while the tail flies.</summary>
+    /// <summary>The limit past which the aircraft must not fly. Any status but <c>ground</c> may have one.</summary>
     public Deadline? GroundAfter { get; init; }
 
     /// <summary>The limit past which an engineer must decide again.</summary>

@@ -16,7 +16,7 @@ internal sealed class ApprovedSchedule(ElementModel model, ElementState state, T
         // Sites share one risk and one section, so damage that no engineer has seen puts them all back under the method.
         var schedule = byCover.Contains(SiteCover.Unseen)
             ? byMethod.NoLaxerThan(AtIntervals())
-            : Lifted(byMethod, [.. byCover[SiteCover.LeftToMethod]]);
+            : WhileMeasured(Lifted(byMethod, [.. byCover[SiteCover.LeftToMethod]]));
         return UntilExpiry(schedule, byMethod);
     }
 
@@ -24,26 +24,49 @@ internal sealed class ApprovedSchedule(ElementModel model, ElementState state, T
     private Schedule Lifted(Schedule byMethod, List<Site> otherSites)
     {
         var approved = AtIntervals();
-        var others = new MethodSchedule(model, Judge.Assess(model, state with { Sites = otherSites }), calendar)
-            .Decide(standIn: FirstInterval().Due);
+        var others = ByMethod(otherSites);
         var neededNoApproval = byMethod.Status is PlanStatus.Inspect or PlanStatus.RunOut or PlanStatus.Expired;
         return neededNoApproval
             ? byMethod.NoLaxerThan(approved) with { GroundAfter = others.GroundAfter }
             : approved.NoLaxerThan(others) with { Unapproved = byMethod };
     }
 
+    /// <summary>Accepted damage still carries load. Once its measurement is missed, the method's life counts again.</summary>
+    private Schedule WhileMeasured(Schedule schedule)
+    {
+        var unreinforced = state.Sites.Where(site => !register.Of(site).Any(line => line.Terms.Reinforced)).ToList();
+        if (unreinforced.SelectMany(register.Of).ToList() is not [_, ..] accepted)
+        {
+            return schedule;
+        }
+
+        var missed = new LifeEnd(FirstInterval(accepted).Due.At, EndCause.MissedMeasurement);
+        var grounded = GroundedFrom(missed, ByMethod(unreinforced));
+        return schedule with { GroundAfter = LifeEnd.Earlier(schedule.GroundAfter, grounded) };
+    }
+
+    /// <summary>When the method's own grounding is back, if approved data stops governing at some point.</summary>
+    private static LifeEnd? GroundedFrom(LifeEnd lapse, Schedule byMethod) =>
+        byMethod.Status == PlanStatus.Ground || byMethod.GroundAfter?.Day <= lapse.Day ? lapse
+        : byMethod.GroundAfter is { } end ? end with { Cause = lapse.Cause }
+        : null;
+
+    private Schedule ByMethod(List<Site> sites) =>
+        new MethodSchedule(model, Judge.Assess(model, state with { Sites = sites }), calendar)
+            .Decide(standIn: FirstInterval(register.InForce).Due);
+
     private Schedule AtIntervals()
     {
-        var (line, due) = FirstInterval();
+        var (line, due) = FirstInterval(register.InForce);
         return calendar.RetirementDay <= state.Start.Day
             ? calendar.Undated(PlanStatus.Expired)
             : calendar.Dated(due) with { DueUnder = line };
     }
 
     /// <summary>The interval that ends first. Its cycles are the fewest that any approval allows.</summary>
-    private (RegisterLine Line, Due Due) FirstInterval()
+    private (RegisterLine Line, Due Due) FirstInterval(IEnumerable<RegisterLine> lines)
     {
-        var ends = register.InForce.Select(line => (Line: line, At: EndOfInterval(line))).ToList();
+        var ends = lines.Select(line => (Line: line, At: EndOfInterval(line))).ToList();
         var first = ends.MinBy(end => end.At.Day);
         return (first.Line, new Due(first.At with { Cycles = ends.Min(end => end.At.Cycles) }, Driver.Approval));
     }
@@ -69,11 +92,10 @@ internal sealed class ApprovedSchedule(ElementModel model, ElementState state, T
             return schedule;
         }
 
-        var wouldBeGrounded = byMethod.Status == PlanStatus.Ground || byMethod.GroundAfter?.Day <= expiry.Day;
         return schedule with
         {
             ReviewAfter = expiry,
-            GroundAfter = LifeEnd.Earlier(schedule.GroundAfter, wouldBeGrounded ? expiry : byMethod.GroundAfter),
+            GroundAfter = LifeEnd.Earlier(schedule.GroundAfter, GroundedFrom(expiry, byMethod)),
         };
     }
 

@@ -50,8 +50,9 @@ internal sealed record RepairRegister(ImmutableList<RegisterLine> Lines, Counter
         var lines = Lines;
         foreach (var limit in approval.Covers.DefaultIfEmpty())
         {
-            var line = new RegisterLine(approval, limit, IntervalStart(approval, open.GetValueOrDefault(limit?.Site ?? "")));
-            lines = lines.ConvertAll(old => TakesPlaceOf(line, old) ? old with { Superseded = true } : old).Add(line);
+            var site = open.GetValueOrDefault(limit?.Site ?? "");
+            var line = new RegisterLine(approval, limit, IntervalStart(approval, site));
+            lines = lines.ConvertAll(old => TakesPlaceOf(line, old, site) ? old with { Superseded = true } : old).Add(line);
         }
 
         return new(lines, approval.At);
@@ -88,11 +89,14 @@ internal sealed record RepairRegister(ImmutableList<RegisterLine> Lines, Counter
         return wasSeen ? SiteCover.LeftToMethod : SiteCover.Unseen;
     }
 
-    // An approval of several sites that names none may be meant for any one of them, so it relaxes no earlier one.
-    private static bool TakesPlaceOf(RegisterLine later, RegisterLine earlier) =>
-        later.Limit?.Site == earlier.Limit?.Site
-        && later.Terms.At.CompareTo(earlier.Terms.At) > 0
-        && (later.Limit is null or { Named: true } || earlier.Terms.HasExpiredBy(later.Terms.At));
+    // An approval that names no site may be meant for any of them, or for damage whose report is yet to come.
+    private static bool TakesPlaceOf(RegisterLine later, RegisterLine earlier, Site? site)
+    {
+        var isLaterAtSameSite = later.Limit?.Site == earlier.Limit?.Site && later.Terms.At.CompareTo(earlier.Terms.At) > 0;
+        var namesIt = later.Limit is null or { Named: true };
+        var answersItsGrowth = later.Terms.Covers.Count == 1 && site is not null && !earlier.Holds(site);
+        return isLaterAtSameSite && (namesIt || answersItsGrowth || earlier.Terms.HasExpiredBy(later.Terms.At));
+    }
 
     // Accepting the same damage again is paperwork, and measures nothing.
     private Counters IntervalStart(Approval approval, Site? site)

@@ -11,7 +11,7 @@ internal sealed record SiteLimit(string Site, DamageKind Kind, Placement Placeme
     /// <summary>Whether the engineer knew that the site's latest finding had no size.</summary>
     public bool Unsized { get; init; }
 
-    /// <summary>Whether the engineer singled the site out, so that this takes the place of its earlier approvals.</summary>
+    /// <summary>Whether the engineer named the site, so that this takes the place of its earlier approvals.</summary>
     public bool Named { get; init; }
 
     public static SiteLimit AsItIs(Site site) =>

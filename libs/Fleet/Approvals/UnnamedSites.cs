@@ -7,11 +7,17 @@ internal static class UnnamedSites
     {
         var waiting = StillWaiting(state);
 
-        // The engineer may have meant only the site in doubt, so a grounding beside it needs an approval of its own.
         Judgement Alone(IEnumerable<Site> sites) => Judge.Assess(model, state with { Sites = [.. sites] });
-        var inDoubt = waiting.FindAll(site =>
-            Alone([site]) is { Grounds: false } alone && (alone.Verdict == VerdictKind.OutOfScope || site.Kind.IsCrackLike()));
-        return inDoubt.Count > 0 && Alone(waiting.Except(inDoubt)).Grounds ? inDoubt : waiting;
+
+        // The engineer may have meant only the site in doubt, so graver damage beside it needs an approval of its own.
+        var inDoubt = waiting.FindAll(site => Alone([site]) is { Verdict: VerdictKind.OutOfScope, LimitsLife: false });
+        if (inDoubt.Count > 0 && Alone(waiting.Except(inDoubt)).LimitsLife)
+        {
+            return inDoubt;
+        }
+
+        var cracks = waiting.FindAll(site => site.Kind.IsCrackLike());
+        return cracks.Count > 0 && Alone(waiting.Except(cracks)).Grounds ? cracks : waiting;
     }
 
     /// <summary>What is new to the register; failing that, what it has not approved; failing that, all, as a renewal.</summary>

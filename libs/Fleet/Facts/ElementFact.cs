@@ -104,8 +104,14 @@ internal sealed record Remeasurement(Counters At) : ElementFact(At)
 /// <summary>An engineer's record that the part was replaced.</summary>
 internal sealed record Replacement(Counters At) : ElementFact(At)
 {
+    /// <summary>The sites that its engineer knew of. Null stands for all.</summary>
+    public IReadOnlyList<string>? KnownSites { get; init; }
+
     protected override int Rank => 4;
 
-    protected override ElementFact? Join(ElementFact other) =>
-        other is Replacement ? (At.Cycles <= other.At.Cycles ? this : other) : null;
+    protected override ElementFact? Join(ElementFact other) => other is not Replacement same ? null : this with
+    {
+        At = At.Cycles <= same.At.Cycles ? At : same.At,
+        KnownSites = KnownSites is null || same.KnownSites is null ? null : [.. KnownSites, .. same.KnownSites],
+    };
 }

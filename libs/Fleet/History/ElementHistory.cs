@@ -38,7 +38,10 @@ internal sealed class ElementHistory
     {
         switch (fact)
         {
-            case { FitsNewPart: true }:
+            case Replacement replacement:
+                Replace(replacement, exposure);
+                break;
+            case Inspection { Replaced: true }:
                 Fit(fact.At, exposure);
                 break;
             case Inspection inspection:
@@ -55,6 +58,16 @@ internal sealed class ElementHistory
                 laterCounters.Add(approval.At);
                 break;
         }
+    }
+
+    /// <summary>Damage of the same day that the engineer did not know of may be on the new part, so it stays open.</summary>
+    private void Replace(Replacement replacement, double exposure)
+    {
+        var unknown = sites.Values
+            .Where(site => site.Last.At.Date == replacement.At.Date && replacement.KnownSites?.Contains(site.Id) == false)
+            .ToList();
+        Fit(replacement.At, exposure);
+        unknown.ForEach(site => sites[site.Id] = Read(site.Id, site.Last, exposure));
     }
 
     private void Fit(Counters at, double exposure)

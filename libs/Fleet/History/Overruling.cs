@@ -3,7 +3,7 @@ namespace FleetCorrosion.Fleet;
 /// <summary>What an engineer's re-measurement may undo. Apart from that it is a further reading, like an inspector's.</summary>
 /// <remarks>
 /// Lost metal never comes back and cracks do not heal, so a smaller reading can only mean that the last one was wrong. That is
-/// believed of a prompt check, and of no reading before the last. It is never believed of a crater, which the shop made.
+/// believed of a prompt check that agrees with the readings before. It is never believed of a crater, which the shop made.
 /// </remarks>
 internal static class Overruling
 {
@@ -32,7 +32,8 @@ internal static class Overruling
     private static void Apply(List<ElementFact> facts, List<int> readings, Remeasurement check, string site)
     {
         var stated = At(check, site);
-        if (readings is [.., var last] && Overrules(check, stated, facts[last], At(facts[last], site), readings.Count))
+        List<Observation> before = [.. readings.SkipLast(1).SelectMany(at => At(facts[at], site))];
+        if (readings is [.., var last] && Overrules(check, stated, facts[last].At, At(facts[last], site), before))
         {
             facts[last] = With(facts[last], site, [.. stated, .. Surviving(At(facts[last], site), stated)]);
         }
@@ -50,28 +51,35 @@ internal static class Overruling
     }
 
     private static bool Overrules(
-        Remeasurement check, List<Observation> stated, ElementFact earlier, List<Observation> last, int readings)
+        Remeasurement check, List<Observation> stated, Counters lastAt, List<Observation> last, List<Observation> before)
     {
-        var isPrompt = check.At.Day - earlier.At.Day <= PromptDays;
-        var showsGrowth = check.At.Cycles > earlier.At.Cycles && (IsLarger(crackLike: true) || IsLarger(crackLike: false));
+        var isPrompt = check.At.Day - lastAt.Day <= PromptDays;
+        var showsGrowth = check.At.Cycles > lastAt.Cycles && (IsLarger(crackLike: true) || IsLarger(crackLike: false));
         var hadNoSize = SiteSizes.AsFound(last) == default;
-        var wasFalseCrack = readings == 1
-            && last.TrueForAll(found => found.Kind.IsCrackLike())
-            && !stated.Exists(found => found.Kind.IsCrackLike());
-        return (isPrompt && !showsGrowth) || (hadNoSize && stated is []) || (hadNoSize && readings == 1) || wasFalseCrack;
+        if (before is [])
+        {
+            var wasFalseCrack = last.TrueForAll(IsCrack) && !stated.Exists(IsCrack);
+            return (isPrompt && !showsGrowth) || hadNoSize || wasFalseCrack;
+        }
 
-        bool IsLarger(bool crackLike) => SiteSizes.AsFound(stated.Where(found => found.Kind.IsCrackLike() == crackLike))
-            .ExceedsAnyOf(SiteSizes.AsFound(last.Where(found => found.Kind.IsCrackLike() == crackLike)));
+        // A crack that two readings saw keeps its growth, and a check that contradicts an earlier reading settles nothing.
+        var fitsEarlierReadings = !before.Exists(IsCrack)
+            && (last.TrueForAll(IsCrack) || !(SiteSizes.AsFound(stated).DepthMm < SiteSizes.AsFound(before).DepthMm));
+        return (isPrompt && !showsGrowth && fitsEarlierReadings) || (hadNoSize && stated is []);
+
+        bool IsLarger(bool crackLike) => SiteSizes.AsFound(stated.Where(found => IsCrack(found) == crackLike))
+            .ExceedsAnyOf(SiteSizes.AsFound(last.Where(found => IsCrack(found) == crackLike)));
     }
 
-    /// <summary>Every crater survives. So does measured corrosion, where only the crack in it was measured again.</summary>
+    /// <summary>Every crater survives. So does measured corrosion, unless the check gives that corrosion a size.</summary>
     private static IEnumerable<Observation> Surviving(List<Observation> overruled, List<Observation> stated)
     {
-        var onlyCracksChecked = stated.Count > 0 && stated.TrueForAll(found => found.Kind.IsCrackLike());
-        return overruled
-            .Select(old => onlyCracksChecked && !old.Kind.IsCrackLike() && old.Size.DepthMm is not null ? old : old.BareCrater())
+        var sizesNoCorrosion = stated.TrueForAll(IsCrack);
+        return overruled.Select(old => sizesNoCorrosion && !IsCrack(old) && old.Size.DepthMm is not null ? old : old.BareCrater())
             .OfType<Observation>();
     }
+
+    private static bool IsCrack(Observation found) => found.Kind.IsCrackLike();
 
     private static List<Observation> At(ElementFact fact, string site) => [.. fact.Damage.Where(found => found.Site == site)];
 

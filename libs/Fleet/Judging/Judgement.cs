@@ -78,4 +78,10 @@ internal sealed record Judgement(VerdictKind Verdict, ElementState State, IReadO
     public bool Grounds =>
         Verdict == VerdictKind.Inadmissible
         || AtBest is { Corrosion.Verdict: VerdictKind.Inadmissible } or { Crack.IsSpent: true };
+
+    /// <summary>Whether it grounds the tail now, or will once its life is used up.</summary>
+    public bool LimitsLife =>
+        Grounds
+        || Verdict == VerdictKind.LifeLimited
+        || AtBest is { Corrosion.Verdict: VerdictKind.LifeLimited } or { Crack: not null };
 }

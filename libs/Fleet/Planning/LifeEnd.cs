@@ -1,12 +1,13 @@
 namespace FleetCorrosion.Fleet;
 
-/// <summary>What can end in a way that no inspection alone puts off.</summary>
+/// <summary>What can end the time for which an element may fly as it is.</summary>
 internal enum EndCause
 {
     DamageLife,
     CrackLife,
     PartLife,
     ApprovalExpiry,
+    MissedMeasurement,
 }
 
 /// <summary>Such an end: a day, and the total flight cycles if they count too.</summary>

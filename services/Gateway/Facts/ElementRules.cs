@@ -61,12 +61,18 @@ internal sealed class ElementRules(AnsweredFacts answered, LedgerDraft draft, Da
                     $"'{disposition.Element}' has no damage and no open item. Record other work as an inspection.");
         }
 
-        return disposition.IsApproval ? WhenPinned(disposition, facts, next) : next(disposition);
+        var pinning = new ApprovalPinning(DecisionsOf(disposition.Tail)!, disposition.Element);
+        return disposition.Kind switch
+        {
+            DispositionKind.Remeasured => next(disposition),
+            DispositionKind.Replaced => next(disposition with { OtherSites = pinning.SeenBy(disposition, facts) }),
+            _ => WhenPinned(disposition, pinning, facts, next),
+        };
     }
 
-    private FactDecision WhenPinned(Disposition approval, List<KnownFact> facts, Func<Fact, FactDecision> next)
+    private FactDecision WhenPinned(
+        Disposition approval, ApprovalPinning pinning, List<KnownFact> facts, Func<Fact, FactDecision> next)
     {
-        var pinning = new ApprovalPinning(DecisionsOf(approval.Tail)!, approval.Element);
         var withdrawn = answered.WithdrawnApprovals.Where(old =>
             old.Fact.Key == approval.Key && old.Fact.Tail == approval.Tail && old.Fact.Elements.Contains(approval.Element));
         var known = pinning.PinAll([.. facts, .. withdrawn]);

@@ -8,6 +8,9 @@ namespace FleetCorrosion.Gateway;
 /// <param name="ReferredSites">The sites that wait for an engineer's decision.</param>
 internal sealed record Restraints(ElementStatus? Status, Urgency? Urgency, IReadOnlyList<string> ReferredSites)
 {
+    /// <summary>The total flight cycles that its damage allows at its present size.</summary>
+    public long? LimitCycles { get; init; }
+
     public static Restraints None { get; } = new(null, null, []);
 }
 
@@ -19,6 +22,7 @@ internal static class Lifting
         LiftsGrounding(before, after) ? "lift the grounding"
         : LiftsReview(before, after) ? "lift the review"
         : ClosesRepair(before, after) ? "close the repair item"
+        : PutsOffRepair(before, after) ? "put off the repair"
         : ClosedReferrals(before, after) is [_, ..] sites ? $"close the finding at {string.Join(", ", sites)}"
         : null;
 
@@ -35,6 +39,9 @@ internal static class Lifting
     private static bool ClosesRepair(Restraints before, Restraints after) =>
         before.Status is ElementStatus.Repair
         && after.Status is not (ElementStatus.Repair or ElementStatus.Review or ElementStatus.Ground);
+
+    private static bool PutsOffRepair(Restraints before, Restraints after) =>
+        before.Status is ElementStatus.Repair && after.Status is ElementStatus.Repair && after.LimitCycles > before.LimitCycles;
 
     private static List<string> ClosedReferrals(Restraints before, Restraints after) =>
         [.. before.ReferredSites.Except(after.ReferredSites, StringComparer.OrdinalIgnoreCase)];

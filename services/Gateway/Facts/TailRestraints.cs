@@ -44,6 +44,9 @@ internal static class TailRestraints
             {
                 return decisions.Plan(element, facts) is { } plan
                     ? new(plan.Status, rule.Of(plan).Urgency, [.. (plan.Referrals ?? []).Select(referral => referral.Site)])
+                    {
+                        LimitCycles = plan.LimitCycles,
+                    }
                     : Restraints.None;
             }
             catch (Exception fault) when (fault is not OutOfMemoryException)

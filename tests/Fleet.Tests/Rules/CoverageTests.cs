@@ -17,6 +17,7 @@ public class CoverageTests
             [None with { Coverage = Coverage.NotAccessed }],
             [None, None with { Coverage = Coverage.NotAccessed }],
             [None with { Note = "Not accessed: galley not removed" }],
+            [Pit(0.05, 0.5) with { Note = "Aft bay not accessed" }],
             [None with { Location = "STA 650-700" }],
             [None with { Element = null, Location = "STA 650" }],
             [Pit(0.05, 0.5) with { Element = null, Location = "STA 650" }],

@@ -70,6 +70,19 @@ public class GroundingTests
     }
 
     [Fact]
+    public void Accepting_an_unsized_pit_does_not_give_the_damage_beside_it_more_life()
+    {
+        Finding[][] beside = [[Pit(1, 30)], [CrackOf(60)], [CrackOf(40), CrackOf(40, "B")]];
+
+        Assert.All(beside, found =>
+        {
+            var (alone, accepted) = (rig.Plan(Report(7000, found)), rig.Plan(Report(7000, [.. found, Unsized]), Accepted(7010)));
+
+            Assert.Equal((alone.Status, alone.GroundAfter?.DueDate), (accepted.Status, accepted.GroundAfter?.DueDate));
+        });
+    }
+
+    [Fact]
     public void The_end_of_a_life_still_grounds_an_element_that_goes_to_review()
     {
         Assert.All([Pit(1, 30), CrackOf(25)], found =>

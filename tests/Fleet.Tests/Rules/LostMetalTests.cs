@@ -73,12 +73,25 @@ public class LostMetalTests
         depthMm, rig.Plan(Report(3000, Pit(2, 10)), Remeasured(3000 + daysLater, Pit(0.3, 2))).Sites[0].DepthMm);
 
     [Fact]
-    public void A_remeasurement_overrules_no_reading_before_the_last()
+    public void A_check_that_contradicts_an_earlier_reading_overrules_nothing()
     {
         Fact[] twice = [Report(3000, Pit(1.5, 10)), Report(3400, Pit(2, 10))];
 
-        Assert.Equal(1.5, rig.Plan([.. twice, Remeasured(3401, Pit(0.3, 2))]).Sites[0].DepthMm);
-        Assert.Equal(1.5, rig.Plan([.. twice, Remeasured(3401, NothingAtA), Remeasured(3402, NothingAtA)]).Sites[0].DepthMm);
+        Assert.Equal(2, rig.Plan([.. twice, Remeasured(3401, Pit(0.3, 2))]).Sites[0].DepthMm);
+        Assert.Equal(1.6, rig.Plan([.. twice, Remeasured(3401, Pit(1.6, 10))]).Sites[0].DepthMm);
+    }
+
+    [Fact]
+    public void Finding_nothing_removes_no_measured_corrosion() =>
+        Assert.Equal(ElementStatus.Ground, rig.Plan(Report(7000, Grounding("A")), Remeasured(7004, NothingAtA)).Status);
+
+    [Fact]
+    public void A_crack_that_was_seen_to_grow_keeps_its_pace_through_a_prompt_check()
+    {
+        Fact[] grown = [Report(5000, CrackOf(10)), Report(5150, CrackOf(25))];
+
+        Assert.All([NothingAtA, CrackOf(11)], found =>
+            Assert.Contains("crackFasterThanForecast", rig.Plan([.. grown, Remeasured(5159, found)]).FlagCodes()));
     }
 
     [Fact]

@@ -58,6 +58,23 @@ public class RepairRegisterTests
     }
 
     [Fact]
+    public void Only_an_approval_that_names_the_site_relaxes_its_interval()
+    {
+        Assert.Equal(5100, rig.Plan(Cracked, Quarterly, Doubler(5030)).NextInspection.Day());
+        Assert.Equal(5330, rig.Plan(Cracked, Quarterly, Doubler(5030, intervalDays: 300).For("A")).NextInspection.Day());
+    }
+
+    [Fact]
+    public void Accepted_damage_that_misses_its_measurement_is_grounded_at_the_end_of_its_life()
+    {
+        var accepted = rig.Plan(Cracked, Quarterly).GroundAfter;
+
+        Assert.Equal(rig.Plan(Cracked).GroundAfter! with { Cause = DeadlineCause.MissedMeasurement }, accepted);
+        Assert.Equal(On(7190), rig.Plan(Report(7000, Grounding()), Accepted(7010)).GroundAfter!.DueDate);
+        Assert.Null(rig.Plan(Cracked, Doubler(5010)).GroundAfter);
+    }
+
+    [Fact]
     public void A_crack_that_is_a_little_longer_than_approved_goes_to_review_until_it_is_approved_again()
     {
         Fact[] facts = [Cracked, Quarterly, Report(5090, CrackOf(12.2))];
@@ -96,7 +113,7 @@ public class RepairRegisterTests
     [Fact]
     public void An_expiry_brings_back_what_the_approval_had_lifted()
     {
-        var temporary = Accepted(7010, intervalDays: 90) with { ExpiresOn = On(7200) };
+        var temporary = Doubler(7010, intervalDays: 90) with { ExpiresOn = On(7200) };
         var (grounded, cracked) = (Report(7000, Grounding()), Report(7000, CrackOf(12)));
         var expiry = new Deadline { DueDate = On(7200), Cause = DeadlineCause.ApprovalExpiry };
 
@@ -105,7 +122,7 @@ public class RepairRegisterTests
         Assert.Equal(ElementStatus.Ground, rig.Plan(grounded, temporary, Report(7201, Grounding())).Status);
         Assert.Equal(ElementStatus.Review, rig.Plan(cracked, temporary, Report(7201, CrackOf(12))).Status);
         Assert.Equal(28_500, rig.Plan(grounded, temporary with { ExpiresAtCycles = 28_500 }).GroundAfter!.DueCycles);
-        Assert.Null(rig.Plan(grounded, temporary, Doubler(7100)).GroundAfter);
+        Assert.Null(rig.Plan(grounded, temporary, Doubler(7100).For("G")).GroundAfter);
     }
 
     [Fact]

@@ -66,6 +66,31 @@ public class RepairRegisterTests(Installation installation) : IClassFixture<Inst
     }
 
     [Fact]
+    public async Task A_replacement_does_not_close_damage_of_its_day_that_was_reported_after_it()
+    {
+        var (tail, _, _) = await AcceptedCrackAsync();
+        await Api.StoreAsync("dispositions", tail.Decision(Replaced, "2025-04-01", 18_850));
+
+        await Api.ReportAsync(tail.Report("2025-04-01", 18_850, Crack(12), Crack(120) with { Site = "B" }));
+
+        var plan = await Api.PlanAsync(tail.Tail, SparCap);
+        Assert.Equal((ElementStatus.Ground, "B"), (plan.Status, Assert.Single(plan.Sites).Id));
+    }
+
+    [Fact]
+    public async Task A_reporter_who_shrinks_a_crack_that_awaits_repair_waits_for_an_engineer()
+    {
+        var (tail, _, _) = await AcceptedCrackAsync();
+        var shop = await Api.AsAsync($"shop-{tail.Tail}", Role.Reporter);
+        var report = tail.Report("2025-04-01", 18_850, Crack(40) with { Site = "B" });
+        await shop.ReportAsync(report);
+
+        var receipt = await shop.CorrectAsync(report with { Findings = [Crack(20) with { Site = "B" }] });
+
+        Assert.Single(receipt.Waiting!);
+    }
+
+    [Fact]
     public async Task An_approval_of_a_site_that_does_not_exist_is_refused_with_those_that_do()
     {
         var (tail, _, _) = await AcceptedCrackAsync();
