@@ -1,5 +1,3 @@
-using FleetCorrosion.Contracts;
-
 namespace FleetCorrosion.Intake;
 
 /// <summary>Collects problems, up to a limit that keeps a wholly wrong input from filling the memory.</summary>

@@ -1,5 +1,3 @@
-using FleetCorrosion.Contracts;
-
 namespace FleetCorrosion.Intake;
 
 /// <summary>What a reading of files has to tell its user.</summary>

@@ -1,5 +1,3 @@
-using FleetCorrosion.Contracts;
-
 namespace FleetCorrosion.Intake;
 
 /// <summary>One of the <see cref="ReadOptions"/> as users state it: a command's option, or a route's query parameter.</summary>

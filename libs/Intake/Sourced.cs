@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Globalization;
-using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Intake;
 

@@ -1,8 +1,3 @@
-using FleetCorrosion.Binding;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Platform;
-using FleetCorrosion.Records;
-
 namespace FleetCorrosion.Assessment;
 
 internal sealed class Assessing(TimeProvider clock) : IStageWork<ElementAssessment>
@@ -23,7 +18,7 @@ internal sealed class Assessing(TimeProvider clock) : IStageWork<ElementAssessme
         {
             events.Add(new(outcome.Tail, outcome.FactsVersion, outcome.Changed, outcome.Removed, clock.GetUtcNow())
             {
-                MethodVersion = Fleet.Decisions.MethodVersion,
+                MethodVersion = Decisions.MethodVersion,
             });
             transaction.Append(Streams.Assessments(outcome.Tail), events[^1], outcome.TraceParent);
         }

@@ -1,7 +1,3 @@
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Platform;
-using FleetCorrosion.Records;
-
 namespace FleetCorrosion.Assessment;
 
 /// <summary>A message only names the tail. Its facts are read from the store, so a forged or stale one changes nothing.</summary>

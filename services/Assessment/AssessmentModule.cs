@@ -1,7 +1,3 @@
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Platform;
-using FleetCorrosion.Records;
-
 namespace FleetCorrosion.Assessment;
 
 /// <summary>The service that says whether each damage is admissible, and how much life is left.</summary>

@@ -1,4 +1,3 @@
 using FleetCorrosion.Assessment;
-using FleetCorrosion.Records;
 
-return await ServiceHost.RunAsync(args, new AssessmentModule());
+return await ServiceHost.RunAsync(args, StoredFormat.Definition, new AssessmentModule());

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using FleetCorrosion.Cli;
 using FleetCorrosion.Cli.Auditing;
-using FleetCorrosion.Cli.Backup;
 using FleetCorrosion.Cli.Calculating;
 using FleetCorrosion.Cli.Demo;
 using FleetCorrosion.Cli.Failed;
@@ -10,7 +9,6 @@ using FleetCorrosion.Cli.Fitting;
 using FleetCorrosion.Cli.Output;
 using FleetCorrosion.Cli.Serve;
 using FleetCorrosion.Cli.Simulating;
-using FleetCorrosion.Contracts;
 
 var root = new RootCommand("Corrosion assessment and inspection planning for aircraft fleets.");
 root.Add(DemoCommand.Create());

@@ -1,7 +1,3 @@
-using FleetCorrosion.Gateway.Pages;
-using FleetCorrosion.Platform;
-using FleetCorrosion.Records;
-
 namespace FleetCorrosion.Gateway;
 
 /// <summary>The service that takes facts in and answers queries.</summary>
@@ -18,6 +14,7 @@ internal sealed class GatewayModule : IServiceModule
     public void AddServices(WebApplicationBuilder builder, ServiceSettings settings)
     {
         var services = builder.Services;
+        services.AddStoreReaders();
         services.AddHostedService<FirstKey>();
         services.AddHostedService<UnreviewedCounters>();
         services.AddSingleton<FactIntake>();

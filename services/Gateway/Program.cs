@@ -1,4 +1,3 @@
 using FleetCorrosion.Gateway;
-using FleetCorrosion.Records;
 
-return await ServiceHost.RunAsync(args, new GatewayModule());
+return await ServiceHost.RunAsync(args, StoredFormat.Definition, new GatewayModule());

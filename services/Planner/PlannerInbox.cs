@@ -1,6 +1,3 @@
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Platform;
-using FleetCorrosion.Records;
 using Hangfire;
 
 namespace FleetCorrosion.Planner;

@@ -1,7 +1,3 @@
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Platform;
-using FleetCorrosion.Records;
-
 namespace FleetCorrosion.Planner;
 
 /// <summary>The service that sets each element's next inspection, and runs the timed work.</summary>

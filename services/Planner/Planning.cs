@@ -1,8 +1,3 @@
-using FleetCorrosion.Binding;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Platform;
-using FleetCorrosion.Records;
-
 namespace FleetCorrosion.Planner;
 
 internal sealed class Planning(TimeProvider clock) : IStageWork<ElementPlan>
@@ -32,7 +27,7 @@ internal sealed class Planning(TimeProvider clock) : IStageWork<ElementPlan>
             events.Add(new(outcome.Tail, outcome.FactsVersion, outcome.Changed, outcome.Removed, clock.GetUtcNow())
             {
                 SinceVersion = outcome.SinceVersion,
-                MethodVersion = Fleet.Decisions.MethodVersion,
+                MethodVersion = Decisions.MethodVersion,
             });
             transaction.Append(Streams.Schedules(outcome.Tail), events[^1], outcome.TraceParent);
         }

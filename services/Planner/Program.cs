@@ -1,4 +1,3 @@
 using FleetCorrosion.Planner;
-using FleetCorrosion.Records;
 
-return await ServiceHost.RunAsync(args, new PlannerModule());
+return await ServiceHost.RunAsync(args, StoredFormat.Definition, new PlannerModule());

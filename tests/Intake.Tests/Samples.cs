@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using ClosedXML.Excel;
-using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Intake.Tests;
 

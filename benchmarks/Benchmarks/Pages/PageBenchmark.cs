@@ -3,10 +3,7 @@ using System.Diagnostics;
 using System.Net.Http.Json;
 using FleetCorrosion.Cli;
 using FleetCorrosion.Cli.Demo;
-using FleetCorrosion.Cli.Embedded;
 using FleetCorrosion.Cli.Serve;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Records;
 
 namespace FleetCorrosion.Benchmarks.Pages;
 

@@ -1,5 +1,4 @@
 using FleetCorrosion.Cli.Demo;
-using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Benchmarks.Pages;
 

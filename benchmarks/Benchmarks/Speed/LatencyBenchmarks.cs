@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Benchmarks.Speed;
 

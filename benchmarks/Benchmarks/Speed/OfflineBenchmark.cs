@@ -1,7 +1,4 @@
 using System.Diagnostics;
-using FleetCorrosion.Binding;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Fleet;
 
 namespace FleetCorrosion.Benchmarks.Speed;
 

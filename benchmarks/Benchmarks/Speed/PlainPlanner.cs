@@ -1,5 +1,4 @@
 using FleetCorrosion.Engineering.Fatigue;
-using FleetCorrosion.Fleet;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.RootFinding;
 

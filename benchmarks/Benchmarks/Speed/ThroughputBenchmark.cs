@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Support;
 
 namespace FleetCorrosion.Benchmarks.Speed;

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Intake;
 

@@ -1,5 +1,3 @@
-using FleetCorrosion.Contracts;
-
 namespace FleetCorrosion.Intake;
 
 /// <summary>A finding's width across the load and length along it. What shops call a crack's length is its width here.</summary>

@@ -1,5 +1,3 @@
-using FleetCorrosion.Contracts;
-
 namespace FleetCorrosion.Intake;
 
 /// <summary>One table's facts on their way into a list, and the count of the rows that were passed over on purpose.</summary>

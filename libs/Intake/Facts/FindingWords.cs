@@ -1,5 +1,3 @@
-using FleetCorrosion.Contracts;
-
 namespace FleetCorrosion.Intake;
 
 /// <summary>What inspectors call kinds, positions, shapes and repairs, in English and Russian.</summary>

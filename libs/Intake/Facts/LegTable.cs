@@ -1,5 +1,4 @@
 using System.Globalization;
-using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Intake;
 

@@ -1,5 +1,3 @@
-using FleetCorrosion.Contracts;
-
 namespace FleetCorrosion.Intake;
 
 /// <summary>A user's file. It is opened afresh for each pass, so that a large one is never held in memory.</summary>

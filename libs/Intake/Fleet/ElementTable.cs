@@ -1,5 +1,3 @@
-using FleetCorrosion.Contracts;
-
 namespace FleetCorrosion.Intake;
 
 /// <summary>The table of structural elements. A nested field's column is its path, such as <c>growth.exponent</c>.</summary>

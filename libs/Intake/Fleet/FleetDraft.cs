@@ -1,5 +1,3 @@
-using FleetCorrosion.Contracts;
-
 namespace FleetCorrosion.Intake;
 
 /// <summary>What a fleet already has, which new files may refer to or add elements to.</summary>

@@ -1,4 +1,3 @@
-using FleetCorrosion.Contracts;
 using static FleetCorrosion.Intake.CommonFields;
 
 namespace FleetCorrosion.Intake;

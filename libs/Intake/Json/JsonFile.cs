@@ -1,5 +1,4 @@
 using System.Text.Json;
-using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Intake;
 

@@ -1,4 +1,3 @@
-using FleetCorrosion.Contracts;
 using static FleetCorrosion.Intake.LaboratoryFile;
 
 namespace FleetCorrosion.Intake;

@@ -1,5 +1,3 @@
-using FleetCorrosion.Contracts;
-
 namespace FleetCorrosion.Intake;
 
 /// <summary>A file of test results. One bad row refuses it whole, because a fit that skipped rows would mislead.</summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using FleetCorrosion.Contracts;
 using static FleetCorrosion.Intake.LaboratoryFile;
 
 namespace FleetCorrosion.Intake;

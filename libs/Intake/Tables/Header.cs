@@ -1,5 +1,4 @@
 using Fastenshtein;
-using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Intake;
 

@@ -1,5 +1,4 @@
 using System.Collections.Frozen;
-using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Intake;
 

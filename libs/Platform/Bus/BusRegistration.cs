@@ -1,5 +1,4 @@
 using System.Text.Json;
-using FleetCorrosion.Contracts;
 using MassTransit;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Diagnostics.HealthChecks;

@@ -1,4 +1,3 @@
-using FleetCorrosion.Contracts;
 using MassTransit;
 using Microsoft.Extensions.DependencyInjection;
 

@@ -1,4 +1,3 @@
-using FleetCorrosion.Contracts;
 using Microsoft.Extensions.Configuration;
 using Npgsql;
 

@@ -1,9 +1,7 @@
 using System.CommandLine;
 using FleetCorrosion.Cli.Files;
 using FleetCorrosion.Cli.Output;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Gateway;
-using FleetCorrosion.Records;
 
 namespace FleetCorrosion.Cli.Auditing;
 

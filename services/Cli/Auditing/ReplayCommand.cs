@@ -1,7 +1,6 @@
 using System.CommandLine;
 using FleetCorrosion.Cli.Files;
 using FleetCorrosion.Cli.Output;
-using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Cli.Auditing;
 

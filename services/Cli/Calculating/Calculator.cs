@@ -2,10 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Text.Json;
-using FleetCorrosion.Binding;
 using FleetCorrosion.Cli.Output;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Intake;
 
 namespace FleetCorrosion.Cli.Calculating;
 

@@ -1,7 +1,5 @@
 using System.CommandLine;
 using FleetCorrosion.Cli.Files;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Intake;
 
 namespace FleetCorrosion.Cli.Calculating;
 

@@ -1,7 +1,4 @@
 using System.CommandLine;
-using FleetCorrosion.Binding;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Intake;
 
 namespace FleetCorrosion.Cli.Calculating;
 

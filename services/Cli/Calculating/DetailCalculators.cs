@@ -1,6 +1,4 @@
 using System.CommandLine;
-using FleetCorrosion.Binding;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Engineering.Holes;
 
 namespace FleetCorrosion.Cli.Calculating;

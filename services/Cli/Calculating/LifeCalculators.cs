@@ -1,6 +1,4 @@
 using System.CommandLine;
-using FleetCorrosion.Binding;
-using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Cli.Calculating;
 

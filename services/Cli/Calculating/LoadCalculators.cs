@@ -1,8 +1,5 @@
 using System.CommandLine;
-using FleetCorrosion.Binding;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Engineering;
-using FleetCorrosion.Intake;
 
 namespace FleetCorrosion.Cli.Calculating;
 

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Net;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Gateway;
 
 namespace FleetCorrosion.Cli.Demo;

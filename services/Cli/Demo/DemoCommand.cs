@@ -1,11 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
-using FleetCorrosion.Cli.Embedded;
 using FleetCorrosion.Cli.Output;
 using FleetCorrosion.Cli.Serve;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Platform;
-using FleetCorrosion.Records;
 
 namespace FleetCorrosion.Cli.Demo;
 

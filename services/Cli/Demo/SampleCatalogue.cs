@@ -1,4 +1,3 @@
-using FleetCorrosion.Contracts;
 using static FleetCorrosion.Contracts.Access;
 
 namespace FleetCorrosion.Cli.Demo;

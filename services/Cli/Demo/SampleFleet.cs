@@ -1,6 +1,3 @@
-using FleetCorrosion.Binding;
-using FleetCorrosion.Contracts;
-
 namespace FleetCorrosion.Cli.Demo;
 
 /// <summary>

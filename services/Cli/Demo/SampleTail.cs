@@ -1,4 +1,3 @@
-using FleetCorrosion.Contracts;
 using static FleetCorrosion.Cli.Demo.SampleCatalogue;
 using static FleetCorrosion.Contracts.FindingKind;
 

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text;
 using FleetCorrosion.Cli.Files;
 using FleetCorrosion.Cli.Output;
-using FleetCorrosion.Platform;
 using RabbitMQ.Client.Exceptions;
 
 namespace FleetCorrosion.Cli.Failed;

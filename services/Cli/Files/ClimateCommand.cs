@@ -1,7 +1,5 @@
 using System.CommandLine;
 using FleetCorrosion.Cli.Output;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Intake;
 
 namespace FleetCorrosion.Cli.Files;
 

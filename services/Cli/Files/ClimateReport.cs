@@ -1,7 +1,5 @@
 using FleetCorrosion.Cli.Output;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Engineering.Climate;
-using FleetCorrosion.Intake;
 
 namespace FleetCorrosion.Cli.Files;
 

@@ -1,7 +1,5 @@
 using System.CommandLine;
 using System.Globalization;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Intake;
 
 namespace FleetCorrosion.Cli.Files;
 

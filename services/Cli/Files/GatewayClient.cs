@@ -2,7 +2,6 @@ using System.Net;
 using System.Net.Http.Headers;
 using System.Text.Json;
 using FleetCorrosion.Cli.Output;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Gateway;
 
 namespace FleetCorrosion.Cli.Files;

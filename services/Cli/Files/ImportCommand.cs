@@ -1,9 +1,6 @@
 using System.CommandLine;
-using FleetCorrosion.Binding;
 using FleetCorrosion.Cli.Output;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Gateway;
-using FleetCorrosion.Intake;
 
 namespace FleetCorrosion.Cli.Files;
 

@@ -1,4 +1,3 @@
-using FleetCorrosion.Contracts;
 using static FleetCorrosion.Cli.Output.TerminalText;
 
 namespace FleetCorrosion.Cli.Files;

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text;
 using FleetCorrosion.Cli.Output;
-using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Cli.Files;
 

@@ -1,8 +1,5 @@
 using System.Text.Json;
-using FleetCorrosion.Binding;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Gateway;
-using FleetCorrosion.Intake;
 
 namespace FleetCorrosion.Cli.Files;
 

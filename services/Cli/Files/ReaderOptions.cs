@@ -1,5 +1,4 @@
 using System.CommandLine;
-using FleetCorrosion.Intake;
 
 namespace FleetCorrosion.Cli.Files;
 

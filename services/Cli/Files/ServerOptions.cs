@@ -1,5 +1,4 @@
 using System.CommandLine;
-using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Cli.Files;
 

@@ -1,7 +1,5 @@
 using System.CommandLine;
-using FleetCorrosion.Binding;
 using FleetCorrosion.Cli.Output;
-using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Cli.Files;
 

@@ -1,9 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
-using FleetCorrosion.Binding;
 using FleetCorrosion.Cli.Calculating;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Intake;
 
 namespace FleetCorrosion.Cli.Fitting;
 

@@ -1,6 +1,3 @@
-using FleetCorrosion.Binding;
-using FleetCorrosion.Contracts;
-
 namespace FleetCorrosion.Cli.Fitting;
 
 /// <summary>What the plot of a fit shows. Life runs along the bottom, as is usual for fatigue.</summary>

@@ -1,9 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
-using FleetCorrosion.Binding;
 using FleetCorrosion.Cli.Files;
 using FleetCorrosion.Cli.Output;
-using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Cli.Fitting;
 

@@ -1,5 +1,4 @@
 using FleetCorrosion.Cli.Output;
-using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Cli.Fitting;
 

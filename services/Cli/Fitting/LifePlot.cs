@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using FleetCorrosion.Contracts;
 using static FleetCorrosion.Cli.Output.Drawing;
 
 namespace FleetCorrosion.Cli.Fitting;

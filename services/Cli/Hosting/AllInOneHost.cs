@@ -1,8 +1,6 @@
 using FleetCorrosion.Assessment;
 using FleetCorrosion.Gateway;
 using FleetCorrosion.Planner;
-using FleetCorrosion.Platform;
-using FleetCorrosion.Records;
 
 namespace FleetCorrosion.Cli;
 
@@ -28,6 +26,7 @@ internal static class AllInOneHost
         return ServiceHost.Build(
             builder,
             new(settings.Postgres, settings.RabbitMq, adminKey),
+            StoredFormat.Definition,
             new GatewayModule(),
             new AssessmentModule(),
             new PlannerModule());

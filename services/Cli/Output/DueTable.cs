@@ -1,6 +1,3 @@
-using FleetCorrosion.Binding;
-using FleetCorrosion.Contracts;
-
 namespace FleetCorrosion.Cli.Output;
 
 /// <summary>The due list for people: what must be done, most urgent first, and why where a date alone does not say.</summary>

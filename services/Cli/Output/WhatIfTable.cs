@@ -1,6 +1,3 @@
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Intake;
-
 namespace FleetCorrosion.Cli.Output;
 
 /// <summary>A what-if for people. Each figure stands as it is now, and then as it would be.</summary>

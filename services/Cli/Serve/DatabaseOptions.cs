@@ -1,6 +1,4 @@
 using System.CommandLine;
-using FleetCorrosion.Cli.Embedded;
-using FleetCorrosion.Platform;
 
 namespace FleetCorrosion.Cli.Serve;
 

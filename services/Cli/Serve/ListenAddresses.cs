@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Net;
 using System.Net.Sockets;
-using FleetCorrosion.Contracts;
 using Microsoft.AspNetCore.Server.Kestrel.Transport.Sockets;
 
 namespace FleetCorrosion.Cli.Serve;

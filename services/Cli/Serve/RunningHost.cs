@@ -1,5 +1,4 @@
 using FleetCorrosion.Gateway;
-using FleetCorrosion.Gateway.Pages;
 using Microsoft.AspNetCore.Connections;
 
 namespace FleetCorrosion.Cli.Serve;

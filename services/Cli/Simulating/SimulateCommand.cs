@@ -1,10 +1,8 @@
 using System.CommandLine;
 using System.Text.Json;
-using FleetCorrosion.Binding;
 using FleetCorrosion.Cli.Calculating;
 using FleetCorrosion.Cli.Files;
 using FleetCorrosion.Cli.Output;
-using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Cli.Simulating;
 

@@ -1,6 +1,5 @@
 using System.Xml.Linq;
 using FleetCorrosion.Cli.Fitting;
-using FleetCorrosion.Contracts;
 using static FleetCorrosion.Cli.Output.Drawing;
 
 namespace FleetCorrosion.Cli.Simulating;

@@ -1,6 +1,3 @@
-using FleetCorrosion.Platform;
-using FleetCorrosion.Records;
-
 namespace FleetCorrosion.Gateway;
 
 /// <summary>Sets up the administrator's key at start. A generated one goes to the terminal and never to the log.</summary>

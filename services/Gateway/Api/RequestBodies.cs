@@ -1,7 +1,5 @@
 using System.Buffers;
 using System.Text.Json;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Intake;
 
 namespace FleetCorrosion.Gateway;
 

@@ -1,5 +1,3 @@
-using FleetCorrosion.Platform;
-
 namespace FleetCorrosion.Gateway;
 
 /// <summary>Serves each webhook in a task of its own, so that a dead receiver holds up only its own messages.</summary>

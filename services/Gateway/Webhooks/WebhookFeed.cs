@@ -1,7 +1,3 @@
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Platform;
-using FleetCorrosion.Records;
-
 namespace FleetCorrosion.Gateway;
 
 /// <summary>A message's place: its event's sequence in the store, and its number among that event's messages.</summary>

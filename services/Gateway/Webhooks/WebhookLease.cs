@@ -1,5 +1,3 @@
-using FleetCorrosion.Platform;
-
 namespace FleetCorrosion.Gateway;
 
 /// <summary>One gateway's right to serve one webhook. It lapses by the database's clock, so a crash frees it.</summary>

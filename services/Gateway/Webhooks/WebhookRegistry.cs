@@ -1,8 +1,4 @@
 using System.Security.Cryptography;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Intake;
-using FleetCorrosion.Platform;
-using FleetCorrosion.Records;
 using Npgsql;
 
 namespace FleetCorrosion.Gateway;

@@ -1,7 +1,3 @@
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Intake;
-using FleetCorrosion.Records;
-
 namespace FleetCorrosion.Gateway;
 
 internal static class WebhookRoutes

@@ -1,6 +1,3 @@
-using FleetCorrosion.Binding;
-using FleetCorrosion.Platform;
-using FleetCorrosion.Records;
 using Hangfire;
 
 namespace FleetCorrosion.Planner;

@@ -1,7 +1,3 @@
-using FleetCorrosion.Binding;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Platform;
-using FleetCorrosion.Records;
 using Hangfire;
 
 namespace FleetCorrosion.Planner;

@@ -1,8 +1,4 @@
 using System.Data;
-using FleetCorrosion.Binding;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Platform;
-using FleetCorrosion.Records;
 using Hangfire;
 
 namespace FleetCorrosion.Planner;

@@ -1,5 +1,3 @@
-using FleetCorrosion.Platform;
-using FleetCorrosion.Records;
 using Hangfire;
 using Hangfire.PostgreSql;
 using Hangfire.PostgreSql.Factories;

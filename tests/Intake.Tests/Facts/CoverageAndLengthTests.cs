@@ -1,4 +1,3 @@
-using FleetCorrosion.Contracts;
 using static FleetCorrosion.Intake.Tests.Samples;
 
 namespace FleetCorrosion.Intake.Tests;

@@ -1,5 +1,4 @@
 using System.Text;
-using FleetCorrosion.Contracts;
 using static FleetCorrosion.Intake.Tests.Samples;
 
 namespace FleetCorrosion.Intake.Tests;

@@ -1,5 +1,4 @@
 using ClosedXML.Excel;
-using FleetCorrosion.Contracts;
 using static FleetCorrosion.Intake.Tests.Samples;
 
 namespace FleetCorrosion.Intake.Tests;

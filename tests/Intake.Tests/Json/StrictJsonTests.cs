@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json;
-using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Intake.Tests;
 

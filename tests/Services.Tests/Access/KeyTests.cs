@@ -1,7 +1,5 @@
 using System.Net;
 using System.Text;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Records;
 using FleetCorrosion.Support;
 using Microsoft.Extensions.DependencyInjection;
 using static FleetCorrosion.Services.Tests.Scenario;

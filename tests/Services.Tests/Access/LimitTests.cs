@@ -1,9 +1,7 @@
 using System.Net;
 using System.Net.Http.Json;
 using System.Text;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Gateway;
-using FleetCorrosion.Records;
 using FleetCorrosion.Support;
 using RabbitMQ.Client.Exceptions;
 using static FleetCorrosion.Services.Tests.Scenario;

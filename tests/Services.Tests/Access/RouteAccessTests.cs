@@ -1,7 +1,5 @@
 using System.Net;
 using System.Text.RegularExpressions;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Records;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.AspNetCore.Routing;

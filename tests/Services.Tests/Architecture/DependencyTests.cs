@@ -3,8 +3,6 @@ namespace FleetCorrosion.Services.Tests.Architecture;
 /// <summary>The projects share their internals, so these rules are what keeps the layers apart.</summary>
 public sealed class DependencyTests
 {
-    private static readonly string[] Libraries =
-        ["Engineering", "Fleet", "Contracts", "Binding", "Intake", "Platform", "Records"];
     private static readonly string[] Services = ["Gateway", "Assessment", "Planner"];
 
     // A project may use those named here, and whatever they may use. No service is named for another.
@@ -12,15 +10,18 @@ public sealed class DependencyTests
     {
         ["Engineering"] = [],
         ["Contracts"] = [],
-        ["Fleet"] = ["Engineering"],
-        ["Binding"] = ["Contracts", "Fleet"],
+        ["Domain"] = ["Contracts", "Engineering"],
+        ["Application"] = ["Domain"],
+        ["Analysis"] = ["Application"],
+        ["Documents"] = ["Application"],
         ["Intake"] = ["Contracts"],
         ["Platform"] = ["Contracts"],
-        ["Records"] = ["Binding", "Platform"],
-        ["Gateway"] = Libraries,
-        ["Assessment"] = Libraries,
-        ["Planner"] = Libraries,
-        ["Cli"] = [.. Libraries, .. Services],
+        ["LocalPostgres"] = ["Contracts"],
+        ["Store"] = ["Application", "Platform"],
+        ["Assessment"] = ["Store"],
+        ["Planner"] = ["Store", "Analysis"],
+        ["Gateway"] = ["Store", "Analysis", "Documents", "Intake"],
+        ["Cli"] = [.. Services, "LocalPostgres"],
     };
 
     public static TheoryData<string> Projects => [.. MayUse.Keys];
@@ -41,9 +42,10 @@ public sealed class DependencyTests
 
     [Theory]
     [InlineData("Engineering", "MathNet.Numerics")]
-    [InlineData("Fleet")]
+    [InlineData("Domain")]
     [InlineData("Contracts")]
-    [InlineData("Binding")]
+    [InlineData("Application")]
+    [InlineData("Analysis")]
     public void The_inner_libraries_use_no_other_package(string name, params string[] allowed)
     {
         var project = Project.All[name];

@@ -7,8 +7,9 @@ public sealed partial class PurityTests
 {
     [Theory]
     [InlineData("Engineering")]
-    [InlineData("Fleet")]
-    [InlineData("Binding")]
+    [InlineData("Domain")]
+    [InlineData("Application")]
+    [InlineData("Analysis")]
     public void The_decisions_use_no_clock_no_chance_and_no_IO(string name) => Assert.Empty(Impurities(name));
 
     [Theory]
@@ -18,7 +19,8 @@ public sealed partial class PurityTests
     [InlineData("System.Console")]
     [InlineData("System.Guid::NewGuid()")]
     [InlineData("System.Environment::get_UserName()")]
-    public void The_same_search_finds_them_in_the_command_line(string name) => Assert.Contains(name, Impurities("Cli"));
+    public void The_same_search_finds_them_in_the_command_line(string name) =>
+        Assert.Contains(name, Impurities("Cli").Concat(Impurities("LocalPostgres")));
 
     private static List<string> Impurities(string project) =>
         [.. Project.All[project].UsedNames.Where(name => Impure().IsMatch(name))];

@@ -1,6 +1,5 @@
 using System.Net;
 using System.Text.Json.Nodes;
-using FleetCorrosion.Contracts;
 using static FleetCorrosion.Services.Tests.Scenario;
 
 namespace FleetCorrosion.Services.Tests;

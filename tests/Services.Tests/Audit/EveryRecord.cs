@@ -1,5 +1,4 @@
 using System.Net;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Planner;
 using Microsoft.Extensions.DependencyInjection;
 using static FleetCorrosion.Services.Tests.Scenario;

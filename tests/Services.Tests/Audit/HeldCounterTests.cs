@@ -1,5 +1,3 @@
-using FleetCorrosion.Binding;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Support;
 using static FleetCorrosion.Services.Tests.Scenario;
 

@@ -1,5 +1,4 @@
 using System.Net;
-using FleetCorrosion.Contracts;
 using static FleetCorrosion.Contracts.DispositionKind;
 using static FleetCorrosion.Services.Tests.Scenario;
 

@@ -2,8 +2,6 @@ using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Records;
 using FleetCorrosion.Support;
 
 namespace FleetCorrosion.Services.Tests;

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using FleetCorrosion.Cli.Calculating;
 using FleetCorrosion.Cli.Fitting;
-using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Services.Tests.Calculating;
 

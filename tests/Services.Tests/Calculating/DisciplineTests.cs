@@ -1,5 +1,3 @@
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Intake;
 using FleetCorrosion.Support;
 using static FleetCorrosion.Services.Tests.Scenario;
 

@@ -1,8 +1,5 @@
 using System.Globalization;
 using System.Xml.Linq;
-using FleetCorrosion.Binding;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Intake;
 using FleetCorrosion.Support;
 using static FleetCorrosion.Services.Tests.Calculating.CalculatorRun;
 

@@ -1,8 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
-using FleetCorrosion.Cli.Embedded;
 using FleetCorrosion.Cli.Serve;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Support;
 
 namespace FleetCorrosion.Services.Tests.Demo;

@@ -1,8 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
-using FleetCorrosion.Binding;
 using FleetCorrosion.Cli.Demo;
-using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Services.Tests.Demo;
 

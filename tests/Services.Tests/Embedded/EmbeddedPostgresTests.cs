@@ -1,7 +1,5 @@
 using System.Diagnostics;
 using System.Runtime.Versioning;
-using FleetCorrosion.Cli.Embedded;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Support;
 using Npgsql;
 

@@ -1,4 +1,3 @@
-using FleetCorrosion.Cli.Embedded;
 using FleetCorrosion.Support;
 
 namespace FleetCorrosion.Services.Tests.Embedded;

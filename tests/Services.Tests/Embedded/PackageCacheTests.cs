@@ -3,7 +3,6 @@ using System.IO.Compression;
 using System.Net;
 using System.Security.Cryptography;
 using System.Text;
-using FleetCorrosion.Cli.Embedded;
 using FleetCorrosion.Support;
 
 namespace FleetCorrosion.Services.Tests.Embedded;

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Text.Json;
 using FleetCorrosion.Cli.Failed;
 using FleetCorrosion.Cli.Files;
-using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Services.Tests.Files;
 

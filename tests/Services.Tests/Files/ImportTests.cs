@@ -1,8 +1,6 @@
 using System.Net;
 using System.Net.Http.Headers;
 using System.Text;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Records;
 using FleetCorrosion.Support;
 using Microsoft.Extensions.DependencyInjection;
 

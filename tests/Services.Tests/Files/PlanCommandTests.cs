@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Support;
 
 namespace FleetCorrosion.Services.Tests.Files;

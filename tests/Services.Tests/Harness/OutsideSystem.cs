@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Support;
 using RabbitMQ.Client;
 using RabbitMQ.Client.Events;

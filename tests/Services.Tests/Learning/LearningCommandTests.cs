@@ -5,7 +5,6 @@ using System.Xml.Linq;
 using FleetCorrosion.Cli.Files;
 using FleetCorrosion.Cli.Fitting;
 using FleetCorrosion.Cli.Simulating;
-using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Services.Tests;
 

@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using System.Diagnostics.Metrics;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using FleetCorrosion.Platform;
 using FleetCorrosion.Support;
 using Microsoft.Extensions.DependencyInjection;
 using RabbitMQ.Client;

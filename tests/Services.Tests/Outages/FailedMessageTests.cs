@@ -1,7 +1,5 @@
 using System.Text;
 using FleetCorrosion.Cli.Failed;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Platform;
 using FleetCorrosion.Services.Tests.Files;
 using FleetCorrosion.Support;
 using RabbitMQ.Client;

@@ -1,6 +1,4 @@
 using System.Net;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Platform;
 using FleetCorrosion.Support;
 using static FleetCorrosion.Services.Tests.Scenario;
 

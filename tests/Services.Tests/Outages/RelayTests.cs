@@ -1,9 +1,6 @@
 using System.Collections.Concurrent;
 using System.Net;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Gateway;
-using FleetCorrosion.Platform;
-using FleetCorrosion.Records;
 using FleetCorrosion.Support;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
@@ -117,7 +114,7 @@ public class RelayTests(TestServers servers)
         {
             var (copy, builder) = (new Copy(), ServiceHost.CreateBuilder(["--Logging:LogLevel:Default=None"]));
             builder.WebHost.UseUrls("http://127.0.0.1:0");
-            copy.app = ServiceHost.Build(builder, new(postgres, null, Installation.AdminKey), copy);
+            copy.app = ServiceHost.Build(builder, new(postgres, null, Installation.AdminKey), StoredFormat.Definition, copy);
             await copy.app.StartAsync();
             return copy;
         }

@@ -1,4 +1,3 @@
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Support;
 using Microsoft.Playwright;
 using static FleetCorrosion.Services.Tests.Scenario;

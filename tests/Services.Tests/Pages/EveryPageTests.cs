@@ -1,5 +1,4 @@
 using Deque.AxeCore.Playwright;
-using FleetCorrosion.Contracts;
 using static FleetCorrosion.Services.Tests.Scenario;
 
 namespace FleetCorrosion.Services.Tests;

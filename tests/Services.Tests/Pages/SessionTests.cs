@@ -1,7 +1,4 @@
 using System.Net;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Gateway.Pages;
-using FleetCorrosion.Records;
 using Microsoft.Playwright;
 using static FleetCorrosion.Services.Tests.Scenario;
 

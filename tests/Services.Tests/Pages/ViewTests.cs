@@ -1,7 +1,5 @@
 using System.Net;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Gateway;
-using FleetCorrosion.Gateway.Pages;
 using static FleetCorrosion.Services.Tests.Scenario;
 
 namespace FleetCorrosion.Services.Tests;

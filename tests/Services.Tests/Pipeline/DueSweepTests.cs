@@ -1,4 +1,3 @@
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Planner;
 using FleetCorrosion.Support;
 using Hangfire;

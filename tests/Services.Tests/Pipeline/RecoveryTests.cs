@@ -1,7 +1,4 @@
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Gateway;
-using FleetCorrosion.Platform;
-using FleetCorrosion.Records;
 using FleetCorrosion.Support;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
@@ -22,7 +19,7 @@ public class RecoveryTests(TestServers servers)
         var builder = ServiceHost.CreateBuilder([]);
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         await using var gateway = ServiceHost.Build(
-            builder, new(installation.Postgres, null, Installation.AdminKey), new GatewayModule());
+            builder, new(installation.Postgres, null, Installation.AdminKey), StoredFormat.Definition, new GatewayModule());
         await gateway.StartAsync();
         var api = new ApiClient(new Uri(gateway.Urls.Single()), Installation.AdminKey);
         var scenario = await RegisteredAsync(api);

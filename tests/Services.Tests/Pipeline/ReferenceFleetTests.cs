@@ -1,5 +1,4 @@
 using System.Text;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Support;
 
 namespace FleetCorrosion.Services.Tests;

@@ -1,4 +1,3 @@
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Support;
 using Hangfire;
 using Microsoft.Extensions.DependencyInjection;

@@ -1,7 +1,5 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Intake;
 using FleetCorrosion.Support;
 using RabbitMQ.Client;
 using static FleetCorrosion.Services.Tests.Scenario;

@@ -1,5 +1,4 @@
 using System.Net;
-using FleetCorrosion.Contracts;
 using UglyToad.PdfPig;
 using static FleetCorrosion.Services.Tests.Scenario;
 

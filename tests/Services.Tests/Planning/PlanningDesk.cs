@@ -1,5 +1,3 @@
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Records;
 using FleetCorrosion.Support;
 using Microsoft.Extensions.DependencyInjection;
 

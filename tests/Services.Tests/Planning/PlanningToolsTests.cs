@@ -1,5 +1,4 @@
 using System.Net;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Services.Tests.Files;
 using static FleetCorrosion.Services.Tests.Scenario;
 

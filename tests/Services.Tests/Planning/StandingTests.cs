@@ -1,8 +1,6 @@
 using System.Text;
 using System.Text.Json;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Gateway;
-using FleetCorrosion.Gateway.Pages;
 using FleetCorrosion.Planner;
 using FleetCorrosion.Services.Tests.Files;
 using FleetCorrosion.Support;

@@ -1,8 +1,4 @@
 using System.Text.Json;
-using FleetCorrosion.Binding;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Platform;
-using FleetCorrosion.Records;
 using Microsoft.Extensions.DependencyInjection;
 using static FleetCorrosion.Services.Tests.Scenario;
 

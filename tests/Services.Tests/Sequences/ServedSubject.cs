@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Net;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Services.Tests;
 using FleetCorrosion.Support;
 

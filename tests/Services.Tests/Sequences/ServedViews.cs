@@ -3,7 +3,6 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using CsvHelper;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Services.Tests;
 using FleetCorrosion.Support;
 using Ical.Net.CalendarComponents;

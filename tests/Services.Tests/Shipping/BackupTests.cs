@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Net;
-using FleetCorrosion.Cli.Backup;
-using FleetCorrosion.Contracts;
+using FleetCorrosion.Cli.Auditing;
 using FleetCorrosion.Support;
 
 namespace FleetCorrosion.Services.Tests.Shipping;
@@ -20,7 +19,7 @@ public sealed class BackupTests(Installation original, TestServers servers) : IC
             "2020-03-01", 12_500, Scenario.Pit(0.5, 2) with { Note = "tab\t, line\r\n\\.\n, Ж, \U0001F6E9" });
         await original.Api.ReportAsync(report);
         await original.Api.SettleAsync();
-        await BackupWriter.WriteAsync(original.Postgres, Backup, CancellationToken.None);
+        await BackupFile.WriteAsync(original.Postgres, Backup, CancellationToken.None);
 
         await using var copy = new Installation(servers) { Postgres = await servers.NewDatabaseAsync() };
         await RestoreAsync(copy.Postgres);
@@ -40,7 +39,7 @@ public sealed class BackupTests(Installation original, TestServers servers) : IC
     [Fact]
     public async Task A_database_in_use_is_never_overwritten()
     {
-        await BackupWriter.WriteAsync(original.Postgres, Backup, CancellationToken.None);
+        await BackupFile.WriteAsync(original.Postgres, Backup, CancellationToken.None);
         var later = await Scenario.RegisteredAsync(original.Api);
 
         var refusal = await Assert.ThrowsAsync<BadInputException>(() => RestoreAsync(original.Postgres));
@@ -54,7 +53,7 @@ public sealed class BackupTests(Installation original, TestServers servers) : IC
     {
         var empty = await servers.NewDatabaseAsync();
 
-        await Assert.ThrowsAsync<BadInputException>(() => BackupWriter.WriteAsync(empty, Backup, CancellationToken.None));
+        await Assert.ThrowsAsync<BadInputException>(() => BackupFile.WriteAsync(empty, Backup, CancellationToken.None));
 
         Assert.Empty(Directory.GetFileSystemEntries(work.Root));
     }
@@ -64,7 +63,7 @@ public sealed class BackupTests(Installation original, TestServers servers) : IC
     [InlineData("manifest.json", "later version")]
     public async Task An_altered_backup_is_refused(string entry, string cause)
     {
-        await BackupWriter.WriteAsync(original.Postgres, Backup, CancellationToken.None);
+        await BackupFile.WriteAsync(original.Postgres, Backup, CancellationToken.None);
         using (var zip = ZipFile.Open(Backup, ZipArchiveMode.Update))
         {
             using var content = zip.GetEntry(entry)!.Open();
@@ -81,7 +80,7 @@ public sealed class BackupTests(Installation original, TestServers servers) : IC
     [Fact]
     public async Task A_cut_backup_is_refused()
     {
-        await BackupWriter.WriteAsync(original.Postgres, Backup, CancellationToken.None);
+        await BackupFile.WriteAsync(original.Postgres, Backup, CancellationToken.None);
         File.WriteAllBytes(Backup, File.ReadAllBytes(Backup)[..^100]);
 
         Assert.Contains(

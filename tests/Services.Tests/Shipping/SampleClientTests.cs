@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Support;
 
 namespace FleetCorrosion.Services.Tests.Shipping;

@@ -1,5 +1,3 @@
-using FleetCorrosion.Cli.Embedded;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Support;
 
 namespace FleetCorrosion.Services.Tests.Shipping;

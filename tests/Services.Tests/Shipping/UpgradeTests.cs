@@ -1,7 +1,4 @@
 using System.Text.Json.Nodes;
-using FleetCorrosion.Cli.Backup;
-using FleetCorrosion.Contracts;
-using FleetCorrosion.Records;
 using FleetCorrosion.Support;
 using static FleetCorrosion.Services.Tests.Scenario;
 

@@ -1,5 +1,4 @@
 using System.Net;
-using FleetCorrosion.Contracts;
 using FleetCorrosion.Support;
 using StandardWebhooks.Diagnostics;
 using static FleetCorrosion.Services.Tests.Scenario;

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Text.Json;
-using FleetCorrosion.Contracts;
 using RabbitMQ.Client;
 using RabbitMQ.Client.Events;
 

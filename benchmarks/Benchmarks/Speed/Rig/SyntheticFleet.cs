@@ -1,5 +1,3 @@
-using FleetCorrosion.Contracts;
-
 namespace FleetCorrosion.Benchmarks.Speed;
 
 /// <summary>A seeded, synthetic fleet of one type, and an endless supply of plausible reports on it.</summary>

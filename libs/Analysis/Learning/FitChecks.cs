@@ -1,0 +1,79 @@
+using FleetCorrosion.Engineering.Damage;
+using FleetCorrosion.Engineering.Growth;
+using FleetCorrosion.Engineering.Statistics;
+
+namespace FleetCorrosion.Analysis;
+
+/// <summary>Puts a calibration to the test.</summary>
+internal static class FitChecks
+{
+    private const int FewestAtBase = 5;
+
+    public static Estimate ToContract(this Interval interval) => new(interval.Value, interval.Lower, interval.Upper);
+
+    public static bool Beats(this GrowthInterval interval, GrowthForecasts forecasts) =>
+        interval.FoundMm is not null && Limits.Exceeds(interval.FoundMm, interval.AllowedMm(forecasts));
+
+    /// <summary>Calibrates on the earlier findings, from the starter, and counts the later ones that beat the result.</summary>
+    public static BackTest? BackTest(IReadOnlyList<Evidence> evidence, double exceedance)
+    {
+        var findings = evidence.Where(each => each.Interval.FoundMm is not null).OrderBy(each => each.Interval.End).ToList();
+        var until = findings[(int)((findings.Count - 1) * (1 - Calibration.RecentShare))].Interval.End;
+        var groups = Calibration.Fit(evidence.Where(each => each.Interval.End <= until), exceedance);
+        var fitted = groups.Select(group => (group.Material, group.Stage)).ToHashSet();
+        var later =
+            findings.FindAll(each => each.Interval.End > until && fitted.Contains((each.Place.Material, each.Interval.Stage)));
+        if (later.Count == 0)
+        {
+            return null;
+        }
+
+        var laws = GrowthFitting.Laws(groups, []);
+        var exceeded = later.GroupBy(each => (each.Place.Material, each.Place.Zone)).Sum(zone =>
+        {
+            var forecasts = LearnedModels.Forecasts(LearnedModels.Applicable(laws, zone.Key.Material, zone.Key.Zone), exceedance);
+            return zone.Count(each => each.Interval.Beats(forecasts));
+        });
+        return new BackTest
+        {
+            FittedUntil = until,
+            LaterFindings = later.Count,
+            Exceeded = exceeded,
+            ExceededInForce = later.Count(each => each.Interval.Beats(each.Place.InForce)),
+            Rate = Intervals.OfShare(exceeded, later.Count).ToContract(),
+            Passed = exceeded <= Calibration.MostByChance(later.Count, exceedance),
+        };
+    }
+
+    /// <summary>For each base, the factor on its exposure that best fits the new damage found there.</summary>
+    public static List<SeverityCheck> Severities(Catalogue catalogue, IReadOnlyList<Evidence> evidence, List<GroupLaw> groups)
+    {
+        var laws = groups.Where(group => group.Stage == GrowthStage.NewDamage).ToLookup(group => (group.Material, group.Zone));
+        List<SeverityCheck> checks = [];
+        foreach (var place in evidence.Where(each => each is { Base: not null, Interval.Stage: GrowthStage.NewDamage })
+            .GroupBy(each => each.Base!).OrderBy(place => place.Key, StringComparer.Ordinal))
+        {
+            var samples = (
+                from zone in place.GroupBy(each => (each.Place.Material, each.Place.Zone))
+                from law in laws[zone.Key]
+                select (law.Best, Samples: zone.Select(each => Calibration.AsKind(each.Interval, law.Kind).Sample).ToList()))
+                    .ToList();
+            var factor = samples.Sum(each => each.Samples.Count(sample => !sample.Censored)) < FewestAtBase
+                ? null
+                : GrowthEstimate.ExposureFactor(samples.ConvertAll(each => (each.Best, new GrowthLikelihood(each.Samples))))
+                    .ToContract();
+            var findings = place.Count(each => each.Interval.FoundMm is not null);
+            checks.Add(new SeverityCheck
+            {
+                Base = place.Key,
+                Severity = Airframes.Severity(catalogue.Bases[place.Key].Value),
+                Findings = findings,
+                FindingsPer100Years = 100 * findings / place.Sum(each => each.Interval.Exposure),
+                Factor = factor,
+                Agrees = factor is null ? null : factor.Lower <= 1 && factor.Upper >= 1,
+            });
+        }
+
+        return checks;
+    }
+}

@@ -1,0 +1,54 @@
+using FleetCorrosion.Engineering.Climate;
+
+namespace FleetCorrosion.Application;
+
+/// <summary>Turns a tail's whole-aircraft facts into Fleet's model.</summary>
+internal static class Airframes
+{
+    /// <summary>The base from each date on. A move sent as a fact overrides the fleet file's move of the same date.</summary>
+    public static Dictionary<DateOnly, string> Moves(AircraftDefinition aircraft, IEnumerable<BaseMove> moves)
+    {
+        var bases = new Dictionary<DateOnly, string>();
+        foreach (var (date, id) in (aircraft.Moves ?? []).Select(move => (move.Date, move.Base))
+            .Concat(moves.Select(move => (move.Date, move.Base))))
+        {
+            bases[date] = id;
+        }
+
+        return bases;
+    }
+
+    public static Airframe Of(Catalogue catalogue, AircraftDefinition aircraft, IReadOnlyDictionary<DateOnly, string> moves)
+    {
+        double SeverityOf(string id) => Severity(catalogue.Bases[id].Value);
+        var type = catalogue.Types[aircraft.Type].Value;
+        var stays = moves.Select(move => new Stay(move.Key, SeverityOf(move.Value)));
+        return new Airframe(aircraft.InServiceDate, SeverityOf(aircraft.Base), stays)
+        {
+            CyclesPerYear = aircraft.CyclesPerYear,
+            AssignedLifeCycles = type.AssignedLifeCycles,
+            ServiceLifeYears = type.ServiceLifeYears,
+        };
+    }
+
+    public static Usage Usage(IEnumerable<KnownFact> tailFacts, DateOnly? lastWorkedOn, RateChange? rateChange)
+    {
+        Fact[] facts = [.. tailFacts.Where(known => known.HeldBecause is null).Select(known => known.Fact)];
+        return new Usage(
+            facts.OfType<CounterReading>().Select(reading => new Counters(reading.Date, reading.FlightCycles)),
+            facts.OfType<FlightLeg>().DistinctBy(leg => (leg.Date, leg.Leg)).Select(leg => leg.Date),
+            facts.OfType<Retirement>().Max(retirement => (DateOnly?)retirement.Date))
+        {
+            LastWorkedOn = lastWorkedOn,
+            RateChange = rateChange,
+        };
+    }
+
+    public static double Severity(BaseDefinition place) => place.Severity ?? Climate(place)!.Severity;
+
+    /// <summary>Null unless all four values are stated.</summary>
+    public static SiteClimate? Climate(BaseDefinition place) =>
+        place is { TemperatureC: { } celsius, RelativeHumidityPct: { } humidity, So2MgM2Day: { } so2, ChlorideMgM2Day: { } salt }
+            ? new SiteClimate(celsius, humidity, so2, salt)
+            : null;
+}

@@ -1,0 +1,26 @@
+using System.Globalization;
+
+namespace FleetCorrosion.Application;
+
+/// <summary>Numbers as an engineer writes them.</summary>
+internal static class Figures
+{
+    private const int Digits = 4;
+
+    /// <summary>Four significant digits, whole numbers in full, and a power of ten for what is very small.</summary>
+    public static string Of(double value) => (Math.Abs(value) switch
+    {
+        0 => "0",
+        double.PositiveInfinity => "∞",
+        >= 1000 => $"{value:N0}",
+        >= 1e-4 => $"{Math.Round(value, Digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value)))):0.########}",
+        _ => Scientific(value),
+    }).Replace('-', '−');
+
+    public static string PowerOfTen(int exponent) =>
+        "10" + string.Concat($"{exponent}".Select(sign => sign == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[sign - '0']));
+
+    private static string Scientific(double value) => $"{value:0.##e0}".Split('e') is [var mantissa, var exponent]
+        ? $"{mantissa}·{PowerOfTen(int.Parse(exponent, CultureInfo.InvariantCulture))}"
+        : $"{value}";
+}

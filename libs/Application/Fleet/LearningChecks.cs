@@ -1,0 +1,45 @@
+namespace FleetCorrosion.Application;
+
+/// <summary>Checks a fleet file's growth laws and detection methods.</summary>
+internal static class LearningChecks
+{
+    public static void Check(FleetFile file, Catalogue current, IEnumerable<string> materials, Checker root)
+    {
+        HashSet<(string?, FindingKind, string?)> groups = [];
+        foreach (var (law, check) in root.Each("growthLaws", file.GrowthLaws ?? []))
+        {
+            if (law.Material is not null)
+            {
+                FleetChecks.Reference(check, "material", law.Material, materials);
+            }
+
+            check.Text("zone", law.Zone);
+            check.Require(law.Kind.ToModel() < DamageKind.Unspecified, "kind", "must be pit, exfoliation, cavity or inclusion.");
+            check.Require(groups.Add((law.Material, law.Kind, law.Zone)), "", "repeats a material, kind and zone; keep one.");
+            check.Require((law.NewDamage ?? law.KnownSites) is not null, "newDamage", "is required, unless knownSites is given.");
+            Check(law.NewDamage, check.In("newDamage"));
+            Check(law.KnownSites, check.In("knownSites"));
+        }
+
+        foreach (var (method, check) in FleetChecks.Named(
+            root.Each("detectionMethods", file.DetectionMethods ?? []), each => each.Id))
+        {
+            var twin = current.DetectionMethods.Keys
+                .FirstOrDefault(id => id != method.Id && id.Equals(method.Id, StringComparison.OrdinalIgnoreCase));
+            check.Require(twin is null, "id", $"differs from '{twin}' only in case; use that spelling.");
+            check.Positive("depth50Mm", method.Depth50Mm, max: 1000, min: 0.001);
+            check.Positive("depth90Mm", method.Depth90Mm, max: 1000, min: 0.001);
+            check.Require(method.Depth90Mm > method.Depth50Mm, "depth90Mm", "must be deeper than depth50Mm.");
+        }
+    }
+
+    private static void Check(CalibratedLaw? law, Checker check)
+    {
+        check.Positive("depthAtOneYearMm", law?.DepthAtOneYearMm, max: 100);
+        check.Range("exponent", law?.Exponent, 0.1, 5);
+        check.Range("logSd", law?.LogSd, 0, 2);
+        check.Positive("widthToDepth", law?.WidthToDepth, max: 1000, min: 0.01);
+        check.Range("onsetLateness", law?.OnsetLateness, 0, 1);
+        check.Range("logMargin", law?.LogMargin, 0, 10);
+    }
+}

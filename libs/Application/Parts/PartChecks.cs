@@ -1,0 +1,154 @@
+using FleetCorrosion.Engineering;
+using FleetCorrosion.Engineering.Damping;
+using FleetCorrosion.Engineering.Fatigue;
+using FleetCorrosion.Engineering.Fretting;
+using FleetCorrosion.Engineering.Holes;
+using FleetCorrosion.Engineering.Thermal;
+
+namespace FleetCorrosion.Application;
+
+/// <summary>Checks what the calculators add to a plan. Whatever is outside a method's tested range is refused here.</summary>
+internal static class PartChecks
+{
+    public static void Check(ElementDefinition element, Checker check)
+    {
+        var before = check.Count;
+        check.Require(
+            element.StressMpa is not null || element is { Spectrum: null, Cracks: null },
+            "stressMpa",
+            "is required with a spectrum or crack data.");
+        if (check.Count == before && element.Spectrum is not null)
+        {
+            check.Require(
+                element.LoadCyclesPerFlight is null, "loadCyclesPerFlight", "comes from the spectrum; leave one of them out.");
+            Try(check.In("spectrum"), () => check.Positive("spectrum", PartModels.LoadCyclesPerFlight(element)));
+        }
+
+        if (check.Count == before && element.Cracks is { } cracks)
+        {
+            Check(cracks, element, check.In("cracks"));
+        }
+
+        CheckCriticalLocation(element, check.In("criticalLocation"));
+        if (element.Thermal is { } thermal)
+        {
+            check.In("thermal").Positive("cyclesPerFlight", thermal.CyclesPerFlight);
+            Try(check.In("thermal"), () => check.In("thermal").Require(
+                ThermalCalculations.Life(thermal).WithinTestedRange,
+                "amplitudeC",
+                $"is outside the tested range, which ends at {ThermalMaterial.Amg6ComparedAmplitudeC}; give curves of "
+                + "your own."));
+        }
+
+        if (element.Damping is { } damping)
+        {
+            check.In("damping").Range("exponent", damping.Exponent, DampingLaw.LowestExponent, 100);
+            Try(check.In("damping"), () => DampingCalculations.LawOf(damping));
+        }
+    }
+
+    /// <summary>No cycle of a spectrum may be more severe than the material's highest tested stress.</summary>
+    public static void CheckSpectrumIsTested(ElementDefinition element, FatigueMaterial material, Checker check)
+    {
+        if (element is { Spectrum: not null, StressMpa: not null })
+        {
+            // A spectrum that cannot be summed has already been reported.
+            Try(new Checker([]), () => check.Require(
+                PartModels.Spectrum(element)!.LargestEquivalentStressMpa is var largest
+                    && largest <= material.MaxStressMpa * (1 + 1e-12),
+                "spectrum",
+                $"has a cycle equal to {largest:0.#} MPa, above the highest tested stress of {material.Id}, "
+                + $"{material.MaxStressMpa} MPa; use a material that covers it, or leave the material out."));
+        }
+    }
+
+    /// <summary>The fact in its canonical form. One that its element could not use is refused, not stored and ignored.</summary>
+    public static PartFact Admit(PartFact fact, ResolvedType type, Checker check)
+    {
+        var name = FactChecks.Id(check, "element", fact.Element);
+        if (type.Spelling(name) is not { } id)
+        {
+            check.Unknown("element", "element", name, type.ElementIds, $"add it to type '{type.Definition.Id}'");
+            return fact;
+        }
+
+        var element = type[id].Definition!;
+        if (fact is DampingReading reading)
+        {
+            check.Positive("decrement", reading.Decrement, max: 10, min: 1e-9);
+            check.Require(element.Damping is not null, "element", $"'{id}' has no damping law; add 'damping' to its definition.");
+        }
+        else if (fact is HoleTreatment treatment && check.Require(
+            PartModels.Hole(element) is not null,
+            "element",
+            $"'{id}' has no holes to treat; add 'criticalLocation.hole' to its definition."))
+        {
+            Try(check, () =>
+            {
+                PartModels.TreatedCycles(PartModels.Hole(element)!, treatment);
+                fact = treatment with { Detail = HoleDetail.Named(treatment.Detail).Name };
+            });
+        }
+
+        return fact with { Element = id };
+    }
+
+    private static void CheckCriticalLocation(ElementDefinition element, Checker check)
+    {
+        var (hole, fretting) = (PartModels.Hole(element), PartModels.Fretting(element));
+        object?[] sources = [element.CriticalLocation?.LogMean, hole, fretting];
+        check.Require(sources.Count(source => source is not null) <= 1, "", "takes only one of logMean, hole and fretting.");
+        if (hole is not null)
+        {
+            check.In("hole").Positive("baseLifeCycles", hole.BaseLifeCycles, max: 1e12, min: 1);
+            Try(check.In("hole"), () => DetailCalculations.Holes(hole));
+        }
+
+        if (fretting is not null)
+        {
+            Try(check.In("fretting"), () => check.In("fretting").Require(
+                DetailCalculations.Fretting(fretting).WithinTestedRange,
+                "pressureMpa",
+                $"is outside the tested range, which ends at {FrettingLife.HighestTestedPressureMpa}; state a logMean "
+                + "from your own tests."));
+        }
+    }
+
+    private static void Check(CrackData cracks, ElementDefinition element, Checker check)
+    {
+        var before = check.Count;
+        check.Positive("widthMm", cracks.WidthMm, min: 0.1);
+        check.Positive("toughnessMpaSqrtM", cracks.ToughnessMpaSqrtM, max: 1000, min: 0.01);
+        check.Positive("yieldMpa", cracks.YieldMpa, max: 10_000, min: 1);
+        check.Positive("inspectionShare", cracks.InspectionShare, max: 1);
+        check.Require(
+            cracks is not { Air: null, Corrosive: null }, "air", "give a growth law for air, for a corrosive medium, or both.");
+        foreach (var (field, rate) in new[] { ("air", cracks.Air), ("corrosive", cracks.Corrosive) }.Where(
+            law => law.Item2 is not null))
+        {
+            check.In(field).Range("parisM", rate!.ParisM, 0.1, 12);
+            check.In(field).Require(
+                rate.ParisC is null or (>= 1e-30 and <= 1e-3),
+                "parisC",
+                "must be from 1e-30 to 1e-3, in metres a cycle and MPa√m.");
+            Try(check.In(field), () => CrackCalculations.LawOf(rate));
+        }
+
+        if (check.Count == before)
+        {
+            Try(check, () => PartModels.Cracks(element));
+        }
+    }
+
+    private static void Try(Checker check, Action calculate)
+    {
+        try
+        {
+            calculate();
+        }
+        catch (UnusableInputException refusal)
+        {
+            check.Add(refusal.ParamName!, refusal.Reason);
+        }
+    }
+}

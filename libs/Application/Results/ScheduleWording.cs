@@ -1,0 +1,73 @@
+namespace FleetCorrosion.Application;
+
+/// <summary>Says in plain words what the planner must do about an element, and why then.</summary>
+internal static class ScheduleWording
+{
+    public static string Of(ElementResult result, Schedule schedule)
+    {
+        var why = VerdictWording.Why(result) + ApprovalWording.Governing(result.Judgement.State);
+        if (schedule.PartLimit is { } limit)
+        {
+            why += $" {PartResults.Explain(limit, isSpent: schedule.Status == PlanStatus.Review)}";
+        }
+
+        return schedule switch
+        {
+            { PartLimit: not null, Status: PlanStatus.Review } => why,
+            { PartLimit: not null, SafeUntil: { } end } =>
+                $"{why} Replace the part by {Phrases.Of(end)}. {Inspection(result, schedule)}",
+            { TooSoon: { } driver } => $"{why} Inspection cannot protect it, because {TooSoon(result, driver)}",
+            { Status: PlanStatus.Review or PlanStatus.Ground } =>
+                why + VerdictWording.Cure(result, isGrounded: schedule.Status == PlanStatus.Ground),
+            { Status: PlanStatus.Expired } => $"{why} The tail had already reached retirement, so nothing is scheduled.",
+            { Status: PlanStatus.Repair, SafeUntil: { } safe } =>
+                $"{why} Reinforce or replace the part by {Phrases.Of(safe)}. {Inspection(result, schedule)}",
+            _ => $"{why} {Inspection(result, schedule)}",
+        };
+    }
+
+    private static string Inspection(ElementResult result, Schedule schedule)
+    {
+        if (schedule.Next is { } next)
+        {
+            return $"Inspect by {Phrases.Of(next.At)}, whichever comes first, {Reason(result, schedule, next.Driver)}.";
+        }
+
+        var none = $"No inspection is needed before the tail retires on {Moment.DateOf(schedule.RetirementDay):O}";
+        return schedule.IfStillInService is { } dropped
+            ? $"{none}. If it is still in service at {Phrases.Of(dropped.At)}, it is due then."
+            : $"{none}.";
+    }
+
+    private static string Reason(ElementResult result, Schedule schedule, Driver driver) => driver switch
+    {
+        Driver.NewDamage =>
+            $"when new corrosion could reach {NewDamageLimitMm(result, schedule):0.##} mm, the most that is admissible",
+        Driver.Ceiling => $"at the end of the {result.Element.Model.CeilingYears:0.##}-year limit for its access",
+        Driver.CrackGrowth => "to measure the crack again while it has life left",
+        Driver.Approval => schedule.DueUnder is { } line ? ApprovalWording.Interval(line) : "at the approved interval",
+        _ when schedule.Drivers?.LeadingSite is { } site => $"when site {site} could outgrow its admissible size",
+        _ when result.Judgement.WithoutCracks.Verdict == VerdictKind.LifeLimited => "halfway to the end of its calendar life",
+        _ => "at the end of its calendar life",
+    };
+
+    private static double NewDamageLimitMm(ElementResult result, Schedule schedule) =>
+        schedule.Forecast.NewDamageLimitMm(result.Judgement.AdmissibleMeasure ?? result.Element.Model.Section.MaxMeasure);
+
+    private static string TooSoon(ElementResult result, Driver driver) => driver switch
+    {
+        Driver.NewDamage when result.Judgement.State.Unseen is { } unseen =>
+            $"the last inspection's method could miss {unseen.DepthMm:0.###} mm of damage, which could pass its limit within a "
+            + "day. Inspect again by a more sensitive method.",
+        Driver.NewDamage => $"damage just under the detectable depth of {result.Element.Model.DetectableDepthMm:0.###} mm "
+            + "could pass its limit within a day. Use a more sensitive inspection method, review the element's stress and "
+            + "limits, or record an approved interval.",
+        Driver.SiteGrowth => "known damage is forecast to be at its limit within a day of the inspection. "
+            + (result.Judgement.State.Sites.Any(site => site.Marks.HasFlag(SiteMarks.NotMeasuredAgain))
+                ? "The last inspection did not measure every site: measure them, "
+                : "Re-measure it if the reading is in doubt, ")
+            + "or replace the part, or record a reinforcement or acceptance under approved data.",
+        Driver.CrackGrowth => "the crack is already due to be measured again. Measure it, or replace the part.",
+        _ => "the longest interval for its access is under a day. Raise that ceiling in the policy.",
+    };
+}

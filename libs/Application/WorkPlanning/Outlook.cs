@@ -1,0 +1,86 @@
+namespace FleetCorrosion.Application;
+
+/// <summary>
+/// An element's plan, rolled forward by the product's own decisions. A supposed inspection finds nothing new, and finds
+/// known damage no larger than it was.
+/// </summary>
+internal sealed class Outlook
+{
+    public const double DefaultInspectionHours = 1;
+
+    private readonly TailFacts tail;
+    private readonly StandingRule rule;
+    private readonly Replacement? renewal;
+    private readonly IReadOnlyList<Observation>? damage;
+
+    // With no new damage, only the latest look and the latest new part can matter. So a step costs the same however late.
+    private Outlook(
+        TailFacts tail, StandingRule rule, string element, Replacement? renewal, Inspection? look,
+        Func<ElementWorking, PlanLimits> limits)
+    {
+        (this.tail, this.rule, Element, this.renewal, damage) = (tail, rule, element, renewal, look?.Damage);
+        Working = tail.Decisions.Working(element, tail.Of(element), new ElementFact?[] { renewal, look }.OfType<ElementFact>());
+        Standing = rule.Of(limits(Working));
+    }
+
+    public string Element { get; }
+
+    public ElementWorking Working { get; }
+
+    /// <summary>Seen from today. Before anything is supposed, it is the standing that the due list gives.</summary>
+    public Standing Standing { get; }
+
+    public Schedule Schedule => Working.Schedule;
+
+    /// <summary>Null where findings name an element that the type does not define.</summary>
+    public ElementDefinition? Definition => Working.Element.Definition;
+
+    public double LabourHours => Definition?.InspectionHours ?? DefaultInspectionHours;
+
+    /// <summary>Every element that the tail's plan lists, as it stands.</summary>
+    public static List<Outlook> Of(TailFacts tail, StandingRule rule) =>
+    [
+        .. tail.Plans()
+            .Select(plan => new Outlook(tail, rule, plan.Element, renewal: null, look: null, _ => PlanLimits.Of(plan))),
+    ];
+
+    /// <summary>An element's plan does not see the counters in other elements' reports, which may show more flying.</summary>
+    public long CyclesOn(DateOnly day) => Math.Max(Schedule.Forecast.At(day.DayNumber).WholeCycles, rule.Tail.CyclesOn(day));
+
+    public Outlook Inspected(DateOnly day)
+    {
+        var look = new Inspection(At(day)) { Damage = damage ?? SupposedFindings.Unchanged(Working.Judgement.State) };
+        return new(tail, rule, Element, renewal, look, working => KeepingCrackEnd(LimitsOf(working, day)));
+    }
+
+    public Outlook Replaced(DateOnly day) =>
+        new(tail, rule, Element, new Replacement(At(day)), look: null, working => LimitsOf(working, day));
+
+    private Counters At(DateOnly day) => new(day, (int)Math.Min(CyclesOn(day), int.MaxValue));
+
+    private PlanLimits LimitsOf(ElementWorking working, DateOnly doneOn)
+    {
+        var schedule = working.Schedule;
+        return new(Standing.Plan.Tail, Element, schedule.Status.ToContract(), working.Judgement.Verdict.ToContract())
+        {
+            LastInspectionDate = doneOn,
+            Inspection = ElementResult.Inspection(schedule.Due),
+            GroundAfter = ElementResult.Deadline(schedule.GroundAfter),
+            ReviewAfter = ElementResult.Deadline(schedule.ReviewAfter),
+        };
+    }
+
+    /// <summary>A supposed look does not put off a crack's critical length, or a crack would last for ever.</summary>
+    private PlanLimits KeepingCrackEnd(PlanLimits next)
+    {
+        var before = Standing.Plan;
+        if (before.GroundAfter is not { Cause: DeadlineCause.CrackLife } crackEnd || next.GroundAfter?.DueDate < crackEnd.DueDate)
+        {
+            return next;
+        }
+
+        var stillNeedsRepair =
+            (before.Status, next.Status) is (ElementStatus.Repair, ElementStatus.Inspect or ElementStatus.RunOut);
+        return next with { GroundAfter = crackEnd, Status = stillNeedsRepair ? ElementStatus.Repair : next.Status };
+    }
+}

@@ -1,0 +1,119 @@
+namespace FleetCorrosion.Domain;
+
+/// <summary>What the planner must do.</summary>
+internal enum PlanStatus
+{
+    Review,
+    Ground,
+    Repair,
+    Inspect,
+    RunOut,
+    Expired,
+}
+
+/// <summary>What sets an inspection's date. On a tie the first listed does.</summary>
+internal enum Driver
+{
+    NewDamage,
+    SiteGrowth,
+    Ceiling,
+    Approval,
+    CrackGrowth,
+}
+
+/// <summary>When an inspection falls due, and why then.</summary>
+internal readonly record struct Due(Moment At, Driver Driver);
+
+/// <summary>When each of the method's drivers would call for an inspection.</summary>
+/// <param name="NewDamage">When undetected damage reaches [f] or the depth limit.</param>
+/// <param name="SiteGrowth">When a known site calls for one. Null with no site.</param>
+/// <param name="Ceiling">When the longest interval ends.</param>
+/// <param name="LeadingSite">The site that reaches its own limit first, if that and not the calendar life sets its date.</param>
+internal sealed record Drivers(Moment NewDamage, Moment? SiteGrowth, Moment Ceiling, string? LeadingSite)
+{
+    /// <summary>The drivers in the order in which they win a tie.</summary>
+    public IEnumerable<Due> All => SiteGrowth is { } site
+        ? [new(NewDamage, Driver.NewDamage), new(site, Driver.SiteGrowth), new(Ceiling, Driver.Ceiling)]
+        : [new(NewDamage, Driver.NewDamage), new(Ceiling, Driver.Ceiling)];
+}
+
+/// <summary>The decision <i>plan</i>, with the values that led to it.</summary>
+/// <param name="Status">What the planner must do.</param>
+/// <param name="Forecast">The cycles, exposure and growth that it rests on.</param>
+/// <param name="RetirementDay">The assigned life, the service life or the withdrawal, whichever comes first.</param>
+internal sealed record Schedule(PlanStatus Status, Forecast Forecast, double RetirementDay)
+{
+    private static readonly PlanStatus[] StrictestFirst =
+        [PlanStatus.Ground, PlanStatus.Review, PlanStatus.Repair, PlanStatus.Inspect, PlanStatus.RunOut, PlanStatus.Expired];
+
+    public Moment? SafeUntil { get; init; }
+
+    /// <summary>The limit past which the aircraft must not fly, whatever the status.</summary>
+    public LifeEnd? GroundAfter { get; init; }
+
+    /// <summary>The limit past which an engineer must decide again.</summary>
+    public LifeEnd? ReviewAfter { get; init; }
+
+    /// <summary>The approval that sets the date, if one does.</summary>
+    public RegisterLine? DueUnder { get; init; }
+
+    /// <summary>Whether it has no dates, because somebody must act now or the tail has retired.</summary>
+    public bool IsUndated => Status is PlanStatus.Ground or PlanStatus.Review or PlanStatus.Expired;
+
+    /// <summary>The next inspection, whether or not retirement comes first.</summary>
+    public Due? Due { get; init; }
+
+    /// <summary>Whether retirement comes first, so that the inspection binds only a tail that is still in service.</summary>
+    public bool RetiresFirst { get; init; }
+
+    public Due? Next => RetiresFirst ? null : Due;
+
+    public Due? IfStillInService => RetiresFirst ? Due : null;
+
+    /// <summary>Null where the verdict or retirement decided before any driver was needed.</summary>
+    public Drivers? Drivers { get; init; }
+
+    /// <summary>The driver that left less than a day, if that is why the element is in review.</summary>
+    public Driver? TooSoon { get; init; }
+
+    /// <summary>The limit on the part's life, if it comes before retirement.</summary>
+    public PartLimit? PartLimit { get; init; }
+
+    /// <summary>What the method alone says, where an approval overrides it.</summary>
+    public Schedule? Unapproved { get; init; }
+
+    /// <summary>Whether the tail was seen to fly past an inspection that its retirement should have made needless.</summary>
+    public bool FlownPastRetirement { get; init; }
+
+    /// <summary>Whether the recorded withdrawal does not count, because a counter or a leg is dated after it.</summary>
+    public bool WithdrawalContradicted { get; init; }
+
+    /// <summary>Whether recorded flights put the cycles ahead of the planned rate.</summary>
+    public bool AheadByLegs { get; init; }
+
+    /// <summary>This schedule, with nothing in it later or laxer than in another.</summary>
+    public Schedule NoLaxerThan(Schedule other)
+    {
+        var isOtherStricter = Array.IndexOf(StrictestFirst, other.Status) < Array.IndexOf(StrictestFirst, Status);
+        var (stricter, laxer) = isOtherStricter ? (other, this) : (this, other);
+        var merged = stricter.IsUndated ? stricter : WithEarlierDates(stricter, laxer);
+        return merged with
+        {
+            GroundAfter = LifeEnd.Earlier(GroundAfter, other.GroundAfter),
+            ReviewAfter = LifeEnd.Earlier(ReviewAfter, other.ReviewAfter),
+        };
+    }
+
+    private static Schedule WithEarlierDates(Schedule stricter, Schedule laxer)
+    {
+        var dueFirst = stricter.Due is null || laxer.Due?.At.Day < stricter.Due?.At.Day ? laxer : stricter;
+        var safeFirst = stricter.SafeUntil is null || laxer.SafeUntil?.Day < stricter.SafeUntil?.Day ? laxer : stricter;
+        return dueFirst with
+        {
+            Status = stricter.Status,
+            PartLimit = stricter.PartLimit ?? laxer.PartLimit,
+            SafeUntil = safeFirst.SafeUntil,
+            RetiresFirst = stricter.Next is null && laxer.Next is null,
+        };
+    }
+}

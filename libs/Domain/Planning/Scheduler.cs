@@ -1,0 +1,56 @@
+using FleetCorrosion.Engineering.Numerics;
+
+namespace FleetCorrosion.Domain;
+
+/// <summary>Sets an element's status and its dates: by the method, then by its approvals, then by its life limits.</summary>
+internal static class Scheduler
+{
+    public static Schedule Plan(ElementModel model, Airframe airframe, Usage usage, Judgement judgement)
+    {
+        var state = judgement.State;
+        var counters = state.LaterCounters.Count == 0 ? usage.Readings : [.. usage.Readings.Concat(state.LaterCounters).Order()];
+        var last = counters.Count > 0 ? Counters.Later(counters[^1], state.Start) : state.Start;
+
+        Schedule Along(Ramp cycles)
+        {
+            var calendar = new TailCalendar(model, airframe, usage, usage.Onward(cycles), last);
+            var byMethod = new MethodSchedule(model, judgement, calendar).Decide();
+            var approved = state.Register.Lines.IsEmpty ? byMethod : new ApprovedSchedule(model, state, calendar).Over(byMethod);
+
+            // Approved damage says nothing of the part's own limits, so they come last.
+            return model.PartLimits.Aggregate(approved, (schedule, limit) => WithinPartLife(schedule, limit, state, calendar));
+        }
+
+        var schedule = Along(CycleTrack.Through(state.Start, counters, airframe.CyclesPerDay));
+
+        // Legs bring retirement forward too, but they are too weak a record to excuse an inspection by it.
+        if (usage.FlyingDays.Count > 0
+            && CycleTrack.WithLegs(state.Start, counters, airframe.CyclesPerDay, usage.FlyingDays) is { } flown)
+        {
+            schedule = Along(flown).NoLaxerThan(schedule) with { AheadByLegs = true };
+        }
+
+        return usage.WithdrawalContradicted ? schedule with { WithdrawalContradicted = true } : schedule;
+    }
+
+    private static Schedule WithinPartLife(Schedule schedule, PartLimit limit, ElementState state, TailCalendar calendar)
+    {
+        var end = calendar.AtCycles(limit.Cycles);
+        foreach (var seen in limit.Seen)
+        {
+            end = end with { Day = Math.Min(end.Day, seen.Day + ((limit.Cycles - seen.Cycles) / calendar.CyclesPerDay)) };
+        }
+
+        var groundAfter = LifeEnd.Earlier(schedule.GroundAfter, new LifeEnd(end, EndCause.PartLife));
+        if (schedule.IsUndated)
+        {
+            return schedule with { GroundAfter = groundAfter };
+        }
+
+        var isSpent = limit.Seen.Append(state.LastSeen).Any(seen => seen.Cycles >= end.WholeCycles);
+        var limited = isSpent
+            ? calendar.Undated(PlanStatus.Review) with { PartLimit = limit }
+            : calendar.Until(end, schedule) with { PartLimit = schedule.PartLimit ?? (calendar.Binds(end) ? limit : null) };
+        return limited with { GroundAfter = groundAfter };
+    }
+}

@@ -1,0 +1,59 @@
+using FleetCorrosion.Engineering.Numerics;
+
+namespace FleetCorrosion.Domain;
+
+/// <summary>One forecast of a tail's flying, with its retirement. It turns an inspection's moment into a schedule.</summary>
+internal sealed class TailCalendar
+{
+    private readonly double withdrawnDay;
+    private readonly Counters lastCounter;
+    private readonly int lastLegDay;
+
+    public TailCalendar(ElementModel model, Airframe airframe, Usage usage, Ramp cycles, Counters lastCounter)
+    {
+        Forecast = new Forecast(model, airframe, cycles);
+        (CyclesPerDay, this.lastCounter) = (airframe.CyclesPerDay, lastCounter);
+        lastLegDay = usage.FlyingDays.Count > 0 ? usage.FlyingDays[^1].Day : 0;
+        withdrawnDay = usage.WithdrawnOn?.DayNumber ?? double.PositiveInfinity;
+        RetirementDay = Math.Min(
+            Math.Min(Forecast.DayAtCycles(airframe.AssignedLifeCycles), airframe.ServiceLifeEndDay), withdrawnDay);
+    }
+
+    public Forecast Forecast { get; }
+
+    public double CyclesPerDay { get; }
+
+    /// <summary>The assigned life, the service life or the withdrawal, whichever comes first.</summary>
+    public double RetirementDay { get; }
+
+    public Moment AtCycles(double cycles) => new(Forecast.DayAtCycles(cycles), cycles);
+
+    public Schedule Undated(PlanStatus status) => new(status, Forecast, RetirementDay);
+
+    public Schedule Dated(Due due)
+    {
+        var binds = Binds(due.At, marginDays: 1);
+        return new Schedule(binds ? PlanStatus.Inspect : PlanStatus.RunOut, Forecast, RetirementDay)
+        {
+            Due = due.At.Day < withdrawnDay ? due : null,
+            RetiresFirst = !binds,
+            FlownPastRetirement = binds && due.At.Day >= RetirementDay - 1,
+        };
+    }
+
+    /// <summary>A schedule whose part must be repaired by a moment, unless the tail retires first.</summary>
+    public Schedule Until(Moment end, Schedule schedule) => schedule with
+    {
+        Status = Binds(end) ? PlanStatus.Repair : schedule.Status,
+        SafeUntil = schedule.SafeUntil is { } safe
+            ? new Moment(Math.Min(safe.Day, end.Day), Math.Min(safe.Cycles, end.Cycles))
+            : end,
+    };
+
+    /// <summary>Whether a limit comes before retirement, or the tail has been seen to fly past it all the same.</summary>
+    public bool Binds(Moment limit, int marginDays = 0)
+    {
+        var wasFlownPast = lastCounter.Cycles > Math.Ceiling(limit.Cycles) || lastLegDay > limit.Day + 1;
+        return limit.Day < RetirementDay - marginDays || (limit.Day < withdrawnDay && wasFlownPast);
+    }
+}

@@ -1,0 +1,182 @@
+using System.Globalization;
+using Npgsql;
+
+namespace FleetCorrosion.Store;
+
+/// <summary>Which of a tail's facts to read.</summary>
+/// <param name="Tail">The registered spelling.</param>
+/// <param name="FactsVersion">The version as of which they are read.</param>
+/// <param name="Elements">The elements wanted, or null for all.</param>
+internal sealed record TailSelection(string Tail, long FactsVersion, IReadOnlyCollection<string>? Elements);
+
+/// <summary>All that the decisions need for some of a tail's elements, as it stood at one facts version.</summary>
+internal sealed record TailInputs(
+    TailSelection Selection, Catalogue Catalogue, IReadOnlyList<KnownFact> TailFacts, ILookup<string, KnownFact> ElementFacts)
+{
+    /// <summary>The latest date in any element's facts, selected or not. It is read only beside a retirement.</summary>
+    public DateOnly? LastWorkedOn { get; init; }
+
+    public AircraftDefinition? Aircraft => TailFacts.Select(known => known.Fact).OfType<AircraftDefinition>().LastOrDefault();
+
+    /// <summary>Null if the aircraft's registration did not stand at that version.</summary>
+    public TailDecisions? Decisions() =>
+        Aircraft is null ? null : new(Catalogue, TailFacts, Selection.FactsVersion, LastWorkedOn);
+}
+
+/// <summary>Reads <see cref="TailInputs"/> from the index, for many tails at once.</summary>
+internal sealed class TailInputReader(CatalogueStore catalogues)
+{
+    // Each want is one range of the index. "offset 0" keeps the planner to that, whatever its statistics say.
+    private const string RowsSql = """
+        select i.* from unnest($1::text[], $2::int8[], $3::int2[], $4::int2[], $5::text[]) as w (tail, upto, low, high, element)
+        cross join lateral (
+            select tail, scope, element, fact_type, fact_id, received_at, body, version, superseded_at from tail_index
+            where w.element is not null and tail = w.tail and scope = w.low and element = w.element
+            union all
+            select tail, scope, element, fact_type, fact_id, received_at, body, version, superseded_at from tail_index
+            where w.element is null and tail = w.tail and scope between w.low and w.high
+            offset 0) i
+        where i.version <= w.upto and (i.superseded_at is null or i.superseded_at > w.upto)
+        """;
+
+    private const string FlyingSql = """
+        select i.* from unnest($1::text[], $2::int8[], $3::date[]) as w (tail, upto, since)
+        cross join lateral (
+            select tail, scope, element, fact_type, fact_id, received_at, body, version, superseded_at from tail_index
+            where tail = w.tail and scope = $4 and element = '' and day >= w.since offset 0) i
+        where i.version <= w.upto and (i.superseded_at is null or i.superseded_at > w.upto)
+        """;
+
+    /// <param name="sql">Where to read.</param>
+    /// <param name="selections">At most one for each tail.</param>
+    /// <param name="withFlying">Whether to read counter readings and legs, which only planning needs.</param>
+    /// <param name="cancellation">Stops the read.</param>
+    public async Task<IReadOnlyList<TailInputs>> ReadAsync(
+        SqlSession sql, IReadOnlyList<TailSelection> selections, bool withFlying, CancellationToken cancellation)
+    {
+        var byTail = (await RowsAsync(sql, selections, cancellation)).ToLookup(row => row.Tail);
+        List<TailInputs> inputs = [];
+        foreach (var selection in selections)
+        {
+            inputs.Add(await AssembleAsync(sql, selection, byTail[selection.Tail], cancellation));
+        }
+
+        return withFlying ? await AddFlyingAsync(sql, inputs, byTail, cancellation) : inputs;
+    }
+
+    private static Task<List<IndexRow>> RowsAsync(
+        SqlSession sql, IReadOnlyList<TailSelection> selections, CancellationToken cancellation)
+    {
+        var wants = selections.SelectMany(selection => Wants(selection).Select(want => (selection, want))).ToList();
+        return sql.QueryAsync(
+            RowsSql,
+            [
+                wants.Column(w => w.selection.Tail), wants.Column(w => w.selection.FactsVersion), wants.Column(w => w.want.Low),
+                wants.Column(w => w.want.High), wants.Column(w => w.want.Element),
+            ],
+            IndexRow.Map, cancellation);
+    }
+
+    private static IEnumerable<(short Low, short High, string? Element)> Wants(TailSelection selection) =>
+    [
+        (IndexScope.Aircraft, IndexScope.Catalogue, null),
+        .. (selection.Elements?.Cast<string?>() ?? [null]).Select(element => (IndexScope.Element, IndexScope.Element, element)),
+    ];
+
+    private async Task<TailInputs> AssembleAsync(
+        SqlSession sql, TailSelection selection, IEnumerable<IndexRow> rows, CancellationToken cancellation)
+    {
+        var scopes = rows.ToLookup(row => row.Scope);
+        var holds = HoldsIn(rows);
+        var revision = scopes[IndexScope.Catalogue]
+            .Select(row => long.Parse(row.Body, CultureInfo.InvariantCulture))
+            .SingleOrDefault();
+        List<KnownFact> tailFacts = [.. scopes[IndexScope.Aircraft].Select(row => row.Known(holds))];
+        List<(string Element, KnownFact Known)> parts = [];
+        foreach (var row in scopes[IndexScope.Element])
+        {
+            var known = row.Known(holds);
+            parts.Add((row.Element, ApprovalPinning.IsUnpinned(known.Fact)
+                ? known with { KnownWhenStored = await KnownWhenStoredAsync(sql, row, cancellation) }
+                : known));
+        }
+
+        var catalogue = await catalogues.AtAsync(revision, cancellation);
+        return new(selection, catalogue, tailFacts, parts.ToLookup(part => part.Element, part => part.Known))
+        {
+            LastWorkedOn = tailFacts.Exists(known => known.Fact is Retirement)
+                ? await LastWorkedOnAsync(sql, selection, cancellation)
+                : null,
+        };
+    }
+
+    private static async Task<List<KnownFact>> KnownWhenStoredAsync(
+        SqlSession sql, IndexRow approval, CancellationToken cancellation)
+    {
+        var firstVersion = await sql.ScalarAsync<long>(
+            """
+            select min(version) from tail_index
+            where tail = $1 and scope = $2 and element = $3 and fact_type = $4 and fact_id = $5
+            """,
+            [approval.Tail, IndexScope.Element, approval.Element, approval.Key.Type, approval.Key.Id], cancellation);
+        var rows = await RowsAsync(sql, [new(approval.Tail, firstVersion - 1, [approval.Element])], cancellation);
+        var holds = HoldsIn(rows);
+        return [.. rows.Where(row => row.Scope == IndexScope.Element).Select(row => row.Known(holds))];
+    }
+
+    private static Task<DateOnly?> LastWorkedOnAsync(SqlSession sql, TailSelection selection, CancellationToken cancellation) =>
+        sql.ScalarAsync<DateOnly?>(
+            """
+            select max(day) from tail_index
+            where tail = $1 and scope = $2 and version <= $3 and (superseded_at is null or superseded_at > $3)
+            """,
+            [selection.Tail, IndexScope.Element, selection.FactsVersion], cancellation);
+
+    private static async Task<IReadOnlyList<TailInputs>> AddFlyingAsync(
+        SqlSession sql, List<TailInputs> inputs, ILookup<string, IndexRow> otherRows, CancellationToken cancellation)
+    {
+        var rows = await sql.QueryAsync(
+            FlyingSql,
+            [
+                inputs.Column(i => i.Selection.Tail), inputs.Column(i => i.Selection.FactsVersion),
+                inputs.Column(FlyingMattersFrom),
+                IndexScope.Flying,
+            ],
+            IndexRow.Map, cancellation);
+        var byTail = rows.ToLookup(row => row.Tail);
+        return inputs.ConvertAll(tail =>
+        {
+            var holds = HoldsIn(otherRows[tail.Selection.Tail]);
+            return tail with { TailFacts = [.. tail.TailFacts, .. byTail[tail.Selection.Tail].Select(row => row.Known(holds))] };
+        });
+    }
+
+    private static DateOnly FlyingMattersFrom(TailInputs inputs)
+    {
+        if (inputs is not { Selection.Elements: { } elements, Aircraft: { } aircraft })
+        {
+            return DateOnly.MinValue;
+        }
+
+        var type = inputs.Catalogue.Resolve(aircraft.Type);
+        return elements.Select(element => TailDecisions.FlyingMattersFrom(inputs.ElementFacts[element], type))
+            .DefaultIfEmpty(DateOnly.MaxValue).Min();
+    }
+
+    private static Dictionary<FactKey, string> HoldsIn(IEnumerable<IndexRow> rows) =>
+        rows.Where(row => row.Scope == IndexScope.Hold).ToDictionary(row => row.Key, row => row.Body);
+
+    private sealed record IndexRow(
+        string Tail, short Scope, string Element, FactKey Key, DateTime ReceivedAt, string Body, long Version)
+    {
+        public static IndexRow Map(NpgsqlDataReader row) => new(
+            row.GetString(0), row.GetInt16(1), row.GetString(2), new(row.GetString(3), row.GetString(4)), row.GetDateTime(5),
+            row.GetString(6), row.GetInt64(7));
+
+        public KnownFact Known(Dictionary<FactKey, string> holds) =>
+            new(StoredJson.Read<Fact>(Body), DateOnly.FromDateTime(ReceivedAt), holds.GetValueOrDefault(Key))
+            {
+                Version = Version,
+            };
+    }
+}

@@ -1,0 +1,71 @@
+using System.Text.Json;
+
+namespace FleetCorrosion.Store;
+
+/// <summary>Keeps the result tables in step with the result streams, for new events and for a rebuild alike.</summary>
+internal static class ResultTables
+{
+    public const string Assessments = "assessments";
+    public const string Schedules = "schedules";
+
+    /// <summary>Equal for results that say the same, whichever revisions they were computed from.</summary>
+    public static Guid Digest<TResult>(TResult result)
+        where TResult : ElementAssessment => StoredJson.Digest<TResult>(result with { Inputs = null });
+
+    /// <summary>Writes events of which no two concern one tail.</summary>
+    public static async Task WriteAsync(SqlSession sql, IReadOnlyList<TailAssessed> events, CancellationToken cancellation)
+    {
+        var results = events.SelectMany(assessed => assessed.Elements).ToList();
+        await sql.ExecuteAsync(
+            """
+            insert into assessments select * from unnest($1::text[], $2::text[], $3::uuid[])
+            on conflict (tail, element) do update set digest = excluded.digest
+            """,
+            [results.Column(r => r.Tail), results.Column(r => r.Element), results.Column(Digest)], cancellation);
+        await RemoveAsync(sql, [Assessments], events.Select(assessed => (assessed.Tail, assessed.Removed)), cancellation);
+    }
+
+    /// <summary>Writes events of which no two concern one tail.</summary>
+    public static async Task WriteAsync(SqlSession sql, IReadOnlyList<TailScheduled> events, CancellationToken cancellation)
+    {
+        var plans = events.SelectMany(scheduled => scheduled.Elements).ToList();
+        await sql.ExecuteAsync(
+            """
+            insert into schedules select * from unnest($1::text[], $2::text[], $3::uuid[], $4::text[])
+            on conflict (tail, element) do update set digest = excluded.digest, body = excluded.body
+            """,
+            [plans.Column(p => p.Tail), plans.Column(p => p.Element), plans.Column(Digest), plans.Column(AsServed)],
+            cancellation);
+        await LimitRows.WriteAsync(sql, plans.ConvertAll(PlanLimits.Of), cancellation);
+        await RemoveAsync(
+            sql, [Schedules, LimitRows.Table], events.Select(scheduled => (scheduled.Tail, scheduled.Removed)), cancellation);
+        await ReviewRows.WriteAsync(sql, events, cancellation);
+    }
+
+    public static Task WriteAsync(SqlSession sql, DueNoticesRaised raised, CancellationToken cancellation) => sql.ExecuteAsync(
+        "insert into due_notices select $1, * from unnest($2::text[], $3::int2[], $4::date[], $5::date[])",
+        [
+            raised.Tail, raised.Notices.Column(n => n.Item.Element), raised.Notices.Column(n => (short)n.Item.Urgency),
+            raised.Notices.Column(n => n.LastInspectionDate), raised.Notices.Column(n => n.Item.DueDate),
+        ],
+        cancellation);
+
+    // With its nulls written out, so that the gateway can send it as it is.
+    private static string AsServed(ElementPlan plan) => JsonSerializer.Serialize(plan, ContractJson.Options);
+
+    private static async Task RemoveAsync(
+        SqlSession sql,
+        string[] tables,
+        IEnumerable<(string Tail, IReadOnlyList<string> Elements)> removals,
+        CancellationToken cancellation)
+    {
+        foreach (var (tail, elements) in removals.Where(removal => removal.Elements.Count > 0))
+        {
+            foreach (var table in tables)
+            {
+                await sql.ExecuteAsync(
+                    $"delete from {table} where tail = $1 and element = any($2)", [tail, elements.ToArray()], cancellation);
+            }
+        }
+    }
+}

@@ -1,0 +1,76 @@
+namespace FleetCorrosion.Store;
+
+/// <summary>The facts of a tail that a stage has yet to take: those after one version, up to another.</summary>
+/// <param name="Tail">The registered spelling.</param>
+/// <param name="Since">The version that the stage has taken.</param>
+/// <param name="UpTo">The version that it may take.</param>
+/// <param name="MethodChanged">Whether its results came from an earlier version of the method.</param>
+/// <param name="HasRetirement">Whether the tail's retirement is recorded.</param>
+internal sealed record Backlog(string Tail, long Since, long UpTo, bool MethodChanged, bool HasRetirement);
+
+/// <summary>The <c>progress</c> table: how far each stage has brought each tail.</summary>
+internal static class Progress
+{
+    // $1 is the stage, $2 the stage that it follows or null, and $3 the method's version.
+    private const string UpTo = """
+        case when $2::text is null then t.facts_version
+             else coalesce((select facts_version from progress where stage = $2 and tail = t.tail), 0) end
+        """;
+
+    /// <summary>The number of tails, among the given ones or all, whose accepted facts are not all in the plan.</summary>
+    public static Task<int> PendingAsync(SqlSession sql, IReadOnlyCollection<string>? tails, CancellationToken cancellation) =>
+        sql.ScalarAsync<int>(
+            """
+            select count(*)::int from tails t left join progress p on p.stage = $1 and p.tail = t.tail
+            where (p.tail is null or p.facts_version < t.facts_version or p.method_version < $2)
+              and ($3::text[] is null or t.tail = any($3))
+            """,
+            [Stage.Planning.Name, Decisions.MethodVersion, tails?.ToArray()], cancellation);
+
+    /// <summary>Every tail that a stage has yet to bring up to date, with the version that it has reached.</summary>
+    public static Task<List<(string Tail, long Since)>> BehindAsync(
+        SqlSession sql, Stage stage, CancellationToken cancellation) =>
+        sql.QueryAsync(
+            $"""
+            select t.tail, coalesce(p.facts_version, 0) from tails t left join progress p on p.stage = $1 and p.tail = t.tail
+            where coalesce(p.facts_version, 0) < {UpTo} or p.method_version < $3 order by t.changed_at
+            """,
+            [stage.Name, stage.After?.Name, Decisions.MethodVersion], row => (row.GetString(0), row.GetInt64(1)), cancellation);
+
+    /// <summary>Makes the transaction the one writer of the stage's streams for these tails, and says which have work.</summary>
+    public static async Task<List<Backlog>> LockAsync(
+        StoreTransaction transaction, Stage stage, IEnumerable<string> tails, CancellationToken cancellation)
+    {
+        var names = tails.ToArray();
+        var backlogs = await LockRowsAsync();
+        if (backlogs.Count < names.Length)
+        {
+            await transaction.ExecuteAsync(
+                "insert into progress (stage, tail) select $1, tail from tails where tail = any($2) "
+                + "order by tail on conflict do nothing",
+                [stage.Name, names], cancellation);
+            backlogs = await LockRowsAsync();
+        }
+
+        return backlogs.FindAll(backlog => backlog.UpTo > backlog.Since || (backlog.MethodChanged && backlog.UpTo > 0));
+
+        Task<List<Backlog>> LockRowsAsync() => transaction.QueryAsync(
+            $"""
+            select t.tail, p.facts_version, greatest(p.facts_version, {UpTo}), p.method_version < $3, t.retired_on is not null
+            from progress p join tails t on t.tail = p.tail
+            where p.stage = $1 and p.tail = any($4) and t.tail = any($4) order by t.tail for no key update of p
+            """,
+            [stage.Name, stage.After?.Name, Decisions.MethodVersion, names],
+            row => new Backlog(row.GetString(0), row.GetInt64(1), row.GetInt64(2), row.GetBoolean(3), row.GetBoolean(4)),
+            cancellation);
+    }
+
+    public static Task AdvanceAsync(SqlSession sql, Stage stage, IReadOnlyList<Backlog> done, CancellationToken cancellation) =>
+        sql.ExecuteAsync(
+            """
+            update progress p set facts_version = d.version, method_version = $2
+            from unnest($3::text[], $4::int8[]) as d (tail, version) where p.stage = $1 and p.tail = d.tail and p.tail = any($3)
+            """,
+            [stage.Name, Decisions.MethodVersion, done.Column(backlog => backlog.Tail), done.Column(backlog => backlog.UpTo)],
+            cancellation);
+}

@@ -1,0 +1,48 @@
+namespace FleetCorrosion.Store;
+
+/// <summary>A backlog, the elements that it can have changed, and when its oldest fact arrived.</summary>
+internal sealed record TailTask(Backlog Backlog, TailSelection Selection, DateTimeOffset? OldestFactAt);
+
+/// <summary>Finds which elements a backlog touches, so that no other is read or decided.</summary>
+internal static class TouchedElements
+{
+    private const string Sql = """
+        select w.tail, i.scope, i.element, min(i.received_at)
+        from unnest($1::text[], $2::int8[], $3::int8[]) as w (tail, since, upto)
+        cross join lateral (
+            select scope, element, received_at from tail_index where tail = w.tail and version > w.since and version <= w.upto
+            union all
+            select scope, element, null from tail_index
+            where tail = w.tail and superseded_at > w.since and superseded_at <= w.upto
+            offset 0) i
+        group by 1, 2, 3
+        """;
+
+    public static async Task<List<TailTask>> FindAsync(
+        SqlSession sql, Stage stage, List<Backlog> backlogs, CancellationToken cancellation)
+    {
+        var rows = await sql.QueryAsync(
+            Sql,
+            [backlogs.Column(b => b.Tail), backlogs.Column(b => b.Since), backlogs.Column(b => b.UpTo)],
+            row => (
+                Tail: row.GetString(0),
+                Scope: row.GetInt16(1),
+                Element: row.GetString(2),
+                At: row.GetFieldValue<DateTimeOffset?>(3)),
+            cancellation);
+        var byTail = rows.ToLookup(row => row.Tail);
+
+        return backlogs.ConvertAll(backlog =>
+        {
+            var touched = byTail[backlog.Tail].Where(row => stage.UsesFlying || row.Scope != IndexScope.Flying).ToList();
+
+            // Work on one element can show that a recorded retirement is wrong for all.
+            var mayContradictRetirement = stage.UsesFlying && backlog.HasRetirement;
+            var wholeTail =
+                backlog.MethodChanged || mayContradictRetirement || touched.Exists(row => row.Scope != IndexScope.Element);
+            var selection = new TailSelection(
+                backlog.Tail, backlog.UpTo, wholeTail ? null : touched.ConvertAll(row => row.Element));
+            return new TailTask(backlog, selection, byTail[backlog.Tail].Min(row => row.At));
+        });
+    }
+}

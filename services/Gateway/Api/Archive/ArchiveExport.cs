@@ -1,0 +1,38 @@
+using System.Runtime.CompilerServices;
+
+namespace FleetCorrosion.Gateway;
+
+/// <summary>The events that go into an archive, from one snapshot of a store that stays in use.</summary>
+internal static class ArchiveExport
+{
+    public static async IAsyncEnumerable<RawEvent> OfTailAsync(
+        Database database, string tail, [EnumeratorCancellation] CancellationToken cancellation)
+    {
+        await using var snapshot = await database.BeginAsync(cancellation);
+        await snapshot.ExecuteAsync("set transaction isolation level repeatable read, read only", [], cancellation);
+        await snapshot.AllowLongPausesAsync(cancellation);
+        var everStated = await snapshot.QueryAsync(
+            "select body from tail_index where tail = $1 and scope = $2",
+            [tail, IndexScope.Aircraft], row => StoredJson.Read<Fact>(row.GetString(0)), cancellation);
+        var revisions = await RawEvents.ReadAsync(snapshot, [Streams.Catalogue], cancellation).ToListAsync(cancellation);
+        var all = revisions.ConvertAll(raw => (CatalogueRevised)StoredFormat.Open(raw).Data);
+
+        // Every revision goes along, so that the numbers hold. The new operator learns nothing of the other aircraft.
+        var used = UsedDefinitions.Of(everStated, all.SelectMany(revised => revised.Change.Types));
+        foreach (var (raw, revised) in revisions.Zip(all))
+        {
+            var own = revised with
+            {
+                Change = used.Among(revised.Change),
+                AffectedTails = [.. revised.AffectedTails.Intersect([tail])],
+            };
+            yield return raw with { Json = StoredJson.Write(own) };
+        }
+
+        var streams = (await RawEvents.StreamsAsync(snapshot, cancellation)).Where(stream => Streams.TailOf(stream) == tail);
+        await foreach (var raw in RawEvents.ReadAsync(snapshot, [.. streams], cancellation))
+        {
+            yield return raw;
+        }
+    }
+}

@@ -1,0 +1,54 @@
+using System.Text;
+using Ical.Net;
+using Ical.Net.CalendarComponents;
+using Ical.Net.DataTypes;
+using Ical.Net.Serialization;
+
+namespace FleetCorrosion.Gateway;
+
+/// <summary>The due list as iCalendar: one all-day event for each tail and element.</summary>
+internal static class DueCalendar
+{
+    private const string Start =
+        "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//FleetCorrosion//Due list//EN\r\nX-WR-CALNAME:Corrosion due list\r\n";
+    private const string End = "END:VCALENDAR\r\n";
+
+    /// <summary>Written event by event, since a whole fleet's calendar is tens of megabytes.</summary>
+    public static async Task WriteAsync(DueList list, DateTimeOffset now, Stream body)
+    {
+        await using var text = new StreamWriter(body, new UTF8Encoding(), leaveOpen: true);
+        var serializer = new EventSerializer();
+        await text.WriteAsync(Start);
+        foreach (var item in list.Items)
+        {
+            await text.WriteAsync(serializer.SerializeToString(EventFor(item, list.Today, now)));
+        }
+
+        await text.WriteAsync(End);
+    }
+
+    private static CalendarEvent EventFor(DueItem item, DateOnly today, DateTimeOffset now)
+    {
+        // What needs action now always covers today: an event in the past, or with no date, is one that nobody sees.
+        var date = item.DueDate ?? today;
+        var (first, last) = (date, date < today ? today : date);
+        var limits = item.DueDate is null ? ""
+            : item.DueCycles is null ? $" Due by {item.DueDate:O}."
+            : $" Due by {item.DueDate:O} or {item.DueCycles} cycles, whichever comes first.";
+        var name = item.ElementName is null ? "" : $" ({item.ElementName})";
+        return new CalendarEvent
+        {
+            // The id holds no date, so a date that moves updates its event.
+            Uid = $"{StoredJson.Digest<string[]>([item.Tail, item.Element])}@fleetcorrosion",
+            DtStamp = new CalDateTime(now.UtcDateTime, CalDateTime.UtcTzId),
+            Start = new CalDateTime(first),
+            End = new CalDateTime(last == DateOnly.MaxValue ? last : last.AddDays(1)),
+
+            // Some calendars render a description as HTML, so users' text stays out of it.
+            Summary = ExportText.OneLine($"{StandingWording.Heading(item)}: {item.Tail} {item.Element}{name}"),
+            Description = item.Reason + limits,
+            Location = item.Base,
+            Transparency = TransparencyType.Transparent,
+        };
+    }
+}

@@ -1,0 +1,104 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using CsvHelper;
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
+
+namespace FleetCorrosion.Gateway;
+
+/// <summary>The due list as CSV and as a workbook, with the same columns. Both are written as a stream.</summary>
+internal static partial class DueSheets
+{
+    private static readonly (string Name, int Width, Func<DueItem, object?> Value)[] Columns =
+    [
+        ("urgency", 11, item => Names.Of(item.Urgency)),
+        ("tail", 12, item => item.Tail),
+        ("element", 22, item => item.Element),
+        ("elementName", 30, item => item.ElementName),
+        ("zone", 14, item => item.Zone),
+        ("type", 14, item => item.Type),
+        ("base", 14, item => item.Base),
+        ("status", 10, item => Names.Of(item.Status)),
+        ("verdict", 13, item => StandingWording.IsUninspected(item.Verdict, item.LastInspectionDate)
+            ? StandingWording.NotInspected
+            : Names.Of(item.Verdict)),
+        ("dueDate", 12, item => item.DueDate),
+        ("dueCycles", 12, item => item.DueCycles),
+        ("daysLeft", 11, item => (long?)item.DaysLeft),
+        ("cyclesLeft", 12, item => item.CyclesLeft),
+        ("driver", 13, item => item.Driver is { } driver ? Names.Of(driver) : null),
+        ("reason", 60, item => item.Reason),
+    ];
+
+    public static async Task WriteCsvAsync(DueList list, Stream body)
+    {
+        // Without the byte order mark, Excel reads UTF-8 as the local code page.
+        await using var text = new StreamWriter(body, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), leaveOpen: true);
+        await using var csv = new CsvWriter(text, CultureInfo.InvariantCulture, leaveOpen: true);
+        var header = Columns.Select(column => (object?)column.Name);
+        foreach (var row in list.Items.Select(item => Columns.Select(column => column.Value(item))).Prepend(header))
+        {
+            foreach (var value in row)
+            {
+                csv.WriteField(value switch
+                {
+                    string words => FormulaStart().Replace(ExportText.OneLine(words), "$1'"),
+                    DateOnly date => $"{date:O}",
+                    _ => $"{value}",
+                });
+            }
+
+            await csv.NextRecordAsync();
+        }
+    }
+
+    public static async Task WriteWorkbookAsync(DueList list, Stream body, CancellationToken cancellation)
+    {
+        await using var book = await Spreadsheet.CreateNewAsync(body, cancellationToken: cancellation);
+        var layout = new WorksheetOptions
+        {
+            FrozenRows = 1,
+            AutoFilter = new($"A1:{(char)('A' + Columns.Length - 1)}{list.Items.Count + 1}"),
+        };
+        foreach (var (index, column) in Columns.Index())
+        {
+            layout.Column(index + 1).Width = column.Width;
+        }
+
+        await book.StartWorksheetAsync($"Due on {list.Today:O}", layout, cancellation);
+        var dateStyle = book.AddStyle(new Style { Format = NumberFormat.Custom("yyyy-mm-dd") });
+
+        // The text format keeps a name that looks like a formula from becoming one when someone edits its cell.
+        var textStyle = book.AddStyle(new Style { Format = NumberFormat.Standard(StandardNumberFormat.Text) });
+        await book.AddHeaderRowAsync(
+            Array.ConvertAll(Columns, column => column.Name), book.AddStyle(new Style { Font = { Bold = true } }), cancellation);
+        foreach (var item in list.Items)
+        {
+            var cells = Array.ConvertAll(Columns, column => column.Value(item) switch
+            {
+                string words => new StyledCell(ExportText.OneLine(words), textStyle),
+                DateOnly date => new StyledCell(date.ToDateTime(TimeOnly.MinValue), dateStyle),
+                long number => new StyledCell(number, null),
+                _ => new StyledCell((string?)null, null),
+            });
+            await book.AddRowAsync(cells, cancellation);
+        }
+
+        await book.FinishAsync(cancellation);
+    }
+
+    // Where the list separator is a semicolon, Excel begins a cell after each one.
+    [GeneratedRegex("""(^|;)(?=[\s"]*[=+\-@＝＋－＠])""")]
+    private static partial Regex FormulaStart();
+}
+
+internal static class ExportText
+{
+    /// <summary>Users' text without line breaks, and without the characters that XML and calendars cannot hold.</summary>
+    public static string OneLine(string text) =>
+        text.Any(IsUnfit) ? string.Concat(text.Select(letter => IsUnfit(letter) ? ' ' : letter)) : text;
+
+    private static bool IsUnfit(char letter) => char.IsControl(letter) || letter is '\u2028' or '\u2029' or '\uFFFE' or '\uFFFF';
+}

@@ -1,0 +1,15 @@
+namespace FleetCorrosion.Gateway;
+
+/// <summary>
+/// Keeps a fact from being admitted under a catalogue that is being revised. It lasts until the transaction ends.
+/// </summary>
+internal static class CatalogueLock
+{
+    private const string Key = "hashtext('fleetcorrosion catalogue')";
+
+    public static Task ShareAsync(StoreTransaction transaction, CancellationToken cancellation) =>
+        transaction.ExecuteAsync($"select pg_advisory_xact_lock_shared({Key})", [], cancellation);
+
+    public static Task TakeAsync(StoreTransaction transaction, CancellationToken cancellation) =>
+        transaction.ExecuteAsync($"select pg_advisory_xact_lock({Key})", [], cancellation);
+}

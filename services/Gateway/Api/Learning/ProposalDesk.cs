@@ -1,0 +1,87 @@
+using System.Diagnostics;
+
+namespace FleetCorrosion.Gateway;
+
+/// <summary>Shows proposals, and records decisions. New laws are a catalogue revision, which replans the fleet.</summary>
+internal sealed class ProposalDesk(Database database, CatalogueStore catalogues, TimeProvider clock)
+{
+    /// <summary>The latest first. They rest on every tail's findings, so they are for callers who may see them all.</summary>
+    public async Task<List<GrowthProposal>> ListAsync(Caller caller, CancellationToken cancellation)
+    {
+        caller.DemandWholeFleet();
+        return await database.ProposalsAsync(await catalogues.CurrentAsync(cancellation), cancellation);
+    }
+
+    public async Task<GrowthProposal> FindAsync(long number, Caller caller, CancellationToken cancellation) =>
+        Find(await ListAsync(caller, cancellation), number);
+
+    /// <summary>Approves, rejects or rolls back. The same outcome again is harmless.</summary>
+    public async Task<GrowthProposal> DecideAsync(
+        long number, ProposalStatus outcome, string? reason, Caller caller, CancellationToken cancellation)
+    {
+        caller.Demand(Permission.Engineer);
+        caller.DemandWholeFleet();
+        var why = Reason(reason);
+        await using var transaction = await database.BeginAsync(cancellation);
+        await CatalogueLock.TakeAsync(transaction, cancellation);
+        var current = await catalogues.CurrentAsync(transaction, cancellation);
+        var proposal = Find(await database.ProposalsAsync(current, cancellation), number);
+        if (proposal.Status == outcome)
+        {
+            return proposal;
+        }
+
+        var laws = (outcome, proposal.Status) switch
+        {
+            (ProposalStatus.Approved, ProposalStatus.Pending) => proposal.Fit.Laws,
+            (ProposalStatus.Rejected, ProposalStatus.Pending) => null,
+            (ProposalStatus.RolledBack, ProposalStatus.Approved) =>
+                (await catalogues.AtAsync(proposal.FleetRevision, cancellation)).GrowthLaws.Value,
+            _ => throw Conflict(proposal, outcome),
+        };
+        var now = clock.GetUtcNow();
+        var revision = laws is null ? current.Revision : await ReviseAsync(transaction, current, laws, caller, now, cancellation);
+        var decision =
+            new ProposalDecision { Outcome = outcome, Reason = why, By = caller.Name, At = now, FleetRevision = revision };
+        transaction.Append(Streams.ProposalDecisions, new ProposalDecided(number, decision), Activity.Current?.Id);
+        await transaction.CommitAsync(cancellation);
+        return proposal with { Status = outcome, Decisions = [.. proposal.Decisions, decision] };
+    }
+
+    private static async Task<long> ReviseAsync(
+        StoreTransaction transaction,
+        Catalogue current,
+        IReadOnlyList<GrowthLawDefinition> laws,
+        Caller caller,
+        DateTimeOffset now,
+        CancellationToken cancellation)
+    {
+        var change = new CatalogueChange { GrowthLaws = laws };
+        var revised = current.With(change);
+        var affected = await FleetRegistry.AffectedTailsAsync(transaction, current, change, cancellation);
+        transaction.Append(Streams.Catalogue, new CatalogueRevised(change, affected, now, caller.Name), Activity.Current?.Id);
+        await new FactLedger(transaction, revised, now).AdoptAsync(affected, caller, cancellation);
+        return revised.Revision;
+    }
+
+    private static string Reason(string? stated)
+    {
+        List<InputProblem> problems = [];
+        var check = new Checker(problems);
+        var reason = check.Text("reason", stated);
+        check.Require(reason is not null, "reason", "is required; say why, for whoever audits this later.");
+        return problems.Count == 0 ? reason! : throw new BadInputException(problems);
+    }
+
+    private static GrowthProposal Find(List<GrowthProposal> proposals, long number) =>
+        proposals.Find(proposal => proposal.Number == number)
+        ?? throw new RefusedException(StatusCodes.Status404NotFound, "number", $"There is no proposal {number}.");
+
+    private static RefusedException Conflict(GrowthProposal proposal, ProposalStatus outcome) => new(
+        StatusCodes.Status409Conflict,
+        "number",
+        outcome == ProposalStatus.RolledBack
+            ? $"The laws of proposal {proposal.Number} are not in force, so it cannot be rolled back."
+            : $"Proposal {proposal.Number} is no longer pending: it was decided, or the fleet or its findings have moved on. "
+                + "Use the latest, or ask for a new one.");
+}

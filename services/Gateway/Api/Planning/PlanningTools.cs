@@ -1,0 +1,38 @@
+namespace FleetCorrosion.Gateway;
+
+/// <summary>The planner's tools. Each is a class that routes and pages share.</summary>
+internal static class PlanningTools
+{
+    public static void AddPlanningTools(this IServiceCollection services)
+    {
+        services.AddSingleton<TailFinder>();
+        services.AddSingleton<WholeTails>();
+        services.AddSingleton<DueListReader>();
+        services.AddSingleton<WorkPackageReader>();
+        services.AddSingleton<WhatIfRunner>();
+        services.AddSingleton<PassportPrinter>();
+    }
+
+    public static void MapPlanningTools(this RouteGroupBuilder api)
+    {
+        api.MapDue();
+        var tools = api.MapGroup("").Allow(Permission.Read).WithTags("Plan");
+        tools.MapGet("/work-packages", PackagesAsync)
+            .WithSummary("Each inspection in the last suitable hangar check before it is due, and what fits none.");
+        tools.MapPost("/what-if", WhatIfAsync).Accepts<WhatIfRequest>(RequestBodies.Json)
+            .WithSummary("Due dates and workload to retirement, as they stand and with a change. Nothing is stored.");
+        tools.MapGet("/aircraft/{tail}/passport.pdf", (string tail, Caller caller, PassportPrinter printer, HttpContext http) =>
+                printer.PrintAsync(tail, caller, http.RequestAborted))
+            .Produces<Stream>(contentType: PassportPrinter.MediaType)
+            .WithSummary("The tail's corrosion passport: every site, repair, verdict and due date.");
+    }
+
+    private static Task<WorkPackageList> PackagesAsync(
+        string? tail, string? type, string? @base, string? daysAhead, Caller caller, WorkPackageReader reader,
+        CancellationToken cancellation) => reader.ReadAsync(
+        new(tail, type, @base, QueryValues.Number("daysAhead", daysAhead, 0, QueryValues.MostDaysAhead)), caller, cancellation);
+
+    private static async Task<WhatIfResult> WhatIfAsync(
+        HttpRequest request, Caller caller, WhatIfRunner runner, CancellationToken cancellation) =>
+        await runner.RunAsync(StrictJson.Read<WhatIfRequest>(await request.ReadBodyAsync()), caller, cancellation);
+}

@@ -1,0 +1,79 @@
+using System.Collections.Concurrent;
+
+namespace FleetCorrosion.Gateway;
+
+/// <summary>Works out levels and clocks from the facts as they stand, so that a correction reaches them at once.</summary>
+internal sealed class ProgrammeReader(Database database, TailInputReader reader, CatalogueStore catalogues, TimeProvider time)
+{
+    // Levels and filings have no day in the index.
+    private const string ClockElementsSql = """
+        select distinct element from tail_index
+        where tail = $1 and scope = $2 and (superseded_at is null or superseded_at > $3)
+          and (day is null or day >= $4 or fact_id in (select id from facts where tail = $1 and held_because is not null))
+        """;
+
+    private readonly ConcurrentDictionary<string, (long FactsVersion, List<ReportingClock> Clocks)> clocksByTail = new();
+
+    /// <summary>Every damage finding of a tail, or of one of its elements, by date.</summary>
+    public async Task<List<ProgrammeLevel>> LevelsAsync(TailRow tail, string? element, CancellationToken cancellation)
+    {
+        var (from, now) = (await ClocksFromAsync(tail, cancellation), time.GetUtcNow());
+        return
+        [
+            .. (await ReadAsync(tail, element is null ? null : [element], from, cancellation))
+                .Select(level => level with { Clocks = [.. level.Clocks.Select(clock => CorrosionProgramme.At(clock, now))] }),
+        ];
+    }
+
+    /// <summary>The clocks of some tails, or with null of all, most pressing first.</summary>
+    public async Task<List<ReportingClock>> ClocksAsync(string[]? tails, CancellationToken cancellation)
+    {
+        List<ReportingClock> clocks = [];
+        foreach (var tail in (await TailRows.AllAsync(database, cancellation)).Where(row => tails?.Contains(row.Tail) ?? true))
+        {
+            // A facts version fixes all inputs, so only a tail that has changed is read again.
+            if (!clocksByTail.TryGetValue(tail.Tail, out var known) || known.FactsVersion != tail.FactsVersion)
+            {
+                var from = await ClocksFromAsync(tail, cancellation);
+                var elements = await database.QueryAsync(
+                    ClockElementsSql,
+                    [tail.Tail, IndexScope.Element, tail.FactsVersion, from],
+                    row => row.GetString(0),
+                    cancellation);
+                var levels = elements.Count == 0 ? [] : await ReadAsync(tail, elements, from, cancellation);
+                clocksByTail[tail.Tail] = known = (tail.FactsVersion, [.. levels.SelectMany(level => level.Clocks)]);
+            }
+
+            clocks.AddRange(known.Clocks);
+        }
+
+        var now = time.GetUtcNow();
+        return [.. clocks.Select(clock => CorrosionProgramme.At(clock, now)).OrderBy(clock => (clock.State, clock.DueAt))];
+    }
+
+    private async Task<DateOnly> ClocksFromAsync(TailRow tail, CancellationToken cancellation)
+    {
+        var registeredAt = await database.ScalarAsync<DateTime>(
+            "select received_at from tail_index where tail = $1 order by version limit 1", [tail.Tail], cancellation);
+        var catalogue = await catalogues.AtAsync(tail.CatalogueRevision, cancellation);
+        return CorrosionProgramme.ClocksFrom(catalogue.Policy.Value, DateOnly.FromDateTime(registeredAt));
+    }
+
+    private async Task<List<ProgrammeLevel>> ReadAsync(
+        TailRow tail, List<string>? elements, DateOnly from, CancellationToken cancellation)
+    {
+        var inputs =
+            (await reader.ReadAsync(database, [new(tail.Tail, tail.FactsVersion, elements)], withFlying: false, cancellation))[0];
+        if (inputs.Decisions() is not { } decisions)
+        {
+            return [];
+        }
+
+        var programme = new CorrosionProgramme(decisions, inputs.Catalogue.Policy.Value, from);
+        return
+        [
+            .. inputs.ElementFacts.OrderBy(facts => facts.Key, StringComparer.Ordinal)
+                .SelectMany(facts => programme.Levels(facts.Key, [.. facts])).OrderBy(level => level.Date),
+        ];
+    }
+}

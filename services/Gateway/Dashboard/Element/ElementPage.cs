@@ -1,0 +1,78 @@
+namespace FleetCorrosion.Gateway;
+
+/// <summary>Explains one element's verdict and date to a stress engineer.</summary>
+internal static class ElementPage
+{
+    public static async Task<Page> ShowAsync(
+        string tail, string element, string? saved, Caller caller, ElementOverviewReader reader, CancellationToken cancellation)
+    {
+        var (sheet, rule) = await reader.ReadWithRuleAsync(caller, tail, element, cancellation);
+        var (plan, definition, charts) = (sheet.Plan, sheet.Definition, new ElementCharts(sheet, rule.Of(sheet.Plan)));
+        string?[] place =
+            [plan.Element, Prefixed("zone", definition?.Zone), Prefixed("ATA", definition?.Ata), definition?.Location];
+        var takesDisposition = plan.Sites.Count > 0 || ElementRules.TakesDisposition(plan);
+        return new(definition?.Name ?? plan.Element, $"""
+            {Html.With(sheet.Facts.FirstOrDefault(record => record.Fact.Key.Id == saved), Saved)}
+            {PlanSummary.Card(plan, rule)}
+            {PlanSummary.Referrals(plan)}
+            {PlanSummary.Register(plan, rule)}
+            {Html.If(sheet.Growth.Count > 0, $"""<div class="card split charts">{charts.Growth()}{charts.Risk()}</div>""")}
+            <div class="split">
+            {Blocks.Card("The working", Steps(sheet))}
+            <div class="stack">
+            {Blocks.Card("Open sites", PlanSummary.Sites(plan))}
+            {Html.If(plan.Comparison is not null, Blocks.Card(
+                "Beside the usual rules",
+                PlanSummary.Rules(plan, definition?.ThicknessMm),
+                "The repair manual still governs release to service."))}
+            {Html.With(
+                plan.LifeLimits, limits => Blocks.Card("Other limits on the part's life", Blocks.Table("Life limits", limits)
+                .Text("Source", limit => Show.Words(limit.Source)).Count("Flight cycles", limit => limit.Cycles).Or()))}
+            {Blocks.Card(
+                "Assumptions and oddities", plan.Flags.Count == 0 ? Blocks.Empty("None is flagged.") : Blocks.Flags(plan.Flags))}
+            {Blocks.Card("Inputs", Inputs(plan, definition))}
+            </div></div>
+            {Blocks.Card("Record", ElementRecords.Table(sheet))}
+            """)
+        {
+            Subtitle = $"{Links.ToTail(plan.Tail)} · {string.Join(" · ", place.OfType<string>())}",
+            Actions = $"""
+                {Html.If(caller.Role.May(Permission.Engineer) && takesDisposition, Blocks.Button(
+                    Links.Disposition.For(plan.Tail, plan.Element), "Record a disposition"))}
+                {Html.If(caller.Role.May(Permission.ReportFindings) && definition is not null, Blocks.Button(
+                    Links.Report.For(plan.Tail, plan.Element), "Report a finding", "primary"))}
+                """,
+            IsLive = true,
+        };
+    }
+
+    public static string AfterSaving(string tail, string element, string id) =>
+        Links.Element.With(("tail", tail), ("element", element), ("saved", id));
+
+    private static string? Prefixed(string words, string? value) => value is null ? null : $"{words} {value}";
+
+    private static Html Saved(ElementRecord record) => record.HeldBecause is { } why
+        ? Blocks.Notice("caution", $"<b>Saved {record.Fact.Key.Id}, but it is held.</b> {why}")
+        : Blocks.Notice("good", $"<b>Saved {record.Fact.Key.Id}.</b> This page includes it.");
+
+    private static Html Steps(ElementOverview sheet) =>
+        sheet.Steps.Count == 0 ? Blocks.Empty("The method has nothing to work on.") : $"""
+        <ol class="steps">{Html.Each(sheet.Steps, step => $"""
+            <li><h3>{step.Title}</h3><small>{step.Rule}</small><ul>{Html.Each(step.Lines, line => $"<li>{line}</li>")}</ul></li>
+            """)}</ol>
+        """;
+
+    private static Html Inputs(ElementPlan plan, ElementDefinition? element) => $"""
+        {Html.With(element, known => Blocks.Facts(
+            ("Material", known.Material ?? "None"),
+            ("Thickness", $"{Show.Number(known.ThicknessMm)} mm"),
+            ("Stress", known.StressMpa is { } stress ? $"{Show.Number(stress)} MPa" : null),
+            ("Section", known.SectionAreaMm2 is { } area ? $"{Show.Number(area)} mm²" : null),
+            ("Access", Show.Words(known.Access ?? Access.Internal))))}
+        {Html.With(plan.Inputs, inputs => $"""
+            <p><small>Facts version {inputs.FactsVersion}, type revision {inputs.TypeRevision},
+            material {inputs.MaterialRevision ?? 0}, growth law {inputs.GrowthRevision}, policy {inputs.PolicyRevision},
+            method {inputs.MethodVersion}. A 0 is the built-in one.</small></p>
+            """)}
+        """;
+}

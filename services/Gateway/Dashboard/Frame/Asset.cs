@@ -1,0 +1,49 @@
+using System.Security.Cryptography;
+
+namespace FleetCorrosion.Gateway;
+
+/// <summary>A file that is built into the assembly. Its address changes with its content, so browsers may keep it.</summary>
+internal sealed class Asset
+{
+    private readonly byte[] content;
+    private readonly string mediaType;
+
+    private Asset(string name, string mediaType)
+    {
+        using var resource = typeof(Asset).Assembly.GetManifestResourceStream(name)!;
+        (content, this.mediaType) = (new byte[resource.Length], mediaType);
+        resource.ReadExactly(content);
+        Address = $"/assets/{Convert.ToHexStringLower(SHA256.HashData(content))[..12]}/{name}";
+    }
+
+    public static Asset Style { get; } = new("desk.css", "text/css; charset=utf-8");
+
+    public static Asset Script { get; } = new("desk.js", "text/javascript; charset=utf-8");
+
+    public static Asset Icon { get; } = new("icon.svg", "image/svg+xml");
+
+    public string Address { get; }
+
+    public static void Map(RouteGroupBuilder pages)
+    {
+        foreach (var asset in new[] { Style, Script, Icon })
+        {
+            pages.MapGet(asset.Address, (HttpResponse response) => Lasting(response, asset.content, asset.mediaType))
+                .AllowAnonymous();
+        }
+
+        // The passport's typeface, so that labels take the same room in every browser.
+        var fonts = new Lazy<InterFonts>();
+        foreach (var file in new[] { "Inter-Regular.ttf", "Inter-Medium.ttf", "Inter-SemiBold.ttf" })
+        {
+            pages.MapGet($"/assets/{file}", (HttpResponse response) => Lasting(response, fonts.Value.GetFont(file), "font/ttf"))
+                .AllowAnonymous();
+        }
+    }
+
+    private static IResult Lasting(HttpResponse response, byte[] content, string mediaType)
+    {
+        response.Headers.CacheControl = "public, max-age=31536000, immutable";
+        return Results.Bytes(content, mediaType);
+    }
+}

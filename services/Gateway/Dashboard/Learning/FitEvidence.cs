@@ -1,0 +1,83 @@
+namespace FleetCorrosion.Gateway;
+
+/// <summary>What an engineer needs to judge calibrated growth laws by.</summary>
+internal static class FitEvidence
+{
+    private const int MovesShown = 15;
+
+    public static Html Of(GrowthFit fit) => $"""
+        {Html.Each(fit.Warnings, warning => Blocks.Notice("caution", $"{warning}"))}
+        {Blocks.Card(
+            "The laws",
+            Laws(fit),
+            $"From {Show.Several(fit.Findings, "finding")} and {Show.Several(fit.CleanIntervals, "clean interval")}. "
+                + "The years are those at severity 1 in which the planning curve goes from 0.1 to 1 mm.")}
+        <div class="split trail">{Blocks.Card("Back-test", BackTest(fit))}{Blocks.Card("Severity of the bases", Bases(fit))}</div>
+        <div class="split">
+        {Moves($"Dates that come sooner: {fit.Moves.Earlier:N0}", fit.Moves.Largest.Where(move => move.Days <= 0))}
+        {Moves($"Dates that go later: {fit.Moves.Later:N0}", fit.Moves.Largest.Where(move => move.Days > 0))}</div>
+        """;
+
+    public static Html Badge(BackTest? test) =>
+        test is null ? Show.Badge("caution", "Too few findings") : Show.Check(test.Passed, "Passed", "Failed");
+
+    private static Html Laws(GrowthFit fit)
+    {
+        var zonal = fit.Groups.Where(group => group.Zone is not null).ToList();
+        var fold = Blocks.Fold("zones", $"{Show.Several(zonal.Count, "law")} for single zones", Laws("Laws by zone", zonal));
+        return $"{Laws("Laws", fit.Groups.Where(group => group.Zone is null))}{Html.If(zonal.Count > 0, fold)}";
+    }
+
+    private static Html Laws(string label, IEnumerable<GroupFit> groups) => Blocks.Table(label, groups)
+        .Text("Material", group => group.Material ?? "None")
+        .Text("Kind", group => Show.Words(group.Kind))
+        .Text("Zone", group => group.Zone ?? "Any other")
+        .Text("For", group => Show.Words(group.Stage))
+        .Count("Own findings", group => group.Findings)
+        .Number("A, mm", group => group.Law.DepthAtOneYearMm)
+        .Number("Exponent", group => group.Law.Exponent)
+        .Number("Scatter σ", group => group.Law.LogSd)
+        .Text("Years, in force", group => $"{group.YearsToOneMmInForce:0.00}", "number")
+        .Markup("Years, proposed", group => $"<b>{group.YearsToOneMm:0.00}</b>", "number")
+        .Or("No law was fitted.");
+
+    private static Html BackTest(GrowthFit fit) => fit.BackTest is not { } test
+        ? Blocks.Empty("The earlier findings alone are too few to fit, so the laws are untested.")
+        : $"""
+            <p>{Badge(test)} Fitted on the findings up to {Show.Date(test.FittedUntil)}, and judged on the
+            {test.LaterFindings:N0} after that.</p>
+            {Blocks.Facts(
+                ("Deeper than the proposed forecast", $"{test.Exceeded:N0}"),
+                ("Deeper than the one in force", $"{test.ExceededInForce:N0}"),
+                ("Share", Percent(test.Rate.Value)),
+                ("Its 95% interval", $"{Percent(test.Rate.Lower)} to {Percent(test.Rate.Upper)}"),
+                ("Permitted", Percent(fit.GrowthExceedance)))}
+            """;
+
+    private static string Percent(double share) => $"{100 * share:0.##}%";
+
+    private static Html Bases(GrowthFit fit) => Blocks.Table("Bases", fit.Bases)
+        .Text("Base", check => check.Base)
+        .Text("Severity", check => $"{check.Severity:0.00}", "number")
+        .Count("Findings", check => check.Findings)
+        .Text(
+            "Best factor on it",
+            check => check.Factor is var (best, lower, upper) ? $"{best:0.00} ({lower:0.00} to {upper:0.00})" : null,
+            "number")
+        .Markup("Agrees", check => Show.Check(check.Agrees, "Yes", "No"))
+        .Or();
+
+    private static Html Moves(string title, IEnumerable<PlanMove> moves)
+    {
+        static Html Side(ElementStatus status, DateOnly? date) =>
+            date is null
+                ? Show.Badge(status)
+                : $"{Show.Date(date)} {Html.If(status == ElementStatus.Repair, Show.Badge(status))}";
+        var table = Blocks.Table(title, moves.OrderByDescending(move => Math.Abs(move.Days)).Take(MovesShown))
+            .Markup("The largest moves", move => Links.ToElement(move.Tail, move.Element, $"{move.Tail} {move.Element}"))
+            .Markup("From", move => Side(move.FromStatus, move.From), "whole")
+            .Markup("To", move => Side(move.ToStatus, move.To), "whole")
+            .Text("Days", move => Show.Change(move.Days), "number");
+        return Blocks.Card(title, table.Or());
+    }
+}

@@ -1,0 +1,77 @@
+namespace FleetCorrosion.Gateway;
+
+// The controls, each with its label and the value that was entered.
+internal sealed partial class Form
+{
+    private readonly Dictionary<string, string> labels = [];
+
+    public static IEnumerable<(string Value, string Words)> Options<T>()
+        where T : struct, Enum => Enum.GetValues<T>().Select(value => (Names.Of(value), Show.Words(value)));
+
+    public static IEnumerable<(string Value, string Words)> Options(IEnumerable<string> names) =>
+        names.Distinct().Order(StringComparer.Ordinal).Select(name => (name, name));
+
+    public Html TextField(string name, string label, string? hint = null, Html? attributes = null) => Field(
+        name, label, hint, $"""<input {Common(name, hint)} value="{this[name]}" autocomplete="off" {attributes ?? Html.None}>""");
+
+    // A browser's number field drops what it cannot read without a word, and changes under the mouse wheel.
+    public Html NumberField(string name, string label, string? hint = null) =>
+        TextField(name, label, hint, $"inputmode=\"decimal\"");
+
+    public Html DateField(string name, string label, string? hint = null) => TextField(name, label, hint, $"type=\"date\"");
+
+    public Html NoteField(string name, string label) =>
+        Field(name, label, null, $"""<textarea {Common(name, null)} rows="2">{this[name]}</textarea>""", "wide");
+
+    /// <summary>A list to choose from. With words for <paramref name="blank"/>, choosing nothing is its first option.</summary>
+    public Html Select(
+        string name, string label, IEnumerable<(string Value, string Words)> options, string? blank, string style = "")
+    {
+        List<(string Value, string Words)> all = [.. blank is null ? [] : new[] { ("", blank) }, .. options];
+
+        // An address may hold a choice that the list lacks, and the list must not claim another.
+        if (this[name] is { } chosen && !all.Exists(option => option.Value == chosen))
+        {
+            all.Add((chosen, chosen));
+        }
+
+        Html Option((string Value, string Words) option) =>
+            $"""<option value="{option.Value}"{Html.If(option.Value == this[name], $" selected")}>{option.Words}</option>""";
+        return Field(name, label, null, $"<select {Common(name, null)}>{Html.Each(all, Option)}</select>", style);
+    }
+
+    public Html Tick(string name, string label, string value = "true") => $"""
+        <label class="tick"><input type="checkbox" name="{name}" value="{value}"
+        {Html.If(values.GetValueOrDefault(name).Contains(value), $" checked")}> {label}</label>
+        """;
+
+    public Html Hidden(params string[] names) =>
+        Html.Each(names, name => $"""<input type="hidden" name="{name}" value="{this[name]}">""");
+
+    /// <summary>What is wrong, under the labels of the fields that have been shown so far.</summary>
+    public Html Problems(string tone = "bad", string lead = "Nothing was saved.") => Html.If(problems.Count > 0, $"""
+        <div class="notice {tone}" role="{(tone == "bad" ? "alert" : "status")}"><b>{lead}</b><ul>
+        {Html.Each(problems, problem => $"<li>{Describe(problem)}</li>")}</ul></div>
+        """);
+
+    private Html Describe(InputProblem problem) => labels.TryGetValue(NameOf(problem), out var label)
+        ? $"""<a href="#{NameOf(problem)}">{label}</a>: {problem.Message}"""
+        : (Html)$"{problem.ToString()}";
+
+    // A fact's checks name a field by its path, such as findings[0].depthMm.
+    private static string NameOf(InputProblem problem) => problem.Field[(problem.Field.LastIndexOf('.') + 1)..];
+
+    private Html Field(string name, string label, string? hint, Html control, string style = "")
+    {
+        labels[name] = label;
+        return $"""
+            <div class="field {style}"><label for="{name}">{label}</label>{control}
+            {Html.With(hint, text => $"""<small id="{name}-hint">{text}</small>""")}</div>
+            """;
+    }
+
+    private Html Common(string name, string? hint) => $"""
+        id="{name}" name="{name}"{Html.If(hint is not null, $" aria-describedby=\"{name}-hint\"")}
+        {Html.If(problems.Exists(problem => NameOf(problem) == name), $"aria-invalid=\"true\"")}
+        """;
+}

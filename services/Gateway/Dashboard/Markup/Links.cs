@@ -1,0 +1,48 @@
+using Microsoft.AspNetCore.WebUtilities;
+
+namespace FleetCorrosion.Gateway;
+
+/// <summary>The pages' addresses. Names go in the query, where a slash or a dot means nothing.</summary>
+internal static class Links
+{
+    public const string Fleet = "/";
+    public const string SignIn = "/sign-in";
+    public const string SignOut = "/sign-out";
+    public const string Due = "/due";
+    public const string Aircraft = "/aircraft";
+    public const string Element = "/element";
+    public const string Report = "/report";
+    public const string Upload = "/upload";
+    public const string Reviews = "/reviews";
+    public const string Disposition = "/reviews/disposition";
+    public const string HeldFact = "/reviews/held";
+    public const string Change = "/reviews/change";
+    public const string Clocks = "/clocks";
+    public const string Packages = "/packages";
+    public const string WhatIf = "/what-if";
+    public const string Growth = "/growth";
+    public const string Proposal = "/growth/proposal";
+
+    /// <summary>A path with those of the parameters that have a value.</summary>
+    public static string With(this string path, params (string Name, string? Value)[] query) => QueryHelpers.AddQueryString(
+        path, query.Where(pair => !string.IsNullOrEmpty(pair.Value)).Select(pair => KeyValuePair.Create(pair.Name, pair.Value)));
+
+    public static string For(this string path, string tail, string? element = null) =>
+        path.With(("tail", tail), ("element", element));
+
+    /// <summary>A path with a request's query, in which some parameters are replaced or, with null, dropped.</summary>
+    public static string With(this string path, HttpRequest request, params (string Name, string? Value)[] changes) => path.With(
+    [
+        .. request.Query.Where(pair => !changes.Any(change => change.Name.Equals(pair.Key, StringComparison.OrdinalIgnoreCase)))
+            .SelectMany(pair => pair.Value.Select(value => (pair.Key, value))),
+        .. changes,
+    ]);
+
+    public static string AircraftApi(string tail, string rest) =>
+        $"{GatewayModule.ApiPrefix}/aircraft/{Uri.EscapeDataString(tail)}/{rest}";
+
+    public static Html ToTail(string tail) => $"""<a class="tail" href="{Aircraft.For(tail)}">{tail}</a>""";
+
+    public static Html ToElement(string tail, string element, string? name = null) =>
+        $"""<a href="{Element.For(tail, element)}">{name ?? element}</a>""";
+}

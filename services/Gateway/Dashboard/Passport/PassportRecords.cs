@@ -1,0 +1,85 @@
+using System.Text.Json;
+
+namespace FleetCorrosion.Gateway;
+
+/// <summary>An element's facts as the rows of its record in the passport.</summary>
+internal static class PassportRecords
+{
+    public static IReadOnlyList<(string Title, double Width)> Columns { get; } =
+        [("Date", 9), ("Cycles", 7), ("Record", 14), ("Site", 8), ("Found", 20), ("Done", 20), ("Notes", 24)];
+
+    /// <summary>Whether anything but clean inspections was ever recorded.</summary>
+    public static bool HasHistory(IEnumerable<KnownFact> facts) => facts.Any(known =>
+        known.Fact is not InspectionReport report
+            || report.Findings.Any(found => found is not { Kind: FindingKind.None, Action: null }));
+
+    public static IEnumerable<PdfRow> Rows(IEnumerable<KnownFact> facts) =>
+        from known in facts
+        let at = known.Fact.Counters
+        where at is not null
+        orderby at.Value.Date, at.Value.FlightCycles, known.Fact is not InspectionReport, known.Version
+        from cells in Cells(known.Fact)
+        let held = known.HeldBecause is null ? null : $"HELD: {known.HeldBecause}"
+        select new PdfRow(
+            [$"{at.Value.Date:O}", $"{at.Value.FlightCycles:N0}", .. cells[..^1], Joined("\n", held, cells[^1])],
+            Stressed: held is not null);
+
+    /// <summary>The levels that engineers set. One that was overruled or has lapsed says so.</summary>
+    public static IEnumerable<PdfRow> Determinations(IEnumerable<KnownFact> facts, List<ProgrammeLevel> levels) =>
+        from set in facts.Select(known => known.Fact).OfType<LevelDetermination>()
+        orderby set.Date
+        let applied = levels.Find(level => level.DeterminationId == set.Key.Id)
+        select new PdfRow(
+            [
+                $"{set.Date:O}", "", set.ReportId, set.Site, "", $"an engineer set level {set.Level}",
+                applied?.Reason ?? $"NO LONGER APPLIES\n{set.Reason}",
+            ],
+            Stressed: applied?.Level == 3);
+
+    public static string Words(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName($"{value}").Replace('-', ' ');
+
+    public static string Joined(string separator, params string?[] parts) =>
+        string.Join(separator, parts.Where(part => !string.IsNullOrEmpty(part)));
+
+    private static IEnumerable<string[]> Cells(Fact fact) => fact switch
+    {
+        InspectionReport report => report.Findings.Select(found => Cells(report.ReportId, found)),
+        Disposition decided =>
+        [
+            [
+                decided.DispositionId, string.Join(", ", decided.Covers?.Select(site => site.Site) ?? []), "", Done(decided),
+                decided.Reason,
+            ],
+            .. (decided.Findings ?? []).Select(found => Cells(decided.DispositionId, found)),
+        ],
+        HoleTreatment treatment => [["", "", "", $"holes treated: {treatment.Detail}", ""]],
+        DampingReading reading => [["", "", $"damping decrement {reading.Decrement}", "", ""]],
+        _ => [[fact.Key.Id, "", "", fact.Key.Type, ""]],
+    };
+
+    private static string[] Cells(string source, Finding found) =>
+    [
+        source,
+        found.Site ?? "",
+        found.Kind == FindingKind.None ? "nothing new" : Joined(
+            ", ",
+            Words(found.Kind),
+            found.Position is { } position and not DamagePosition.Surface ? Words(position) : null,
+            Size(found.DepthMm, found.WidthMm),
+            found.AreaMm2 is { } area ? $"{area:0.###} mm²" : null,
+            found.Widespread == true ? "widespread" : null,
+            found.Level is { } level ? $"level {level}" : null),
+        found.Action is { } action ? Joined(", ", Words(action), Size(found.BlendDepthMm, found.BlendWidthMm)) : "",
+        Joined("\n", found.Location, found.Note),
+    ];
+
+    private static string Size(double? depthMm, double? widthMm) =>
+        Joined(", ", depthMm is null ? null : $"{depthMm:0.###} mm deep", widthMm is null ? null : $"{widthMm:0.###} mm wide");
+
+    private static string Done(Disposition decided) => Joined(
+        ", ",
+        Words(decided.Kind),
+        decided.ApprovalReference is { } reference ? $"under {reference}" : null,
+        decided.IntervalDays is { } days ? $"inspect every {days:N0} days" : null,
+        decided.IntervalCycles is { } cycles ? $"or {cycles:N0} cycles" : null);
+}

@@ -1,0 +1,68 @@
+namespace FleetCorrosion.Gateway;
+
+/// <summary>Confirms, corrects or withdraws a fact whose date or counters are impossible.</summary>
+internal static class HeldFactPage
+{
+    private static readonly (string, string)[] Decisions =
+    [
+        ("confirm", "Confirm: its date and counters are right"), ("correct", "Correct its date or cycles"),
+        ("withdraw", "Withdraw it, with any damage that it reports"),
+    ];
+
+    public static async Task<Page> ShowAsync(Form form, Caller caller, Database database, CancellationToken cancellation)
+    {
+        var state = await ReadAsync(form, caller, database, cancellation);
+        var fact = state.Fact;
+        form.Suggest("date", Show.Date(fact.Counters?.Date));
+        form.Suggest("flightCycles", $"{fact.Counters?.FlightCycles}");
+        Html fields = $"""
+            {form.Hidden("factType", "factId")}{form.Select("decision", "Decision", Decisions, "Choose…")}
+            <div data-for="correct"><div class="fields">{FindingFields.When(form, counter: null)}</div></div>
+            {form.NoteField("reason", "Reason")}
+            """;
+        return new("Resolve a held fact", $"""
+            <div class="split">
+            <form class="card stack" method="post" action="{Links.HeldFact}">{form.Problems()}{fields}
+            <div class="actions"><button class="primary">Save the decision</button></div></form>
+            {Blocks.Card("Why it is held", $"""
+                <p>{state.HeldBecause ?? "It is no longer held."}</p>
+                {Blocks.Facts(
+                    ("Date", Show.Date(fact.Counters?.Date)), ("Flight cycles", Show.Count(fact.Counters?.FlightCycles)),
+                    ("Flight hours", Show.Number(fact.Counters?.FlightHours)), ("Sent by", state.SentBy))}
+                <p>{Html.Each(fact.Elements, element => Links.ToElement(fact.Tail, element), ", ")}</p>
+                """)}</div>
+            """)
+        { Subtitle = $"{Links.ToTail(fact.Tail)} · {fact.Key.Type} {fact.Key.Id}", Status = form.Status };
+    }
+
+    public static async Task<IResult> SubmitAsync(
+        Form form, Caller caller, Database database, FactIntake intake, CancellationToken cancellation)
+    {
+        var fact = (await ReadAsync(form, caller, database, cancellation)).Fact;
+        FactChange Read() => form.Required("decision") switch
+        {
+            "withdraw" => new FactChange.Withdraw(fact.Key, form.Required("reason")),
+            "correct" => new FactChange.Correct(
+                fact.Key,
+                Recounted(fact, form.Required("date", form.Date), form.Required("flightCycles", form.Whole)),
+                form.Required("reason")),
+            "confirm" or "" => new FactChange.Confirm(fact.Key, form.Required("reason")),
+            _ => throw new BadInputException("decision", "must be confirm, correct or withdraw."),
+        };
+        return !await form.ChangeAsync(Read, caller, intake, cancellation)
+            ? await ShowAsync(form, caller, database, cancellation)
+            : TypedResults.LocalRedirect(Links.Reviews);
+    }
+
+    private static Task<FactState> ReadAsync(Form form, Caller caller, Database database, CancellationToken cancellation) =>
+        FactRoutes.ReadAsync(new(form["factType"] ?? "", form["factId"] ?? ""), caller, database, cancellation);
+
+    private static Fact Recounted(Fact fact, DateOnly date, int cycles) => fact switch
+    {
+        InspectionReport report => report with { Date = date, FlightCycles = cycles },
+        Disposition disposition => disposition with { Date = date, FlightCycles = cycles },
+        CounterReading reading => reading with { Date = date, FlightCycles = cycles },
+        PartFact part => part with { Date = date, FlightCycles = cycles },
+        _ => throw new BadInputException("decision", "This kind of fact has no counters to correct."),
+    };
+}

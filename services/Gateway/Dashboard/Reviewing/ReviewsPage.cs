@@ -1,0 +1,72 @@
+namespace FleetCorrosion.Gateway;
+
+/// <summary>What waits for an engineer, and what closed the rest.</summary>
+internal static class ReviewsPage
+{
+    private const int PageSize = 25;
+
+    public static async Task<Page> ShowAsync(
+        HttpRequest request, Form form, Caller caller, FleetFilters filters, Database database, StandingReviews standing)
+    {
+        var cancellation = request.HttpContext.RequestAborted;
+        var (openPage, closedPage) = (form.PageNumber(), form.PageNumber("closedPage"));
+        var tails = await database.TailsForAsync(caller, form["tail"], cancellation);
+        var stored = await ReviewReader.ReadAsync(database, tails, PageSize, (closedPage - 1) * PageSize, cancellation);
+        var queue = await standing.AsOfTodayAsync(stored, tails, cancellation);
+        return new("Review queue", $"""
+            {Blocks.Card("Open", $"""
+                {Open(queue.Open.Skip((openPage - 1) * PageSize).Take(PageSize), caller)}
+                {Blocks.Pager(request, openPage, PageSize, queue.Open.Count)}
+                """)}
+            {Blocks.Card("Closed",
+                $"{Closed(queue.Closed)}{Blocks.Pager(request, closedPage, PageSize, queue.ClosedCount, "closedPage")}")}
+            """)
+        {
+            Subtitle = $"""
+                {queue.Open.Count:N0} open and {queue.ClosedCount:N0} closed.
+                See also the <a href="{Links.Clocks}">reporting clocks</a>.
+                """,
+            Actions = FleetFilters.Bar(Links.Reviews, filters.Tails(form)),
+            IsLive = true,
+        };
+    }
+
+    private static Html Open(IEnumerable<ReviewItem> items, Caller caller)
+    {
+        var table = Blocks.Table("Open items", items)
+            .Markup("Kind", Badge)
+            .Markup("Tail", item => Links.ToTail(item.Tail))
+            .Markup("Item", item => item.Element is { } id ? Links.ToElement(item.Tail, id) : $"{NameOf(item)}", "item")
+            .Markup("Why", item => $"""
+                {item.Why}{Html.Each(item.HeldFacts, held => Show.Held($"{held.FactType} {held.FactId}: {held.Reason}"))}
+                """)
+            .Text("Since", item => Show.Date(item.Since), "whole optional");
+        if (caller.Role.May(Permission.Engineer))
+        {
+            table.Markup("Decision", item => Blocks.Button(PageToResolve(item), "Resolve"));
+        }
+
+        return table.Or("Nothing waits for an engineer.");
+    }
+
+    private static string PageToResolve(ReviewItem item) => item switch
+    {
+        { Change: { } change } => Links.Change.With(("tail", item.Tail), ("number", $"{change.Number}")),
+        { Element: { } element } => Links.Disposition.For(item.Tail, element),
+        _ => Links.HeldFact.With(("tail", item.Tail), ("factType", item.FactType), ("factId", item.FactId)),
+    };
+
+    private static Html Closed(IEnumerable<ReviewItem> items) => Blocks.Table("Closed items", items)
+        .Text("Closed", item => Show.Time(item.Closure!.At), "whole")
+        .Markup("Tail", item => Links.ToTail(item.Tail))
+        .Text("Item", NameOf, "item")
+        .Text("Was", item => Show.Words(item.Kind), "whole")
+        .Text("What closed it", item => item.Closure!.Summary)
+        .Text("Then", item => Show.Words(item.Closure!.Status), "whole")
+        .Or("Nothing has been closed yet.");
+
+    private static string NameOf(ReviewItem item) => item.Element ?? $"{item.FactType} {item.FactId}";
+
+    private static Html Badge(ReviewItem item) => Show.Badge(
+        item.Kind switch { ReviewKind.Ground => "ground", ReviewKind.Review => "review", _ => "caution" }, Show.Words(item.Kind));
+}
