@@ -37,24 +37,5 @@ internal static class ElementRecords
         + (decided.IntervalDays is { } days ? $", inspect every {days:N0} days" : "")
         + (decided.IntervalCycles is { } cycles ? $" or {cycles:N0} cycles" : "");
 
-    private static Html Describe(Finding finding)
-    {
-        static string? Size(double? value, string words) => value is null ? null : $"{Show.Number(value)} {words}";
-        string?[] parts =
-        [
-            Show.Words(finding.Kind) + (finding.Site is null ? "" : $" at {finding.Site}"),
-            finding.Location,
-            finding.Position is null ? null : Show.Words(finding.Position).ToLowerInvariant(),
-            Size(finding.DepthMm, "mm deep"),
-            Size(finding.WidthMm, "mm wide"),
-            Size(finding.AreaMm2, "mm² in section"),
-            finding.Method is null ? null : $"by {finding.Method}",
-            finding.Widespread is true ? "widespread" : null,
-            finding.Action == RepairAction.Replaced ? "replaced" : null,
-            finding.BlendDepthMm is null
-                ? null
-                : $"blended to {Show.Number(finding.BlendDepthMm)} × {Show.Number(finding.BlendWidthMm)} mm",
-        ];
-        return $"<div>{string.Join(", ", parts.OfType<string>())}<small>{finding.Note}</small></div>";
-    }
+    private static Html Describe(Finding finding) => $"<div>{FindingText.Of(finding)}<small>{finding.Note}</small></div>";
 }

@@ -1,4 +1,4 @@
-using static FleetCorrosion.Gateway.PassportRecords;
+using static FleetCorrosion.Application.Plain;
 
 namespace FleetCorrosion.Gateway;
 
@@ -30,10 +30,7 @@ internal static class RepairRegister
 
     private static string Sizes(ApprovedSite site)
     {
-        static string? Size(double? value, string unit) => value is null ? null : $"{value:0.###} {unit}";
-        var sizes = Joined(
-            ", ", Size(site.DepthMm, "mm deep"), Size(site.WidthMm, "mm wide"), Size(site.LengthMm, "mm long"),
-            Size(site.AreaMm2, "mm²"));
+        var sizes = FindingText.Sizes(site.DepthMm, site.WidthMm, site.LengthMm, site.AreaMm2);
         return Joined(", ", site.Kind == FindingKind.None ? null : Words(site.Kind), sizes is "" ? "not sized" : sizes);
     }
 }

@@ -28,18 +28,9 @@ internal static class Show
         limit?.Cycles is { } cycles ? $"{Date(limit.Date)} or {cycles:N0} cycles" : Date(limit?.Date);
 
     /// <summary><c>LifeLimited</c> becomes "Life limited".</summary>
-    public static string Words(Enum? value) => value switch
-    {
-        null => Nothing,
-        FindingKind.None => "Nothing new",
-        ReportingDuty.Level3Action => "Level 3 action",
-        _ => Words(value.ToString()),
-    };
+    public static string Words(Enum? value) => value is null ? Nothing : Plain.Capital(Plain.Words(value));
 
-    public static string Words(string name) => string.Concat(name.Select((letter, index) =>
-        index == 0 ? $"{char.ToUpperInvariant(letter)}"
-        : char.IsUpper(letter) ? $" {char.ToLowerInvariant(letter)}"
-        : $"{letter}"));
+    public static string Words(string name) => Plain.Capital(Plain.Words(name));
 
     /// <summary>The stylesheet gives each tone a shape as well as a colour, and the words say the same.</summary>
     public static Html Badge(string tone, string words) => $"""<span class="badge {tone}">{words}</span>""";

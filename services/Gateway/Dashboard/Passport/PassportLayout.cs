@@ -1,3 +1,4 @@
+using static FleetCorrosion.Application.Plain;
 using static FleetCorrosion.Gateway.PassportRecords;
 
 namespace FleetCorrosion.Gateway;

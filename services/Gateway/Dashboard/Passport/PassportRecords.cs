@@ -1,4 +1,4 @@
-using System.Text.Json;
+using static FleetCorrosion.Application.Plain;
 
 namespace FleetCorrosion.Gateway;
 
@@ -36,11 +36,6 @@ internal static class PassportRecords
             ],
             Stressed: applied?.Level == 3);
 
-    public static string Words(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName($"{value}").Replace('-', ' ');
-
-    public static string Joined(string separator, params string?[] parts) =>
-        string.Join(separator, parts.Where(part => !string.IsNullOrEmpty(part)));
-
     private static IEnumerable<string[]> Cells(Fact fact) => fact switch
     {
         InspectionReport report => report.Findings.Select(found => Cells(report.ReportId, found)),
@@ -58,23 +53,7 @@ internal static class PassportRecords
     };
 
     private static string[] Cells(string source, Finding found) =>
-    [
-        source,
-        found.Site ?? "",
-        found.Kind == FindingKind.None ? "nothing new" : Joined(
-            ", ",
-            Words(found.Kind),
-            found.Position is { } position and not DamagePosition.Surface ? Words(position) : null,
-            Size(found.DepthMm, found.WidthMm),
-            found.AreaMm2 is { } area ? $"{area:0.###} mm²" : null,
-            found.Widespread == true ? "widespread" : null,
-            found.Level is { } level ? $"level {level}" : null),
-        found.Action is { } action ? Joined(", ", Words(action), Size(found.BlendDepthMm, found.BlendWidthMm)) : "",
-        Joined("\n", found.Location, found.Note),
-    ];
-
-    private static string Size(double? depthMm, double? widthMm) =>
-        Joined(", ", depthMm is null ? null : $"{depthMm:0.###} mm deep", widthMm is null ? null : $"{widthMm:0.###} mm wide");
+        [source, found.Site ?? "", FindingText.Found(found), FindingText.Done(found), Joined("\n", found.Location, found.Note)];
 
     private static string Done(Disposition decided) => Joined(
         ", ",

@@ -79,13 +79,8 @@ internal static class DispositionPage
         <p><small>The approval holds for the ticked sites, at the sizes on record on its date.</small></p>
         """);
 
-    private static string SizesOf(SiteAssessment site)
-    {
-        static string? Size(double? mm, string words) => mm is null ? null : $"{Show.Number(mm)} mm {words}";
-        string?[] parts =
-            [Show.Words(site.Kind), Size(site.DepthMm, "deep"), Size(site.WidthMm, "wide"), Size(site.LengthMm, "long")];
-        return string.Join(", ", parts.OfType<string>());
-    }
+    private static string SizesOf(SiteAssessment site) =>
+        Plain.Joined(", ", Show.Words(site.Kind), FindingText.Sizes(site.DepthMm, site.WidthMm, site.LengthMm));
 
     private static Html ApprovalsOf(SiteAssessment site, ElementPlan plan)
     {
