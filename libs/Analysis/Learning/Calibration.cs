@@ -13,7 +13,7 @@ internal sealed record Evidence(GrowthInterval Interval, EvidencePlace Place, st
 internal sealed record EvidencePlace(string Tail, string Element, string? Material, string? Zone, GrowthForecasts InForce);
 
 /// <summary>The law of one material, kind, zone and stage. A null zone stands for all that have none of their own.</summary>
-internal sealed record GroupLaw(string? Material, DamageKind Kind, string? Zone, GrowthStage Stage, GrowthParameters Best)
+internal sealed record GroupLaw(string? Material, FindingKind Kind, string? Zone, GrowthStage Stage, GrowthParameters Best)
 {
     public required double WidthToDepth { get; init; }
 
@@ -81,7 +81,7 @@ internal sealed class Calibration
     public static int MostAbove(int findings, double exceedance) => Math.Max(0, (int)(((findings + 1) * exceedance) + 1e-9) - 1);
 
     /// <summary>As a fit for one kind sees it: a finding of another kind showed none of this one.</summary>
-    public static GrowthInterval AsKind(GrowthInterval interval, DamageKind kind) =>
+    public static GrowthInterval AsKind(GrowthInterval interval, FindingKind kind) =>
         interval.Kind is null || interval.Kind == kind ? interval : interval with
         {
             FoundMm = null,
@@ -104,7 +104,7 @@ internal sealed class Calibration
         var starter = new Node(GrowthEstimate.Starter, GrowthLaw.Starter.WidthToDepth, Margin: 0, Lift: 0, Findings: 0);
         var root = Refine(starter, starter.Estimate, all.ConvertAll(each => each.Interval));
         foreach (var kind in all.Where(each => each.Interval.FoundMm is not null).Select(each => each.Interval.Kind!.Value)
-            .Distinct().Order())
+            .Distinct().OrderBy(Rankings.Gravity))
         {
             var zones = all.Where(each => stage == GrowthStage.NewDamage || each.Interval.Kind == kind)
                 .ToLookup(each => each.Place.Zone, each => AsKind(each.Interval, kind));

@@ -61,7 +61,7 @@ internal static class GrowthFitting
             (law.Material, law.Kind, law.Zone, Stage: GrowthStage.KnownSites, Law: law.KnownSites),
         }).Where(each => each.Law is not null && !fitted.Contains((each.Material, each.Stage)));
         var fresh = groups.Select(group =>
-            (group.Material, Kind: group.Kind.ToContract(), group.Zone, group.Stage, Law: (CalibratedLaw?)Law(group)));
+            (group.Material, group.Kind, group.Zone, group.Stage, Law: (CalibratedLaw?)Law(group)));
         return
         [
             .. kept.Concat(fresh)
@@ -99,7 +99,7 @@ internal static class GrowthFitting
         return new GroupFit
         {
             Material = group.Material,
-            Kind = group.Kind.ToContract(),
+            Kind = group.Kind,
             Zone = group.Zone,
             Stage = group.Stage,
             Findings = group.Findings,

@@ -13,7 +13,7 @@ internal sealed record GrowthInterval(
     GrowthStage Stage, DateOnly Start, DateOnly End, double FromMm, double Exposure, GrowthSample Sample)
 {
     /// <summary>Null where an element was clean.</summary>
-    public DamageKind? Kind { get; init; }
+    public FindingKind? Kind { get; init; }
 
     /// <summary>Whether corrosion had been left in place, so that it needed no onset.</summary>
     public bool IsLive => Sample.Stratum == GrowthSample.Running;

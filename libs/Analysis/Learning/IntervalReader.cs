@@ -136,7 +136,7 @@ internal sealed class IntervalReader
         }
 
         foreach (var kind in fresh.Where(entry => Depth(entry.Value) is not null).GroupBy(entry => entry.Value.Kind)
-            .OrderBy(kind => kind.Key))
+            .OrderBy(kind => kind.Key.Gravity()))
         {
             var (site, deepest) = kind.OrderBy(entry => entry.Key, StringComparer.Ordinal).MaxBy(entry => Depth(entry.Value));
             intervals.Add(Ending(Depth(deepest)) with
@@ -172,7 +172,7 @@ internal sealed class IntervalReader
             ? new(unseenMm, exposure, foundMm!.Value, Censored: false, stratum)
             : new(unseenMm, exposure, Math.Max(unseenMm, sureMm), Censored: true, stratum);
 
-    private sealed record Seen(DamageKind Kind, double? DepthMm, DateOnly Date, double Exposure, bool Blended)
+    private sealed record Seen(FindingKind Kind, double? DepthMm, DateOnly Date, double Exposure, bool Blended)
     {
         public bool EverBlended { get; init; }
 

@@ -20,8 +20,8 @@ internal sealed class PlanComparison
             {
                 Tail = now.Aircraft.Tail,
                 Element = element,
-                FromStatus = from.Status.ToContract(),
-                ToStatus = to.Status.ToContract(),
+                FromStatus = from.Status,
+                ToStatus = to.Status,
                 From = FirstDate(from),
                 To = FirstDate(to),
                 Days = ActBy(after).DayNumber - ActBy(before).DayNumber,
@@ -32,7 +32,7 @@ internal sealed class PlanComparison
             }
             else
             {
-                ((from.Status == to.Status ? move.Days < 0 : to.Status < from.Status) ? earlier : later).Add(move);
+                ((from.Status == to.Status ? move.Days < 0 : to.Status.IsStricterThan(from.Status)) ? earlier : later).Add(move);
             }
         }
     }
@@ -44,17 +44,15 @@ internal sealed class PlanComparison
         Unchanged = unchanged,
         Largest =
         [
-            .. earlier.OrderBy(move => (move.ToStatus > ElementStatus.Ground, move.Days)).Take(MostListedEachWay),
-            .. later.OrderBy(move => (move.FromStatus > ElementStatus.Ground, -move.Days)).Take(MostListedEachWay),
+            .. earlier.OrderBy(move => (!move.ToStatus.NeedsEngineer(), move.Days)).Take(MostListedEachWay),
+            .. later.OrderBy(move => (!move.FromStatus.NeedsEngineer(), -move.Days)).Take(MostListedEachWay),
         ],
     };
 
     private static DateOnly? FirstDate(Schedule schedule) =>
-        new[] { schedule.Next?.At.Date, schedule.Status == PlanStatus.Repair ? schedule.SafeUntil?.Date : null }.Min();
+        new[] { schedule.Next?.At.Date, schedule.Status == ElementStatus.Repair ? schedule.SafeUntil?.Date : null }.Min();
 
     private static DateOnly ActBy(ElementWorking working) => FirstDate(working.Schedule)
         ?? Moment.DateOf(
-            working.Schedule.Status is PlanStatus.Ground or PlanStatus.Review
-                ? working.Judgement.State.LastSeen.Day
-                : working.Schedule.RetirementDay);
+            working.Schedule.Status.NeedsEngineer() ? working.Judgement.State.LastSeen.Day : working.Schedule.RetirementDay);
 }

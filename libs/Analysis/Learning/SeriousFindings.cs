@@ -43,7 +43,7 @@ internal static class SeriousFindings
 
     // Damage that is out of scope only for want of a size or a kind is not yet known to be serious.
     private static bool IsBeyondBlending(Judgement judgement) =>
-        judgement.Verdict is VerdictKind.LifeLimited or VerdictKind.Inadmissible
+        judgement.Verdict is Verdict.LifeLimited or Verdict.Inadmissible
         || judgement.SectionExceeded
         || judgement.Sites.Any(site => (site.Breach & Oversize) != 0 || site.Site.Kind.IsCrackLike());
 }

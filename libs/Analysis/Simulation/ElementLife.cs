@@ -100,8 +100,8 @@ internal sealed class ElementLife(Fate fate, bool byManualLimit = false)
     }
 
     private bool NeedsHeavyRepair(IReadOnlyList<Observation> found) =>
-        found.Any(site => site.Kind == DamageKind.Crack)
+        found.Any(site => site.Kind == FindingKind.Crack)
         || (byManualLimit
             ? found.Any(site => fate.Model.Section.BeyondManualLimit(SiteReading.Larger(site.Size.DepthMm, site.Crater?.DepthMm)))
-            : Decisions.Assess(fate.Model, fate.Tail.Airframe, Facts).Verdict != VerdictKind.Admissible);
+            : Decisions.Assess(fate.Model, fate.Tail.Airframe, Facts).Verdict != Verdict.Admissible);
 }

@@ -109,8 +109,8 @@ internal sealed class PlannedFleet
         private (int DueDay, bool CallsForRepair) Plan()
         {
             var (judgement, schedule) = Decisions.Plan(InForce.Model, Life.Fate.Tail.Airframe, Usage.AsPlanned, Life.Facts);
-            var due = schedule.Next?.At.Date.DayNumber ?? (schedule.Status <= PlanStatus.Ground ? Life.Day : int.MaxValue);
-            var isBySite = (schedule.TooSoon ?? schedule.Next?.Driver) is null or Driver.SiteGrowth;
+            var due = schedule.Next?.At.Date.DayNumber ?? (schedule.Status.NeedsEngineer() ? Life.Day : int.MaxValue);
+            var isBySite = (schedule.TooSoon ?? schedule.Next?.Driver) is null or DueDriver.SiteGrowth;
             return (due, judgement.Sites.Count > 0 && isBySite && due < Life.Day + ShortestIntervalDays);
         }
     }

@@ -61,7 +61,7 @@ internal sealed class TrueSite(Fate element, SiteFate fate)
         startsAt = blend.Uniform < Truth.RecurringShare
             ? exposure + (Truth.MeanExposureToRecur * blend[Draw.Onset].Exponential)
             : double.PositiveInfinity;
-        var kind = CrackDay is null ? DamageKind.Pit : DamageKind.Crack;
+        var kind = CrackDay is null ? FindingKind.Pit : FindingKind.Crack;
         return new Observation(fate.Id, kind, measured) { Crater = Size(floorMm) };
     }
 
@@ -76,7 +76,7 @@ internal sealed class TrueSite(Fate element, SiteFate fate)
         }
 
         var lgLife =
-            life.LogMean(element.Model.Section.Measure(Size(depthMm), Placement.Surface)!.Value) + (life.LogSd * fate.FatigueZ);
+            life.LogMean(element.Model.Section.Measure(Size(depthMm), atEdge: false)!.Value) + (life.LogSd * fate.FatigueZ);
         return element.Model.Load(element.Tail.Airframe.CyclesPerDay).Count / Math.Pow(10, lgLife);
     }
 }

@@ -57,26 +57,26 @@ internal static class ApprovalWording
 
     private static string Beyond(Site site, RegisterLine line)
     {
-        var (now, limit) = (SiteLimit.AsItIs(site), line.Limit!);
+        var (now, limit) = (ApprovedSites.AsItIs(site), line.Limit!);
         var what = now switch
         {
-            { Unsized: true } when !limit.Unsized => "was last reported without its size",
+            { Unsized: true } when limit.Unsized is not true => "was last reported without its size",
             _ when now.Kind.IsWorseThan(limit.Kind) => "is now a worse kind of damage",
-            _ when now.Placement.IsWorseThan(limit.Placement) => "is now reported at an edge",
+            _ when site.Position.IsWorseThan(limit.Position ?? DamagePosition.Surface) => "is now reported at an edge",
             _ when limit.Holds(site) => "was first found after that date",
             _ => $"is now {Sizes(now)}, against {Sizes(limit)} approved",
         };
         return $"Site {site.Id} is beyond approval '{line.Terms.Reference}' of {line.Terms.At.Date:O}: it {what}.";
     }
 
-    private static string Sizes(SiteLimit site)
+    private static string Sizes(ApprovedSite site)
     {
         (double? Size, string Words)[] sizes =
         [
-            (site.Sizes.DepthMm, "mm deep"),
-            (site.Sizes.WidthMm, site.Kind.IsCrackLike() ? "mm long" : "mm wide"),
-            (site.Sizes.LengthMm, "mm long"),
-            (site.Kind.IsCrackLike() ? null : site.Sizes.AreaMm2, "mm² in section"),
+            (site.DepthMm, "mm deep"),
+            (site.WidthMm, site.Kind.IsCrackLike() ? "mm long" : "mm wide"),
+            (site.LengthMm, "mm long"),
+            (site.Kind.IsCrackLike() ? null : site.AreaMm2, "mm² in section"),
         ];
         var known = sizes.Where(size => size.Size is not null).Select(size => $"{size.Size:0.###} {size.Words}");
         return string.Join(", ", known.DefaultIfEmpty("no size"));

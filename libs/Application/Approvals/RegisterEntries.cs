@@ -11,7 +11,7 @@ internal static class RegisterEntries
             Kind = line.Terms.Reinforced ? DispositionKind.Reinforced : DispositionKind.Accepted,
             ApprovalReference = line.Terms.Reference,
             Date = line.Terms.At.Date,
-            Site = line.Limit is { } limit ? ApprovedSites.ToContract(limit) with { Named = limit.Named } : null,
+            Site = line.Limit,
             State = StateOf(line, state),
             IntervalDays = line.Terms.IntervalDays,
             IntervalCycles = line.Terms.IntervalCycles,

@@ -61,7 +61,7 @@ internal static class ElementFacts
 
     // A crack's length belongs in its width. Given as both, the larger is the crack and the other its opening.
     private static double? WidthMm(Finding finding) =>
-        finding.Kind.ToModel().IsCrackLike() ? SiteReading.Larger(finding.WidthMm, finding.LengthMm) : finding.WidthMm;
+        finding.Kind.IsCrackLike() ? SiteReading.Larger(finding.WidthMm, finding.LengthMm) : finding.WidthMm;
 
     // Unmatched findings may lie anywhere on the aircraft, so one name at two locations is two sites.
     private static string Name(Finding finding) =>
@@ -109,8 +109,8 @@ internal static class ElementFacts
                 Method = disposition.Method,
                 ExpiresOn = disposition.ExpiresOn,
                 ExpiresAtCycles = disposition.ExpiresAtCycles,
-                Covers = [.. (disposition.Covers ?? []).Select(ApprovedSites.ToModel)],
-                OtherSites = [.. (disposition.OtherSites ?? []).Select(ApprovedSites.ToModel)],
+                Covers = disposition.Covers ?? [],
+                OtherSites = disposition.OtherSites ?? [],
             },
         };
     }
@@ -120,10 +120,10 @@ internal static class ElementFacts
             ? []
             : [.. Sites(source, findings).Select(site => Observe(source, site.Site, site.Finding))];
 
-    private static Observation Observe(string source, string site, Finding found) => new(site, found.Kind.ToModel(), Size(found))
+    private static Observation Observe(string source, string site, Finding found) => new(site, found.Kind, Size(found))
     {
-        Placement = found.Position.ToModel(),
-        LengthMm = found.Kind.ToModel().IsCrackLike() ? null : found.LengthMm,
+        Position = found.Position ?? DamagePosition.Surface,
+        LengthMm = found.Kind.IsCrackLike() ? null : found.LengthMm,
         Method = found.Method,
         Crater = found.Action == RepairAction.Blended ? new DamageSize(found.BlendDepthMm, found.BlendWidthMm) : null,
         Widespread = found.Widespread ?? false,

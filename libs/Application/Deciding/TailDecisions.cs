@@ -1,13 +1,5 @@
 namespace FleetCorrosion.Application;
 
-/// <summary>A finding's suggested corrosion-programme level.</summary>
-/// <param name="ReportId">The id of its report, or of the disposition that re-measured it.</param>
-/// <param name="Site">Its site.</param>
-/// <param name="Date">When it was found.</param>
-/// <param name="Level">1 to 3.</param>
-/// <param name="Reason">Why, in plain words.</param>
-internal sealed record FindingLevel(string ReportId, string Site, DateOnly Date, int Level, string Reason);
-
 /// <summary>Every intermediate value behind an element's plan, for a page that shows the working.</summary>
 internal sealed record ElementWorking(ResolvedElement Element, Airframe Airframe, Judgement Judgement, Schedule Schedule);
 
@@ -70,7 +62,7 @@ internal sealed class TailDecisions
     public Verdict VerdictOf(string element, IReadOnlyList<KnownFact> elementFacts)
     {
         var (resolved, facts) = Resolve(element, elementFacts);
-        return Judged(element, elementFacts, resolved, facts).Verdict.ToContract();
+        return Judged(element, elementFacts, resolved, facts).Verdict;
     }
 
     /// <summary>An element as it is on this tail, and what its facts add up to.</summary>
@@ -108,22 +100,14 @@ internal sealed class TailDecisions
     }
 
     /// <summary>The suggested level of every damage finding, held and closed ones included, by date.</summary>
-    public IReadOnlyList<FindingLevel> Levels(string element, IReadOnlyList<KnownFact> elementFacts)
-    {
-        var model = type[element].Model;
-        return
-        [
-            .. Decisions.Levels(model, Airframe, ElementFacts.Of(elementFacts, type))
-                .Select(found => new FindingLevel(
-                    found.Finding.Source, found.Finding.Site, found.Fact.At.Date, found.Level, Phrases.Of(found.Basis, model)))
-                .Distinct()
-                .OrderBy(level => level.Date)
-                .ThenBy(level => level.ReportId, StringComparer.Ordinal)
-                .ThenBy(level => level.Site, StringComparer.Ordinal)
-                .ThenBy(level => level.Level)
-                .ThenBy(level => level.Reason, StringComparer.Ordinal),
-        ];
-    }
+    public IEnumerable<LevelledFinding> Levels(string element, IReadOnlyList<KnownFact> elementFacts) =>
+        Decisions.Levels(type[element].Model, Airframe, ElementFacts.Of(elementFacts, type))
+            .OrderBy(level => level.At.Date)
+            .ThenBy(level => level.ReportId, StringComparer.Ordinal)
+            .ThenBy(level => level.Site, StringComparer.Ordinal)
+            .ThenBy(level => level.Level)
+            .ThenBy(level => level.Reason, StringComparer.Ordinal)
+            .DistinctBy(level => (level.At.Date, level.ReportId, level.Site, level.Level, level.Reason));
 
     /// <summary>An element as it is on this tail, and its facts, in Fleet's terms.</summary>
     public (ResolvedElement Element, List<ElementFact> Facts) Resolve(
@@ -137,7 +121,7 @@ internal sealed class TailDecisions
     private Judgement Judged(string element, IReadOnlyList<KnownFact> parts, ResolvedElement resolved, List<ElementFact> facts) =>
         Rivals(element, parts, supposed: null)
             .Select(rival => Decisions.Assess(rival.Element.Model, Airframe, rival.Facts))
-            .Aggregate(Decisions.Assess(resolved.Model, Airframe, facts), Decisions.NoBetterThan);
+            .Aggregate(Decisions.Assess(resolved.Model, Airframe, facts), WorseStands.NoBetterThan);
 
     private Decision Planned(
         string element,
@@ -165,7 +149,7 @@ internal sealed class TailDecisions
         ];
         return Rivals(element, parts, supposed).Prepend((Element: resolved, Facts: facts))
             .SelectMany(_ => usages, (account, usage) => Decisions.Plan(account.Element.Model, Airframe, usage, account.Facts))
-            .Aggregate(Decisions.NoBetterThan);
+            .Aggregate(WorseStands.NoBetterThan);
     }
 
     /// <summary>The element and its facts as they would be if its contested facts were right.</summary>
@@ -179,7 +163,7 @@ internal sealed class TailDecisions
     private ElementResult? Result(
         string element, ResolvedElement resolved, IReadOnlyList<KnownFact> parts, List<ElementFact> facts, Judgement judgement)
     {
-        return resolved.Definition is null && judgement.Verdict == VerdictKind.Clean ? null : new ElementResult
+        return resolved.Definition is null && judgement.Verdict == Verdict.Clean ? null : new ElementResult
         {
             Tail = Aircraft.Tail,
             Id = element,

@@ -84,7 +84,7 @@ internal sealed record GrowthOutlook(
     private static IEnumerable<int> Days(ElementWorking working, int first, DateOnly today)
     {
         var schedule = working.Schedule;
-        var repair = schedule.Status == PlanStatus.Repair ? schedule.SafeUntil?.Day : null;
+        var repair = schedule.Status == ElementStatus.Repair ? schedule.SafeUntil?.Day : null;
         var latest = new[] { today.DayNumber, schedule.Due?.At.Day ?? 0, repair ?? 0, first + Moment.DaysPerYear }.Max();
         var span = Math.Min(1.25 * (latest - first), DateOnly.MaxValue.DayNumber - first);
         return Enumerable.Range(0, Points + 1).Select(step => first + (int)(span * step / Points)).Distinct();

@@ -20,7 +20,7 @@ internal sealed record RiskOutlook(
     public static RiskOutlook? Of(ElementWorking working)
     {
         var (model, judgement) = (working.Element.Model, working.Judgement);
-        if (model.Risk is not { } risk || judgement.Verdict == VerdictKind.OutOfScope || judgement.Crack is not null)
+        if (model.Risk is not { } risk || judgement.Verdict == Verdict.OutOfScope || judgement.Crack is not null)
         {
             return null;
         }

@@ -27,7 +27,7 @@ internal sealed class WorkingSteps(ElementWorking working)
         IEnumerable<WorkingStep> steps =
         [
             Measures(), Scope(),
-            .. model.Risk is { } risk && judgement.Verdict != VerdictKind.OutOfScope ? Fatigue(risk) : [],
+            .. model.Risk is { } risk && judgement.Verdict != Verdict.OutOfScope ? Fatigue(risk) : [],
             Crack(), Growth(), NextInspection(),
         ];
         return model.IsDefined ? [.. steps.Where(step => step.Lines.Count > 0)] : [];
@@ -150,21 +150,21 @@ internal sealed class WorkingSteps(ElementWorking working)
 
     private WorkingStep NextInspection()
     {
-        string? Line(string words, Moment? at, Driver? driver = null) => at is not { } moment ? null
+        string? Line(string words, Moment? at, DueDriver? driver = null) => at is not { } moment ? null
             : $"{words}: {Phrases.Of(moment)}"
                 + (driver is not null && schedule.Due?.Driver == driver ? ". This sets the date." : "");
-        var other = schedule.Due is { Driver: Driver.Approval or Driver.CrackGrowth } due ? due : (Due?)null;
+        var other = schedule.Due is { Driver: DueDriver.Approval or DueDriver.CrackGrowth } due ? due : (Due?)null;
         string?[] lines =
         [
-            Line("New damage reaches its limit", schedule.Drivers?.NewDamage, Driver.NewDamage),
+            Line("New damage reaches its limit", schedule.Drivers?.NewDamage, DueDriver.NewDamage),
             Line(
-                judgement.Verdict == VerdictKind.LifeLimited
+                judgement.Verdict == Verdict.LifeLimited
                     ? "Half of the calendar life has passed"
                     : "A known site reaches its limit",
-                schedule.Drivers?.SiteGrowth, Driver.SiteGrowth),
-            Line($"The {F(model.CeilingYears)}-year ceiling for its access", schedule.Drivers?.Ceiling, Driver.Ceiling),
+                schedule.Drivers?.SiteGrowth, DueDriver.SiteGrowth),
+            Line($"The {F(model.CeilingYears)}-year ceiling for its access", schedule.Drivers?.Ceiling, DueDriver.Ceiling),
             Line(
-                other?.Driver == Driver.Approval ? "The approved interval ends" : "The crack is measured again",
+                other?.Driver == DueDriver.Approval ? "The approved interval ends" : "The crack is measured again",
                 other?.At, other?.Driver),
             Line("The calendar life ends", schedule.SafeUntil),
             schedule.Due is null ? null : $"The aircraft retires: {Moment.DateOf(schedule.RetirementDay):O}",

@@ -60,7 +60,7 @@ internal static class LearnedModels
         return new GrowthForecasts(
             [.. fresh.Select(Of).OrderBy(GrowthForecasts.YearsToOneMm).DefaultIfEmpty(starter)],
             laws.Where(law => law.KnownSites is not null)
-                .ToDictionary(law => law.Kind.ToModel(), law => (Started(law.KnownSites!), Of(law.KnownSites!))),
+                .ToDictionary(law => law.Kind, law => (Started(law.KnownSites!), Of(law.KnownSites!))),
             standIns.MinBy(GrowthForecasts.YearsToOneMm)! with { WidthToDepth = standIns.Max(curve => curve.WidthToDepth) });
     }
 

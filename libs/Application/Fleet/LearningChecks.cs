@@ -14,7 +14,7 @@ internal static class LearningChecks
             }
 
             check.Text("zone", law.Zone);
-            check.Require(law.Kind.ToModel() < DamageKind.Unspecified, "kind", "must be pit, exfoliation, cavity or inclusion.");
+            check.Require(law.Kind.IsPlainCorrosion(), "kind", "must be pit, exfoliation, cavity or inclusion.");
             check.Require(groups.Add((law.Material, law.Kind, law.Zone)), "", "repeats a material, kind and zone; keep one.");
             check.Require((law.NewDamage ?? law.KnownSites) is not null, "newDamage", "is required, unless knownSites is given.");
             Check(law.NewDamage, check.In("newDamage"));

@@ -10,12 +10,7 @@ internal static class PartResults
     [
         .. model.PartLimits.Select(limit => new LifeLimit
         {
-            Source = limit.Source switch
-            {
-                LimitSource.Thermal => LifeLimitSource.Thermal,
-                LimitSource.Damping => LifeLimitSource.Damping,
-                _ => LifeLimitSource.CriticalLocation,
-            },
+            Source = limit.Source,
             Cycles = new Moment(0, limit.Cycles).WholeCycles,
         }),
     ];
@@ -25,8 +20,8 @@ internal static class PartResults
     {
         var what = limit.Source switch
         {
-            LimitSource.Thermal => "Its life in thermal cycles",
-            LimitSource.Damping => "The life that its damping forecasts",
+            LifeLimitSource.Thermal => "Its life in thermal cycles",
+            LifeLimitSource.Damping => "The life that its damping forecasts",
             _ => "The fatigue life of its critical location",
         };
         var cycles = new Moment(0, limit.Cycles).WholeCycles;
@@ -37,21 +32,21 @@ internal static class PartResults
 
     /// <summary>The peak factor of a pit as it was last left. Null for other damage, and outside the models.</summary>
     public static double? StressConcentration(ElementModel model, Site site, IEnumerable<LevelledFinding> findings) =>
-        model.IsDefined && site.Kind is DamageKind.Pit or DamageKind.Cavity
-            ? findings.Where(found => found.Fact.At == site.Last.At).Max(found => Peak(found.Finding, model.Section.ThicknessMm))
+        model.IsDefined && site.Kind is FindingKind.Pit or FindingKind.Cavity
+            ? findings.Where(found => found.At == site.Last.At).Max(found => Peak(found.Finding, model.Section.ThicknessMm))
             : null;
 
     private static double? Peak(Observation found, double thicknessMm)
     {
         var size = found.Crater ?? found.Size;
-        if (found.Placement == Placement.HoleEdge
+        if (found.Position == DamagePosition.HoleEdge
             || size is not { DepthMm: { } depthMm, WidthMm: { } widthMm, Profile: not Profile.Rectangle })
         {
             return null;
         }
 
         // A finding has no length along the load, so it is taken to be round in plan.
-        var atEdge = found.Placement == Placement.Edge;
+        var atEdge = found.Position == DamagePosition.Edge;
         var shape = atEdge || size.Profile == Profile.Parabola ? PitShape.Paraboloid : PitShape.Spheroid;
         return PitConcentration.Of(shape, atEdge, depthMm / thicknessMm, widthMm / (atEdge ? 1 : 2) / thicknessMm)?.Peak;
     }

@@ -89,7 +89,7 @@ internal static class TailParts
         {
             yield return Flag("dampingNotUsed", "There are damping readings, but the element no longer has a damping law.");
         }
-        else if (model.PartLimits.Any(limit => limit.Source == LimitSource.Damping))
+        else if (model.PartLimits.Any(limit => limit.Source == LifeLimitSource.Damping))
         {
             yield return life.DampingExponent is not null || DampingOutlook.HasRoot(life.Damping!, history)
                 ? Flag(

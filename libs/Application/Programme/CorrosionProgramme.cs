@@ -84,7 +84,7 @@ internal sealed class CorrosionProgramme(TailDecisions decisions, Policy policy,
         return level with { Clocks = [.. clocks.OfType<ReportingClock>()] };
     }
 
-    private ProgrammeLevel Level(string element, FindingLevel suggested, KnownFact source, List<KnownFact> statements)
+    private ProgrammeLevel Level(string element, LevelledFinding suggested, KnownFact source, List<KnownFact> statements)
     {
         var latest = LatestDetermination(statements);
         var determined = (LevelDetermination?)latest?.Fact;

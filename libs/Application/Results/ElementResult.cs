@@ -25,7 +25,7 @@ internal sealed class ElementResult
     {
         Tail = Tail,
         Element = Id,
-        Verdict = Judgement.Verdict.ToContract(),
+        Verdict = Judgement.Verdict,
         Explanation = VerdictWording.Of(this),
         Sites = Sites(),
         Flags = [.. Flags()],
@@ -36,15 +36,15 @@ internal sealed class ElementResult
         {
             Tail = Tail,
             Element = Id,
-            Verdict = Judgement.Verdict.ToContract(),
+            Verdict = Judgement.Verdict,
             Explanation = ScheduleWording.Of(this, schedule),
             Sites = Sites(),
             Flags = [.. Flags(), .. DecisionFlags.Held(held), .. DecisionFlags.Of(schedule)],
-            Status = schedule.Status.ToContract(),
+            Status = schedule.Status,
             SafeUntil = schedule.SafeUntil is { } safe ? new() { DueDate = safe.Date, DueCycles = safe.WholeCycles } : null,
             NextInspection = Inspection(schedule.Next),
             IfStillInService = Inspection(schedule.IfStillInService),
-            GroundAfter = schedule.Status == PlanStatus.Ground ? null : Deadline(schedule.GroundAfter),
+            GroundAfter = schedule.Status == ElementStatus.Ground ? null : Deadline(schedule.GroundAfter),
             ReviewAfter = Deadline(schedule.ReviewAfter),
             Approvals = RegisterEntries.Of(Judgement.State),
             Referrals = Referrals.Of(tail, this),
@@ -54,11 +54,11 @@ internal sealed class ElementResult
     {
         DueDate = Moment.DateOf(end.Day),
         DueCycles = end.Cycles is { } cycles ? new Moment(end.Day, cycles).WholeCycles : null,
-        Cause = end.Cause.ToContract(),
+        Cause = end.Cause,
     };
 
     public static NextInspection? Inspection(Due? due) => due is var (at, driver)
-        ? new NextInspection { DueDate = at.Date, DueCycles = at.WholeCycles, Driver = driver.ToContract() }
+        ? new NextInspection { DueDate = at.Date, DueCycles = at.WholeCycles, Driver = driver }
         : null;
 
     private ElementAssessment Fill(ElementAssessment result) => result with
@@ -86,7 +86,7 @@ internal sealed class ElementResult
             .. Judgement.Sites.Select(judged => new SiteAssessment
             {
                 Id = judged.Site.Id,
-                Kind = judged.Site.Kind.ToContract(),
+                Kind = judged.Site.Kind,
                 DepthMm = judged.Site.DepthMm,
                 WidthMm = judged.Site.Sizes.WidthMm,
                 LengthMm = judged.Site.Sizes.LengthMm,
@@ -94,7 +94,7 @@ internal sealed class ElementResult
                 StressConcentration = PartResults.StressConcentration(Model, judged.Site, levels[judged.Site.Id]),
                 OnsetCycles = judged.Site.OnsetCycles,
                 AdmissibleMeasure = judged.AdmissibleMeasure,
-                SuggestedLevel = levels[judged.Site.Id].MaxBy(found => (found.Fact.At, found.Level))?.Level,
+                SuggestedLevel = levels[judged.Site.Id].MaxBy(found => (found.At, found.Level))?.Level,
             }),
         ];
     }
@@ -112,7 +112,7 @@ internal sealed class ElementResult
             EqualProbabilityMeasure =
                 Model.Risk is null ? null : Math.Min(Model.Risk.EqualProbabilityMeasure(onset), section.MaxMeasure),
             WithinEqualProbability =
-                Judgement is { Verdict: VerdictKind.OutOfScope } or { Crack: not null }
+                Judgement is { Verdict: Verdict.OutOfScope } or { Crack: not null }
                     ? null
                     : Model.Risk?.MeetsEqualProbability(Judgement.Notches),
         };

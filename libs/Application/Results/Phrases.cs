@@ -7,34 +7,20 @@ internal static class Phrases
 
     public static string Of(Moment moment) => $"{moment.Date:O} or {moment.WholeCycles:N0} cycles";
 
-    public static string Of(DamageKind kind) => kind switch
+    public static string Of(FindingKind kind) => kind switch
     {
-        DamageKind.Intergranular => "intergranular corrosion",
-        DamageKind.StressCorrosion => "stress corrosion",
-        DamageKind.Crack => "a crack",
+        FindingKind.Intergranular => "intergranular corrosion",
+        FindingKind.StressCorrosion => "stress corrosion",
+        FindingKind.Crack => "a crack",
         _ => "corrosion of no stated kind",
     };
 
-    public static string Of(PlanStatus status) => status switch
+    public static string Of(ElementStatus status) => status switch
     {
-        PlanStatus.Ground => "ground",
-        PlanStatus.Repair => "repair",
+        ElementStatus.Ground => "ground",
+        ElementStatus.Repair => "repair",
         _ => "review",
     };
-
-    public static string Of(LevelBasis basis, ElementModel model)
-    {
-        var limit = $"the manual limit of {model.Section.ManualLimitMm:0.###} mm";
-        return basis switch
-        {
-            LevelBasis.WithinLimit => $"Local, and within {limit}.",
-            LevelBasis.RepeatedLightBlends => $"Local, and beyond {limit} only through repeated light blend-outs.",
-            LevelBasis.BeyondLimit => $"A single blend-out at this site exceeds {limit}.",
-            LevelBasis.Widespread => "The corrosion is widespread.",
-            LevelBasis.LimitUnknown => "Without a depth and a known element, it cannot be shown to be within the manual limit.",
-            _ => "The level was stated in the finding.",
-        };
-    }
 
     /// <summary>The first few items, and how many more there are.</summary>
     public static string Several(IReadOnlyList<string> items, string separator) =>

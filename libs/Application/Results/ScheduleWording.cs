@@ -8,19 +8,19 @@ internal static class ScheduleWording
         var why = VerdictWording.Why(result) + ApprovalWording.Governing(result.Judgement.State);
         if (schedule.PartLimit is { } limit)
         {
-            why += $" {PartResults.Explain(limit, isSpent: schedule.Status == PlanStatus.Review)}";
+            why += $" {PartResults.Explain(limit, isSpent: schedule.Status == ElementStatus.Review)}";
         }
 
         return schedule switch
         {
-            { PartLimit: not null, Status: PlanStatus.Review } => why,
+            { PartLimit: not null, Status: ElementStatus.Review } => why,
             { PartLimit: not null, SafeUntil: { } end } =>
                 $"{why} Replace the part by {Phrases.Of(end)}. {Inspection(result, schedule)}",
             { TooSoon: { } driver } => $"{why} Inspection cannot protect it, because {TooSoon(result, driver)}",
-            { Status: PlanStatus.Review or PlanStatus.Ground } =>
-                why + VerdictWording.Cure(result, isGrounded: schedule.Status == PlanStatus.Ground),
-            { Status: PlanStatus.Expired } => $"{why} The tail had already reached retirement, so nothing is scheduled.",
-            { Status: PlanStatus.Repair, SafeUntil: { } safe } =>
+            { Status: ElementStatus.Review or ElementStatus.Ground } =>
+                why + VerdictWording.Cure(result, isGrounded: schedule.Status == ElementStatus.Ground),
+            { Status: ElementStatus.Expired } => $"{why} The tail had already reached retirement, so nothing is scheduled.",
+            { Status: ElementStatus.Repair, SafeUntil: { } safe } =>
                 $"{why} Reinforce or replace the part by {Phrases.Of(safe)}. {Inspection(result, schedule)}",
             _ => $"{why} {Inspection(result, schedule)}",
         };
@@ -39,35 +39,35 @@ internal static class ScheduleWording
             : $"{none}.";
     }
 
-    private static string Reason(ElementResult result, Schedule schedule, Driver driver) => driver switch
+    private static string Reason(ElementResult result, Schedule schedule, DueDriver driver) => driver switch
     {
-        Driver.NewDamage =>
+        DueDriver.NewDamage =>
             $"when new corrosion could reach {NewDamageLimitMm(result, schedule):0.##} mm, the most that is admissible",
-        Driver.Ceiling => $"at the end of the {result.Element.Model.CeilingYears:0.##}-year limit for its access",
-        Driver.CrackGrowth => "to measure the crack again while it has life left",
-        Driver.Approval => schedule.DueUnder is { } line ? ApprovalWording.Interval(line) : "at the approved interval",
+        DueDriver.Ceiling => $"at the end of the {result.Element.Model.CeilingYears:0.##}-year limit for its access",
+        DueDriver.CrackGrowth => "to measure the crack again while it has life left",
+        DueDriver.Approval => schedule.DueUnder is { } line ? ApprovalWording.Interval(line) : "at the approved interval",
         _ when schedule.Drivers?.LeadingSite is { } site => $"when site {site} could outgrow its admissible size",
-        _ when result.Judgement.WithoutCracks.Verdict == VerdictKind.LifeLimited => "halfway to the end of its calendar life",
+        _ when result.Judgement.WithoutCracks.Verdict == Verdict.LifeLimited => "halfway to the end of its calendar life",
         _ => "at the end of its calendar life",
     };
 
     private static double NewDamageLimitMm(ElementResult result, Schedule schedule) =>
         schedule.Forecast.NewDamageLimitMm(result.Judgement.AdmissibleMeasure ?? result.Element.Model.Section.MaxMeasure);
 
-    private static string TooSoon(ElementResult result, Driver driver) => driver switch
+    private static string TooSoon(ElementResult result, DueDriver driver) => driver switch
     {
-        Driver.NewDamage when result.Judgement.State.Unseen is { } unseen =>
+        DueDriver.NewDamage when result.Judgement.State.Unseen is { } unseen =>
             $"the last inspection's method could miss {unseen.DepthMm:0.###} mm of damage, which could pass its limit within a "
             + "day. Inspect again by a more sensitive method.",
-        Driver.NewDamage => $"damage just under the detectable depth of {result.Element.Model.DetectableDepthMm:0.###} mm "
+        DueDriver.NewDamage => $"damage just under the detectable depth of {result.Element.Model.DetectableDepthMm:0.###} mm "
             + "could pass its limit within a day. Use a more sensitive inspection method, review the element's stress and "
             + "limits, or record an approved interval.",
-        Driver.SiteGrowth => "known damage is forecast to be at its limit within a day of the inspection. "
+        DueDriver.SiteGrowth => "known damage is forecast to be at its limit within a day of the inspection. "
             + (result.Judgement.State.Sites.Any(site => site.Marks.HasFlag(SiteMarks.NotMeasuredAgain))
                 ? "The last inspection did not measure every site: measure them, "
                 : "Re-measure it if the reading is in doubt, ")
             + "or replace the part, or record a reinforcement or acceptance under approved data.",
-        Driver.CrackGrowth => "the crack is already due to be measured again. Measure it, or replace the part.",
+        DueDriver.CrackGrowth => "the crack is already due to be measured again. Measure it, or replace the part.",
         _ => "the longest interval for its access is under a day. Raise that ceiling in the policy.",
     };
 }

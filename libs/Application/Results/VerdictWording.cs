@@ -17,24 +17,24 @@ internal static class VerdictWording
         var (model, judgement) = (result.Element.Model, result.Judgement.WithoutCracks);
         var why = judgement.Verdict switch
         {
-            VerdictKind.Clean => judgement.State.LastInspection is { } last
+            Verdict.Clean => judgement.State.LastInspection is { } last
                 ? $"No open damage after the inspection of {last.Date:O}."
                 : "No inspection counts yet, and no damage is known.",
-            VerdictKind.OutOfScope when !model.IsDefined => Undefined(result),
-            VerdictKind.OutOfScope => "The method cannot clear it: "
+            Verdict.OutOfScope when !model.IsDefined => Undefined(result),
+            Verdict.OutOfScope => "The method cannot clear it: "
                 + $"{Phrases.Several([.. Breaches(model, judgement).DefaultIfEmpty("a held fact leaves it in doubt")], "; ")}.",
-            VerdictKind.Admissible when model.Risk is null =>
+            Verdict.Admissible when model.Risk is null =>
                 $"The damage, {judgement.State.Sites.Max(site => site.DepthMm):0.###} mm at its deepest, "
                 + $"is within the manual limit of {model.Section.ManualLimitMm:0.###} mm.",
-            VerdictKind.Admissible => $"The damage costs no fatigue life: {Sizes(model, judgement)}.",
-            VerdictKind.LifeLimited => $"The damage shortens the fatigue life: {Sizes(model, judgement)}. "
+            Verdict.Admissible => $"The damage costs no fatigue life: {Sizes(model, judgement)}.",
+            Verdict.LifeLimited => $"The damage shortens the fatigue life: {Sizes(model, judgement)}. "
                 + $"{Limit(model, judgement)}, {judgement.LimitCycles - judgement.State.Start.Cycles:N0} after the inspection.",
             _ => $"The damage has used up the fatigue life: {Sizes(model, judgement)}. {Limit(model, judgement)}, "
                 + $"and the tail had flown {judgement.State.LastSeen.Cycles:N0}.",
         };
         if (result.Judgement.Crack is { } crack)
         {
-            why = CrackWording.Why(crack) + (judgement.Verdict == VerdictKind.Clean ? "" : $" Apart from that: {why}");
+            why = CrackWording.Why(crack) + (judgement.Verdict == Verdict.Clean ? "" : $" Apart from that: {why}");
         }
 
         why += AtBest(result.Judgement.AtBest);
@@ -55,7 +55,7 @@ internal static class VerdictWording
         return result.Judgement.Verdict switch
         {
             _ when isGrounded => $" Do not fly: replace the part, or {ByDisposition}.",
-            not VerdictKind.OutOfScope => "",
+            not Verdict.OutOfScope => "",
             _ when breaches == ScopeBreach.UndefinedElement =>
                 $" Correct the report so that it names a defined element, or {ByDisposition}.",
             _ when breaches == ScopeBreach.Unsized =>
@@ -69,9 +69,9 @@ internal static class VerdictWording
     private static string AtBest(BestCase? best) => best switch
     {
         { Crack: { IsSpent: true } } => " Even as a plain crack, the damage has no life left.",
-        { Corrosion.Verdict: VerdictKind.Inadmissible } =>
+        { Corrosion.Verdict: Verdict.Inadmissible } =>
             " Even as plain corrosion, the measured damage has used up the fatigue life.",
-        { Corrosion.Verdict: VerdictKind.LifeLimited } => " Even as plain corrosion, the measured damage limits the life.",
+        { Corrosion.Verdict: Verdict.LifeLimited } => " Even as plain corrosion, the measured damage limits the life.",
         _ => "",
     };
 

@@ -61,7 +61,7 @@ internal sealed class Outlook
     private PlanLimits LimitsOf(ElementWorking working, DateOnly doneOn)
     {
         var schedule = working.Schedule;
-        return new(Standing.Plan.Tail, Element, schedule.Status.ToContract(), working.Judgement.Verdict.ToContract())
+        return new(Standing.Plan.Tail, Element, schedule.Status, working.Judgement.Verdict)
         {
             LastInspectionDate = doneOn,
             Inspection = ElementResult.Inspection(schedule.Due),

@@ -26,22 +26,12 @@ internal interface IRecurringInspection
 /// <summary>A hangar check: its day, its labour hours, and whether it opens the way to an element.</summary>
 internal sealed record Slot(DateOnly Date, double LabourHours, Func<string, bool> Opens);
 
-/// <summary>Why an inspection fits no check.</summary>
-internal enum Misfit
-{
-    Overdue,
-    NoCheckInTime,
-    NoAccess,
-    NoHours,
-    TooEarly,
-}
-
 /// <summary>An inspection and its day: in a check, or else on a visit of its own.</summary>
 /// <param name="Inspection">What is done.</param>
 /// <param name="Occurrence">1 for the element's next inspection.</param>
 /// <param name="Date">When it is done.</param>
 /// <param name="Misfit">Null in a check.</param>
-internal sealed record Placing(IRecurringInspection Inspection, int Occurrence, DateOnly Date, Misfit? Misfit)
+internal sealed record Placing(IRecurringInspection Inspection, int Occurrence, DateOnly Date, OwnVisitReason? Misfit)
 {
     public int DaysGivenUp => Math.Max(0, Inspection.LastDay.DayNumber - Date.DayNumber);
 
@@ -95,17 +85,17 @@ internal static class Packing
             var inTime = Array.FindAll(latestFirst, check => check.Date >= firstDay && check.Date <= priority.LastDay);
             var suitable = Array.FindAll(inTime, check => check.Opens(inspection.Element));
             var chosen = Array.Find(suitable, check => hoursLeft[check.Date] + RoundingHours >= inspection.LabourHours);
-            Misfit? misfit = chosen is not null ? null
-                : priority.LastDay < firstDay ? Misfit.Overdue
-                : inTime is [] ? Misfit.NoCheckInTime
-                : suitable is [] ? Misfit.NoAccess
-                : Misfit.NoHours;
+            OwnVisitReason? misfit = chosen is not null ? null
+                : priority.LastDay < firstDay ? OwnVisitReason.Overdue
+                : inTime is [] ? OwnVisitReason.NoCheckInTime
+                : suitable is [] ? OwnVisitReason.NoAccess
+                : OwnVisitReason.NoHours;
             if (occurrence > 1 && chosen is not null && IsWasted(inspection, chosen.Date, priority.LastDay, latestFirst))
             {
-                (chosen, misfit) = (null, Misfit.TooEarly);
+                (chosen, misfit) = (null, OwnVisitReason.TooEarly);
             }
 
-            var date = chosen?.Date ?? (misfit == Misfit.Overdue ? firstDay : priority.LastDay);
+            var date = chosen?.Date ?? (misfit == OwnVisitReason.Overdue ? firstDay : priority.LastDay);
             if (chosen is not null)
             {
                 hoursLeft[date] -= inspection.LabourHours;

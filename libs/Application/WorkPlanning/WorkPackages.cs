@@ -126,15 +126,7 @@ internal sealed class WorkPackages
         HoursAssumed = element?.InspectionHours is null,
         DaysGivenUp = placing.DaysGivenUp,
         ShareGivenUp = placing.ShareGivenUp,
-        Reason = placing.Misfit switch
-        {
-            null => null,
-            Misfit.Overdue => OwnVisitReason.Overdue,
-            Misfit.NoCheckInTime => OwnVisitReason.NoCheckInTime,
-            Misfit.NoAccess => OwnVisitReason.NoAccess,
-            Misfit.TooEarly => OwnVisitReason.TooEarly,
-            _ => OwnVisitReason.NoHours,
-        },
+        Reason = placing.Misfit,
     };
 
     private sealed record Upcoming(WorkPackages Owner, Outlook Outlook, DateOnly LastDay, long LastCycles) : IRecurringInspection

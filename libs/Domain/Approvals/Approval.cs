@@ -15,10 +15,10 @@ internal sealed record Approval(Counters At, string Id, string Reference, int In
     public int? ExpiresAtCycles { get; init; }
 
     /// <summary>The approved sites. With none, it approves an interval for an element that has no damage.</summary>
-    public IReadOnlyList<SiteLimit> Covers { get; init; } = [];
+    public IReadOnlyList<ApprovedSite> Covers { get; init; } = [];
 
     /// <summary>The sites that its engineer saw beside those, and left to the method.</summary>
-    public IReadOnlyList<SiteLimit> OtherSites { get; init; } = [];
+    public IReadOnlyList<ApprovedSite> OtherSites { get; init; } = [];
 
     protected override int Rank => 3;
 

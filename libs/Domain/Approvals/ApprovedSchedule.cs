@@ -10,12 +10,12 @@ internal sealed class ApprovedSchedule(ElementModel model, ElementState state, T
         var byCover = state.Sites.ToLookup(register.CoverOf);
         if (byCover.Contains(SiteCover.BeyondApproval) || register.InForce.Any(register.HasExpired))
         {
-            return calendar.Undated(PlanStatus.Review).NoLaxerThan(byMethod);
+            return calendar.Undated(ElementStatus.Review).NoBetterThan(byMethod);
         }
 
         // Sites share one risk and one section, so damage that no engineer has seen puts them all back under the method.
         var schedule = byCover.Contains(SiteCover.Unseen)
-            ? byMethod.NoLaxerThan(AtIntervals())
+            ? byMethod.NoBetterThan(AtIntervals())
             : WhileMeasured(Lifted(byMethod, [.. byCover[SiteCover.LeftToMethod]]));
         return UntilExpiry(schedule, byMethod);
     }
@@ -25,10 +25,10 @@ internal sealed class ApprovedSchedule(ElementModel model, ElementState state, T
     {
         var approved = AtIntervals();
         var others = ByMethod(otherSites);
-        var neededNoApproval = byMethod.Status is PlanStatus.Inspect or PlanStatus.RunOut or PlanStatus.Expired;
+        var neededNoApproval = byMethod.Status is ElementStatus.Inspect or ElementStatus.RunOut or ElementStatus.Expired;
         return neededNoApproval
-            ? byMethod.NoLaxerThan(approved) with { GroundAfter = others.GroundAfter }
-            : approved.NoLaxerThan(others) with { Unapproved = byMethod };
+            ? byMethod.NoBetterThan(approved) with { GroundAfter = others.GroundAfter }
+            : approved.NoBetterThan(others) with { Unapproved = byMethod };
     }
 
     /// <summary>Accepted damage still carries load. Once its measurement is missed, the method's life counts again.</summary>
@@ -40,14 +40,14 @@ internal sealed class ApprovedSchedule(ElementModel model, ElementState state, T
             return schedule;
         }
 
-        var missed = new LifeEnd(FirstInterval(accepted).Due.At, EndCause.MissedMeasurement);
+        var missed = new LifeEnd(FirstInterval(accepted).Due.At, DeadlineCause.MissedMeasurement);
         var grounded = GroundedFrom(missed, ByMethod(unreinforced));
         return schedule with { GroundAfter = LifeEnd.Earlier(schedule.GroundAfter, grounded) };
     }
 
     /// <summary>When the method's own grounding is back, if approved data stops governing at some point.</summary>
     private static LifeEnd? GroundedFrom(LifeEnd lapse, Schedule byMethod) =>
-        byMethod.Status == PlanStatus.Ground || byMethod.GroundAfter?.Day <= lapse.Day ? lapse
+        byMethod.Status == ElementStatus.Ground || byMethod.GroundAfter?.Day <= lapse.Day ? lapse
         : byMethod.GroundAfter is { } end ? end with { Cause = lapse.Cause }
         : null;
 
@@ -59,7 +59,7 @@ internal sealed class ApprovedSchedule(ElementModel model, ElementState state, T
     {
         var (line, due) = FirstInterval(register.InForce);
         return calendar.RetirementDay <= state.Start.Day
-            ? calendar.Undated(PlanStatus.Expired)
+            ? calendar.Undated(ElementStatus.Expired)
             : calendar.Dated(due) with { DueUnder = line };
     }
 
@@ -68,7 +68,7 @@ internal sealed class ApprovedSchedule(ElementModel model, ElementState state, T
     {
         var ends = lines.Select(line => (Line: line, At: EndOfInterval(line))).ToList();
         var first = ends.MinBy(end => end.At.Day);
-        return (first.Line, new Due(first.At with { Cycles = ends.Min(end => end.At.Cycles) }, Driver.Approval));
+        return (first.Line, new Due(first.At with { Cycles = ends.Min(end => end.At.Cycles) }, DueDriver.Approval));
     }
 
     private Moment EndOfInterval(RegisterLine line)
@@ -100,6 +100,6 @@ internal sealed class ApprovedSchedule(ElementModel model, ElementState state, T
     }
 
     private LifeEnd? Expiry(Approval terms) => LifeEnd.Earlier(
-        terms.ExpiresOn is { } day ? new LifeEnd(day.DayNumber, Cycles: null, EndCause.ApprovalExpiry) : null,
-        terms.ExpiresAtCycles is { } cycles ? new LifeEnd(calendar.AtCycles(cycles), EndCause.ApprovalExpiry) : null);
+        terms.ExpiresOn is { } day ? new LifeEnd(day.DayNumber, Cycles: null, DeadlineCause.ApprovalExpiry) : null,
+        terms.ExpiresAtCycles is { } cycles ? new LifeEnd(calendar.AtCycles(cycles), DeadlineCause.ApprovalExpiry) : null);
 }

@@ -22,7 +22,7 @@ internal enum SiteCover
 /// <param name="Terms">The approval.</param>
 /// <param name="Limit">Null for an interval on an element that had no damage.</param>
 /// <param name="IntervalFrom">Where its present interval began.</param>
-internal sealed record RegisterLine(Approval Terms, SiteLimit? Limit, Counters IntervalFrom)
+internal sealed record RegisterLine(Approval Terms, ApprovedSite? Limit, Counters IntervalFrom)
 {
     public bool Superseded { get; init; }
 
@@ -61,7 +61,7 @@ internal sealed record RepairRegister(ImmutableList<RegisterLine> Lines, Counter
     /// <summary>Only a measurement of the site, by the method that its approval calls for, restarts its interval.</summary>
     public RepairRegister Measured(Site site) => Restart(site.Last.At, line =>
         line.Limit?.Site == site.Id
-        && (site.IsSized || line.Limit.Unsized)
+        && (site.IsSized || line.Limit.Unsized is true)
         && line.Terms.IsMetBy(site.Last.Findings.Select(found => found.Method)));
 
     public RepairRegister Inspected(Inspection whole) =>

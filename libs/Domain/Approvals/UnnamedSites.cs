@@ -10,7 +10,7 @@ internal static class UnnamedSites
         Judgement Alone(IEnumerable<Site> sites) => Judge.Assess(model, state with { Sites = [.. sites] });
 
         // The engineer may have meant only the site in doubt, so graver damage beside it needs an approval of its own.
-        var inDoubt = waiting.FindAll(site => Alone([site]) is { Verdict: VerdictKind.OutOfScope, LimitsLife: false });
+        var inDoubt = waiting.FindAll(site => Alone([site]) is { Verdict: Verdict.OutOfScope, LimitsLife: false });
         if (inDoubt.Count > 0 && Alone(waiting.Except(inDoubt)).LimitsLife)
         {
             return inDoubt;

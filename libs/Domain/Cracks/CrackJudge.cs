@@ -71,14 +71,14 @@ internal static class CrackJudge
         var tooMuchMetalLost = Limits.Exceeds(site.LostMetal?.DepthMm, model.Section.DepthLimitMm)
             || Limits.Exceeds(site.LostMetal?.Measure, model.Section.MaxMeasure);
         var growsInCorrosion = site.History.SelectMany(then => then.Last.Findings)
-            .Any(found => found.Kind is DamageKind.Intergranular or DamageKind.StressCorrosion);
+            .Any(found => found.Kind is FindingKind.Intergranular or FindingKind.StressCorrosion);
         return site switch
         {
             _ when !site.Last.Kind.IsCrackLike() => CrackGap.NotMeasuredAsCrack,
             { Last.UnsizedCrack: true } => CrackGap.NoWidth,
             _ when site.History.Any(then => then.Last.AreaOnly) => CrackGap.AreaOnly,
             _ when tooMuchMetalLost => CrackGap.TooMuchMetalLost,
-            { Placement: Placement.HoleEdge } when !model.StressIsLocal => CrackGap.HoleEdge,
+            { Position: DamagePosition.HoleEdge } when !model.StressIsLocal => CrackGap.HoleEdge,
             _ when growsInCorrosion && !model.Cracks!.Media.Any(medium => medium.IsCorrosive) => CrackGap.NoCorrosiveLaw,
             _ => null,
         };
@@ -88,7 +88,7 @@ internal static class CrackJudge
     private static IEnumerable<Site> Measurements(Site site) => site.History.Where(then => then.Last.MeasuresCrack);
 
     // A crack that starts in a pit or a crater is as wide as that was.
-    private static Crack Largest(Site site) => new(site.Placement != Placement.Surface, site.Sizes.WidthMm ?? 0);
+    private static Crack Largest(Site site) => new(site.Position != DamagePosition.Surface, site.Sizes.WidthMm ?? 0);
 
     private static double Pace(ElementModel model, CrackModel data, Site site)
     {

@@ -133,7 +133,7 @@ internal sealed class ElementHistory
     private void Remeasure(Remeasurement check, double exposure)
     {
         Observation InPlace(Observation found) =>
-            sites.TryGetValue(found.Site, out var known) ? found.NoMilderThan(known.Placement) : found;
+            sites.TryGetValue(found.Site, out var known) ? found.NoMilderThan(known.Position) : found;
 
         Measure(check with { Damage = [.. check.Damage.Select(InPlace)] }, exposure);
         foreach (var id in check.Damage.Select(found => found.Site))

@@ -3,8 +3,20 @@ namespace FleetCorrosion.Domain;
 /// <summary>Finds a credible place in an element's history for damage whose own date or counters are impossible.</summary>
 internal static class HeldDamage
 {
+    /// <summary>The facts with their held damage, and then, if there is any, without it.</summary>
+    public static IReadOnlyList<ElementFact>[] Accounts(Airframe airframe, IReadOnlyList<ElementFact> facts)
+    {
+        if (!facts.Any(static fact => fact is Sighting))
+        {
+            return [facts];
+        }
+
+        ElementFact[] trusted = [.. facts.Where(fact => fact is not Sighting)];
+        return [Place(airframe, trusted, facts.OfType<Sighting>()), trusted];
+    }
+
     /// <summary>The trusted facts, and the sightings with estimated dates and cycles.</summary>
-    public static List<ElementFact> Place(Airframe airframe, IReadOnlyList<ElementFact> trusted, IEnumerable<Sighting> sightings)
+    private static List<ElementFact> Place(Airframe airframe, IReadOnlyList<ElementFact> trusted, IEnumerable<Sighting> sightings)
     {
         var cycles = CycleTrack.Through(airframe.Entry, trusted.Select(fact => fact.At).Order(), airframe.CyclesPerDay);
         List<ElementFact> facts = [.. trusted];

@@ -44,7 +44,7 @@ internal static class Overruling
             foreach (var at in readings)
             {
                 var named = At(facts[at], site)
-                    .Select(old => old.Kind == DamageKind.Unspecified ? old with { Kind = kind } : old);
+                    .Select(old => old.Kind == FindingKind.Unspecified ? old with { Kind = kind } : old);
                 facts[at] = With(facts[at], site, named);
             }
         }
@@ -89,7 +89,7 @@ internal static class Overruling
         Damage =
         [
             .. fact.Damage.Where(found => found.Site != site),
-            .. findings.Select(found => At(fact, site).Aggregate(found, (moved, old) => moved.NoMilderThan(old.Placement))),
+            .. findings.Select(found => At(fact, site).Aggregate(found, (moved, old) => moved.NoMilderThan(old.Position))),
         ],
     };
 }

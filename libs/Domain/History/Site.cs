@@ -21,7 +21,7 @@ internal enum SiteMarks
 }
 
 /// <summary>An open damage site: everything that its findings so far add up to.</summary>
-internal sealed record Site(string Id, DamageKind Kind, int OnsetCycles)
+internal sealed record Site(string Id, FindingKind Kind, int OnsetCycles)
 {
     /// <summary>The largest depth, blend craters included.</summary>
     public double? DepthMm { get; init; }
@@ -30,7 +30,7 @@ internal sealed record Site(string Id, DamageKind Kind, int OnsetCycles)
     public double? Measure { get; init; }
 
     /// <summary>The worst place at which it was ever reported.</summary>
-    public Placement Placement { get; init; }
+    public DamagePosition Position { get; init; }
 
     public bool EverBlended { get; init; }
 

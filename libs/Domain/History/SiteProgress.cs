@@ -96,11 +96,11 @@ internal sealed class SiteProgress(ElementModel model, Looks looks)
         var measured = !reading.Unsized;
         return site with
         {
-            Kind = !site.Kind.IsPlainCorrosion() && site.Kind.IsWorseThan(reading.Kind) ? site.Kind : reading.Kind,
+            Kind = site.Kind.IsPlainCorrosion() ? reading.Kind : Rankings.Worse(site.Kind, reading.Kind),
             OnsetCycles = onset,
             DepthMm = SiteReading.Larger(site.DepthMm, reading.DepthMm),
             Measure = SiteReading.Larger(site.Measure, reading.Measure),
-            Placement = reading.Placement.IsWorseThan(site.Placement) ? reading.Placement : site.Placement,
+            Position = Rankings.Worse(site.Position, reading.Position),
             EverBlended = site.EverBlended || reading.CraterDepthMm is not null,
             UnsizedOn = reading.Unsized ? reading.At.Date : null,
             ClockStart = measured ? reading.At : site.ClockStart,

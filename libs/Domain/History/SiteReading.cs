@@ -3,7 +3,7 @@ using FleetCorrosion.Engineering.Damage;
 namespace FleetCorrosion.Domain;
 
 /// <summary>One day's findings at one site. Where they differ, the worst of each counts, so their order does not.</summary>
-internal sealed record SiteReading(Counters At, DamageKind Kind)
+internal sealed record SiteReading(Counters At, FindingKind Kind)
 {
     public required IReadOnlyList<Observation> Findings { get; init; }
 
@@ -27,7 +27,7 @@ internal sealed record SiteReading(Counters At, DamageKind Kind)
     /// <summary>Whether a finding gave an area and no width, so that its reach across the load is unknown.</summary>
     public bool AreaOnly { get; private init; }
 
-    public Placement Placement { get; private init; }
+    public DamagePosition Position { get; private init; }
 
     public bool Unsized { get; private init; }
 
@@ -59,9 +59,9 @@ internal sealed record SiteReading(Counters At, DamageKind Kind)
     private static SiteReading With(SiteReading? others, Observation found, Counters at, ElementModel model)
     {
         double? MeasureOf(DamageSize? size) =>
-            model.IsDefined && size is { } known ? model.Section.Measure(known, found.Placement) : null;
+            model.IsDefined && size is { } known ? model.Section.Measure(known, found.AtEdge) : null;
 
-        return new SiteReading(at, others is not null && others.Kind.IsWorseThan(found.Kind) ? others.Kind : found.Kind)
+        return new SiteReading(at, Rankings.Worse(found.Kind, others?.Kind ?? found.Kind))
         {
             Findings = [.. others?.Findings ?? [], found],
             FoundDepthMm = Larger(found.Size.DepthMm, others?.FoundDepthMm),
@@ -72,7 +72,7 @@ internal sealed record SiteReading(Counters At, DamageKind Kind)
             MeasuresCrack = (found.Kind.IsCrackLike() && found.Size.WidthMm is not null) || others is { MeasuresCrack: true },
             UnsizedCrack = (found.Kind.IsCrackLike() && found.Size.WidthMm is null) || others is { UnsizedCrack: true },
             AreaOnly = found.Size is { WidthMm: null, AreaMm2: not null } || others is { AreaOnly: true },
-            Placement = others is not null && others.Placement.IsWorseThan(found.Placement) ? others.Placement : found.Placement,
+            Position = Rankings.Worse(found.Position, others?.Position ?? found.Position),
             Unsized = (found.Size.CrossSectionMm2 is null && !found.IsBareCrater) || others is { Unsized: true },
             Blended = found.Crater is not null && others is not { Blended: false },
         };

@@ -12,7 +12,7 @@ internal static class Judge
         var judgement = crack is not null && CrackJudge.IsInScope(model, state)
             ? WithCrack(model, state, crack)
             : AsCorrosion(model, state);
-        return judgement.Verdict == VerdictKind.OutOfScope
+        return judgement.Verdict == Verdict.OutOfScope
             ? judgement with { AtBest = new BestCase(AsPlainCorrosion(model, state), crack) }
             : judgement;
     }
@@ -25,10 +25,10 @@ internal static class Judge
             : rest.Sites.First(judged => judged.Site.Id == site.Id));
         return rest with
         {
-            Verdict = Verdicts.Worse(rest.Verdict, crack.IsSpent ? VerdictKind.Inadmissible : VerdictKind.LifeLimited),
+            Verdict = Rankings.Worse(rest.Verdict, crack.IsSpent ? Verdict.Inadmissible : Verdict.LifeLimited),
             State = state,
             Sites = [.. sites],
-            LimitCycles = rest.Verdict == VerdictKind.OutOfScope
+            LimitCycles = rest.Verdict == Verdict.OutOfScope
                 ? null
                 : Math.Min((long)crack.LimitCycles, rest.LimitCycles ?? long.MaxValue),
             Crack = crack,
@@ -48,7 +48,7 @@ internal static class Judge
             summedMeasure += site.Measure ?? 0;
         }
 
-        var judgement = new Judgement(VerdictKind.Clean, state, sites)
+        var judgement = new Judgement(Verdict.Clean, state, sites)
         {
             AdmissibleMeasure = model.AdmissibleMeasure(state.Unseen?.OnsetCycles ?? state.Start.Cycles),
             SectionExceeded = Limits.Exceeds(summedMeasure, model.Section.StaticMeasureLimit),
@@ -59,7 +59,7 @@ internal static class Judge
         }
 
         var isInScope = breaches == ScopeBreach.None && !judgement.SectionExceeded;
-        return isInScope ? ByFatigue(model, judgement) : judgement with { Verdict = VerdictKind.OutOfScope };
+        return isInScope ? ByFatigue(model, judgement) : judgement with { Verdict = Verdict.OutOfScope };
     }
 
     /// <summary>The sized sites as if they were in scope, each measure capped at the largest tested.</summary>
@@ -79,7 +79,7 @@ internal static class Judge
         }
 
         List<Site> sized = [.. state.Sites.Where(site => site.Measure is not null).Select(Plain)];
-        return sized.Count == 0 ? null : ByFatigue(model, new Judgement(VerdictKind.Clean, state with { Sites = sized }, []));
+        return sized.Count == 0 ? null : ByFatigue(model, new Judgement(Verdict.Clean, state with { Sites = sized }, []));
     }
 
     /// <summary>Conditions 1 and 2. With no fatigue data, damage that is in scope is admissible.</summary>
@@ -87,7 +87,7 @@ internal static class Judge
     {
         if (model.Risk is not { } risk)
         {
-            return judgement with { Verdict = VerdictKind.Admissible };
+            return judgement with { Verdict = Verdict.Admissible };
         }
 
         var state = judgement.State;
@@ -95,16 +95,16 @@ internal static class Judge
 
         // Any damage puts the limit strictly below the sound life, even where the difference is lost in rounding.
         var limitCycles = (long)(model.Flights(risk.Limit(notches)) * (1 - 1e-14));
-        var verdict = risk.CostsNoLife(notches) ? VerdictKind.Admissible
-            : limitCycles > state.CyclesFlown ? VerdictKind.LifeLimited
-            : VerdictKind.Inadmissible;
+        var verdict = risk.CostsNoLife(notches) ? Verdict.Admissible
+            : limitCycles > state.CyclesFlown ? Verdict.LifeLimited
+            : Verdict.Inadmissible;
         return judgement with { Verdict = verdict, LimitCycles = limitCycles, Notches = notches };
     }
 
     private static ScopeBreach Breach(ElementModel model, Site site) => !model.IsDefined
         ? ScopeBreach.UndefinedElement
         : When(!site.Kind.IsPlainCorrosion(), ScopeBreach.Kind)
-            | When(site.Placement == Placement.HoleEdge && !model.StressIsLocal, ScopeBreach.HoleEdge)
+            | When(site.Position == DamagePosition.HoleEdge && !model.StressIsLocal, ScopeBreach.HoleEdge)
             | When(site.UnsizedOn is not null, ScopeBreach.Unsized)
             | When(Limits.Exceeds(site.DepthMm, model.Section.DepthLimitMm), ScopeBreach.TooDeep)
             | When(Limits.Exceeds(site.Measure, model.Section.MaxMeasure), ScopeBreach.TooLarge);

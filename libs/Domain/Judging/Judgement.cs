@@ -2,28 +2,6 @@ using FleetCorrosion.Engineering.Fatigue;
 
 namespace FleetCorrosion.Domain;
 
-/// <summary>The verdicts.</summary>
-internal enum VerdictKind
-{
-    OutOfScope,
-    Inadmissible,
-    LifeLimited,
-    Admissible,
-    Clean,
-}
-
-internal static class Verdicts
-{
-    // Damage that cannot be judged may be worse than any that can.
-    private static readonly VerdictKind[] WorstFirst =
-        [VerdictKind.OutOfScope, VerdictKind.Inadmissible, VerdictKind.LifeLimited, VerdictKind.Admissible, VerdictKind.Clean];
-
-    public static bool IsWorseThan(this VerdictKind verdict, VerdictKind other) =>
-        Array.IndexOf(WorstFirst, verdict) < Array.IndexOf(WorstFirst, other);
-
-    public static VerdictKind Worse(VerdictKind first, VerdictKind second) => second.IsWorseThan(first) ? second : first;
-}
-
 /// <summary>Why the method does not cover a site.</summary>
 [Flags]
 internal enum ScopeBreach
@@ -46,7 +24,7 @@ internal readonly record struct JudgedSite(Site Site, double? AdmissibleMeasure,
 internal sealed record BestCase(Judgement? Corrosion, CrackJudgement? Crack);
 
 /// <summary>The decision <i>assess</i>, with the values that led to it.</summary>
-internal sealed record Judgement(VerdictKind Verdict, ElementState State, IReadOnlyList<JudgedSite> Sites)
+internal sealed record Judgement(Verdict Verdict, ElementState State, IReadOnlyList<JudgedSite> Sites)
 {
     /// <summary>[f] for damage that begins at the last inspection.</summary>
     public double? AdmissibleMeasure { get; init; }
@@ -76,12 +54,12 @@ internal sealed record Judgement(VerdictKind Verdict, ElementState State, IReadO
 
     /// <summary>Whether the damage is inadmissible, or would be even at best.</summary>
     public bool Grounds =>
-        Verdict == VerdictKind.Inadmissible
-        || AtBest is { Corrosion.Verdict: VerdictKind.Inadmissible } or { Crack.IsSpent: true };
+        Verdict == Verdict.Inadmissible
+        || AtBest is { Corrosion.Verdict: Verdict.Inadmissible } or { Crack.IsSpent: true };
 
     /// <summary>Whether it grounds the tail now, or will once its life is used up.</summary>
     public bool LimitsLife =>
         Grounds
-        || Verdict == VerdictKind.LifeLimited
-        || AtBest is { Corrosion.Verdict: VerdictKind.LifeLimited } or { Crack: not null };
+        || Verdict == Verdict.LifeLimited
+        || AtBest is { Corrosion.Verdict: Verdict.LifeLimited } or { Crack: not null };
 }

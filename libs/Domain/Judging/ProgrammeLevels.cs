@@ -2,19 +2,14 @@ using FleetCorrosion.Engineering.Damage;
 
 namespace FleetCorrosion.Domain;
 
-/// <summary>Why a finding has its corrosion-programme level.</summary>
-internal enum LevelBasis
+/// <summary>A finding's suggested level, 1 to 3, and why in plain words.</summary>
+internal sealed record LevelledFinding(Counters At, Observation Finding, int Level, string Reason)
 {
-    WithinLimit,
-    RepeatedLightBlends,
-    BeyondLimit,
-    Widespread,
-    LimitUnknown,
-    Stated,
-}
+    /// <summary>The id of its report, or of the disposition that re-measured it.</summary>
+    public string ReportId => Finding.Source;
 
-/// <summary>A finding's suggested level, 1 to 3.</summary>
-internal sealed record LevelledFinding(ElementFact Fact, Observation Finding, int Level, LevelBasis Basis);
+    public string Site => Finding.Site;
+}
 
 /// <summary>Suggests the corrosion-programme level of every finding. It never suggests 3: only a person sets that.</summary>
 internal static class ProgrammeLevels
@@ -29,11 +24,10 @@ internal static class ProgrammeLevels
         {
             foreach (var found in fact.Damage)
             {
-                var basis = Basis(model, found, craters.GetValueOrDefault(found.Site));
-                var level = basis <= LevelBasis.RepeatedLightBlends ? 1 : 2;
+                var (level, reason) = Suggested(model, found, craters.GetValueOrDefault(found.Site));
                 levels.Add(found.StatedLevel is { } stated && stated > level
-                    ? new LevelledFinding(fact, found, stated, LevelBasis.Stated)
-                    : new LevelledFinding(fact, found, level, basis));
+                    ? new(fact.At, found, stated, "The level was stated in the finding.")
+                    : new(fact.At, found, level, reason));
             }
 
             if (fact.FitsNewPart)
@@ -56,14 +50,19 @@ internal static class ProgrammeLevels
         return levels;
     }
 
-    private static LevelBasis Basis(ElementModel model, Observation found, Crater crater)
+    private static (int Level, string Reason) Suggested(ElementModel model, Observation found, Crater crater)
     {
         var (depthMm, limitMm) = (SiteReading.Larger(found.Size.DepthMm, found.Crater?.DepthMm), model.Section.ManualLimitMm);
-        return found.Widespread ? LevelBasis.Widespread
-            : depthMm is null || !model.IsDefined ? LevelBasis.LimitUnknown
-            : !Limits.Exceeds(depthMm, limitMm) ? LevelBasis.WithinLimit
-            : crater.EverHeavy || Limits.Exceeds(depthMm - crater.DepthMm, limitMm) ? LevelBasis.BeyondLimit
-            : LevelBasis.RepeatedLightBlends;
+        var isOneHeavyBlend = crater.EverHeavy || Limits.Exceeds(depthMm - crater.DepthMm, limitMm);
+        return found switch
+        {
+            { Widespread: true } => (2, "The corrosion is widespread."),
+            _ when depthMm is null || !model.IsDefined =>
+                (2, "Without a depth and a known element, it cannot be shown to be within the manual limit."),
+            _ when !Limits.Exceeds(depthMm, limitMm) => (1, $"Local, and within the manual limit of {limitMm:0.###} mm."),
+            _ when isOneHeavyBlend => (2, $"A single blend-out at this site exceeds the manual limit of {limitMm:0.###} mm."),
+            _ => (1, $"Local, and beyond the manual limit of {limitMm:0.###} mm only through repeated light blend-outs."),
+        };
     }
 
     /// <summary>What earlier blend-outs removed, and whether any one of them exceeded the limit by itself.</summary>

@@ -8,16 +8,16 @@ namespace FleetCorrosion.Domain;
 /// <param name="OtherSites">The curve for any other known site.</param>
 internal sealed record GrowthForecasts(
     IReadOnlyList<GrowthCurve> NewDamage,
-    IReadOnlyDictionary<DamageKind, (GrowthCurve Live, GrowthCurve Blended)> Sites,
+    IReadOnlyDictionary<FindingKind, (GrowthCurve Live, GrowthCurve Blended)> Sites,
     GrowthCurve OtherSites)
 {
     public static GrowthForecasts Of(GrowthCurve only) =>
-        new([only], new Dictionary<DamageKind, (GrowthCurve, GrowthCurve)>(), only);
+        new([only], new Dictionary<FindingKind, (GrowthCurve, GrowthCurve)>(), only);
 
     /// <summary>The yardstick by which curves are compared: the exposure from 0.1 to 1 mm.</summary>
     public static double YearsToOneMm(GrowthCurve curve) => curve.ExposureBetween(0.1, 1, everBlended: false);
 
-    public GrowthCurve OfSite(DamageKind kind, bool blended) =>
+    public GrowthCurve OfSite(FindingKind kind, bool blended) =>
         !Sites.TryGetValue(kind, out var curves) ? OtherSites : blended ? curves.Blended : curves.Live;
 
     public GrowthCurve OfSite(Site site) => OfSite(site.Kind, site.Last.Blended);

@@ -20,7 +20,7 @@ internal static class DampingOutlook
         var flights = risen.Select(reading => law.TotalCycles(reading, exponent ?? DampingLaw.LowestExponent))
             .Concat(exponent is null ? PairForecasts(law, risen) : [])
             .Min();
-        return new PartLimit(LimitSource.Damping, part.Fitted.Cycles + (flights / DampingLaw.EarlyOverestimate))
+        return new PartLimit(LifeLimitSource.Damping, part.Fitted.Cycles + (flights / DampingLaw.EarlyOverestimate))
         {
             Seen = [.. part.Readings.Select(reading => reading.At)],
         };

@@ -4,16 +4,8 @@ using FleetCorrosion.Engineering.Numerics;
 
 namespace FleetCorrosion.Domain;
 
-/// <summary>What can end a part's life, damaged or not.</summary>
-internal enum LimitSource
-{
-    CriticalLocation,
-    Thermal,
-    Damping,
-}
-
 /// <summary>The total flight cycles at which a part's life ends.</summary>
-internal sealed record PartLimit(LimitSource Source, double Cycles)
+internal sealed record PartLimit(LifeLimitSource Source, double Cycles)
 {
     /// <summary>The counters of the readings behind it. They may bring its date forward, and move no other date.</summary>
     public IReadOnlyList<Counters> Seen { get; init; } = [];
@@ -68,12 +60,12 @@ internal sealed record PartLife(double FailureProbability)
         {
             var critical = Critical with { Ageing = Ageing(model, Critical, part) };
             model = model with { Risk = model.Risk?.With(critical) };
-            limits.Add(new(LimitSource.CriticalLocation, model.Flights(critical.Quantile(Gauss.Z(FailureProbability)))));
+            limits.Add(new(LifeLimitSource.CriticalLocation, model.Flights(critical.Quantile(Gauss.Z(FailureProbability)))));
         }
 
         if (ThermalLifeFlights is { } flights)
         {
-            limits.Add(new(LimitSource.Thermal, part.Fitted.Cycles + flights));
+            limits.Add(new(LifeLimitSource.Thermal, part.Fitted.Cycles + flights));
         }
 
         if (Damping is not null && DampingOutlook.Limit(Damping, DampingExponent, part) is { } forecast)

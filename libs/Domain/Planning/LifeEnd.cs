@@ -1,19 +1,9 @@
 namespace FleetCorrosion.Domain;
 
-/// <summary>What can end the time for which an element may fly as it is.</summary>
-internal enum EndCause
-{
-    DamageLife,
-    CrackLife,
-    PartLife,
-    ApprovalExpiry,
-    MissedMeasurement,
-}
-
 /// <summary>Such an end: a day, and the total flight cycles if they count too.</summary>
-internal readonly record struct LifeEnd(double Day, double? Cycles, EndCause Cause)
+internal readonly record struct LifeEnd(double Day, double? Cycles, DeadlineCause Cause)
 {
-    public LifeEnd(Moment at, EndCause cause)
+    public LifeEnd(Moment at, DeadlineCause cause)
         : this(at.Day, at.Cycles, cause)
     {
     }

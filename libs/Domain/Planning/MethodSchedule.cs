@@ -13,11 +13,11 @@ internal sealed class MethodSchedule(ElementModel model, Judgement judgement, Ta
     {
         if (judgement.Grounds)
         {
-            return calendar.Undated(PlanStatus.Ground);
+            return calendar.Undated(ElementStatus.Ground);
         }
 
-        var schedule = judgement.Verdict == VerdictKind.OutOfScope
-            ? calendar.Undated(PlanStatus.Review)
+        var schedule = judgement.Verdict == Verdict.OutOfScope
+            ? calendar.Undated(ElementStatus.Review)
             : WithCrack(ForCorrosion(standIn));
         return GroundAfter() is { } end ? schedule with { GroundAfter = end } : schedule;
     }
@@ -26,10 +26,10 @@ internal sealed class MethodSchedule(ElementModel model, Judgement judgement, Ta
     private LifeEnd? GroundAfter()
     {
         var (plain, crack) = judgement.AtBest is { } best ? (best.Corrosion, best.Crack) : (corrosion, judgement.Crack);
-        LifeEnd? byCorrosion = plain is { Verdict: VerdictKind.LifeLimited, LimitCycles: { } limitCycles }
-            ? new LifeEnd(forecast.EndOfLife(model.Risk!, plain.State, limitCycles), EndCause.DamageLife)
+        LifeEnd? byCorrosion = plain is { Verdict: Verdict.LifeLimited, LimitCycles: { } limitCycles }
+            ? new LifeEnd(forecast.EndOfLife(model.Risk!, plain.State, limitCycles), DeadlineCause.DamageLife)
             : null;
-        LifeEnd? byCrack = crack is null ? null : new LifeEnd(calendar.AtCycles(crack.LimitCycles), EndCause.CrackLife);
+        LifeEnd? byCrack = crack is null ? null : new LifeEnd(calendar.AtCycles(crack.LimitCycles), DeadlineCause.CrackLife);
         return LifeEnd.Earlier(byCorrosion, byCrack);
     }
 
@@ -38,7 +38,7 @@ internal sealed class MethodSchedule(ElementModel model, Judgement judgement, Ta
         // An undefined element that is not out of scope has no damage, and so nothing to plan.
         if (calendar.RetirementDay <= State.Start.Day || !model.IsDefined)
         {
-            return calendar.Undated(PlanStatus.Expired);
+            return calendar.Undated(ElementStatus.Expired);
         }
 
         Moment? safeUntil = model.Risk is { } risk && corrosion.LimitCycles is { } limitCycles
@@ -46,15 +46,15 @@ internal sealed class MethodSchedule(ElementModel model, Judgement judgement, Ta
             : null;
         var (siteGrowth, leadingSite) = SiteGrowth(safeUntil);
         var drivers = new Drivers(NewDamage(), siteGrowth, Ceiling(), leadingSite);
-        var candidates = drivers.All.Select(due => IsTooSoon(due) && due.Driver != Driver.SiteGrowth ? standIn ?? due : due);
+        var candidates = drivers.All.Select(due => IsTooSoon(due) && due.Driver != DueDriver.SiteGrowth ? standIn ?? due : due);
         var ordered = candidates.OrderBy(due => due.At.Day).ToList();
         if (ordered.FindAll(IsTooSoon) is [var tooSoon, ..])
         {
-            return calendar.Undated(PlanStatus.Review) with { Drivers = drivers, TooSoon = tooSoon.Driver };
+            return calendar.Undated(ElementStatus.Review) with { Drivers = drivers, TooSoon = tooSoon.Driver };
         }
 
         var schedule = calendar.Dated(ordered[0]) with { SafeUntil = safeUntil, Drivers = drivers };
-        return corrosion.Verdict == VerdictKind.LifeLimited ? calendar.Until(safeUntil!.Value, schedule) : schedule;
+        return corrosion.Verdict == Verdict.LifeLimited ? calendar.Until(safeUntil!.Value, schedule) : schedule;
     }
 
     private Schedule WithCrack(Schedule schedule)
@@ -64,21 +64,21 @@ internal sealed class MethodSchedule(ElementModel model, Judgement judgement, Ta
             return schedule;
         }
 
-        var repeat = new Due(calendar.AtCycles(crack.RepeatCycles), Driver.CrackGrowth);
+        var repeat = new Due(calendar.AtCycles(crack.RepeatCycles), DueDriver.CrackGrowth);
         if (IsTooSoon(repeat))
         {
-            return calendar.Undated(PlanStatus.Review) with { Drivers = schedule.Drivers, TooSoon = repeat.Driver };
+            return calendar.Undated(ElementStatus.Review) with { Drivers = schedule.Drivers, TooSoon = repeat.Driver };
         }
 
         var byCrack = calendar.Dated(repeat) with { Drivers = schedule.Drivers };
-        return calendar.Until(calendar.AtCycles(crack.LimitCycles), schedule.NoLaxerThan(byCrack));
+        return calendar.Until(calendar.AtCycles(crack.LimitCycles), schedule.NoBetterThan(byCrack));
     }
 
     /// <summary>Whether it is under a day from the look that it counts from, so that no inspection can keep it.</summary>
     private bool IsTooSoon(Due due) => due.Driver switch
     {
-        Driver.NewDamage or Driver.Ceiling => due.At.Day < State.Start.Day + 1,
-        Driver.SiteGrowth or Driver.CrackGrowth => due.At.Day < Math.Max(State.Start.Day, State.LastSeen.Day) + 1,
+        DueDriver.NewDamage or DueDriver.Ceiling => due.At.Day < State.Start.Day + 1,
+        DueDriver.SiteGrowth or DueDriver.CrackGrowth => due.At.Day < Math.Max(State.Start.Day, State.LastSeen.Day) + 1,
         _ => false,
     };
 
@@ -89,7 +89,7 @@ internal sealed class MethodSchedule(ElementModel model, Judgement judgement, Ta
 
     private (Moment? At, string? LeadingSite) SiteGrowth(Moment? safeUntil)
     {
-        if (corrosion.Verdict == VerdictKind.LifeLimited)
+        if (corrosion.Verdict == Verdict.LifeLimited)
         {
             // Measuring one site again earns the others no time.
             var lookedDay = Math.Max(State.Start.Day, State.Sites.Min(site => site.Last.At.Day));

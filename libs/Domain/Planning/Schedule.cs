@@ -1,28 +1,7 @@
 namespace FleetCorrosion.Domain;
 
-/// <summary>What the planner must do.</summary>
-internal enum PlanStatus
-{
-    Review,
-    Ground,
-    Repair,
-    Inspect,
-    RunOut,
-    Expired,
-}
-
-/// <summary>What sets an inspection's date. On a tie the first listed does.</summary>
-internal enum Driver
-{
-    NewDamage,
-    SiteGrowth,
-    Ceiling,
-    Approval,
-    CrackGrowth,
-}
-
 /// <summary>When an inspection falls due, and why then.</summary>
-internal readonly record struct Due(Moment At, Driver Driver);
+internal readonly record struct Due(Moment At, DueDriver Driver);
 
 /// <summary>When each of the method's drivers would call for an inspection.</summary>
 /// <param name="NewDamage">When undetected damage reaches [f] or the depth limit.</param>
@@ -33,19 +12,16 @@ internal sealed record Drivers(Moment NewDamage, Moment? SiteGrowth, Moment Ceil
 {
     /// <summary>The drivers in the order in which they win a tie.</summary>
     public IEnumerable<Due> All => SiteGrowth is { } site
-        ? [new(NewDamage, Driver.NewDamage), new(site, Driver.SiteGrowth), new(Ceiling, Driver.Ceiling)]
-        : [new(NewDamage, Driver.NewDamage), new(Ceiling, Driver.Ceiling)];
+        ? [new(NewDamage, DueDriver.NewDamage), new(site, DueDriver.SiteGrowth), new(Ceiling, DueDriver.Ceiling)]
+        : [new(NewDamage, DueDriver.NewDamage), new(Ceiling, DueDriver.Ceiling)];
 }
 
 /// <summary>The decision <i>plan</i>, with the values that led to it.</summary>
 /// <param name="Status">What the planner must do.</param>
 /// <param name="Forecast">The cycles, exposure and growth that it rests on.</param>
 /// <param name="RetirementDay">The assigned life, the service life or the withdrawal, whichever comes first.</param>
-internal sealed record Schedule(PlanStatus Status, Forecast Forecast, double RetirementDay)
+internal sealed record Schedule(ElementStatus Status, Forecast Forecast, double RetirementDay)
 {
-    private static readonly PlanStatus[] StrictestFirst =
-        [PlanStatus.Ground, PlanStatus.Review, PlanStatus.Repair, PlanStatus.Inspect, PlanStatus.RunOut, PlanStatus.Expired];
-
     public Moment? SafeUntil { get; init; }
 
     /// <summary>The limit past which the aircraft must not fly, whatever the status.</summary>
@@ -58,7 +34,7 @@ internal sealed record Schedule(PlanStatus Status, Forecast Forecast, double Ret
     public RegisterLine? DueUnder { get; init; }
 
     /// <summary>Whether it has no dates, because somebody must act now or the tail has retired.</summary>
-    public bool IsUndated => Status is PlanStatus.Ground or PlanStatus.Review or PlanStatus.Expired;
+    public bool IsUndated => Status.NeedsEngineer() || Status == ElementStatus.Expired;
 
     /// <summary>The next inspection, whether or not retirement comes first.</summary>
     public Due? Due { get; init; }
@@ -74,7 +50,7 @@ internal sealed record Schedule(PlanStatus Status, Forecast Forecast, double Ret
     public Drivers? Drivers { get; init; }
 
     /// <summary>The driver that left less than a day, if that is why the element is in review.</summary>
-    public Driver? TooSoon { get; init; }
+    public DueDriver? TooSoon { get; init; }
 
     /// <summary>The limit on the part's life, if it comes before retirement.</summary>
     public PartLimit? PartLimit { get; init; }
@@ -90,30 +66,4 @@ internal sealed record Schedule(PlanStatus Status, Forecast Forecast, double Ret
 
     /// <summary>Whether recorded flights put the cycles ahead of the planned rate.</summary>
     public bool AheadByLegs { get; init; }
-
-    /// <summary>This schedule, with nothing in it later or laxer than in another.</summary>
-    public Schedule NoLaxerThan(Schedule other)
-    {
-        var isOtherStricter = Array.IndexOf(StrictestFirst, other.Status) < Array.IndexOf(StrictestFirst, Status);
-        var (stricter, laxer) = isOtherStricter ? (other, this) : (this, other);
-        var merged = stricter.IsUndated ? stricter : WithEarlierDates(stricter, laxer);
-        return merged with
-        {
-            GroundAfter = LifeEnd.Earlier(GroundAfter, other.GroundAfter),
-            ReviewAfter = LifeEnd.Earlier(ReviewAfter, other.ReviewAfter),
-        };
-    }
-
-    private static Schedule WithEarlierDates(Schedule stricter, Schedule laxer)
-    {
-        var dueFirst = stricter.Due is null || laxer.Due?.At.Day < stricter.Due?.At.Day ? laxer : stricter;
-        var safeFirst = stricter.SafeUntil is null || laxer.SafeUntil?.Day < stricter.SafeUntil?.Day ? laxer : stricter;
-        return dueFirst with
-        {
-            Status = stricter.Status,
-            PartLimit = stricter.PartLimit ?? laxer.PartLimit,
-            SafeUntil = safeFirst.SafeUntil,
-            RetiresFirst = stricter.Next is null && laxer.Next is null,
-        };
-    }
 }

@@ -27,7 +27,7 @@ internal static class Scheduler
         if (usage.FlyingDays.Count > 0
             && CycleTrack.WithLegs(state.Start, counters, airframe.CyclesPerDay, usage.FlyingDays) is { } flown)
         {
-            schedule = Along(flown).NoLaxerThan(schedule) with { AheadByLegs = true };
+            schedule = Along(flown).NoBetterThan(schedule) with { AheadByLegs = true };
         }
 
         return usage.WithdrawalContradicted ? schedule with { WithdrawalContradicted = true } : schedule;
@@ -41,7 +41,7 @@ internal static class Scheduler
             end = end with { Day = Math.Min(end.Day, seen.Day + ((limit.Cycles - seen.Cycles) / calendar.CyclesPerDay)) };
         }
 
-        var groundAfter = LifeEnd.Earlier(schedule.GroundAfter, new LifeEnd(end, EndCause.PartLife));
+        var groundAfter = LifeEnd.Earlier(schedule.GroundAfter, new LifeEnd(end, DeadlineCause.PartLife));
         if (schedule.IsUndated)
         {
             return schedule with { GroundAfter = groundAfter };
@@ -49,7 +49,7 @@ internal static class Scheduler
 
         var isSpent = limit.Seen.Append(state.LastSeen).Any(seen => seen.Cycles >= end.WholeCycles);
         var limited = isSpent
-            ? calendar.Undated(PlanStatus.Review) with { PartLimit = limit }
+            ? calendar.Undated(ElementStatus.Review) with { PartLimit = limit }
             : calendar.Until(end, schedule) with { PartLimit = schedule.PartLimit ?? (calendar.Binds(end) ? limit : null) };
         return limited with { GroundAfter = groundAfter };
     }

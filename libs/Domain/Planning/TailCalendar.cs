@@ -28,12 +28,12 @@ internal sealed class TailCalendar
 
     public Moment AtCycles(double cycles) => new(Forecast.DayAtCycles(cycles), cycles);
 
-    public Schedule Undated(PlanStatus status) => new(status, Forecast, RetirementDay);
+    public Schedule Undated(ElementStatus status) => new(status, Forecast, RetirementDay);
 
     public Schedule Dated(Due due)
     {
         var binds = Binds(due.At, marginDays: 1);
-        return new Schedule(binds ? PlanStatus.Inspect : PlanStatus.RunOut, Forecast, RetirementDay)
+        return new Schedule(binds ? ElementStatus.Inspect : ElementStatus.RunOut, Forecast, RetirementDay)
         {
             Due = due.At.Day < withdrawnDay ? due : null,
             RetiresFirst = !binds,
@@ -44,7 +44,7 @@ internal sealed class TailCalendar
     /// <summary>A schedule whose part must be repaired by a moment, unless the tail retires first.</summary>
     public Schedule Until(Moment end, Schedule schedule) => schedule with
     {
-        Status = Binds(end) ? PlanStatus.Repair : schedule.Status,
+        Status = Binds(end) ? ElementStatus.Repair : schedule.Status,
         SafeUntil = schedule.SafeUntil is { } safe
             ? new Moment(Math.Min(safe.Day, end.Day), Math.Min(safe.Cycles, end.Cycles))
             : end,

@@ -8,14 +8,6 @@ internal enum Profile
     Rectangle,
 }
 
-/// <summary>Where on an element damage lies.</summary>
-internal enum Placement
-{
-    Surface,
-    Edge,
-    HoleEdge,
-}
-
 /// <summary>Damage as it was measured across the load. An inspector may have left any size out.</summary>
 /// <param name="DepthMm">From the original surface.</param>
 /// <param name="WidthMm">At an edge, the reach from the edge.</param>

@@ -52,6 +52,6 @@ internal sealed class Section
     public bool BeyondManualLimit(double? depthMm) => Limits.Exceeds(depthMm, ManualLimitMm);
 
     /// <summary>f = F / t², Timofeev (1.1). Damage at an edge acts as half of one twice its size.</summary>
-    public double? Measure(DamageSize size, Placement placement) =>
-        (placement == Placement.Surface ? 1 : 2) * size.CrossSectionMm2 / (MeasureThicknessMm * MeasureThicknessMm);
+    public double? Measure(DamageSize size, bool atEdge) =>
+        (atEdge ? 2 : 1) * size.CrossSectionMm2 / (MeasureThicknessMm * MeasureThicknessMm);
 }

@@ -1,3 +1,4 @@
+using FleetCorrosion.Engineering.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace FleetCorrosion.Engineering.Statistics;
@@ -113,12 +114,12 @@ internal static class CensoredRegression
     {
         if (censoring == Censoring.None)
         {
-            return (LogGauss.Density(z), -z, -1);
+            return (Gauss.LogDensity(z), -z, -1);
         }
 
         var sign = censoring == Censoring.Left ? 1 : -1;
-        var logProbability = LogGauss.Phi(sign * z);
-        var ratio = Math.Exp(LogGauss.Density(z) - logProbability);
+        var logProbability = Gauss.LogPhi(sign * z);
+        var ratio = Math.Exp(Gauss.LogDensity(z) - logProbability);
         return (logProbability, sign * ratio, -ratio * ((sign * z) + ratio));
     }
 

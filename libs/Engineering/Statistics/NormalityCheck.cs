@@ -1,3 +1,4 @@
+using FleetCorrosion.Engineering.Numerics;
 using MathNet.Numerics.Statistics;
 
 namespace FleetCorrosion.Engineering.Statistics;
@@ -23,7 +24,7 @@ public sealed record NormalityCheck(double Statistic, double PValue)
 
         var z = values.Select(value => (value - mean) / sd).Order().ToArray();
         var statistic =
-            -n - Enumerable.Range(0, n).Average(i => ((2 * i) + 1) * (LogGauss.Phi(z[i]) + LogGauss.Phi(-z[n - 1 - i])));
+            -n - Enumerable.Range(0, n).Average(i => ((2 * i) + 1) * (Gauss.LogPhi(z[i]) + Gauss.LogPhi(-z[n - 1 - i])));
         return new NormalityCheck(statistic, PValueOf(statistic * (1 + (0.75 / n) + (2.25 / n / n))));
     }
 

@@ -10,24 +10,23 @@ public class SectionTests
     [Fact]
     public void The_measure_is_the_cross_section_over_the_thickness_squared()
     {
-        Assert.Equal(Math.PI / 4 * 6 / 16, Cap.Measure(new DamageSize(1, 6), Placement.Surface)!.Value, 1e-15);
-        Assert.Equal(4.0 / 16, Cap.Measure(new DamageSize(1, 6, Profile: Profile.Parabola), Placement.Surface)!.Value, 1e-15);
-        Assert.Equal(6.0 / 16, Cap.Measure(new DamageSize(1, 6, Profile: Profile.Rectangle), Placement.Surface));
-        Assert.Equal(3.0 / 16, Cap.Measure(new DamageSize(1, null, AreaMm2: 3), Placement.Surface));
+        Assert.Equal(Math.PI / 4 * 6 / 16, Cap.Measure(new DamageSize(1, 6), atEdge: false)!.Value, 1e-15);
+        Assert.Equal(4.0 / 16, Cap.Measure(new DamageSize(1, 6, Profile: Profile.Parabola), atEdge: false)!.Value, 1e-15);
+        Assert.Equal(6.0 / 16, Cap.Measure(new DamageSize(1, 6, Profile: Profile.Rectangle), atEdge: false));
+        Assert.Equal(3.0 / 16, Cap.Measure(new DamageSize(1, null, AreaMm2: 3), atEdge: false));
     }
 
     [Fact]
     public void Damage_at_an_edge_or_a_hole_counts_twice()
     {
-        Assert.Equal(6.0 / 16, Cap.Measure(new DamageSize(1, 6, 3), Placement.Edge));
-        Assert.Equal(6.0 / 16, Cap.Measure(new DamageSize(1, 6, 3), Placement.HoleEdge));
+        Assert.Equal(6.0 / 16, Cap.Measure(new DamageSize(1, 6, 3), atEdge: true));
     }
 
     [Theory]
     [InlineData(1.0, null, null)]
     [InlineData(null, 6.0, 3.0)]
     public void A_measure_needs_a_depth_and_one_more_size(double? depth, double? width, double? area) =>
-        Assert.Null(Cap.Measure(new DamageSize(depth, width, area), Placement.Surface));
+        Assert.Null(Cap.Measure(new DamageSize(depth, width, area), atEdge: false));
 
     [Theory]
     [InlineData(0.62, false)]

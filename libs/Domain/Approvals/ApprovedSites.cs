@@ -1,32 +1,43 @@
 using FleetCorrosion.Engineering.Damage;
 
-namespace FleetCorrosion.Application;
+namespace FleetCorrosion.Domain;
 
-/// <summary>The sizes in an approval, in contract terms.</summary>
+/// <summary>The most that an engineer saw, or allowed, at a site.</summary>
 internal static class ApprovedSites
 {
-    public static ApprovedSite AsItIs(Site site) => ToContract(SiteLimit.AsItIs(site));
-
-    public static SiteLimit ToModel(ApprovedSite site) =>
-        new(site.Site, site.Kind.ToModel(), site.Position.ToModel(), new(site.DepthMm, site.WidthMm, site.LengthMm, site.AreaMm2))
-        {
-            Measure = site.Measure,
-            Unsized = site.Unsized ?? false,
-            Named = site.Named ?? false,
-        };
-
-    public static ApprovedSite ToContract(SiteLimit limit) => new()
+    public static ApprovedSite AsItIs(Site site)
     {
-        Site = limit.Site,
-        Kind = limit.Kind.ToContract(),
-        Position = limit.Placement.ToContract(),
-        DepthMm = limit.Sizes.DepthMm,
-        WidthMm = limit.Sizes.WidthMm,
-        LengthMm = limit.Sizes.LengthMm,
-        AreaMm2 = limit.Sizes.AreaMm2,
-        Measure = limit.Measure,
-        Unsized = limit.Unsized ? true : null,
-    };
+        var (depthMm, widthMm, lengthMm, areaMm2) = site.Sizes;
+        return new()
+        {
+            Site = site.Id,
+            Kind = site.Kind,
+            Position = site.Position,
+            DepthMm = depthMm,
+            WidthMm = widthMm,
+            LengthMm = lengthMm,
+            AreaMm2 = areaMm2,
+            Measure = site.Measure,
+            Unsized = site.IsSized ? null : true,
+        };
+    }
+
+    public static bool Holds(this ApprovedSite limit, Site site)
+    {
+        // A size that the engineer did not have cannot be shown not to have grown.
+        static bool Within(double? size, double? most) => size is null || (most is not null && !Limits.Exceeds(size, most));
+
+        var sizes = site.Sizes;
+        var isNoWorseInKind =
+            !site.Kind.IsWorseThan(limit.Kind) && !site.Position.IsWorseThan(limit.Position ?? DamagePosition.Surface);
+        var isNoLarger = Within(sizes.DepthMm, limit.DepthMm)
+            && Within(sizes.WidthMm, limit.WidthMm)
+            && Within(sizes.LengthMm, limit.LengthMm)
+            && Within(sizes.AreaMm2, limit.AreaMm2)
+            && !Limits.Exceeds(site.Measure, limit.Measure);
+        var canBeCompared = site.IsSized || limit.Unsized is true;
+        return site.Id == limit.Site && isNoWorseInKind && isNoLarger && canBeCompared;
+    }
 
     /// <summary>The entry for a site. Names match in any letter case, the exact one first.</summary>
     public static ApprovedSite? Find(this IEnumerable<ApprovedSite> sites, string name) => sites
@@ -38,7 +49,7 @@ internal static class ApprovedSites
     public static ApprovedSite Completed(ApprovedSite stated, ApprovedSite seen)
     {
         var kind = stated.Kind == FindingKind.None ? seen.Kind : stated.Kind;
-        var isCrack = kind.ToModel().IsCrackLike();
+        var isCrack = kind.IsCrackLike();
         var statedWidthMm = isCrack ? SiteReading.Larger(stated.WidthMm, stated.LengthMm) : stated.WidthMm;
 
         // Room that is stated in one size carries over to those that follow from it. None lets a crack grow longer.
