@@ -21,7 +21,7 @@ public class GroundingTests
         ];
         var grounded = Report(7000, Grounding());
 
-        Assert.All([rig, Plain], panel =>
+        Assert.All([rig, NoCrackData], panel =>
         {
             Assert.Equal(ElementStatus.Ground, panel.Plan(Report(7000, Grounding(), more[index])).Status);
             Assert.Equal(ElementStatus.Ground, panel.Plan(grounded, Report(7100, more[index])).Status);

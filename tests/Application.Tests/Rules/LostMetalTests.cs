@@ -28,7 +28,7 @@ public class LostMetalTests
     {
         var blendedCrack = Blended(0.3, craterMm: 0.35) with { Kind = FindingKind.Crack };
 
-        var plan = Plain.Plan(Report(3000, blendedCrack), Remeasured(3001, NothingAtA));
+        var plan = NoCrackData.Plan(Report(3000, blendedCrack), Remeasured(3001, NothingAtA));
 
         Assert.Equal((Verdict.Admissible, FindingKind.Pit, 0.35), (plan.Verdict, plan.Sites[0].Kind, plan.Sites[0].DepthMm));
     }

@@ -5,9 +5,9 @@ namespace FleetCorrosion.Application.Tests;
 /// <summary>The rig's element in the pooled material, with and without crack data.</summary>
 internal static class Panels
 {
-    public static Rig Plain { get; } = new Rig().With(element => element with { Material = "V95pchT2-pooled" });
+    public static Rig NoCrackData { get; } = new Rig().With(element => element with { Material = "V95pchT2-pooled" });
 
-    public static Rig WithCrackData { get; } = Plain.With(element => element with
+    public static Rig WithCrackData { get; } = NoCrackData.With(element => element with
     {
         Cracks = new() { WidthMm = 200, ToughnessMpaSqrtM = 35, YieldMpa = 450, Air = new() { ParisC = 1e-10, ParisM = 3 } },
     });

@@ -96,7 +96,7 @@ internal sealed class ElementRules(AnsweredFacts answered, LedgerDraft draft, Da
             .FirstOrDefault(level => CorrosionProgramme.IsAbout(statement, level.ReportId, level.Site));
 
         // A determination that lost its finding keeps its clocks, so a filing must still be able to stop them.
-        var from = found?.Date ?? facts.Select(known => known.Fact).OfType<LevelDetermination>()
+        var from = found?.At.Date ?? facts.Select(known => known.Fact).OfType<LevelDetermination>()
             .Where(set => statement is Filing && CorrosionProgramme.IsAbout(statement, set.ReportId, set.Site))
             .Min(set => (DateOnly?)set.Date);
         if (from is null)
