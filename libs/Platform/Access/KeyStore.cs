@@ -67,8 +67,9 @@ internal sealed class KeyStore(Database database, TimeProvider clock)
         if (!string.IsNullOrWhiteSpace(configured))
         {
             await transaction.ExecuteAsync(
-                "update api_keys set revoked_at = $1, revoked_by = $2 "
-                + "where created_by = $2 and digest <> $3 and revoked_at is null",
+                """
+                update api_keys set revoked_at = $1, revoked_by = $2 where created_by = $2 and digest <> $3 and revoked_at is null
+                """,
                 [clock.GetUtcNow(), FromConfiguration, Digest(configured)], cancellation);
             await transaction.ExecuteAsync(
                 "update api_keys set revoked_at = null, revoked_by = null where digest = $1 and revoked_by = $2",
@@ -105,19 +106,19 @@ internal sealed class KeyStore(Database database, TimeProvider clock)
         [],
         row => new AccessKey
         {
-            Name = row.GetString(0),
+            Name = row.Text("name"),
             Role = Holder(row).Role,
             Tails = Holder(row).Tails,
-            Id = row.GetGuid(3),
-            CreatedAt = row.GetFieldValue<DateTimeOffset>(4),
-            CreatedBy = row.GetString(5),
-            RevokedAt = row.GetFieldValue<DateTimeOffset?>(6),
-            RevokedBy = row.TextOrNull(7),
+            Id = row.Get<Guid>("id"),
+            CreatedAt = row.Get<DateTimeOffset>("created_at"),
+            CreatedBy = row.Text("created_by"),
+            RevokedAt = row.Get<DateTimeOffset?>("revoked_at"),
+            RevokedBy = row.TextOrNull("revoked_by"),
         },
         cancellation);
 
     public static Caller Holder(NpgsqlDataReader row) =>
-        new(row.GetString(0), Enum.Parse<Role>(row.GetString(1)), row.IsDBNull(2) ? null : row.GetFieldValue<string[]>(2));
+        new(row.Text("name"), row.Named<Role>("role"), row.IsNull("tails") ? null : row.Get<string[]>("tails"));
 
     public static byte[] Digest(string secret) => SHA256.HashData(Encoding.UTF8.GetBytes(secret.Trim()));
 }

@@ -9,11 +9,6 @@ internal sealed class SessionStore(Database database, TimeProvider clock)
     public static readonly TimeSpan Lifetime = TimeSpan.FromHours(12);
     public static readonly TimeSpan LinkLifetime = TimeSpan.FromHours(1);
 
-    private const string Standing = """
-        digest = $1 and expires_at > $2
-        and (key_digest is null or exists (select from api_keys k where k.digest = key_digest and k.revoked_at is null))
-        """;
-
     /// <summary>Starts a session that ends with its key at the latest, and gives its secret.</summary>
     public Task<string> StartAsync(Caller holder, string key, CancellationToken cancellation) =>
         AddAsync(holder, KeyStore.Digest(key), isLink: false, clock.GetUtcNow() + Lifetime, cancellation);
@@ -31,14 +26,20 @@ internal sealed class SessionStore(Database database, TimeProvider clock)
     {
         var (secret, now) = (NewSecret(), clock.GetUtcNow());
         var redeemed = await database.ExecuteAsync(
-            $"update sessions set digest = $3, is_link = false, expires_at = $4 where is_link and {Standing}",
+            """
+            update sessions set digest = $3, is_link = false, expires_at = $4 where is_link and digest = $1 and expires_at > $2
+              and (key_digest is null or exists (select from api_keys k where k.digest = key_digest and k.revoked_at is null))
+            """,
             [KeyStore.Digest(code), now, KeyStore.Digest(secret), now + Lifetime], cancellation);
         return redeemed == 1 ? secret : null;
     }
 
     /// <summary>Asked on every request, so that revoking a key ends its sessions at once.</summary>
     public async Task<Caller?> FindAsync(string secret, CancellationToken cancellation) => (await database.QueryAsync(
-        $"select name, role, tails from sessions where not is_link and {Standing}",
+        """
+        select name, role, tails from sessions where not is_link and digest = $1 and expires_at > $2
+          and (key_digest is null or exists (select from api_keys k where k.digest = key_digest and k.revoked_at is null))
+        """,
         [KeyStore.Digest(secret), clock.GetUtcNow()], KeyStore.Holder, cancellation)).SingleOrDefault();
 
     public Task EndAsync(string secret, CancellationToken cancellation) =>

@@ -14,4 +14,8 @@ internal static class SqlRow
     public static string Text(this NpgsqlDataReader row, string column) => row.GetString(column);
 
     public static string? TextOrNull(this NpgsqlDataReader row, string column) => row.IsNull(column) ? null : row.Text(column);
+
+    /// <summary>An enum that is stored by its name.</summary>
+    public static T Named<T>(this NpgsqlDataReader row, string column)
+        where T : struct, Enum => Enum.Parse<T>(row.Text(column));
 }

@@ -69,7 +69,7 @@ internal sealed partial class StoreSetup(
                 "Upgrade FleetCorrosion, or restore the backup from before the upgrade.");
         }
 
-        var applied = await transaction.QueryAsync("select name from migrations", [], row => row.GetString(0), cancellation);
+        var applied = await transaction.QueryAsync("select name from migrations", [], row => row.Text("name"), cancellation);
         foreach (var name in definition.Migrations.Keys.Except(applied).Order(StringComparer.Ordinal))
         {
             await transaction.ExecuteAsync(definition.Migrations[name], [], cancellation);

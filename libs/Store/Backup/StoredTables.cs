@@ -32,21 +32,21 @@ internal sealed class StoredTables(NpgsqlConnection connection) : SqlSession
     /// <summary>Those with a foreign key come last.</summary>
     public Task<List<(string Name, string[] Columns)>> ListAsync(CancellationToken cancellation) => QueryAsync(
         """
-        select relname::text, array(
+        select relname::text as name, array(
             select attname::text from pg_attribute
-            where attrelid = t.oid and attnum > 0 and not attisdropped and attgenerated = '' order by attnum)
+            where attrelid = t.oid and attnum > 0 and not attisdropped and attgenerated = '' order by attnum) as columns
         from pg_class t where relnamespace = to_regnamespace($1) and relkind = 'r' and relname <> $2
         order by exists (select from pg_constraint where conrelid = t.oid and contype = 'f'), relname
         """,
-        [Database.Schema, Migrations], row => (row.GetString(0), row.GetFieldValue<string[]>(1)), cancellation);
+        [Database.Schema, Migrations], row => (row.Text("name"), row.Get<string[]>("columns")), cancellation);
 
     public Task<List<(string Name, int FormatVersion)>> MigrationsAsync(CancellationToken cancellation) => QueryAsync(
         $"select name, format_version from {Qualified(Migrations)} order by name",
-        [], row => (row.GetString(0), row.GetInt32(1)), cancellation);
+        [], row => (row.Text("name"), row.Get<int>("format_version")), cancellation);
 
     public async Task<Dictionary<string, long>> SequencesAsync(CancellationToken cancellation) => (await QueryAsync(
-        "select sequencename::text, last_value from pg_sequences where schemaname = $1 and last_value is not null",
-        [Database.Schema], row => (row.GetString(0), row.GetInt64(1)), cancellation)).ToDictionary();
+        "select sequencename::text as name, last_value from pg_sequences where schemaname = $1 and last_value is not null",
+        [Database.Schema], row => (row.Text("name"), row.Get<long>("last_value")), cancellation)).ToDictionary();
 
     public async Task<TextReader> ExportAsync(string table, IEnumerable<string> columns, CancellationToken cancellation) =>
         await connection.BeginTextExportAsync($"copy {Target(table, columns)} to stdout", cancellation);

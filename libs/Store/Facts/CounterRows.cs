@@ -1,5 +1,3 @@
-using System.Data;
-
 namespace FleetCorrosion.Store;
 
 /// <summary>Some days of a tail, both ends included.</summary>
@@ -62,8 +60,7 @@ internal static class CounterRows
         var legs = (await sql.QueryAsync(
             LegsSql,
             [.. days, LowCounters.DaysCompared, IndexScope.Flying, FactTypes.Leg],
-            row => (
-                Tail: row.GetString("tail"), Day: KeyValuePair.Create(row.GetFieldValue<DateOnly>("day"), row.GetInt32("legs"))),
+            row => (Tail: row.Text("tail"), Day: KeyValuePair.Create(row.Get<DateOnly>("day"), row.Get<int>("legs"))),
             cancellation)).ToLookup(row => row.Tail, row => row.Day);
 
         // With no legs, a counter need only fit its neighbours.
@@ -71,14 +68,14 @@ internal static class CounterRows
             ClaimsSql,
             [.. days, spans.Column(span => legs.Contains(span.Aircraft.Tail) ? LowCounters.DaysCompared : 0)],
             row => (
-                Tail: row.GetString("tail"),
+                Tail: row.Text("tail"),
                 Claim: new CounterClaim(
-                    new(row.GetString("type"), row.GetString("id")),
-                    new(row.GetFieldValue<DateOnly>("day"), row.GetInt32("cycles"), row.GetFieldValue<double?>("hours")),
-                    DateOnly.FromDateTime(row.GetDateTime("received_at")),
-                    row.GetBoolean("confirmed"))
+                    new(row.Text("type"), row.Text("id")),
+                    new(row.Get<DateOnly>("day"), row.Get<int>("cycles"), row.Get<double?>("hours")),
+                    DateOnly.FromDateTime(row.Get<DateTime>("received_at")),
+                    row.Get<bool>("confirmed"))
                 {
-                    IsHeld = row.GetBoolean("held"),
+                    IsHeld = row.Get<bool>("held"),
                 }),
             cancellation)).ToLookup(row => row.Tail, row => row.Claim);
         return

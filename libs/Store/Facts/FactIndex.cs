@@ -44,20 +44,25 @@ internal static class FactIndex
                 break;
             case FactWithdrawn withdrawn:
                 await SupersedeAsync(withdrawn.Key, scope: null);
-                await UpdateFactAsync(withdrawn.Key, "withdrawn = true, held_because = $4", null);
+                await UpdateAsync(
+                    "update facts set withdrawn = true, held_because = null where (tail, type, id) = ($1, $2, $3)",
+                    withdrawn.Key);
                 break;
             case FactConfirmed confirmed:
                 await SupersedeAsync(confirmed.Key, IndexScope.Hold);
-                await UpdateFactAsync(confirmed.Key, "confirmed = true, held_because = $4", null);
+                await UpdateAsync(
+                    "update facts set confirmed = true, held_because = null where (tail, type, id) = ($1, $2, $3)",
+                    confirmed.Key);
                 break;
             case FactReleased released:
                 await SupersedeAsync(released.Key, IndexScope.Hold);
-                await UpdateFactAsync(released.Key, "held_because = $4", null);
+                await UpdateAsync("update facts set held_because = null where (tail, type, id) = ($1, $2, $3)", released.Key);
                 break;
             case FactHeld held:
                 await SupersedeAsync(held.Key, IndexScope.Hold);
                 await InsertAsync(held.Key, IndexScope.Hold, held.Reason);
-                await UpdateFactAsync(held.Key, "held_because = $4", held.Reason);
+                await UpdateAsync(
+                    "update facts set held_because = $4 where (tail, type, id) = ($1, $2, $3)", held.Key, held.Reason);
                 break;
             case AskedDamageCounted counted:
                 await InsertDamageAsync(counted.Damage);
@@ -102,8 +107,7 @@ internal static class FactIndex
         }
 
         // The tail is matched too, since a correction may already have moved the fact to another one.
-        Task UpdateFactAsync(FactKey key, string assignments, string? heldBecause) => sql.ExecuteAsync(
-            $"update facts set {assignments}::text where tail = $1 and type = $2 and id = $3",
-            [change.Tail, key.Type, key.Id, heldBecause], cancellation);
+        Task UpdateAsync(string statement, FactKey key, params object[] values) =>
+            sql.ExecuteAsync(statement, [change.Tail, key.Type, key.Id, .. values], cancellation);
     }
 }

@@ -17,14 +17,14 @@ internal static class TailDirectory
     public static Task<List<TailListing>> ReadAsync(SqlSession sql, CancellationToken cancellation) => sql.QueryAsync(
         """
         select t.aircraft, t.retired_on, t.latest_cycles, array(
-            select body from tail_index where tail = t.tail and scope = $1 and fact_type = $2 and superseded_at is null)
+            select body from tail_index where tail = t.tail and scope = $1 and fact_type = $2 and superseded_at is null) as moves
         from tails t where t.aircraft is not null order by t.tail
         """,
         [IndexScope.Aircraft, FactTypes.Move],
         row => new TailListing(
-            StoredJson.Read<AircraftDefinition>(row.GetString(0)),
-            [.. row.GetFieldValue<string[]>(3).Select(StoredJson.Read<Fact>).Cast<BaseMove>()],
-            row.GetFieldValue<DateOnly?>(1),
-            row.GetFieldValue<int?>(2)),
+            StoredJson.Read<AircraftDefinition>(row.Text("aircraft")),
+            [.. row.Get<string[]>("moves").Select(StoredJson.Read<Fact>).Cast<BaseMove>()],
+            row.Get<DateOnly?>("retired_on"),
+            row.Get<int?>("latest_cycles")),
         cancellation);
 }

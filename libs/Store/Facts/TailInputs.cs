@@ -170,8 +170,8 @@ internal sealed class TailInputReader(CatalogueStore catalogues)
         string Tail, short Scope, string Element, FactKey Key, DateTime ReceivedAt, string Body, long Version)
     {
         public static IndexRow Map(NpgsqlDataReader row) => new(
-            row.GetString(0), row.GetInt16(1), row.GetString(2), new(row.GetString(3), row.GetString(4)), row.GetDateTime(5),
-            row.GetString(6), row.GetInt64(7));
+            row.Text("tail"), row.Get<short>("scope"), row.Text("element"), new(row.Text("fact_type"), row.Text("fact_id")),
+            row.Get<DateTime>("received_at"), row.Text("body"), row.Get<long>("version"));
 
         public KnownFact Known(Dictionary<FactKey, string> holds) =>
             new(StoredJson.Read<Fact>(Body), DateOnly.FromDateTime(ReceivedAt), holds.GetValueOrDefault(Key))

@@ -1,4 +1,3 @@
-using System.Data;
 using Npgsql;
 
 namespace FleetCorrosion.Store;
@@ -15,20 +14,18 @@ internal sealed record TailRow(
 /// <summary>The <c>tails</c> table.</summary>
 internal static class TailRows
 {
-    private const string Select = "select tail, aircraft, facts_version, catalogue_revision, counters_agree from tails";
-
     /// <summary>Finds a tail whatever the case, spaces or hyphens of its name.</summary>
     public static async Task<TailRow?> FindAsync(SqlSession sql, string tail, CancellationToken cancellation) =>
-        (await sql.QueryAsync($"{Select} where match_key = $1", [MatchKey(tail)], Map, cancellation)).SingleOrDefault();
+        (await sql.QueryAsync("select * from tails where match_key = $1", [MatchKey(tail)], Map, cancellation)).SingleOrDefault();
 
     public static Task<List<TailRow>> AllAsync(SqlSession sql, CancellationToken cancellation) =>
-        sql.QueryAsync($"{Select} order by tail", [], Map, cancellation);
+        sql.QueryAsync("select * from tails order by tail", [], Map, cancellation);
 
     /// <summary>Locks the named tails that exist, in one order so that transactions cannot deadlock.</summary>
     public static Task<List<TailRow>> LockAsync(
         StoreTransaction transaction, IEnumerable<string> tails, CancellationToken cancellation) =>
         transaction.QueryAsync(
-            $"{Select} where match_key = any($1) order by tail for no key update",
+            "select * from tails where match_key = any($1) order by tail for no key update",
             [tails.Distinct().Column(MatchKey)], Map, cancellation);
 
     /// <summary>Brings the rows up to events whose facts are already indexed.</summary>
@@ -67,7 +64,7 @@ internal static class TailRows
                 tails.Column(tail => tail.Select(item => item.Event).OfType<CatalogueAdopted>().LastOrDefault()?.Revision),
                 FactTypes.Retirement,
             ],
-            row => (Tail: row.GetString("tail"), HasHolds: row.GetBoolean("has_holds")),
+            row => (Tail: row.Text("tail"), HasHolds: row.Get<bool>("has_holds")),
             cancellation);
         await WeighHeldCountersAsync(sql, advanced.Where(row => row.HasHolds).Column(row => row.Tail), cancellation);
     }
@@ -86,9 +83,7 @@ internal static class TailRows
             """,
             [tails],
             row => new TailDays(
-                StoredJson.Read<AircraftDefinition>(row.GetString("aircraft")),
-                row.GetFieldValue<DateOnly>("day"),
-                DateOnly.MaxValue),
+                StoredJson.Read<AircraftDefinition>(row.Text("aircraft")), row.Get<DateOnly>("day"), DateOnly.MaxValue),
             cancellation);
         foreach (var (aircraft, claims, legs) in await CounterRows.ReadAsync(sql, sinceSound, cancellation))
         {
@@ -117,9 +112,9 @@ internal static class TailRows
     private static string MatchKey(string tail) => TailName.Key(tail).Replace('\0', '\uFFFD');
 
     private static TailRow Map(NpgsqlDataReader row) => new(
-        row.GetString("tail"),
-        row.IsDBNull("aircraft") ? null : StoredJson.Read<AircraftDefinition>(row.GetString("aircraft")),
-        row.GetInt64("facts_version"),
-        row.GetInt64("catalogue_revision"),
-        row.GetBoolean("counters_agree"));
+        row.Text("tail"),
+        row.IsNull("aircraft") ? null : StoredJson.Read<AircraftDefinition>(row.Text("aircraft")),
+        row.Get<long>("facts_version"),
+        row.Get<long>("catalogue_revision"),
+        row.Get<bool>("counters_agree"));
 }

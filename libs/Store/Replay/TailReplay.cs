@@ -13,9 +13,7 @@ internal static class TailReplay
     {
         var wasPlanned = await Progress.PendingAsync(database, [tail.Tail], cancellation) == 0;
         var served = await database.QueryAsync(
-            "select body from schedules where tail = $1",
-            [tail.Tail],
-            row => StoredJson.Read<ElementPlan>(row.GetString(0)),
+            "select body from schedules where tail = $1", [tail.Tail], row => StoredJson.Read<ElementPlan>(row.Text("body")),
             cancellation);
         var events = (await TailStreams.ReadAsync(database, tail.Tail, cancellation)).ConvertAll(stored => stored.Data);
         var facts = events.OfType<FactEvent>().ToList();

@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using System.Data;
-
 namespace FleetCorrosion.Store;
 
 /// <summary>The standing of each of a tail's planned elements, listed or not, in no order.</summary>
@@ -31,7 +29,7 @@ internal sealed class StandingReader(CatalogueStore catalogues)
             where t.aircraft is not null and ($2::text[] is null or t.tail = any($2))
             """,
             [Stage.Planning.Name, tails],
-            row => (Tail: row.GetString("tail"), Inputs: new Inputs(row.GetInt64("versions"), revision, today)),
+            row => (Tail: row.Text("tail"), Inputs: new Inputs(row.Get<long>("versions"), revision, today)),
             cancellation);
 
         List<TailStandings> standings = [];

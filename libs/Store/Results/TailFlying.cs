@@ -1,5 +1,3 @@
-using System.Data;
-
 namespace FleetCorrosion.Store;
 
 /// <summary>The stored side of a <see cref="TailState"/>, which needs none of the tail's facts to be read.</summary>
@@ -17,12 +15,12 @@ internal sealed record TailFlying(AircraftDefinition Aircraft, Counters? Latest,
             """,
             [tails, IndexScope.Flying, FactTypes.Leg],
             row => new TailFlying(
-                StoredJson.Read<AircraftDefinition>(row.GetString("aircraft")),
-                row.IsDBNull("latest_cycles")
+                StoredJson.Read<AircraftDefinition>(row.Text("aircraft")),
+                row.IsNull("latest_cycles")
                     ? null
-                    : new Counters(row.GetFieldValue<DateOnly>("latest_day"), row.GetInt32("latest_cycles")),
-                row.GetFieldValue<DateOnly?>("last_leg_day"),
-                row.GetFieldValue<DateOnly?>("retired_on")),
+                    : new Counters(row.Get<DateOnly>("latest_day"), row.Get<int>("latest_cycles")),
+                row.Get<DateOnly?>("last_leg_day"),
+                row.Get<DateOnly?>("retired_on")),
             cancellation);
 
     public TailState StateOf(Airframe airframe) => new(airframe, Latest, LastLegOn, RetiredOn);

@@ -33,7 +33,7 @@ internal static class ChangeRows
         tails.Distinct().ToArray() is not [_, ..] wanted ? [] : await sql.QueryAsync(
             "select fact_id, request from review_items where tail = any($1) and closed_at is null and request is not null",
             [wanted],
-            row => Read((string)row["fact_id"], (string)row["request"]),
+            row => Read(row.Text("fact_id"), row.Text("request")),
             cancellation);
 
     public static Task OpenAsync(SqlSession sql, NumberedChange change, CancellationToken cancellation)

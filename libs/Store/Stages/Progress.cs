@@ -11,12 +11,6 @@ internal sealed record Backlog(string Tail, long Since, long UpTo, bool MethodCh
 /// <summary>The <c>progress</c> table: how far each stage has brought each tail.</summary>
 internal static class Progress
 {
-    // $1 is the stage, $2 the stage that it follows or null, and $3 the method's version.
-    private const string UpTo = """
-        case when $2::text is null then t.facts_version
-             else coalesce((select facts_version from progress where stage = $2 and tail = t.tail), 0) end
-        """;
-
     /// <summary>The number of tails, among the given ones or all, whose accepted facts are not all in the plan.</summary>
     public static Task<int> PendingAsync(SqlSession sql, IReadOnlyCollection<string>? tails, CancellationToken cancellation) =>
         sql.ScalarAsync<int>(
@@ -31,11 +25,16 @@ internal static class Progress
     public static Task<List<(string Tail, long Since)>> BehindAsync(
         SqlSession sql, Stage stage, CancellationToken cancellation) =>
         sql.QueryAsync(
-            $"""
-            select t.tail, coalesce(p.facts_version, 0) from tails t left join progress p on p.stage = $1 and p.tail = t.tail
-            where coalesce(p.facts_version, 0) < {UpTo} or p.method_version < $3 order by t.changed_at
+            """
+            select t.tail, coalesce(p.facts_version, 0) as since from tails t
+            left join progress p on p.stage = $1 and p.tail = t.tail
+            left join progress ahead on ahead.stage = $2 and ahead.tail = t.tail
+            where coalesce(p.facts_version, 0) < case when $2::text is null then t.facts_version else ahead.facts_version end
+               or p.method_version < $3
+            order by t.changed_at
             """,
-            [stage.Name, stage.After?.Name, Decisions.MethodVersion], row => (row.GetString(0), row.GetInt64(1)), cancellation);
+            [stage.Name, stage.After?.Name, Decisions.MethodVersion],
+            row => (row.Text("tail"), row.Get<long>("since")), cancellation);
 
     /// <summary>Makes the transaction the one writer of the stage's streams for these tails, and says which have work.</summary>
     public static async Task<List<Backlog>> LockAsync(
@@ -46,8 +45,10 @@ internal static class Progress
         if (backlogs.Count < names.Length)
         {
             await transaction.ExecuteAsync(
-                "insert into progress (stage, tail) select $1, tail from tails where tail = any($2) "
-                + "order by tail on conflict do nothing",
+                """
+                insert into progress (stage, tail) select $1, tail from tails where tail = any($2) order by tail
+                on conflict do nothing
+                """,
                 [stage.Name, names], cancellation);
             backlogs = await LockRowsAsync();
         }
@@ -55,13 +56,18 @@ internal static class Progress
         return backlogs.FindAll(backlog => backlog.UpTo > backlog.Since || (backlog.MethodChanged && backlog.UpTo > 0));
 
         Task<List<Backlog>> LockRowsAsync() => transaction.QueryAsync(
-            $"""
-            select t.tail, p.facts_version, greatest(p.facts_version, {UpTo}), p.method_version < $3, t.retired_on is not null
+            """
+            select t.tail, p.facts_version as since, p.method_version < $3 as method_changed,
+                   t.retired_on is not null as has_retirement,
+                   greatest(p.facts_version, case when $2::text is null then t.facts_version
+                       else (select facts_version from progress where stage = $2 and tail = t.tail) end) as up_to
             from progress p join tails t on t.tail = p.tail
             where p.stage = $1 and p.tail = any($4) and t.tail = any($4) order by t.tail for no key update of p
             """,
             [stage.Name, stage.After?.Name, Decisions.MethodVersion, names],
-            row => new Backlog(row.GetString(0), row.GetInt64(1), row.GetInt64(2), row.GetBoolean(3), row.GetBoolean(4)),
+            row => new Backlog(
+                row.Text("tail"), row.Get<long>("since"), row.Get<long>("up_to"),
+                row.Get<bool>("method_changed"), row.Get<bool>("has_retirement")),
             cancellation);
     }
 

@@ -159,7 +159,7 @@ internal sealed partial class StagePass<TResult>(
                 offset 0) r
             """,
             [wants.Column(want => want.Tail), wants.Column(want => want.Element)],
-            row => (Tail: row.GetString(0), Result: (row.GetString(1), row.GetGuid(2))), cancellation);
+            row => (Tail: row.Text("tail"), Result: (row.Text("element"), row.Get<Guid>("digest"))), cancellation);
         return rows.ToLookup(row => row.Tail, row => row.Result);
     }
 

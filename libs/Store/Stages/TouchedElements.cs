@@ -7,7 +7,7 @@ internal sealed record TailTask(Backlog Backlog, TailSelection Selection, DateTi
 internal static class TouchedElements
 {
     private const string Sql = """
-        select w.tail, i.scope, i.element, min(i.received_at)
+        select w.tail, i.scope, i.element, min(i.received_at) as oldest
         from unnest($1::text[], $2::int8[], $3::int8[]) as w (tail, since, upto)
         cross join lateral (
             select scope, element, received_at from tail_index where tail = w.tail and version > w.since and version <= w.upto
@@ -15,7 +15,7 @@ internal static class TouchedElements
             select scope, element, null from tail_index
             where tail = w.tail and superseded_at > w.since and superseded_at <= w.upto
             offset 0) i
-        group by 1, 2, 3
+        group by w.tail, i.scope, i.element
         """;
 
     public static async Task<List<TailTask>> FindAsync(
@@ -25,10 +25,8 @@ internal static class TouchedElements
             Sql,
             [backlogs.Column(b => b.Tail), backlogs.Column(b => b.Since), backlogs.Column(b => b.UpTo)],
             row => (
-                Tail: row.GetString(0),
-                Scope: row.GetInt16(1),
-                Element: row.GetString(2),
-                At: row.GetFieldValue<DateTimeOffset?>(3)),
+                Tail: row.Text("tail"), Scope: row.Get<short>("scope"), Element: row.Text("element"),
+                At: row.Get<DateTimeOffset?>("oldest")),
             cancellation);
         var byTail = rows.ToLookup(row => row.Tail);
 

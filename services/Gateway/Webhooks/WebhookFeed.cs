@@ -14,10 +14,6 @@ internal sealed record FeedMessage(FeedPlace Place, Guid EventId, DateTimeOffset
 /// </summary>
 internal sealed class WebhookFeed(Database database)
 {
-    /// <summary>The sequence up to which no event can still appear. Marten keeps it for the relays.</summary>
-    public const string SettledSql =
-        "(select coalesce(max(last_seq_id), 0) from mt_event_progression where name = 'HighWaterMark')";
-
     private const int EventsAtOnce = 50;
 
     private static readonly (RelayDefinition Relay, string[] Names)[] Sources =
@@ -40,18 +36,8 @@ internal sealed class WebhookFeed(Database database)
         var relays = Sources.Where(source => source.Names.Intersect(wanted).Any())
             .SelectMany(source => source.Relay.EventTypes, (source, type) => (type, source.Relay)).ToDictionary();
         var types = StoredFormat.EventTypes.Where(type => relays.ContainsKey(type.Value)).Column(type => type.Key);
-        var settled = await database.ScalarAsync<long>($"select {SettledSql}", [], cancellation);
-        var heads = await database.QueryAsync(
-            $"""
-            select seq_id, stream_id, version, timestamp, id from mt_events
-            where seq_id between $1 and $2 and type = any($3) and headers -> '{RawEvents.QuietHeader}' is null
-            order by seq_id limit {EventsAtOnce}
-            """,
-            [from.Sequence, settled, types],
-            row => (
-                Sequence: row.GetInt64(0), Stream: row.GetString(1), Version: row.GetInt64(2),
-                At: row.GetFieldValue<DateTimeOffset>(3), Id: row.GetGuid(4)),
-            cancellation);
+        var settled = await RawEvents.SettledSequenceAsync(database, cancellation);
+        var heads = await RawEvents.PublishedAsync(database, from.Sequence, settled, types, EventsAtOnce, cancellation);
 
         List<FeedMessage> messages = [];
         foreach (var head in heads)

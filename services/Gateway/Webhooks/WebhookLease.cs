@@ -3,10 +3,8 @@ namespace FleetCorrosion.Gateway;
 /// <summary>One gateway's right to serve one webhook. It lapses by the database's clock, so a crash frees it.</summary>
 internal sealed class WebhookLease(Database database, Guid token)
 {
-    public const string Healthy = "failures = 0, failing_since = null, last_error = null";
-
     // Well beyond the time that one attempt may take.
-    private const string Renewed = "free_at = now() + interval '45 seconds'";
+    private static readonly TimeSpan Term = TimeSpan.FromSeconds(45);
 
     public required Guid Id { get; init; }
 
@@ -20,45 +18,52 @@ internal sealed class WebhookLease(Database database, Guid token)
     public required FeedPlace Start { get; init; }
 
     /// <summary>Takes every webhook that may have something to send, and that neither pauses nor is being served.</summary>
-    public static Task<List<WebhookLease>> TakeAsync(Database database, CancellationToken cancellation)
+    public static async Task<List<WebhookLease>> TakeAsync(Database database, CancellationToken cancellation)
     {
         var token = Guid.NewGuid();
-        return database.QueryAsync(
-            $"""
-            update webhooks set lease = $1, {Renewed} where id in (
-                select id from webhooks where free_at <= now() and sequence <= {WebhookFeed.SettledSql} for update skip locked)
+        return await database.QueryAsync(
+            """
+            update webhooks set lease = $1, free_at = now() + $2 where id in (
+                select id from webhooks where free_at <= now() and sequence <= $3 for update skip locked)
             returning id, url, secret, messages, sequence, part
             """,
-            [token],
+            [token, Term, await RawEvents.SettledSequenceAsync(database, cancellation)],
             row => new WebhookLease(database, token)
             {
-                Id = row.GetGuid(0),
-                Url = new Uri(row.GetString(1)),
-                Secret = row.GetString(2),
-                Messages = row.GetFieldValue<string[]>(3),
-                Start = new(row.GetInt64(4), row.GetInt32(5)),
+                Id = row.Get<Guid>("id"),
+                Url = new Uri(row.Text("url")),
+                Secret = row.Text("secret"),
+                Messages = row.Get<string[]>("messages"),
+                Start = new(row.Get<long>("sequence"), row.Get<int>("part")),
             },
             cancellation);
     }
 
     /// <summary>False if the webhook was removed or the lease was lost, and then nothing more may be sent.</summary>
-    public Task<bool> MoveToAsync(FeedPlace place) =>
-        UpdateAsync($"sequence = $3, part = $4, {Renewed}", place.Sequence, place.Part);
+    public Task<bool> MoveToAsync(FeedPlace place) => UpdateAsync(
+        "update webhooks set sequence = $3, part = $4, free_at = now() + $5 where id = $1 and lease = $2",
+        place.Sequence, place.Part, Term);
 
-    public Task<bool> DeliveredAsync(FeedPlace place) =>
-        UpdateAsync($"sequence = $3, part = $4, delivered_at = now(), {Healthy}, {Renewed}", place.Sequence, place.Part + 1);
+    public Task<bool> DeliveredAsync(FeedPlace place) => UpdateAsync(
+        """
+        update webhooks set sequence = $3, part = $4, free_at = now() + $5,
+            delivered_at = now(), failures = 0, failing_since = null, last_error = null
+        where id = $1 and lease = $2
+        """,
+        place.Sequence, place.Part + 1, Term);
 
     /// <summary>Ends the lease. The pause doubles from a second to ten minutes, and no message is ever given up.</summary>
     public Task FailedAsync(string error) => UpdateAsync(
         """
-        failures = failures + 1, failing_since = coalesce(failing_since, now()), last_error = $3, lease = null,
-        free_at = now() + least(2 ^ least(failures, 10), 600) * interval '1 second'
+        update webhooks set failures = failures + 1, failing_since = coalesce(failing_since, now()), last_error = $3,
+            lease = null, free_at = now() + least(2 ^ least(failures, 10), 600) * interval '1 second'
+        where id = $1 and lease = $2
         """,
         error);
 
-    public Task ReleaseAsync() => UpdateAsync("lease = null, free_at = now()");
+    public Task ReleaseAsync() => UpdateAsync("update webhooks set lease = null, free_at = now() where id = $1 and lease = $2");
 
     // Not cancelled at shutdown: a delivery that went unrecorded would be sent again.
-    private async Task<bool> UpdateAsync(string assignments, params object[] values) => await database.ExecuteAsync(
-        $"update webhooks set {assignments} where id = $1 and lease = $2", [Id, token, .. values], CancellationToken.None) == 1;
+    private async Task<bool> UpdateAsync(string statement, params object[] values) =>
+        await database.ExecuteAsync(statement, [Id, token, .. values], CancellationToken.None) == 1;
 }

@@ -1,4 +1,3 @@
-using System.Data;
 using Hangfire;
 
 namespace FleetCorrosion.Planner;
@@ -51,9 +50,9 @@ internal sealed class DueSweep(Database database, CatalogueStore catalogues, Sta
             [due.Select(notice => notice.Item.Tail).Distinct().ToArray()],
             row => (
                 new Subject(
-                    row.GetString("tail"), row.GetString("element"), (Urgency)row.GetInt16("urgency"),
-                    row.GetFieldValue<DateOnly?>("last_inspection_date")),
-                row.GetFieldValue<DateOnly>("due_date")),
+                    row.Text("tail"), row.Text("element"), (Urgency)row.Get<short>("urgency"),
+                    row.Get<DateOnly?>("last_inspection_date")),
+                row.Get<DateOnly>("due_date")),
             cancellation)).ToDictionary();
 
         // A date that drifts with each counter reading is not news. One that moved by more than the notice period is.

@@ -54,16 +54,23 @@ public sealed class DependencyTests
         Assert.Equal(allowed, project.UsedAssemblies.Where(assembly => !IsOurs(assembly) && !IsFramework(assembly)));
     }
 
-    [Fact]
-    public void Only_the_platform_knows_MassTransit()
+    [Theory]
+    [InlineData("MassTransit")]
+    [InlineData("Marten")]
+    public void Only_the_platform_knows(string library)
     {
-        static bool IsMassTransit(string name) => name.StartsWith("MassTransit", StringComparison.Ordinal);
-        static IEnumerable<string> Those(Func<Project, bool> test) =>
-            Project.All.Values.Where(test).Select(project => project.Name);
+        bool IsLibrary(string name) => name.StartsWith(library, StringComparison.Ordinal);
 
-        Assert.Equal(["Platform"], Those(project => project.ReferencedPackages.Any(IsMassTransit)));
-        Assert.Equal(["Platform"], Those(project => project.UsedAssemblies.Any(IsMassTransit)));
+        Assert.Equal(["Platform"], Those(project => project.ReferencedPackages.Any(IsLibrary)));
+        Assert.Equal(["Platform"], Those(project => project.UsedAssemblies.Any(IsLibrary)));
     }
+
+    [Fact]
+    public void Only_the_platform_names_the_tables_of_Marten() =>
+        Assert.Equal(["Platform"], Those(project => project.Texts.Any(text => text.Contains("mt_", StringComparison.Ordinal))));
+
+    private static IEnumerable<string> Those(Func<Project, bool> test) =>
+        Project.All.Values.Where(test).Select(project => project.Name);
 
     private static bool IsOurs(string assembly) => assembly.StartsWith(Project.AssemblyPrefix, StringComparison.Ordinal);
 

@@ -34,6 +34,11 @@ internal sealed class Project(string file)
         .Concat(module.GetMemberReferences().Select(member =>
             $"{member.DeclaringType.FullName}::{member.Name}{Parameters(member)}")));
 
+    /// <summary>Every string literal in the code.</summary>
+    public IReadOnlyList<string> Texts => Read(module => module.GetTypes().SelectMany(type => type.Methods)
+        .Where(method => method.HasBody).SelectMany(method => method.Body.Instructions)
+        .Select(instruction => instruction.Operand).OfType<string>());
+
     private static string Include(XElement item) => item.Attribute("Include")!.Value.Replace('\\', '/');
 
     private static string Parameters(MemberReference member) =>

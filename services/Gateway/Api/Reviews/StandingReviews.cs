@@ -6,9 +6,6 @@ namespace FleetCorrosion.Gateway;
 /// </summary>
 internal sealed class StandingReviews(Database database, StandingReader standings, TimeProvider clock)
 {
-    private static readonly Resolution[] Dispositions =
-        [Resolution.Remeasured, Resolution.Replaced, Resolution.Reinforced, Resolution.Accepted];
-
     /// <param name="stored">The queue as it is stored.</param>
     /// <param name="tails">The tails that it covers, or null for the whole fleet.</param>
     /// <param name="cancellation">Stops the read.</param>
@@ -65,7 +62,7 @@ internal sealed class StandingReviews(Database database, StandingReader standing
             Kind = kind,
             Why = reason,
             Since = new DateTimeOffset(since, TimeOnly.MinValue, TimeSpan.Zero),
-            Resolutions = [.. takesDisposition ? Dispositions : [], Resolution.Correct, Resolution.Withdraw],
+            Resolutions = [.. takesDisposition ? ReviewReader.Dispositions : [], Resolution.Correct, Resolution.Withdraw],
             HeldFacts = [],
         };
     }

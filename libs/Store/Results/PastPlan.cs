@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Store;
 
 /// <summary>The plan as it was served at a past moment: the results that were stored then, and not a new calculation.</summary>
 internal static class PastPlan
@@ -26,15 +26,10 @@ internal static class PastPlan
     public static async Task<(IEnumerable<ElementPlan> Entries, bool Pending)> OfAsync(
         Database database, string tail, DateTimeOffset moment, CancellationToken cancellation)
     {
-        var (known, planned) = (await database.QueryAsync(
-            """
-            select (select coalesce(max(version), 0)::int8 from mt_events
-                    where stream_id = $1::varchar and (data ->> 'at')::timestamptz <= $2),
-                   (select coalesce(max(facts_version), 0) from progress where stage = $3 and tail = $4)
-            """,
-            [Streams.Facts(tail), moment, Stage.Planning.Name, tail],
-            row => (row.GetInt64(0), row.GetInt64(1)),
-            cancellation))[0];
+        var planned = await database.ScalarAsync<long>(
+            "select coalesce(max(facts_version), 0) from progress where stage = $1 and tail = $2",
+            [Stage.Planning.Name, tail], cancellation);
+        var known = await RawEvents.VersionAtAsync(database, Streams.Facts(tail), moment, cancellation);
         var passes = (await database.ReadStreamAsync(Streams.Schedules(tail), fromVersion: 1, cancellation))
             .Select(stored => stored.Data).OfType<TailScheduled>().ToList();
         var past = passes.FindLastIndex(pass => pass.At <= moment) + 1;

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Text;
 using System.Text.Json;
 
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Store;
 
 /// <summary>Keeps refused messages. The relay then publishes each rejection.</summary>
 internal sealed class RejectionLog(Database database, PipelineMetrics metrics, TimeProvider clock)

@@ -1,4 +1,4 @@
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Store;
 
 /// <summary>The ids of the definitions that one tail's facts refer to.</summary>
 internal sealed record UsedDefinitions(HashSet<string> Types, HashSet<string> Bases, HashSet<string?> Materials)

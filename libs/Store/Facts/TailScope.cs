@@ -1,4 +1,6 @@
-namespace FleetCorrosion.Gateway;
+using Microsoft.AspNetCore.Http;
+
+namespace FleetCorrosion.Store;
 
 /// <summary>Which tails a query covers.</summary>
 internal static class TailScope
@@ -16,9 +18,7 @@ internal static class TailScope
             ? null
             : [.. await sql.QueryAsync(
                 "select tail from tails where match_key = any($1)",
-                [caller.Tails.Column(TailName.Key)],
-                row => row.GetString(0),
-                cancellation)];
+                [caller.Tails.Column(TailName.Key)], row => row.Text("tail"), cancellation)];
     }
 
     /// <summary>An unknown tail is an error and never an empty answer, which would read as "nothing is due".</summary>

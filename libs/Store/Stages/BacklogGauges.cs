@@ -1,6 +1,7 @@
 using System.Diagnostics.Metrics;
+using Microsoft.Extensions.Hosting;
 
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Store;
 
 /// <summary>
 /// Measures what is waiting. It asks the store and the broker, so it sees the backlog of a service that is down.

@@ -1,17 +1,14 @@
 using Npgsql;
 
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Store;
 
 /// <summary>Reads the review queue.</summary>
 internal static class ReviewReader
 {
-    private const string Columns = "tail, element, fact_type, fact_id, kind, why, opened_at, request";
-    private const string OfTails = "($1::text[] is null or tail = any($1))";
-
     private static readonly ReviewKind[] MostPressingFirst =
         [ReviewKind.Ground, ReviewKind.Review, ReviewKind.Change, ReviewKind.HeldFact, ReviewKind.Repair, ReviewKind.Finding];
 
-    private static readonly Resolution[] Dispositions =
+    public static readonly Resolution[] Dispositions =
         [Resolution.Remeasured, Resolution.Replaced, Resolution.Reinforced, Resolution.Accepted];
 
     /// <param name="database">Where to read.</param>
@@ -27,13 +24,17 @@ internal static class ReviewReader
             Open = await OpenAsync(database, tails, cancellation),
             Closed = await ClosedAsync(database, tails, closed, skip, cancellation),
             ClosedCount = await database.ScalarAsync<int>(
-            $"select count(*)::int from review_items where closed_at is not null and {OfTails}", [tails], cancellation),
+                "select count(*)::int from review_items where closed_at is not null and ($1::text[] is null or tail = any($1))",
+                [tails], cancellation),
         };
 
     public static async Task<List<ReviewItem>> OpenAsync(SqlSession sql, string[]? tails, CancellationToken cancellation)
     {
         var items = await sql.QueryAsync(
-            $"select {Columns} from review_items where closed_at is null and {OfTails} order by opened_at, 1, 2, 3, 4",
+            """
+            select * from review_items where closed_at is null and ($1::text[] is null or tail = any($1))
+            order by opened_at, tail, element, fact_type, fact_id
+            """,
             [tails], Map, cancellation);
         var held = await HeldByElementAsync(sql, items, cancellation);
         return
@@ -56,12 +57,12 @@ internal static class ReviewReader
             order by f.type, f.id
             """,
             [elements.Column(item => item.Tail), elements.Column(item => item.Element), IndexScope.Element],
-            row => (Element: row.TextOrNull(1), Fact: new HeldFact
+            row => (Element: row.TextOrNull("element"), Fact: new HeldFact
             {
-                Tail = row.GetString(0),
-                FactType = row.GetString(2),
-                FactId = row.GetString(3),
-                Reason = row.GetString(4),
+                Tail = row.Text("tail"),
+                FactType = row.Text("type"),
+                FactId = row.Text("id"),
+                Reason = row.Text("held_because"),
             }),
             cancellation);
         return rows.ToLookup(row => (row.Fact.Tail, row.Element), row => row.Fact);
@@ -82,16 +83,16 @@ internal static class ReviewReader
         Database database, string[]? tails, int count, int skip, CancellationToken cancellation)
     {
         var rows = await database.QueryAsync(
-            $"""
-            select {Columns}, closed_at, closed_after, closed_version, closed_status from review_items
-            where closed_at is not null and {OfTails} order by closed_at desc, 1, 2, 3, 4, opened_at limit $2 offset $3
+            """
+            select * from review_items where closed_at is not null and ($1::text[] is null or tail = any($1))
+            order by closed_at desc, tail, element, fact_type, fact_id, opened_at limit $2 offset $3
             """,
             [tails, count, skip],
             row => (
                 Item: Map(row),
-                At: row.GetFieldValue<DateTimeOffset>(row.GetOrdinal("closed_at")),
-                Versions: (After: (long)row["closed_after"], UpTo: (long)row["closed_version"]),
-                Status: row["closed_status"] is string status ? Enum.Parse<ElementStatus>(status) : (ElementStatus?)null),
+                At: row.Get<DateTimeOffset>("closed_at"),
+                Versions: (After: row.Get<long>("closed_after"), UpTo: row.Get<long>("closed_version")),
+                Status: row.IsNull("closed_status") ? (ElementStatus?)null : row.Named<ElementStatus>("closed_status")),
             cancellation);
 
         List<ReviewItem> items = [];
@@ -108,19 +109,19 @@ internal static class ReviewReader
 
     private static ReviewItem Map(NpgsqlDataReader row)
     {
-        var (element, factId) = ((string)row["element"], (string)row["fact_id"]);
-        var change = row["request"] is string request ? ChangeRows.Read(factId, request).ToContract() : null;
+        var (element, factId) = (row.Text("element"), row.Text("fact_id"));
+        var change = row.TextOrNull("request") is { } request ? ChangeRows.Read(factId, request).ToContract() : null;
         var isElement = element.Length > 0;
         return new()
         {
-            Tail = (string)row["tail"],
-            Kind = (ReviewKind)(short)row["kind"],
+            Tail = row.Text("tail"),
+            Kind = (ReviewKind)row.Get<short>("kind"),
             Element = isElement ? element : null,
-            FactType = isElement ? null : change?.FactType ?? (string)row["fact_type"],
+            FactType = isElement ? null : change?.FactType ?? row.Text("fact_type"),
             FactId = isElement ? null : change?.FactId ?? factId,
             Change = change,
-            Why = (string)row["why"],
-            Since = row.GetFieldValue<DateTimeOffset>(row.GetOrdinal("opened_at")),
+            Why = row.Text("why"),
+            Since = row.Get<DateTimeOffset>("opened_at"),
             Resolutions = [],
             HeldFacts = [],
         };

@@ -1,4 +1,4 @@
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Store;
 
 /// <summary>Lists alerts, without showing a caller who is limited to some tails anything of the others.</summary>
 internal sealed class AlertReader(Database database)
@@ -44,7 +44,7 @@ internal sealed class AlertReader(Database database)
                 causes.Column(found => found.Tail), causes.Column(found => found.Element), causes.Column(found => found.Date),
                 IndexScope.Element,
             ],
-            row => (row.GetString(0), row.GetString(1), row.GetFieldValue<DateOnly>(2)), cancellation)).ToHashSet();
+            row => (row.Text("tail"), row.Text("element"), row.Get<DateOnly>("day")), cancellation)).ToHashSet();
         return alerts.FindAll(alert => alert.Kind != AlertKind.SisterTails
             || !alert.Findings.All(found => gone.Contains((found.Tail, found.Element, found.Date))));
     }

@@ -1,4 +1,4 @@
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Store;
 
 /// <summary>All of a tail's standing facts, at its latest version, whether or not the pipeline has taken them yet.</summary>
 internal sealed record WholeTail(long FactsVersion, Catalogue Catalogue, IReadOnlyList<KnownFact> Facts);
@@ -16,7 +16,7 @@ internal sealed class WholeTails(Database database, TailInputReader reader)
         {
             var selections = await database.QueryAsync(
                 "select tail, facts_version from tails where tail = any($1) and aircraft is not null order by tail",
-                [chunk], row => new TailSelection(row.GetString(0), row.GetInt64(1), Elements: null), cancellation);
+                [chunk], row => new TailSelection(row.Text("tail"), row.Get<long>("facts_version"), Elements: null), cancellation);
             foreach (var inputs in await reader.ReadAsync(database, selections, withFlying: true, cancellation))
             {
                 cancellation.ThrowIfCancellationRequested();

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Store;
 
 /// <summary>Finds the steps of a tail's history that closed an item.</summary>
 internal static class ClosureCauses
@@ -26,7 +26,7 @@ internal static class ClosureCauses
         Database database, ReviewItem item, long after, long upTo, CancellationToken cancellation)
     {
         var steps = item.Element is null ? [upTo] : await database.QueryAsync(
-            BearingSql, [item.Tail, after, upTo, IndexScope.Element, item.Element], row => row.GetInt64(0), cancellation);
+            BearingSql, [item.Tail, after, upTo, IndexScope.Element, item.Element], row => row.Get<long>("step"), cancellation);
         List<HistoryEntry> causes = [];
         foreach (var step in steps.Order())
         {

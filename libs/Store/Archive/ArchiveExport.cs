@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Store;
 
 /// <summary>The events that go into an archive, from one snapshot of a store that stays in use.</summary>
 internal static class ArchiveExport
@@ -13,7 +13,7 @@ internal static class ArchiveExport
         await snapshot.AllowLongPausesAsync(cancellation);
         var everStated = await snapshot.QueryAsync(
             "select body from tail_index where tail = $1 and scope = $2",
-            [tail, IndexScope.Aircraft], row => StoredJson.Read<Fact>(row.GetString(0)), cancellation);
+            [tail, IndexScope.Aircraft], row => StoredJson.Read<Fact>(row.Text("body")), cancellation);
         var revisions = await RawEvents.ReadAsync(snapshot, [Streams.Catalogue], cancellation).ToListAsync(cancellation);
         var all = revisions.ConvertAll(raw => (CatalogueRevised)StoredFormat.Open(raw).Data);
 

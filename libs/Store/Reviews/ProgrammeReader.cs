@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Store;
 
 /// <summary>Works out levels and clocks from the facts as they stand, so that a correction reaches them at once.</summary>
 internal sealed class ProgrammeReader(Database database, TailInputReader reader, CatalogueStore catalogues, TimeProvider time)
@@ -36,10 +36,8 @@ internal sealed class ProgrammeReader(Database database, TailInputReader reader,
             {
                 var from = await ClocksFromAsync(tail, cancellation);
                 var elements = await database.QueryAsync(
-                    ClockElementsSql,
-                    [tail.Tail, IndexScope.Element, tail.FactsVersion, from],
-                    row => row.GetString(0),
-                    cancellation);
+                    ClockElementsSql, [tail.Tail, IndexScope.Element, tail.FactsVersion, from],
+                    row => row.Text("element"), cancellation);
                 var levels = elements.Count == 0 ? [] : await ReadAsync(tail, elements, from, cancellation);
                 clocksByTail[tail.Tail] = known = (tail.FactsVersion, [.. levels.SelectMany(level => level.Clocks)]);
             }
