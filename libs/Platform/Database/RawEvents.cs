@@ -20,11 +20,10 @@ internal static class RawEvents
     /// </summary>
     public static IAsyncEnumerable<RawEvent> ReadAsync(
         SqlSession sql, string[]? streams, CancellationToken cancellation) => sql.StreamAsync(
-        """
-        select stream_id, version::int8, type, data::text from mt_events
-        where $1::varchar[] is null or stream_id = any($1) order by seq_id
-        """,
-        [streams],
+        streams is null
+            ? "select stream_id, version, type, data::text from mt_events order by seq_id"
+            : "select stream_id, version, type, data::text from mt_events where stream_id = any($1::varchar[]) order by seq_id",
+        streams is null ? [] : [streams],
         row => new RawEvent(row.Text("stream_id"), row.Get<long>("version"), row.Text("type"), row.Text("data")),
         cancellation);
 

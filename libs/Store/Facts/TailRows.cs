@@ -16,16 +16,22 @@ internal static class TailRows
 {
     /// <summary>Finds a tail whatever the case, spaces or hyphens of its name.</summary>
     public static async Task<TailRow?> FindAsync(SqlSession sql, string tail, CancellationToken cancellation) =>
-        (await sql.QueryAsync("select * from tails where match_key = $1", [MatchKey(tail)], Map, cancellation)).SingleOrDefault();
+        (await sql.QueryAsync(
+            "select tail, aircraft, facts_version, catalogue_revision, counters_agree from tails where match_key = $1",
+            [MatchKey(tail)], Map, cancellation)).SingleOrDefault();
 
-    public static Task<List<TailRow>> AllAsync(SqlSession sql, CancellationToken cancellation) =>
-        sql.QueryAsync("select * from tails order by tail", [], Map, cancellation);
+    public static Task<List<TailRow>> AllAsync(SqlSession sql, CancellationToken cancellation) => sql.QueryAsync(
+        "select tail, aircraft, facts_version, catalogue_revision, counters_agree from tails order by tail",
+        [], Map, cancellation);
 
     /// <summary>Locks the named tails that exist, in one order so that transactions cannot deadlock.</summary>
     public static Task<List<TailRow>> LockAsync(
         StoreTransaction transaction, IEnumerable<string> tails, CancellationToken cancellation) =>
         transaction.QueryAsync(
-            "select * from tails where match_key = any($1) order by tail for no key update",
+            """
+            select tail, aircraft, facts_version, catalogue_revision, counters_agree from tails
+            where match_key = any($1) order by tail for no key update
+            """,
             [tails.Distinct().Column(MatchKey)], Map, cancellation);
 
     /// <summary>Brings the rows up to events whose facts are already indexed.</summary>

@@ -16,7 +16,8 @@ internal sealed class WholeTails(Database database, TailInputReader reader)
         {
             var selections = await database.QueryAsync(
                 "select tail, facts_version from tails where tail = any($1) and aircraft is not null order by tail",
-                [chunk], row => new TailSelection(row.Text("tail"), row.Get<long>("facts_version"), Elements: null), cancellation);
+                [chunk],
+                row => new TailSelection(row.Text("tail"), row.Get<long>("facts_version"), Elements: null), cancellation);
             foreach (var inputs in await reader.ReadAsync(database, selections, withFlying: true, cancellation))
             {
                 cancellation.ThrowIfCancellationRequested();

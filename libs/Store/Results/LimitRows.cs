@@ -37,7 +37,11 @@ internal static class LimitRows
         HashSet<string> names = [];
         string Shared(string name) => names.Add(name) || !names.TryGetValue(name, out var kept) ? name : kept;
         return sql.QueryAsync(
-            "select * from due_dates where tail = any($1)",
+            """
+            select tail, element, status, verdict, last_inspection_date, due_date, due_cycles, driver,
+                   ground_date, ground_cycles, ground_cause, review_date, review_cycles, review_cause
+            from due_dates where tail = any($1)
+            """,
             [tails],
             row => new PlanLimits(
                 Shared(row.Text("tail")), Shared(row.Text("element")),

@@ -32,7 +32,8 @@ internal static class ReviewReader
     {
         var items = await sql.QueryAsync(
             """
-            select * from review_items where closed_at is null and ($1::text[] is null or tail = any($1))
+            select tail, element, fact_type, fact_id, kind, why, opened_at, request
+            from review_items where closed_at is null and ($1::text[] is null or tail = any($1))
             order by opened_at, tail, element, fact_type, fact_id
             """,
             [tails], Map, cancellation);
@@ -84,7 +85,9 @@ internal static class ReviewReader
     {
         var rows = await database.QueryAsync(
             """
-            select * from review_items where closed_at is not null and ($1::text[] is null or tail = any($1))
+            select tail, element, fact_type, fact_id, kind, why, opened_at, request,
+                   closed_at, closed_after, closed_version, closed_status
+            from review_items where closed_at is not null and ($1::text[] is null or tail = any($1))
             order by closed_at desc, tail, element, fact_type, fact_id, opened_at limit $2 offset $3
             """,
             [tails, count, skip],

@@ -38,8 +38,10 @@ internal static class PlanRoutes
         // Counted before the entries are read, so that a 0 can never stand beside older entries.
         var pending = await Progress.PendingAsync(database, tails, cancellation);
         var entries = database.StreamAsync(
-            "select body from schedules where $1::text[] is null or tail = any($1) order by tail, element",
-            [tails], row => row.Text("body"), cancellation);
+            tails is null
+                ? "select body from schedules order by tail, element"
+                : "select body from schedules where tail = any($1) order by tail, element",
+            tails is null ? [] : [tails], row => row.Text("body"), cancellation);
         return TypedResults.Stream(body => WriteAsync(body, pending, entries, cancellation), "application/json; charset=utf-8");
     }
 
