@@ -44,14 +44,14 @@ internal static class ReplayCommand
 
         if (report.ByOtherMethod > 0)
         {
-            yield return $"{TerminalText.Count(report.ByOtherMethod, "result")} of another version of the method "
+            yield return $"{Show.Several(report.ByOtherMethod, "result")} of another version of the method "
                 + "cannot be reproduced by this one.";
         }
 
-        var outcome = report.Differences.Count > 0 ? $"with {TerminalText.Count(report.Differences.Count, "difference")}"
+        var outcome = report.Differences.Count > 0 ? $"with {Show.Several(report.Differences.Count, "difference")}"
             : report.ByOtherMethod > 0 ? "and all others agree"
             : "and all agree";
-        yield return $"{report.Tail}: {TerminalText.Count(report.Results, "stored result")} "
+        yield return $"{report.Tail}: {Show.Several(report.Results, "stored result")} "
             + $"computed again from the recorded inputs, {outcome}."
             + (report.PresentPlanChecked ? "" : " The present plan was not checked, because facts are pending.");
     }

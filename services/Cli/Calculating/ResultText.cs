@@ -29,7 +29,7 @@ internal static class ResultText
         var values =
             fields.Where(field => field.Value is JsonValue).Select(field => new[] { Label(field.Key), Text(field.Value) });
         var parts = fields.Where(field => field.Value is JsonObject or JsonArray { Count: > 0 });
-        return Aligned([.. values], rightAligned: false).Concat(parts.SelectMany(part =>
+        return TerminalText.Columns([.. values], toRight: false).Concat(parts.SelectMany(part =>
             Part(part.Value!).Select(line => (Indent + line).TrimEnd()).Prepend(Label(part.Key)).Prepend("")));
     }
 
@@ -46,25 +46,15 @@ internal static class ResultText
     {
         var columns =
             rows[0]!.AsObject().Select(field => field.Key).Where(key => rows.Any(row => row![key] is not null)).ToList();
-        return Aligned(
+        return TerminalText.Columns(
             [[.. columns.Select(Label)], .. rows.Select(row => columns.Select(key => Text(row![key])).ToArray())],
-            rightAligned: true);
-    }
-
-    private static IEnumerable<string> Aligned(List<string[]> rows, bool rightAligned)
-    {
-        var widths = rows.FirstOrDefault()?.Select((_, column) => rows.Max(row => row[column].Length)).ToArray() ?? [];
-        return rows.Select(row =>
-            string.Join("  ", row.Zip(widths, (cell, width) => rightAligned ? cell.PadLeft(width) : cell.PadRight(width)))
-                .TrimEnd());
+            toRight: true);
     }
 
     private static string Label(string name)
     {
         var (suffix, unit) = Array.Find(Units, each => name.EndsWith(each.Suffix, StringComparison.Ordinal));
-        var words = JsonNamingPolicy.KebabCaseLower.ConvertName(name[..^(suffix?.Length ?? 0)]).Replace('-', ' ');
-        return OwnLabels.GetValueOrDefault(name)
-            ?? char.ToUpperInvariant(words[0]) + words[1..] + (unit is null ? "" : $", {unit}");
+        return OwnLabels.GetValueOrDefault(name) ?? Plain.Joined(", ", Show.Words(name[..^(suffix?.Length ?? 0)]), unit);
     }
 
     private static string Text(JsonNode? value) => value?.GetValueKind() switch

@@ -113,7 +113,7 @@ internal static class FailedCommand
         catch (Exception failure) when (failure is BrokerUnreachableException or RabbitMQClientException)
         {
             throw new IOException(
-                $"RabbitMQ at {broker.Host} failed after {TerminalText.Count(messages.Count, "message")}, and none is lost. "
+                $"RabbitMQ at {broker.Host} failed after {Show.Several(messages.Count, "message")}, and none is lost. "
                 + $"Run this again. The cause: {failure.GetBaseException().Message}",
                 failure);
         }

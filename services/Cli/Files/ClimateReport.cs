@@ -47,7 +47,7 @@ internal sealed class ClimateReport(
 
     public string AsText() => string.Join('\n', TerminalText.Columns(
     [
-        ["Observations", $"{Observations:N0}{(Station is null ? "" : $" at {Station}")}, and {TerminalText.Count(Gaps, "gap")}"],
+        ["Observations", $"{Observations:N0}{(Station is null ? "" : $" at {Station}")}, and {Show.Several(Gaps, "gap")}"],
         ["Mean temperature", $"{TemperatureC:0.00} °C"],
         ["Mean humidity", $"{RelativeHumidityPct:0.00}%"],
         ["Time of wetness", $"{TimeOfWetnessHours:N0} hours a year"],

@@ -1,4 +1,5 @@
 using static FleetCorrosion.Cli.Output.TerminalText;
+using static FleetCorrosion.Documents.Show;
 
 namespace FleetCorrosion.Cli.Files;
 
@@ -14,7 +15,7 @@ internal static class ImportText
     [
         .. Findings(report),
         .. OtherFacts(report),
-        .. report.Files.Select(file => $"{file.File}: {file.Kind}{(file.Kind == "fleet" ? "" : $", {Count(file.Rows, "row")}")}"),
+        .. report.Files.Select(file => $"{file.File}: {file.Kind}{(file.Kind == "fleet" ? "" : $", {Several(file.Rows, "row")}")}"),
         .. report.Contents.Select(Describe),
         .. (report.Receipt?.Held ?? []).Select(held => $"Held: {held.Tail} {held.FactType} '{held.FactId}'. {held.Reason}"),
         .. (report.Receipt?.Waiting ?? []).Select(change =>
@@ -25,20 +26,20 @@ internal static class ImportText
     ];
 
     private static IEnumerable<string> Affected(IReadOnlyList<string> tails) =>
-        tails is [] ? [] : [$"The revised definitions affect {Count(tails.Count, "tail")}: {string.Join(", ", tails)}."];
+        tails is [] ? [] : [$"The revised definitions affect {Several(tails.Count, "tail")}: {string.Join(", ", tails)}."];
 
     private static string Describe(ImportedFacts facts) => facts.FactType switch
     {
         FactTypes.Aircraft => $"{facts.Count:N0} aircraft",
         FactTypes.Inspection =>
-            $"{Count(facts.Count, "report")} with {Count(facts.Findings, "finding")} on {Count(facts.Tails, "tail")}",
-        _ => $"{Count(facts.Count, facts.FactType)} on {Count(facts.Tails, "tail")}",
+            $"{Several(facts.Count, "report")} with {Several(facts.Findings, "finding")} on {Several(facts.Tails, "tail")}",
+        _ => $"{Several(facts.Count, facts.FactType)} on {Several(facts.Tails, "tail")}",
     };
 
     private static string Conclusion(ImportReport report)
     {
-        var problems = Count(report.Problems.Count, "problem");
-        var counts = $"{Count((report.Receipt?.Stored ?? 0) + (report.Fleet?.AircraftStored ?? 0), "fact")} new or changed, "
+        var problems = Several(report.Problems.Count, "problem");
+        var counts = $"{Several((report.Receipt?.Stored ?? 0) + (report.Fleet?.AircraftStored ?? 0), "fact")} new or changed, "
             + $"{report.Receipt?.Duplicates:N0} already "
             + $"known{(report.Fleet is { } fleet ? $", fleet revision {fleet.Revision}" : "")}";
         return report.Outcome switch

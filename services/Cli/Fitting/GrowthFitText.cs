@@ -9,7 +9,7 @@ internal static class GrowthFitText
 
     public static IEnumerable<string> Lines(GrowthFit fit) =>
     [
-        $"{TerminalText.Count(fit.Findings, "finding")} and {TerminalText.Count(fit.CleanIntervals, "clean interval")}.",
+        $"{Show.Several(fit.Findings, "finding")} and {Show.Several(fit.CleanIntervals, "clean interval")}.",
         .. fit.Groups.Count == 0 ? [] : Sections(fit),
         .. fit.Warnings.Select(warning => $"Note: {warning}").Prepend(""),
     ];
@@ -22,7 +22,7 @@ internal static class GrowthFitText
         ["Material", "Kind", "Zone", "Law for", "Findings", "A, mm", "n", "logSd", "Margin", "Width", "Years*", "In force*"],
         .. fit.Groups.Select(group => new[]
         {
-            group.Material ?? "(none)", $"{group.Kind}".ToLowerInvariant(), group.Zone ?? "(other)",
+            group.Material ?? "(none)", Plain.Words(group.Kind), group.Zone ?? "(other)",
             group.Stage == GrowthStage.NewDamage ? "new damage" : "known sites", $"{group.Findings:N0}",
             $"{group.Law.DepthAtOneYearMm:F3}", $"{group.Law.Exponent:F2}", $"{group.Law.LogSd:F3}", $"{group.Law.LogMargin:F3}",
             $"{group.Law.WidthToDepth:F1}", $"{group.YearsToOneMm:F1}", $"{group.YearsToOneMmInForce:F1}",
@@ -61,6 +61,5 @@ internal static class GrowthFitText
         ]),
     ];
 
-    private static string When(DateOnly? date, ElementStatus status) =>
-        $"{(status == ElementStatus.RunOut ? "run out" : $"{status}".ToLowerInvariant())} {date:O}".TrimEnd();
+    private static string When(DateOnly? date, ElementStatus status) => $"{Plain.Words(status)} {date:O}".TrimEnd();
 }

@@ -1,3 +1,5 @@
+using static FleetCorrosion.Application.Plain;
+
 namespace FleetCorrosion.Cli.Output;
 
 /// <summary>The due list for people: what must be done, most urgent first, and why where a date alone does not say.</summary>
@@ -23,8 +25,8 @@ internal static class DueTable
 
         string[] lines =
         [
-            $"Due list on {due.Today:O}: {TerminalText.Count(plans.Count, "element")} on "
-                + $"{TerminalText.Count(plan.Elements.DistinctBy(element => element.Tail).Count(), "tail")}",
+            $"Due list on {due.Today:O}: {Show.Several(plans.Count, "element")} on "
+                + $"{Show.Several(plan.Elements.DistinctBy(element => element.Tail).Count(), "tail")}",
             string.Join(", ", counts),
             "",
             .. listed.Count == 0 ? ["Nothing is due."] : TerminalText.Columns([header, .. listed.Select(Row)]),
@@ -40,12 +42,12 @@ internal static class DueTable
         item.Urgency is Urgency.DueSoon or Urgency.Later ? Words(item.Urgency) : Words(item.Urgency).ToUpperInvariant(),
         item.Tail,
         item.Element,
-        StandingWording.IsUninspected(item.Verdict, item.LastInspectionDate) ? StandingWording.NotInspected : Words(item.Verdict),
+        Show.Words(item.Verdict, item.LastInspectionDate, Words),
         StandingWording.Action(item),
         $"{item.DueDate:O}",
         $"{item.DueCycles:N0}",
         $"{item.DaysLeft:N0}",
-        ((Enum?)item.Driver ?? item.Cause) is { } driver ? Words(driver) : "",
+        Words((Enum?)item.Driver ?? item.Cause),
     ];
 
     private static IEnumerable<string> Reason(DueItem item, ElementPlan plan) =>
@@ -59,7 +61,4 @@ internal static class DueTable
     private static IEnumerable<string> Held(ElementPlan plan) =>
         plan.Flags.Where(flag => flag.Code == "heldFact").Select(
             flag => '\n' + TerminalText.Safe($"{plan.Tail}: {flag.Message}"));
-
-    private static string Words(Enum value) =>
-        System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName($"{value}").Replace('-', ' ');
 }

@@ -15,7 +15,7 @@ internal static class WhatIfTable
             .ToList();
         string[] lines =
         [
-            $"What-if on {result.Today:O} for {TerminalText.Count(result.Tails.Count, "tail")}: now -> with the change",
+            $"What-if on {result.Today:O} for {Show.Several(result.Tails.Count, "tail")}: now -> with the change",
             "",
             .. TerminalText.Columns(
             [
@@ -30,8 +30,8 @@ internal static class WhatIfTable
                 ["Tail", "Element", "Status", "Urgency", "Next due", "Days"],
                 .. moved.Take(MostDates).Select(string[] (row) =>
                 [
-                    row.Tail, row.Element.Element, Both(row.Element.Status, status => Names.Of(status)),
-                    Both(row.Element.Urgency, urgency => urgency is { } listed ? Names.Of(listed) : "none"),
+                    row.Tail, row.Element.Element, Both(row.Element.Status, status => Show.Code(status)),
+                    Both(row.Element.Urgency, urgency => urgency is { } listed ? Show.Code(listed) : "none"),
                     Both(row.Element.DueDate, day => day is null ? "none" : $"{day:O}"), $"{row.Element.ShiftDays:N0}",
                 ]),
             ]),

@@ -25,7 +25,7 @@ internal static class Schematic
     {
         var zones = elements.ToLookup(element => element.Zone);
         Pressure WorstIn(string zone) => Pressure.Worst(zones[zone].Select(element => element.Line.Pressure));
-        string ToneOf(string zone) => zones.Contains(zone) ? Show.Tone(WorstIn(zone).Band) : "";
+        string ToneOf(string zone) => zones.Contains(zone) ? Badges.Tone(WorstIn(zone).Band) : "";
         var undrawn = zones.Where(zone => !Zones.IsMajor(zone.Key)).Sum(zone => zone.Count());
         return $"""
             <svg class="chart airframe" viewBox="0 0 560 596" role="group" aria-label="Schematic airframe">
@@ -43,11 +43,12 @@ internal static class Schematic
     }
 
     private static string Describe(Pressure pressure) =>
-        pressure.Days is null ? Show.Words(pressure) : $"Due in {Show.Words(pressure)}";
+        pressure.Days is null ? Badges.Words(pressure) : $"Due in {Badges.Words(pressure)}";
 
     private static Html Markers(string tail, List<NumberedElement> elements, double x, double y) => $"""
         {Html.Each(elements.Take(MostMarkers).Index(), each => $"""
-            <a class="marker {Show.Tone(each.Item.Line.Pressure.Band)}" href="{Links.Element.For(tail, each.Item.Line.Element)}">
+            <a class="marker {Badges.Tone(each.Item.Line.Pressure.Band)}"
+                href="{Links.Element.For(tail, each.Item.Line.Element)}">
             <title>{each.Item.Line.Name ?? each.Item.Line.Element}: {Describe(each.Item.Line.Pressure)}</title>
             <circle cx="{x + (27 * each.Index)}" cy="{y}" r="12"/>
             {Plot.Label(x + (27 * each.Index), y + 4, $"{each.Item.Number}", "middle")}</a>

@@ -61,7 +61,7 @@ internal static class TailPage
     {
         var lines = sheet.Elements.Where(line => line.Pressure.Band == band).ToList();
         var named = Blocks.Some(lines, 3, line => Links.ToElement(sheet.Aircraft.Tail, line.Element, line.Name));
-        return Html.If(lines.Count > 0, Blocks.Notice(Show.Tone(band), $"<b>{words}</b> {named}."));
+        return Html.If(lines.Count > 0, Blocks.Notice(Badges.Tone(band), $"<b>{words}</b> {named}."));
     }
 
     private static Html Elements(string tail, List<NumberedElement> elements)
@@ -73,11 +73,11 @@ internal static class TailPage
             .Count("No.", element => element.Number)
             .Markup("Element", element => Links.ToElement(tail, element.Line.Element, element.Line.Name))
             .Markup("Verdict", element =>
-                element.Line.Verdict is { } verdict ? Show.Badge(verdict, element.Line.LastInspectionDate) : $"Pending")
+                element.Line.Verdict is { } verdict ? Badges.Of(verdict, element.Line.LastInspectionDate) : $"Pending")
             .Date("Inspected", element => element.Line.LastInspectionDate)
             .Date("Due", element => element.Line.Due?.DueDate)
             .Markup("Time left", element =>
-                element.Line.Due is null ? $"{Show.Words(element.Line.Status)}" : Show.Badge(element.Line.Pressure), "whole")
+                element.Line.Due is null ? $"{Show.Words(element.Line.Status)}" : Badges.Of(element.Line.Pressure), "whole")
             .Or();
     }
 
@@ -90,7 +90,7 @@ internal static class TailPage
             .Text("Record", entry => entry.Id)
             .Markup("What was done", entry => $"""
                 {(entry.Disposition is { } kind ? Show.Words(kind) : $"Inspected {Show.Several(entry.Elements, "element")}")}
-                {Show.Held(entry.HeldBecause)}
+                {Badges.Held(entry.HeldBecause)}
                 """)
             .Markup("Damage", entry => entry.Damaged.Count == 0 ? $"Nothing new" : Html.Each(
                 entry.Damaged, id =>

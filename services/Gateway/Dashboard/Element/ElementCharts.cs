@@ -78,7 +78,7 @@ internal sealed class ElementCharts(ElementOverview element, Standing standing)
             Scale.FromZero(axis, 1.08 * Math.Max(limit, all.Max(point => point.Y))));
         if (forecast.Count > 0)
         {
-            plot.Band("Growth band", forecast, forecast[0].Y)
+            plot.Band("Growth band", [.. forecast, (forecast[^1].X, forecast[0].Y)])
                 .Curve($"Forecast, exceeded {100 * element.GrowthExceedance:0.###}% of the time", "", forecast);
         }
 

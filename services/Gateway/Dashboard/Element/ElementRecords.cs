@@ -8,7 +8,7 @@ internal static class ElementRecords
         .Count("Cycles", record => record.Fact.Counters?.FlightCycles)
         .Text("Record", record =>
             record.Fact is InspectionReport or Disposition ? record.Fact.Key.Id : Show.Words(record.Fact.Key.Type))
-        .Markup("What it says", record => $"{Describe(record.Fact)}{Show.Held(record.HeldBecause)}")
+        .Markup("What it says", record => $"{Describe(record.Fact)}{Badges.Held(record.HeldBecause)}")
         .Markup("Programme level", record => Html.Each(
             sheet.Levels.Where(level => RowOf(level, sheet) == record.Fact.Key.Id),
             level => $"<div>Level {level.Level} at {level.Site}<small>{level.Reason}</small></div>"))

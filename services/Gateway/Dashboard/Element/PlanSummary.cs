@@ -13,12 +13,12 @@ internal static class PlanSummary
         var overrules = standing.ToNotice() is { } item && StandingWording.OverrulesStatus(item);
         var isPressing = overrules || urgency is Urgency.Overdue or Urgency.DueSoon;
         return $"""
-            <section class="card verdict {(overrules ? Show.Tone(urgency) : Show.Tone(plan.Verdict))}" aria-label="Verdict">
-            <div class="actions">{Html.If(isPressing, Show.Badge(urgency))}
-            {Show.Badge(plan.Verdict, plan.LastInspectionDate)}{Show.Badge(plan.Status)}
+            <section class="card verdict {(overrules ? Badges.Tone(urgency) : Badges.Tone(plan.Verdict))}" aria-label="Verdict">
+            <div class="actions">{Html.If(isPressing, Badges.Of(urgency))}
+            {Badges.Of(plan.Verdict, plan.LastInspectionDate)}{Badges.Of(plan.Status)}
             {Html.Each(
                 Caveats.Where(code => plan.Flags.Any(flag => flag.Code == code)),
-                code => Show.Badge("caution", Show.Words(code)))}
+                code => Badges.Of("caution", Show.Words(code)))}
             </div>
             {Html.If(isPressing, $"<p><b>{StandingWording.Reason(standing)}</b></p>")}
             <p>{plan.Explanation}</p>
@@ -38,7 +38,7 @@ internal static class PlanSummary
 
     public static Html Register(ElementPlan plan, StandingRule rule) => Html.If(plan.Approvals is [_, ..], Blocks.Card(
         "Repair register",
-        RepairRegister.Columns.Aggregate(
+        RegisterTable.Columns.Aggregate(
             Blocks.Table("Repair register", plan.Approvals ?? []),
             (table, column) => table.Text(column.Title, entry => column.Text(entry, rule))).Or(),
         "Only a measurement of the site restarts an approved interval."));
@@ -64,8 +64,8 @@ internal static class PlanSummary
             return Html.None;
         }
 
-        var verdict = Show.Badge(plan.Verdict, plan.LastInspectionDate);
-        Html Answer(bool? within) => plan.Sites.Count == 0 ? verdict : Show.Check(within, "Within", "Beyond");
+        var verdict = Badges.Of(plan.Verdict, plan.LastInspectionDate);
+        Html Answer(bool? within) => plan.Sites.Count == 0 ? verdict : Badges.Check(within, "Within", "Beyond");
         (string Rule, string Limit, Html Answer)[] rules =
         [
             ("This method", plan.AdmissibleMeasure is null ? "the manual limit" : "no life lost", verdict),

@@ -38,7 +38,7 @@ internal static class DuePage
     {
         TableColumn<DueItem> By(DueSort sort, string heading, Func<DueItem, Html> cell, string style = "")
         {
-            var next = (query.Sort == sort && !query.Descending ? "-" : "") + Names.Of(sort);
+            var next = (query.Sort == sort && !query.Descending ? "-" : "") + Show.Code(sort);
             return new($"""<a href="{Links.Due.With(request, ("sort", next), ("page", null))}">{heading}</a>""", cell, style)
             {
                 Sorted = query.Sort != sort ? null : query.Descending ? "descending" : "ascending",
@@ -46,7 +46,7 @@ internal static class DuePage
         }
 
         return Blocks.Table("Due list", list.Items)
-            .Add(By(DueSort.Urgency, "Urgency", item => Show.Badge(item.Urgency)))
+            .Add(By(DueSort.Urgency, "Urgency", item => Badges.Of(item.Urgency)))
             .Add(By(DueSort.Tail, "Tail", item => Links.ToTail(item.Tail)))
             .Add(By(DueSort.Element, "Element", item => Links.ToElement(item.Tail, item.Element, item.ElementName)))
             .Add(By(DueSort.Type, "Type", item => $"{item.Type}", "soft whole optional"))

@@ -50,7 +50,7 @@ internal sealed class FleetPage(FleetOverview fleet, HttpRequest request, Form f
         return $"""
             <a class="card tile" href="{Links.Due.With(
                 ("type", form["type"]), ("base", form["base"]), ("urgency", urgency), ("daysAhead", days))}">
-            {Show.Badge(count.Elements == 0 ? "plain" : Show.Tone(count.Band), words)}<b>{count.Elements:N0}</b>
+            {Badges.Of(count.Elements == 0 ? "plain" : Badges.Tone(count.Band), words)}<b>{count.Elements:N0}</b>
             <small>{(count.Elements == 1 ? "element" : "elements")} on {Show.Several(count.Tails, "tail")}</small></a>
             """;
     }
@@ -76,14 +76,14 @@ internal sealed class FleetPage(FleetOverview fleet, HttpRequest request, Form f
         ];
         return $"""
             <div class="heat">{table.Or("No tail matches.")}</div>
-            <ul class="legend">{Html.Each(keys, key => $"<li>{Show.Badge(Show.Tone(key.Item1), key.Item2)}</li>")}
+            <ul class="legend">{Html.Each(keys, key => $"<li>{Badges.Of(Badges.Tone(key.Item1), key.Item2)}</li>")}
             <li>– nothing due before retirement</li></ul>
             {Blocks.Pager(request, page, TailsPerPage, fleet.Tails.Count)}
             """;
     }
 
     private static Html Cell(TailHeat tail, Pressure pressure) =>
-        pressure.Band == Band.NothingDue ? Show.Badge("plain", tail.IsExpired ? "Expired" : Show.Nothing) : Show.Badge(pressure);
+        pressure.Band == Band.NothingDue ? Badges.Of("plain", tail.IsExpired ? "Expired" : Show.Nothing) : Badges.Of(pressure);
 
     private Html Workload()
     {
@@ -119,7 +119,7 @@ internal sealed class FleetPage(FleetOverview fleet, HttpRequest request, Form f
         {Blocks.Table("Reporting clocks", fleet.Clocks.Take(ClocksShown))
             .Markup("Finding", clock => Links.ToElement(clock.Tail, clock.Element, $"{clock.Tail} {clock.Element}"))
             .Text("Duty", clock => Show.Words(clock.Duty), "whole")
-            .Markup("Time is up", clock => Show.Badge(
+            .Markup("Time is up", clock => Badges.Of(
                 clock.State == ClockState.Overdue ? "overdue" : "within30Days",
                 clock.State == ClockState.Overdue ? "Overdue" : $"{clock.DueAt.UtcDateTime:d MMM HH:mm} UTC"))
             .Or("No clock is running.")}

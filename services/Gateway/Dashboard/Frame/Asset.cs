@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using System.Text;
 
 namespace FleetCorrosion.Gateway;
 
@@ -8,15 +9,14 @@ internal sealed class Asset
     private readonly byte[] content;
     private readonly string mediaType;
 
-    private Asset(string name, string mediaType)
+    private Asset(string name, string mediaType, string addition = "")
     {
-        using var resource = typeof(Asset).Assembly.GetManifestResourceStream(name)!;
-        (content, this.mediaType) = (new byte[resource.Length], mediaType);
-        resource.ReadExactly(content);
+        using var resource = new StreamReader(typeof(Asset).Assembly.GetManifestResourceStream(name)!);
+        (content, this.mediaType) = (Encoding.UTF8.GetBytes(resource.ReadToEnd() + addition), mediaType);
         Address = $"/assets/{Convert.ToHexStringLower(SHA256.HashData(content))[..12]}/{name}";
     }
 
-    public static Asset Style { get; } = new("desk.css", "text/css; charset=utf-8");
+    public static Asset Style { get; } = new("desk.css", "text/css; charset=utf-8", ChartFile.Style);
 
     public static Asset Script { get; } = new("desk.js", "text/javascript; charset=utf-8");
 
@@ -33,10 +33,9 @@ internal sealed class Asset
         }
 
         // The passport's typeface, so that labels take the same room in every browser.
-        var fonts = new Lazy<InterFonts>();
         foreach (var file in new[] { "Inter-Regular.ttf", "Inter-Medium.ttf", "Inter-SemiBold.ttf" })
         {
-            pages.MapGet($"/assets/{file}", (HttpResponse response) => Lasting(response, fonts.Value.GetFont(file), "font/ttf"))
+            pages.MapGet($"/assets/{file}", (HttpResponse response) => Lasting(response, InterFonts.Read(file), "font/ttf"))
                 .AllowAnonymous();
         }
     }

@@ -81,7 +81,7 @@ internal sealed record Page(string Title, Html Body) : IResult
         var limit = caller.Tails is { } tails ? $", {Show.Several(tails.Count, "tail")}" : "";
         return $"""
             <nav aria-label="Main">{Html.Each(Menu.Where(entry => caller.Role.May(entry.Needs)), Entry)}</nav>
-            <form class="who" method="post" action="{Links.SignOut}"><span>{caller.Name} ({Names.Of(caller.Role)}{limit})</span>
+            <form class="who" method="post" action="{Links.SignOut}"><span>{caller.Name} ({Show.Code(caller.Role)}{limit})</span>
             <button>Sign out</button></form>
             """;
     }

@@ -19,7 +19,7 @@ internal static class FitEvidence
         """;
 
     public static Html Badge(BackTest? test) =>
-        test is null ? Show.Badge("caution", "Too few findings") : Show.Check(test.Passed, "Passed", "Failed");
+        test is null ? Badges.Of("caution", "Too few findings") : Badges.Check(test.Passed, "Passed", "Failed");
 
     private static Html Laws(GrowthFit fit)
     {
@@ -64,15 +64,15 @@ internal static class FitEvidence
             "Best factor on it",
             check => check.Factor is var (best, lower, upper) ? $"{best:0.00} ({lower:0.00} to {upper:0.00})" : null,
             "number")
-        .Markup("Agrees", check => Show.Check(check.Agrees, "Yes", "No"))
+        .Markup("Agrees", check => Badges.Check(check.Agrees, "Yes", "No"))
         .Or();
 
     private static Html Moves(string title, IEnumerable<PlanMove> moves)
     {
         static Html Side(ElementStatus status, DateOnly? date) =>
             date is null
-                ? Show.Badge(status)
-                : $"{Show.Date(date)} {Html.If(status == ElementStatus.Repair, Show.Badge(status))}";
+                ? Badges.Of(status)
+                : $"{Show.Date(date)} {Html.If(status == ElementStatus.Repair, Badges.Of(status))}";
         var table = Blocks.Table(title, moves.OrderByDescending(move => Math.Abs(move.Days)).Take(MovesShown))
             .Markup("The largest moves", move => Links.ToElement(move.Tail, move.Element, $"{move.Tail} {move.Element}"))
             .Markup("From", move => Side(move.FromStatus, move.From), "whole")

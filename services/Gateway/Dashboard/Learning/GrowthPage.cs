@@ -84,14 +84,14 @@ internal static class GrowthPage
 
     private static string AddressOf(GrowthProposal proposal) => Links.Proposal.With(("number", $"{proposal.Number}"));
 
-    private static Html Badge(GrowthProposal proposal) => Show.Badge(
+    private static Html Badge(GrowthProposal proposal) => Badges.Of(
         proposal.Status switch { ProposalStatus.Pending => "caution", ProposalStatus.Approved => "good", _ => "plain" },
         Show.Words(proposal.Status));
 
     private static Html DecisionForm(Form form, GrowthProposal proposal)
     {
         static Html Choice(ProposalStatus outcome, string words, string style = "") =>
-            $"""<button class="{style}" name="outcome" value="{Names.Of(outcome)}">{words}</button>""";
+            $"""<button class="{style}" name="outcome" value="{Show.Code(outcome)}">{words}</button>""";
         var choices = proposal.Status == ProposalStatus.Approved
             ? Choice(ProposalStatus.RolledBack, "Roll back, and plan the fleet again")
             : $"""

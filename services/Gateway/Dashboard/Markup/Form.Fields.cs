@@ -6,7 +6,7 @@ internal sealed partial class Form
     private readonly Dictionary<string, string> labels = [];
 
     public static IEnumerable<(string Value, string Words)> Options<T>()
-        where T : struct, Enum => Enum.GetValues<T>().Select(value => (Names.Of(value), Show.Words(value)));
+        where T : struct, Enum => Enum.GetValues<T>().Select(value => (Show.Code(value), Show.Words(value)));
 
     public static IEnumerable<(string Value, string Words)> Options(IEnumerable<string> names) =>
         names.Distinct().Order(StringComparer.Ordinal).Select(name => (name, name));

@@ -13,7 +13,7 @@ internal static class ChecksOverview
         var stored = await services.GetRequiredService<Database>().QueryAsync(
             "select body from tail_index where tail = any($1) and scope = $2 and fact_type = $3 and superseded_at is null",
             [tails.Column(tail => tail.Tail), IndexScope.Aircraft, FactTypes.Check],
-            row => (HangarCheck)StoredJson.Read<Fact>(row.GetString(0)), cancellation);
+            row => (HangarCheck)StoredJson.Read<Fact>(row.Text("body")), cancellation);
         var checks = stored.Where(check => check.Date >= today).OrderBy(check => check.Date).ToLookup(check => check.Tail);
         var rows = tails.Select(tail => (Summary: tail, Next: checks[tail.Tail].FirstOrDefault()))
             .OrderBy(row => row.Next?.Date ?? DateOnly.MaxValue).ThenBy(row => row.Summary.Tail, StringComparer.Ordinal);
@@ -24,7 +24,7 @@ internal static class ChecksOverview
             .Text("Name", row => row.Next?.Name)
             .Number("Labour hours", row => row.Next?.LabourHours)
             .Count("Checks planned", row => checks[row.Summary.Tail].Count())
-            .Markup("First limit", row => Show.Badge(row.Summary.Worst))
+            .Markup("First limit", row => Badges.Of(row.Summary.Worst))
             .Text("Note", row => Note(row.Summary.Worst, row.Next?.Date.DayNumber - today.DayNumber));
         return new("Work packages", $"""
             {Blocks.Pending(filters.All.Pending)}

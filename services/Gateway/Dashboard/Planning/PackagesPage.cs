@@ -59,7 +59,7 @@ internal static class PackagesPage
     private static Html Details(TailPackages tail, Form form, bool mayPlan) => $"""
         {Html.If(tail.OpenItems.Count > 0, Blocks.Card("No package covers these", Blocks.Table("Open items", tail.OpenItems)
             .Markup("Element", item => Links.ToElement(tail.Tail, item.Element, item.ElementName))
-            .Markup("Status", item => Show.Badge(item.Status))
+            .Markup("Status", item => Badges.Of(item.Status))
             .Text("By", item => item.DueDate is null ? "Now" : Show.Date(item.DueDate))
             .Count("At cycles", item => item.DueCycles).Or()))}
         {Blocks.Card("Own visits", Inspections(tail.Tail, "Own visits", tail.OwnVisits)

@@ -96,12 +96,12 @@ internal static class WhatIfPage
     private static Html Elements(WhatIfResult result)
     {
         static Html Side(ElementStatus status, Urgency? urgency, DateOnly? date, long? cycles) =>
-            urgency is Urgency.Ground or Urgency.Review ? Show.Badge(urgency.Value)
-            : date is null ? Show.Badge(status)
+            urgency is Urgency.Ground or Urgency.Review ? Badges.Of(urgency.Value)
+            : date is null ? Badges.Of(status)
             : $"""
                 {Show.Date(date)} <span class="soft">or {Show.Count(cycles)} cycles</span>
-                {Html.If(urgency is Urgency.Overdue, Show.Badge(Urgency.Overdue))}
-                {Html.If(status == ElementStatus.Repair, Show.Badge(status))}
+                {Html.If(urgency is Urgency.Overdue, Badges.Of(Urgency.Overdue))}
+                {Html.If(status == ElementStatus.Repair, Badges.Of(status))}
                 """;
         var moved = result.Tails.SelectMany(tail => tail.Elements.Select(element => (tail.Tail, Element: element)))
             .Where(row => row.Element.Status.Baseline != row.Element.Status.Scenario

@@ -115,7 +115,7 @@ internal static class ReportPage
             .Markup("Depth, mm", blend => $"<b>{blend.DepthMm:0.00#}</b>", "number")
             .Number("Width, mm", blend => blend.WidthMm)
             .Date("Inspect by", blend => blend.NextInspection?.DueDate)
-            .Markup("Repair manual", blend => Show.Check(blend.WithinManualLimit, "Within", "Beyond"))
+            .Markup("Repair manual", blend => Badges.Check(blend.WithinManualLimit, "Within", "Beyond"))
             .Or("No usual blend-out of this damage is admissible. Ask an engineer before removing metal.")}
         {Html.If(room.Largest.Count > 0, $"""
             <p><small>Stay within both sizes of a row. A larger crater leaves less room for growth, so remove no more than

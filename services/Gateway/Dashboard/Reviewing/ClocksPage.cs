@@ -14,7 +14,7 @@ internal static class ClocksPage
         var mayFile = caller.Role.May(Permission.Engineer);
         form.Suggest("date", Show.Date(time.Today()));
         var table = Blocks.Table("Reporting clocks", clocks.Skip((page - 1) * PageSize).Take(PageSize))
-            .Markup("State", clock => Show.Badge(
+            .Markup("State", clock => Badges.Of(
                 clock.State switch
                 {
                     ClockState.Overdue => "overdue",
@@ -64,7 +64,7 @@ internal static class ClocksPage
 
     private static string FilingAddress(ReportingClock clock) => Links.Clocks.With(
         ("tail", clock.Tail), ("reportId", clock.ReportId), ("element", clock.Element), ("site", clock.Site),
-        ("duty", Names.Of(clock.Duty)));
+        ("duty", Show.Code(clock.Duty)));
 
     private static Html FilingForm(Form form) =>
         Blocks.Card($"{Show.Words(form.Choice<ReportingDuty>("duty"))} for {form["tail"]}, {form["element"]}", $"""

@@ -38,7 +38,7 @@ internal static class ReviewsPage
             .Markup("Tail", item => Links.ToTail(item.Tail))
             .Markup("Item", item => item.Element is { } id ? Links.ToElement(item.Tail, id) : $"{NameOf(item)}", "item")
             .Markup("Why", item => $"""
-                {item.Why}{Html.Each(item.HeldFacts, held => Show.Held($"{held.FactType} {held.FactId}: {held.Reason}"))}
+                {item.Why}{Html.Each(item.HeldFacts, held => Badges.Held($"{held.FactType} {held.FactId}: {held.Reason}"))}
                 """)
             .Text("Since", item => Show.Date(item.Since), "whole optional");
         if (caller.Role.May(Permission.Engineer))
@@ -67,6 +67,6 @@ internal static class ReviewsPage
 
     private static string NameOf(ReviewItem item) => item.Element ?? $"{item.FactType} {item.FactId}";
 
-    private static Html Badge(ReviewItem item) => Show.Badge(
+    private static Html Badge(ReviewItem item) => Badges.Of(
         item.Kind switch { ReviewKind.Ground => "ground", ReviewKind.Review => "review", _ => "caution" }, Show.Words(item.Kind));
 }

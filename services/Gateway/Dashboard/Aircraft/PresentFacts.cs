@@ -42,5 +42,6 @@ internal sealed class PresentFactsReader(Database database, TailInputReader read
     public async Task<LatestCounter?> LatestCounterAsync(TailRow tail, CancellationToken cancellation) =>
         (await database.QueryAsync(
         "select latest_day, latest_cycles from tails where tail = $1 and latest_cycles is not null",
-        [tail.Tail], row => new LatestCounter(row.GetFieldValue<DateOnly>(0), row.GetInt32(1)), cancellation)).SingleOrDefault();
+        [tail.Tail], row => new LatestCounter(row.Get<DateOnly>("latest_day"), row.Get<int>("latest_cycles")),
+        cancellation)).SingleOrDefault();
 }

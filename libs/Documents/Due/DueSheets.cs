@@ -6,29 +6,27 @@ using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
 
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Documents;
 
 /// <summary>The due list as CSV and as a workbook, with the same columns. Both are written as a stream.</summary>
 internal static partial class DueSheets
 {
     private static readonly (string Name, int Width, Func<DueItem, object?> Value)[] Columns =
     [
-        ("urgency", 11, item => Names.Of(item.Urgency)),
+        ("urgency", 11, item => Show.Code(item.Urgency)),
         ("tail", 12, item => item.Tail),
         ("element", 22, item => item.Element),
         ("elementName", 30, item => item.ElementName),
         ("zone", 14, item => item.Zone),
         ("type", 14, item => item.Type),
         ("base", 14, item => item.Base),
-        ("status", 10, item => Names.Of(item.Status)),
-        ("verdict", 13, item => StandingWording.IsUninspected(item.Verdict, item.LastInspectionDate)
-            ? StandingWording.NotInspected
-            : Names.Of(item.Verdict)),
+        ("status", 10, item => Show.Code(item.Status)),
+        ("verdict", 13, item => Show.Words(item.Verdict, item.LastInspectionDate, Show.Code)),
         ("dueDate", 12, item => item.DueDate),
         ("dueCycles", 12, item => item.DueCycles),
         ("daysLeft", 11, item => (long?)item.DaysLeft),
         ("cyclesLeft", 12, item => item.CyclesLeft),
-        ("driver", 13, item => item.Driver is { } driver ? Names.Of(driver) : null),
+        ("driver", 13, item => item.Driver is { } driver ? Show.Code(driver) : null),
         ("reason", 60, item => item.Reason),
     ];
 
@@ -44,7 +42,7 @@ internal static partial class DueSheets
             {
                 csv.WriteField(value switch
                 {
-                    string words => FormulaStart().Replace(ExportText.OneLine(words), "$1'"),
+                    string words => FormulaStart().Replace(Show.OneLine(words), "$1'"),
                     DateOnly date => $"{date:O}",
                     _ => $"{value}",
                 });
@@ -78,7 +76,7 @@ internal static partial class DueSheets
         {
             var cells = Array.ConvertAll(Columns, column => column.Value(item) switch
             {
-                string words => new StyledCell(ExportText.OneLine(words), textStyle),
+                string words => new StyledCell(Show.OneLine(words), textStyle),
                 DateOnly date => new StyledCell(date.ToDateTime(TimeOnly.MinValue), dateStyle),
                 long number => new StyledCell(number, null),
                 _ => new StyledCell((string?)null, null),
@@ -92,13 +90,4 @@ internal static partial class DueSheets
     // Where the list separator is a semicolon, Excel begins a cell after each one.
     [GeneratedRegex("""(^|;)(?=[\s"]*[=+\-@＝＋－＠])""")]
     private static partial Regex FormulaStart();
-}
-
-internal static class ExportText
-{
-    /// <summary>Users' text without line breaks, and without the characters that XML and calendars cannot hold.</summary>
-    public static string OneLine(string text) =>
-        text.Any(IsUnfit) ? string.Concat(text.Select(letter => IsUnfit(letter) ? ' ' : letter)) : text;
-
-    private static bool IsUnfit(char letter) => char.IsControl(letter) || letter is '\u2028' or '\u2029' or '\uFFFE' or '\uFFFF';
 }

@@ -1,24 +1,26 @@
 using static FleetCorrosion.Application.Plain;
-using static FleetCorrosion.Gateway.PassportRecords;
+using static FleetCorrosion.Documents.PassportRecords;
 
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Documents;
 
 /// <summary>What a passport says, and in which order. It does no I/O.</summary>
 internal sealed class PassportLayout
 {
-    private readonly WholeTail stored;
+    private readonly Catalogue catalogue;
+    private readonly IReadOnlyList<KnownFact> facts;
+    private readonly long factsVersion;
     private readonly DateTimeOffset now;
     private readonly TailFacts tail;
     private readonly List<ElementPlan> plans;
     private readonly StandingRule rule;
     private readonly Dictionary<string, Standing> standings;
 
-    public PassportLayout(WholeTail stored, DateTimeOffset now)
+    public PassportLayout(Catalogue catalogue, IReadOnlyList<KnownFact> facts, long factsVersion, DateTimeOffset now)
     {
-        (this.stored, this.now) = (stored, now);
-        tail = new TailFacts(stored.Catalogue, stored.Facts, stored.FactsVersion);
+        (this.catalogue, this.facts, this.factsVersion, this.now) = (catalogue, facts, factsVersion, now);
+        tail = new TailFacts(catalogue, facts, factsVersion);
         plans = [.. tail.Plans()];
-        rule = new(TailState.Of(tail.Decisions, stored.Facts), Today, StandingRule.NoticeDaysOf(stored.Catalogue));
+        rule = new(TailState.Of(tail.Decisions, facts), Today, StandingRule.NoticeDaysOf(catalogue));
         standings = plans.ToDictionary(plan => plan.Element, rule.Of);
     }
 
@@ -29,8 +31,11 @@ internal sealed class PassportLayout
     public byte[] ToPdf()
     {
         var title = $"Corrosion passport: {Aircraft.Tail}";
-        using var pdf = new PdfFlow(title);
-        pdf.Heading(title, 18);
+        return PdfFlow.Print(title, $"Issued {Show.Time(now)} · facts version {factsVersion} · {title}", Write);
+    }
+
+    private void Write(PdfFlow pdf)
+    {
         Identity(pdf);
         Alarms(pdf);
         pdf.Heading("Verdicts and due dates", 13);
@@ -47,7 +52,6 @@ internal sealed class PassportLayout
             ? "No damage or repair is on record."
             : "Each element with damage or a repair on record, closed sites included. Corrected records stand as corrected.");
         damaged.ForEach(element => Record(pdf, element));
-        return pdf.Finish($"Issued {now.UtcDateTime:yyyy-MM-dd HH:mm} UTC · facts version {stored.FactsVersion} · {title}");
     }
 
     private static string Limit(DateOnly? date, long? cycles) =>
@@ -55,7 +59,7 @@ internal sealed class PassportLayout
 
     private void Identity(PdfFlow pdf)
     {
-        var moves = Airframes.Moves(Aircraft, stored.Facts.Select(known => known.Fact).OfType<BaseMove>())
+        var moves = Airframes.Moves(Aircraft, facts.Select(known => known.Fact).OfType<BaseMove>())
             .OrderBy(move => move.Key);
         pdf.Table(
             [("Type", 14), ("Serial", 10), ("In service", 12), ("Latest counters", 12), ("Bases", 30), ("Computed from", 20)],
@@ -66,8 +70,8 @@ internal sealed class PassportLayout
                     $"{Aircraft.InServiceDate:O}" + (rule.Tail.RetiredOn is { } end ? Retirement(end) : ""),
                     rule.Tail.Latest is { } at ? Limit(at.Date, at.Cycles) : "none",
                     string.Join('\n', moves.Select(move => $"{move.Value} from {move.Key:O}").Prepend(Aircraft.Base)),
-                    $"facts version {stored.FactsVersion}\n"
-                        + $"fleet revision {stored.Catalogue.Revision}, method {Decisions.MethodVersion}",
+                    $"facts version {factsVersion}\n"
+                        + $"fleet revision {catalogue.Revision}, method {Decisions.MethodVersion}",
                 ]),
             ]);
     }
@@ -94,7 +98,7 @@ internal sealed class PassportLayout
             pdf.Paragraph($"{words}: {Named(standings.Values.Where(applies))}.", stressed: true);
         }
 
-        foreach (var held in stored.Facts.Where(known => known.HeldBecause is not null).DistinctBy(known => known.Fact.Key))
+        foreach (var held in facts.Where(known => known.HeldBecause is not null).DistinctBy(known => known.Fact.Key))
         {
             pdf.Paragraph($"The {held.Fact.Key} is held, and extends no date: {held.HeldBecause}", stressed: true);
         }
@@ -108,7 +112,7 @@ internal sealed class PassportLayout
 
     private static string Named(IEnumerable<Standing> elements) => string.Join(", ", elements.Select(each => each.Plan.Element));
 
-    private ElementDefinition? Definition(string element) => stored.Catalogue.Resolve(Aircraft.Type)[element].Definition;
+    private ElementDefinition? Definition(string element) => catalogue.Resolve(Aircraft.Type)[element].Definition;
 
     private PdfRow Row(ElementPlan plan)
     {
@@ -117,13 +121,11 @@ internal sealed class PassportLayout
             [
                 Joined("\n", plan.Element, Definition(plan.Element)?.Name),
                 Definition(plan.Element)?.Zone ?? "",
-                StandingWording.IsUninspected(plan.Verdict, plan.LastInspectionDate)
-                    ? StandingWording.NotInspected
-                    : Words(plan.Verdict),
-                Joined("\n", Words(plan.Status), standing.NeedsActionNow ? Words(standing.Urgency!).ToUpperInvariant() : null),
+                Show.Words(plan.Verdict, plan.LastInspectionDate, Words),
+                Joined("\n", Words(plan.Status), standing.NeedsActionNow ? Words(standing.Urgency).ToUpperInvariant() : null),
                 plan.LastInspectionDate is { } last ? Limit(last, plan.LastInspectionCycles) : "never",
                 standing.Inspection is { } next
-                    ? $"{Limit(next.Date, next.Cycles)}, {(plan.NextInspection is null ? "if in service" : Words(next.Driver!))}"
+                    ? $"{Limit(next.Date, next.Cycles)}, {(plan.NextInspection is null ? "if in service" : Words(next.Driver))}"
                     : "",
                 standing.GroundAfter is { } end
                     ? Limit(end.Date, end.Cycles)
@@ -145,8 +147,8 @@ internal sealed class PassportLayout
             ],
             (plan?.Sites ?? []).Select(site => new PdfRow(
             [
-                site.Id, Words(site.Kind), $"{site.DepthMm:0.###}", $"{site.Measure:0.####}", $"{site.AdmissibleMeasure:0.####}",
-                $"{site.OnsetCycles:N0}", $"{site.SuggestedLevel}",
+                site.Id, Words(site.Kind), Show.Number(site.DepthMm), Show.Number(site.Measure),
+                Show.Number(site.AdmissibleMeasure), Show.Count(site.OnsetCycles), $"{site.SuggestedLevel}",
             ])));
         foreach (var referral in plan?.Referrals ?? [])
         {
@@ -154,10 +156,10 @@ internal sealed class PassportLayout
         }
 
         pdf.Table(
-            [.. RepairRegister.Columns.Select(column => (column.Title, column.Width))],
+            [.. RegisterTable.Columns.Select(column => (column.Title, column.Width))],
             (plan?.Approvals ?? []).Select(entry => new PdfRow(
-                [.. RepairRegister.Columns.Select(column => column.Text(entry, rule) ?? "")])));
-        var levels = new CorrosionProgramme(tail.Decisions, stored.Catalogue.Policy.Value, clocksFrom: DateOnly.MaxValue)
+                [.. RegisterTable.Columns.Select(column => column.Text(entry, rule) ?? "")])));
+        var levels = new CorrosionProgramme(tail.Decisions, catalogue.Policy.Value, clocksFrom: DateOnly.MaxValue)
             .Levels(element, tail.Of(element));
         pdf.Table(Columns, Rows(tail.Of(element)).Concat(Determinations(tail.Of(element), levels)));
         foreach (var flag in plan?.Flags ?? [])

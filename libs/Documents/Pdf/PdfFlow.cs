@@ -2,12 +2,13 @@ using PdfSharp;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Documents;
 
 /// <summary>A table's row. A stressed one is bold, so that it stands out in black and white too.</summary>
 internal sealed record PdfRow(IReadOnlyList<string> Cells, bool Stressed = false);
 
 /// <summary>Sets paragraphs and tables down landscape A4 pages. Lengths are in points.</summary>
+/// <remarks>MigraDoc would neither break a long word nor continue a long row on the next page, so text could be lost.</remarks>
 internal sealed class PdfFlow : IDisposable
 {
     private const double Margin = 36;
@@ -15,17 +16,32 @@ internal sealed class PdfFlow : IDisposable
     private const double Bottom = 595 - Margin - 14;
     private const double Padding = 3;
 
+    // PDFsharp keeps its fonts in caches that the whole process shares.
+    private static readonly Lock OneAtATime = new();
+
     private readonly Typeface plain = new(8.5);
     private readonly Typeface bold = new(8.5, bold: true);
     private readonly PdfDocument document = new();
     private XGraphics canvas;
     private double top = Margin;
 
-    public PdfFlow(string title)
+    private PdfFlow(string title)
     {
         document.Info.Title = title;
         document.Info.Creator = "FleetCorrosion";
         canvas = NewCanvas();
+    }
+
+    /// <summary>A whole document. Each page gets the footer and its number, so that a missing page shows.</summary>
+    public static byte[] Print(string title, string footer, Action<PdfFlow> write)
+    {
+        lock (OneAtATime)
+        {
+            using var pdf = new PdfFlow(title);
+            pdf.Heading(title, 18);
+            write(pdf);
+            return pdf.Finish(footer);
+        }
     }
 
     /// <summary>It moves to the next page unless some of what follows fits under it.</summary>
@@ -81,8 +97,13 @@ internal sealed class PdfFlow : IDisposable
         top += 2 * Padding;
     }
 
-    /// <summary>Ends the document. Each page gets the footer and its number, so that a missing page shows.</summary>
-    public byte[] Finish(string footer)
+    public void Dispose()
+    {
+        canvas.Dispose();
+        document.Dispose();
+    }
+
+    private byte[] Finish(string footer)
     {
         foreach (var number in Enumerable.Range(1, document.PageCount))
         {
@@ -99,12 +120,6 @@ internal sealed class PdfFlow : IDisposable
         using var bytes = new MemoryStream();
         document.Save(bytes);
         return bytes.ToArray();
-    }
-
-    public void Dispose()
-    {
-        canvas.Dispose();
-        document.Dispose();
     }
 
     private double HeightOf(List<string>[] cells) => (cells.Max(lines => lines.Count) * plain.LineHeight) + (2 * Padding);

@@ -4,7 +4,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
 
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Documents;
 
 /// <summary>
 /// HTML or SVG, written as an interpolated string. The literal parts are markup, and every value is encoded unless it is

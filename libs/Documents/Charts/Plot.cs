@@ -1,16 +1,24 @@
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Documents;
 
 /// <summary>A chart in SVG, with axes and a legend. Series differ by dash or shape as well as by colour.</summary>
+/// <remarks>A style is a class of chart.css. A series with no name stays out of the legend.</remarks>
 internal sealed class Plot(Scale x, Scale y, double width = 620, double height = 310)
 {
+    public const double LetterWidth = 6.6;
+
     private const double Left = 56;
     private const double LineHeight = 14;
-    private const double LetterWidth = 6.6;
 
     private readonly List<Func<Html>> marks = [];
-    private readonly List<Html> legend = [];
+    private readonly List<(Html Sample, string Name)> legend = [];
     private readonly List<(double Value, string Label, string Style)> levels = [];
     private readonly List<(double Value, string Label, string Style)> moments = [];
+
+    public double Width => width;
+
+    public double Height => height + Top - 10;
+
+    public IReadOnlyList<(Html Sample, string Name)> Legend => legend;
 
     private double Right =>
         width - Math.Max(22, levels.Select(level => 10 + (level.Label.Length * LetterWidth)).DefaultIfEmpty().Max());
@@ -25,19 +33,21 @@ internal sealed class Plot(Scale x, Scale y, double width = 620, double height =
     public static Html Diamond(double atX, double atY, string style) =>
         $"""<path class="point {style}" d="M{atX:0.#} {atY - 6:0.#}l6 6l-6 6l-6 -6z"/>""";
 
+    public static Html Arrow(double atX, double atY) =>
+        $"""<path class="point hollow" d="M{atX + 5:0.#} {atY:0.#}l-9 4.5v-9z"/>""";
+
     public static Html Key(Html sample, string words) =>
         $"""<li><svg width="22" height="14" aria-hidden="true">{sample}</svg>{words}</li>""";
 
-    public Plot Curve(string name, string style, IEnumerable<(double X, double Y)> points) =>
+    public Plot Curve(string? name, string style, IEnumerable<(double X, double Y)> points) =>
         Add(name, $"""<path class="curve {style}" d="M0 7H22"/>""", () =>
             $"""<polyline class="curve {style}" points="{Path(points)}"/>""");
 
-    /// <summary>The area between a curve and a level.</summary>
-    public Plot Band(string name, IReadOnlyList<(double X, double Y)> curve, double level) => Add(
-        name, $"""<rect class="band" y="2" width="22" height="10"/>""",
-        () => $"""<polygon class="band" points="{Path([.. curve, (curve[^1].X, level), (curve[0].X, level)])}"/>""");
+    public Plot Band(string? name, IEnumerable<(double X, double Y)> outline, string style = "") =>
+        Add(name, $"""<rect class="band {style}" y="2" width="22" height="10"/>""", () =>
+            $"""<polygon class="band {style}" points="{Path(outline)}"/>""");
 
-    public Plot Points(string name, Func<double, double, Html> shape, IReadOnlyList<(double X, double Y)> points) =>
+    public Plot Points(string? name, Func<double, double, Html> shape, IReadOnlyList<(double X, double Y)> points) =>
         points.Count == 0 ? this : Add(name, shape(11, 7), () => Html.Each(points, point => shape(X(point.X), Y(point.Y))));
 
     /// <summary>A bar in each slot, between two offsets from the slot's centre.</summary>
@@ -56,17 +66,21 @@ internal sealed class Plot(Scale x, Scale y, double width = 620, double height =
     /// <summary>The same, but vertical.</summary>
     public Plot Moment(double? value, string label, string style = "") => Rule(moments, x, value, label, style);
 
+    /// <summary>A figure for a page. <see cref="ChartFile"/> makes a file.</summary>
     public Html Draw(string description, string? caption = null) => $"""
         <figure>{Html.With(caption, words => $"<figcaption><b>{words}</b></figcaption>")}
-        <svg class="chart" viewBox="0 0 {width} {height + Top - 10}" role="img" aria-label="{description}">{Axes()}
-        <svg x="{Left}" y="{Top}" width="{Right - Left:0.#}" height="{Bottom - Top}"
+        <svg class="chart" viewBox="0 0 {width} {Height}" role="img" aria-label="{description}">{Drawing()}</svg>
+        {Html.If(legend.Count > 0, $"""<ul class="legend">{Html.Each(legend, key => Key(key.Sample, key.Name))}</ul>""")}</figure>
+        """;
+
+    public Html Drawing() => $"""
+        {Axes()}<svg x="{Left}" y="{Top}" width="{Right - Left:0.#}" height="{Bottom - Top}"
             viewBox="{Left} {Top} {Right - Left:0.#} {Bottom - Top}">
-        {Html.Each(marks, mark => mark())}</svg>{Levels()}{Moments()}</svg>
-        {Html.If(legend.Count > 0, $"""<ul class="legend">{Html.Each(legend, key => key)}</ul>""")}</figure>
+        {Html.Each(marks, mark => mark())}</svg>{Levels()}{Moments()}
         """;
 
     public static Html Label(double atX, double atY, string words, string anchor = "start", string style = "") =>
-        $"""<text class="{style}" x="{atX:0.#}" y="{atY:0.#}" text-anchor="{anchor}">{words}</text>""";
+        $"""<text class="{style}" x="{atX:0.#}" y="{atY:0.#}" text-anchor="{anchor}">{Show.OneLine(words)}</text>""";
 
     private double X(double value) => Left + (x.Share(value) * (Right - Left));
 
@@ -78,7 +92,7 @@ internal sealed class Plot(Scale x, Scale y, double width = 620, double height =
     private Plot Add(string? name, Html sample, Func<Html> mark)
     {
         marks.Add(mark);
-        legend.AddRange(name is null ? [] : [Key(sample, name)]);
+        legend.AddRange(name is null ? [] : [(sample, name)]);
         return this;
     }
 
@@ -94,6 +108,7 @@ internal sealed class Plot(Scale x, Scale y, double width = 620, double height =
             {Label(Left - 7, Y(tick.Value) + 4, tick.Label, "end")}
             """)}
         {Html.Each(x.Ticks, tick => $"""
+            {Html.If(x.IsLog, $"""<path class="gridline" d="M{X(tick.Value):0.#} {Top}V{Bottom}"/>""")}
             <path class="axis" d="M{X(tick.Value):0.#} {Bottom}v4"/>{Label(X(tick.Value), Bottom + 18, tick.Label, "middle")}
             """)}
         <path class="axis" d="M{Left} {Top}V{Bottom}H{Right:0.#}"/>{Label((Left + Right) / 2, Bottom + 37, x.Title, "middle")}

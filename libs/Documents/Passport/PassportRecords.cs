@@ -1,6 +1,6 @@
 using static FleetCorrosion.Application.Plain;
 
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Documents;
 
 /// <summary>An element's facts as the rows of its record in the passport.</summary>
 internal static class PassportRecords

@@ -4,7 +4,7 @@ using Ical.Net.CalendarComponents;
 using Ical.Net.DataTypes;
 using Ical.Net.Serialization;
 
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Documents;
 
 /// <summary>The due list as iCalendar: one all-day event for each tail and element.</summary>
 internal static class DueCalendar
@@ -45,7 +45,7 @@ internal static class DueCalendar
             End = new CalDateTime(last == DateOnly.MaxValue ? last : last.AddDays(1)),
 
             // Some calendars render a description as HTML, so users' text stays out of it.
-            Summary = ExportText.OneLine($"{StandingWording.Heading(item)}: {item.Tail} {item.Element}{name}"),
+            Summary = Show.OneLine($"{StandingWording.Heading(item)}: {item.Tail} {item.Element}{name}"),
             Description = item.Reason + limits,
             Location = item.Base,
             Transparency = TransparencyType.Transparent,

@@ -1,12 +1,12 @@
 using static FleetCorrosion.Application.Plain;
 
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Documents;
 
 /// <summary>A column of the repair register, with its share of a printed table's width.</summary>
 internal sealed record RegisterColumn(string Title, double Width, Func<RegisterEntry, StandingRule, string?> Text);
 
 /// <summary>An element's approvals, as its page and the passport both show them.</summary>
-internal static class RepairRegister
+internal static class RegisterTable
 {
     public static IReadOnlyList<RegisterColumn> Columns { get; } =
     [

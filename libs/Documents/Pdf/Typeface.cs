@@ -2,14 +2,14 @@ using System.Text;
 using PdfSharp.Drawing;
 using PdfSharp.Fonts;
 
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Documents;
 
 /// <summary>A font at one size, which breaks text into lines.</summary>
 internal sealed class Typeface(double points, bool bold = false)
 {
-    static Typeface() => GlobalFontSettings.FontResolver = new InterFonts();
+    static Typeface() => GlobalFontSettings.FontResolver = new Resolver();
 
-    public XFont Font { get; } = new(InterFonts.Family, points, bold ? XFontStyleEx.Bold : XFontStyleEx.Regular);
+    public XFont Font { get; } = new("Inter", points, bold ? XFontStyleEx.Bold : XFontStyleEx.Regular);
 
     public double LineHeight => points * 1.35;
 
@@ -56,4 +56,12 @@ internal sealed class Typeface(double points, bool bold = false)
         Rune.IsWhiteSpace(letter) || Rune.IsControl(letter) ? " "
         : letter.IsAscii || GlyphHelper.GlyphIndexFromCodePoint(letter.Value, Font) != 0 ? letter.ToString()
         : $"[U+{letter.Value:X4}]"));
+
+    private sealed class Resolver : IFontResolver
+    {
+        public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) =>
+            new(bold ? "Inter-Bold.ttf" : "Inter-Regular.ttf");
+
+        public byte[] GetFont(string faceName) => InterFonts.Read(faceName);
+    }
 }

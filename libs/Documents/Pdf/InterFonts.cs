@@ -1,19 +1,13 @@
 using System.Runtime.Loader;
-using PdfSharp.Fonts;
 
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Documents;
 
-/// <summary>Gives PDFsharp the Inter typeface, which has Latin, Cyrillic and Greek, so that no font need be installed.</summary>
-internal sealed class InterFonts : IFontResolver
+/// <summary>The Inter typeface, which has Latin, Cyrillic and Greek, so that no font need be installed.</summary>
+internal static class InterFonts
 {
-    public const string Family = "Inter";
+    private static readonly Lazy<Dictionary<string, byte[]>> Files = new(Unpack);
 
-    private readonly Dictionary<string, byte[]> files = Unpack();
-
-    public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) =>
-        new(bold ? "Inter-Bold.ttf" : "Inter-Regular.ttf");
-
-    public byte[] GetFont(string faceName) => files[faceName];
+    public static byte[] Read(string file) => Files.Value[file];
 
     // The package holds the files in one resource: the length of an index, the index, and then their bytes.
     private static Dictionary<string, byte[]> Unpack()
