@@ -15,7 +15,8 @@ internal static class ImportText
     [
         .. Findings(report),
         .. OtherFacts(report),
-        .. report.Files.Select(file => $"{file.File}: {file.Kind}{(file.Kind == "fleet" ? "" : $", {Several(file.Rows, "row")}")}"),
+        .. report.Files.Select(
+            file => $"{file.File}: {file.Kind}{(file.Kind == "fleet" ? "" : $", {Several(file.Rows, "row")}")}"),
         .. report.Contents.Select(Describe),
         .. (report.Receipt?.Held ?? []).Select(held => $"Held: {held.Tail} {held.FactType} '{held.FactId}'. {held.Reason}"),
         .. (report.Receipt?.Waiting ?? []).Select(change =>
