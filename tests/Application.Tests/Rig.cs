@@ -112,7 +112,7 @@ internal sealed record Rig
     {
         List<InputProblem> problems = [.. FleetChecks.Problems(File, Catalogue.Empty)];
         var catalogue = Catalogue;
-        List<Fact> admitted = [.. facts.Append(Aircraft).Select(fact => FactChecks.Admit(fact, Aircraft, catalogue, problems))];
+        List<Fact> admitted = [.. facts.Append(Aircraft).Select(fact => FactKind.Admit(fact, Aircraft, catalogue, problems))];
         Assert.Empty(problems);
         return admitted;
     }

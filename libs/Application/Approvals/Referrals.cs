@@ -27,7 +27,7 @@ internal static class Referrals
         if (register.CoverOf(site) == SiteCover.Approved)
         {
             var approval = register.Of(site).Last().Terms;
-            var version = result.Parts.First(known => known.Fact.Key == new FactKey(FactTypes.Disposition, approval.Id)).Version;
+            var version = result.Parts.First(known => known.Fact is Disposition && known.Fact.Key.Id == approval.Id).Version;
             var seen = levels.Where(given => given.GivenOn <= approval.At.Date && given.Version <= version);
             return level > seen.Select(given => given.Level).Append(1).Max()
                 ? $"Site {site.Id} was raised to level {level} after its approval."

@@ -5,7 +5,7 @@ internal static class OfflinePlan
 {
     /// <summary>By tail, and then in the type's order.</summary>
     /// <param name="catalogue">It must hold every tail's type and bases.</param>
-    /// <param name="admittedFacts">As <see cref="FactChecks"/> admits them, aircraft definitions included.</param>
+    /// <param name="admittedFacts">As <see cref="FactKind"/> admits them, aircraft definitions included.</param>
     /// <param name="today">Serves only to hold facts that are dated in the future.</param>
     public static Plan Build(Catalogue catalogue, IEnumerable<Fact> admittedFacts, DateOnly today)
     {

@@ -96,6 +96,14 @@ internal readonly struct Checker(ICollection<InputProblem> problems, string path
         && Require(!id.Any(char.IsControl) && IsWellFormed(id), field, "holds a control or broken character; remove it.")
         && Require(id.AsSpan().Trim().Length == id.Length, field, "begins or ends with a space; remove it.");
 
+    /// <summary>A required id, trimmed.</summary>
+    public string TrimmedId(string field, string? id)
+    {
+        var trimmed = id?.Trim() ?? "";
+        Id(field, trimmed);
+        return trimmed;
+    }
+
     /// <summary>Free text, trimmed; null if blank. PostgreSQL can store neither NUL nor half a surrogate pair.</summary>
     public string? Text(string field, string? text)
     {

@@ -51,14 +51,14 @@ internal static class FindingChecks
 
         return finding with
         {
-            Site = string.IsNullOrWhiteSpace(finding.Site) ? null : FactChecks.Id(check, "site", finding.Site),
+            Site = string.IsNullOrWhiteSpace(finding.Site) ? null : check.TrimmedId("site", finding.Site),
             Position = isDamage && finding.Position != DamagePosition.Surface ? finding.Position : null,
             Shape = isDamage && finding.Shape != DamageShape.Ellipse ? finding.Shape : null,
             Located = finding.Located is true ? true : null,
             Widespread = finding.Widespread is true ? true : null,
             Location = check.Text("location", finding.Location),
             Ata = check.Text("ata", finding.Ata),
-            Method = string.IsNullOrWhiteSpace(finding.Method) ? null : FactChecks.Id(check, "method", finding.Method),
+            Method = string.IsNullOrWhiteSpace(finding.Method) ? null : check.TrimmedId("method", finding.Method),
             Note = check.Text("note", finding.Note),
         };
     }

@@ -2,7 +2,6 @@ using FleetCorrosion.Engineering;
 using FleetCorrosion.Engineering.Damping;
 using FleetCorrosion.Engineering.Fatigue;
 using FleetCorrosion.Engineering.Fretting;
-using FleetCorrosion.Engineering.Holes;
 using FleetCorrosion.Engineering.Thermal;
 
 namespace FleetCorrosion.Application;
@@ -62,37 +61,6 @@ internal static class PartChecks
         }
     }
 
-    /// <summary>The fact in its canonical form. One that its element could not use is refused, not stored and ignored.</summary>
-    public static PartFact Admit(PartFact fact, ResolvedType type, Checker check)
-    {
-        var name = FactChecks.Id(check, "element", fact.Element);
-        if (type.Spelling(name) is not { } id)
-        {
-            check.Unknown("element", "element", name, type.ElementIds, $"add it to type '{type.Definition.Id}'");
-            return fact;
-        }
-
-        var element = type[id].Definition!;
-        if (fact is DampingReading reading)
-        {
-            check.Positive("decrement", reading.Decrement, max: 10, min: 1e-9);
-            check.Require(element.Damping is not null, "element", $"'{id}' has no damping law; add 'damping' to its definition.");
-        }
-        else if (fact is HoleTreatment treatment && check.Require(
-            PartModels.Hole(element) is not null,
-            "element",
-            $"'{id}' has no holes to treat; add 'criticalLocation.hole' to its definition."))
-        {
-            Try(check, () =>
-            {
-                PartModels.TreatedCycles(PartModels.Hole(element)!, treatment);
-                fact = treatment with { Detail = HoleDetail.Named(treatment.Detail).Name };
-            });
-        }
-
-        return fact with { Element = id };
-    }
-
     private static void CheckCriticalLocation(ElementDefinition element, Checker check)
     {
         var (hole, fretting) = (PartModels.Hole(element), PartModels.Fretting(element));
@@ -140,7 +108,7 @@ internal static class PartChecks
         }
     }
 
-    private static void Try(Checker check, Action calculate)
+    public static void Try(Checker check, Action calculate)
     {
         try
         {

@@ -43,7 +43,8 @@ internal sealed class WorkPackages
         var placed = Packing.Pack(
             [.. outlooks.Values.Select(outlook => NextOf(outlook, inspectedOn: null)).OfType<IRecurringInspection>()],
             checks.Select(check => new Slot(
-                check.Date, check.LabourHours, id => outlooks[id].Definition is { } element && check.Opens(element))),
+                check.Date, check.LabourHours,
+                id => outlooks[id].Definition is { } element && HangarCheckKind.Opens(check, element))),
             today,
             horizon);
 

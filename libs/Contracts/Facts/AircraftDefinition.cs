@@ -24,7 +24,7 @@ public sealed record AircraftDefinition : Fact
     /// <summary>The manufacturer's serial number.</summary>
     public string? Serial { get; init; }
 
-    internal override FactKey Key => new(FactTypes.Aircraft, Tail);
+    internal override FactKey Key => KeyOf(Tail);
 }
 
 /// <summary>A change of base in a fleet file.</summary>

@@ -53,7 +53,7 @@ public sealed record Disposition : Fact
 
     internal bool IsApproval => Kind is DispositionKind.Reinforced or DispositionKind.Accepted;
 
-    internal override FactKey Key => new(FactTypes.Disposition, DispositionId);
+    internal override FactKey Key => KeyOf(DispositionId);
 
     internal override IEnumerable<string> Elements => [Element];
 

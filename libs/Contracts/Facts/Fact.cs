@@ -1,21 +1,22 @@
+using System.Reflection;
 using System.Text.Json.Serialization;
 
 namespace FleetCorrosion.Contracts;
 
 /// <summary>Something stated about one aircraft. Facts are stored; everything else is computed from them.</summary>
 [JsonPolymorphic(TypeDiscriminatorPropertyName = "factType")]
-[JsonDerivedType(typeof(AircraftDefinition), FactTypes.Aircraft)]
-[JsonDerivedType(typeof(InspectionReport), FactTypes.Inspection)]
-[JsonDerivedType(typeof(CounterReading), FactTypes.Reading)]
-[JsonDerivedType(typeof(FlightLeg), FactTypes.Leg)]
-[JsonDerivedType(typeof(BaseMove), FactTypes.Move)]
-[JsonDerivedType(typeof(HangarCheck), FactTypes.Check)]
-[JsonDerivedType(typeof(Retirement), FactTypes.Retirement)]
-[JsonDerivedType(typeof(Disposition), FactTypes.Disposition)]
-[JsonDerivedType(typeof(LevelDetermination), FactTypes.Level)]
-[JsonDerivedType(typeof(Filing), FactTypes.Filing)]
-[JsonDerivedType(typeof(DampingReading), FactTypes.Damping)]
-[JsonDerivedType(typeof(HoleTreatment), FactTypes.Treatment)]
+[JsonDerivedType(typeof(AircraftDefinition), "aircraft")]
+[JsonDerivedType(typeof(InspectionReport), "inspection")]
+[JsonDerivedType(typeof(CounterReading), "reading")]
+[JsonDerivedType(typeof(FlightLeg), "leg")]
+[JsonDerivedType(typeof(BaseMove), "move")]
+[JsonDerivedType(typeof(HangarCheck), "check")]
+[JsonDerivedType(typeof(Retirement), "retirement")]
+[JsonDerivedType(typeof(Disposition), "disposition")]
+[JsonDerivedType(typeof(LevelDetermination), "level")]
+[JsonDerivedType(typeof(Filing), "filing")]
+[JsonDerivedType(typeof(DampingReading), "damping")]
+[JsonDerivedType(typeof(HoleTreatment), "treatment")]
 public abstract record Fact
 {
     private protected Fact()
@@ -37,28 +38,26 @@ public abstract record Fact
 
     /// <summary>The fact cut into the parts that concern each of its elements.</summary>
     internal virtual IEnumerable<(string Element, Fact Part)> ByElement() => Elements.Select(element => (element, this));
+
+    private protected FactKey KeyOf(string id) => new(FactTypes.Names[GetType()], id);
 }
 
 /// <summary>The stored names of the kinds of fact.</summary>
 internal static class FactTypes
 {
-    public const string Aircraft = "aircraft";
-    public const string Inspection = "inspection";
-    public const string Reading = "reading";
-    public const string Leg = "leg";
-    public const string Move = "move";
-    public const string Check = "check";
-    public const string Retirement = "retirement";
-    public const string Disposition = "disposition";
-    public const string Level = "level";
-    public const string Filing = "filing";
-    public const string Damping = "damping";
-    public const string Treatment = "treatment";
+    public static IReadOnlyDictionary<Type, string> Names { get; } = typeof(Fact).GetCustomAttributes<JsonDerivedTypeAttribute>()
+        .ToDictionary(derived => derived.DerivedType, derived => (string)derived.TypeDiscriminator!);
+
+    public static string Of<T>()
+        where T : Fact => Names[typeof(T)];
 }
 
 /// <summary>A fact's identity across the whole fleet.</summary>
 internal readonly record struct FactKey(string Type, string Id)
 {
+    public bool Is<T>()
+        where T : Fact => Type == FactTypes.Of<T>();
+
     public override string ToString() => $"{Type} '{Id}'";
 }
 

@@ -38,7 +38,7 @@ public sealed record LevelDetermination : FindingStatement
     /// <summary>Why.</summary>
     public required string Reason { get; init; }
 
-    internal override FactKey Key => new(FactTypes.Level, IdFor($"{Date:O}"));
+    internal override FactKey Key => KeyOf(IdFor($"{Date:O}"));
 }
 
 /// <summary>The record that a finding's defect report was filed, or its level 3 action taken. It stops that clock.</summary>
@@ -50,7 +50,7 @@ public sealed record Filing : FindingStatement
     /// <summary>The number of the report, or of the document that records the action.</summary>
     public required string Reference { get; init; }
 
-    internal override FactKey Key => new(FactTypes.Filing, IdFor($"{Duty}"));
+    internal override FactKey Key => KeyOf(IdFor($"{Duty}"));
 }
 
 /// <summary>What a finding's level obliges the operator to do.</summary>

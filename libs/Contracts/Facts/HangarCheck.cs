@@ -18,5 +18,5 @@ public sealed record HangarCheck : Fact
     /// <summary>What people call it, such as <c>C check</c>.</summary>
     public string? Name { get; init; }
 
-    internal override FactKey Key => new(FactTypes.Check, $"{Tail}@{Date:O}");
+    internal override FactKey Key => KeyOf($"{Tail}@{Date:O}");
 }

@@ -18,7 +18,7 @@ public sealed record InspectionReport : Fact
     /// <summary>One entry for each damage site, and one for each element found clean.</summary>
     public required IReadOnlyList<Finding> Findings { get; init; }
 
-    internal override FactKey Key => new(FactTypes.Inspection, ReportId);
+    internal override FactKey Key => KeyOf(ReportId);
 
     internal override IEnumerable<string> Elements => Findings.Select(ElementOf).Distinct();
 

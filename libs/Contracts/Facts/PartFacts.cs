@@ -29,7 +29,7 @@ public sealed record DampingReading : PartFact
     /// <summary>The decrement.</summary>
     public required double Decrement { get; init; }
 
-    internal override FactKey Key => new(FactTypes.Damping, Id);
+    internal override FactKey Key => KeyOf(Id);
 }
 
 /// <summary>A treatment of the holes that are an element's critical location. Only the life not yet used gains by it.</summary>
@@ -41,5 +41,5 @@ public sealed record HoleTreatment : PartFact
     /// <summary>The local strain energy after it. With it, the new life comes from the energy form.</summary>
     public double? StrainEnergy { get; init; }
 
-    internal override FactKey Key => new(FactTypes.Treatment, Id);
+    internal override FactKey Key => KeyOf(Id);
 }

@@ -9,7 +9,7 @@ public sealed record BaseMove : Fact
     /// <summary>The new base.</summary>
     public required string Base { get; init; }
 
-    internal override FactKey Key => new(FactTypes.Move, $"{Tail}@{Date:O}");
+    internal override FactKey Key => KeyOf($"{Tail}@{Date:O}");
 }
 
 /// <summary>An aircraft's withdrawal from service. No inspection falls due after it.</summary>
@@ -18,5 +18,5 @@ public sealed record Retirement : Fact
     /// <summary>The day on which it left service.</summary>
     public required DateOnly Date { get; init; }
 
-    internal override FactKey Key => new(FactTypes.Retirement, Tail);
+    internal override FactKey Key => KeyOf(Tail);
 }

@@ -12,7 +12,7 @@ public sealed record CounterReading : Fact
     /// <summary>Total flight hours.</summary>
     public double? FlightHours { get; init; }
 
-    internal override FactKey Key => new(FactTypes.Reading, $"{Tail}@{Date:O}");
+    internal override FactKey Key => KeyOf($"{Tail}@{Date:O}");
 
     internal override StatedCounters? Counters => new(Date, FlightCycles, FlightHours);
 }
@@ -29,5 +29,5 @@ public sealed record FlightLeg : Fact
     /// <summary>The time in the air.</summary>
     public double? FlightHours { get; init; }
 
-    internal override FactKey Key => new(FactTypes.Leg, $"{Tail}@{Date:O}@{Leg}");
+    internal override FactKey Key => KeyOf($"{Tail}@{Date:O}@{Leg}");
 }

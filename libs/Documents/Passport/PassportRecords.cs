@@ -47,9 +47,7 @@ internal static class PassportRecords
             ],
             .. (decided.Findings ?? []).Select(found => Cells(decided.DispositionId, found)),
         ],
-        HoleTreatment treatment => [["", "", "", $"holes treated: {treatment.Detail}", ""]],
-        DampingReading reading => [["", "", $"damping decrement {reading.Decrement}", "", ""]],
-        _ => [[fact.Key.Id, "", "", fact.Key.Type, ""]],
+        _ => [["", "", "", "", FactText.Of(fact).Summary]],
     };
 
     private static string[] Cells(string source, Finding found) =>

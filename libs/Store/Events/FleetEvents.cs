@@ -6,3 +6,8 @@ internal sealed record CatalogueRevised(
 
 /// <summary>A message was refused. Its bytes are kept as they came, since they may not even be text.</summary>
 internal sealed record MessageRejected(InspectionRejected Rejection, string Channel, byte[] Body, long BodyBytes);
+
+/// <summary>The tail was moved here. Its events since any earlier move refer to the catalogue that it brought along.</summary>
+internal sealed record TailArrived(
+    string Tail, IReadOnlyList<CatalogueRevised> Catalogue, int MethodVersion, DateTimeOffset At, string By)
+    : FactEvent(Tail, At);

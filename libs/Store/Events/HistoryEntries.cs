@@ -55,7 +55,8 @@ internal static class HistoryEntries
         },
         AskedDamageCounted counted =>
             About("askedDamageCounted", counted.Damage.Key, change) with { Fact = counted.Damage, Reason = counted.Reason },
-        AskedDamageDropped dropped => About("askedDamageDropped", new(FactTypes.Inspection, dropped.ReportId), change),
+        AskedDamageDropped dropped =>
+            About("askedDamageDropped", new(FactTypes.Of<InspectionReport>(), dropped.ReportId), change),
         CatalogueAdopted adopted =>
             Entry("fleetRevisionAdopted", change.At) with { FleetRevision = adopted.Revision, By = adopted.By },
         TailArrived arrived => Entry("tailArrived", change.At) with { By = arrived.By },

@@ -59,7 +59,7 @@ internal static class CounterRows
         object[] days = [spans.Column(span => span.Aircraft.Tail), spans.Column(s => s.First), spans.Column(s => s.Last)];
         var legs = (await sql.QueryAsync(
             LegsSql,
-            [.. days, LowCounters.DaysCompared, IndexScope.Flying, FactTypes.Leg],
+            [.. days, LowCounters.DaysCompared, IndexScope.Flying, FactTypes.Of<FlightLeg>()],
             row => (Tail: row.Text("tail"), Day: KeyValuePair.Create(row.Get<DateOnly>("day"), row.Get<int>("legs"))),
             cancellation)).ToLookup(row => row.Tail, row => row.Day);
 

@@ -2,9 +2,6 @@ using System.Globalization;
 
 namespace FleetCorrosion.Store;
 
-/// <summary>An event with its place in its tail's facts stream.</summary>
-internal readonly record struct VersionedFactEvent(long Version, FactEvent Event);
-
 /// <summary>Keeps the gateway's tables in step with the facts streams, for new events and for a rebuild alike.</summary>
 internal static class FactIndex
 {

@@ -1,16 +1,5 @@
 namespace FleetCorrosion.Store;
 
-/// <summary>The present state of a stored fact.</summary>
-/// <param name="Key">Its identity.</param>
-/// <param name="Tail">The tail that it is about.</param>
-/// <param name="Version">The event, in the tail's facts stream, that holds its content.</param>
-/// <param name="Digests">Those of every content that it has had, the present one last.</param>
-/// <param name="SentBy">Who first sent it.</param>
-/// <param name="Withdrawn">Whether it no longer stands.</param>
-/// <param name="HeldBecause">Why it is held, if it is.</param>
-internal sealed record FactRow(
-    FactKey Key, string Tail, long Version, IReadOnlyList<Guid> Digests, string SentBy, bool Withdrawn, string? HeldBecause);
-
 /// <summary>The rows that a stated fact has in <c>facts</c> and <c>tail_index</c>.</summary>
 internal static class FactRows
 {
@@ -31,18 +20,6 @@ internal static class FactRows
             withdrawn = false, confirmed = false, held_because = null
         """;
 
-    /// <summary>An approval's sites are left out, since the gateway fills them in and a resend comes without them.</summary>
-    public static Guid Digest(Fact fact) =>
-        StoredJson.Digest(fact is Disposition decided ? decided with { Covers = null, OtherSites = null } : fact);
-
-    /// <summary>Whether a fact has had this content before. Format 1 did not record which findings were located.</summary>
-    public static bool HasHad(this FactRow row, Fact fact) =>
-        row.Digests.Contains(Digest(fact))
-        || (fact is InspectionReport report && row.Digests.Contains(Digest(report with
-        {
-            Findings = FindingOrder.Canonical(report.Findings.Select(finding => finding with { Located = null })),
-        })));
-
     public static async Task<Dictionary<FactKey, FactRow>> FindAsync(
         SqlSession sql, IReadOnlyCollection<FactKey> keys, CancellationToken cancellation)
     {
@@ -55,10 +32,21 @@ internal static class FactRows
             """,
             [keys.Column(key => key.Type), keys.Column(key => key.Id)],
             row => new FactRow(
-                new(row.GetString(0), row.GetString(1)), row.GetString(2), row.GetInt64(3), row.GetFieldValue<Guid[]>(4),
-                row.GetString(5), row.GetBoolean(6), row.TextOrNull(7)),
+                new(row.Text("type"), row.Text("id")), row.Text("tail"), row.Get<long>("version"), row.Get<Guid[]>("digests"),
+                row.Text("sent_by"), row.Get<bool>("withdrawn"), row.TextOrNull("held_because")),
             cancellation);
         return rows.DistinctBy(row => row.Key).ToDictionary(row => row.Key);
+    }
+
+    /// <summary>A stored report, put together from its parts in the index. Null if it is none, or does not stand.</summary>
+    public static async Task<InspectionReport?> ReportAsync(SqlSession sql, FactRow? row, CancellationToken cancellation)
+    {
+        var parts = row is not { Withdrawn: false } || !row.Key.Is<InspectionReport>() ? [] : await sql.QueryAsync(
+            "select body from tail_index where tail = $1 and version = $2 and scope = $3",
+            [row.Tail, row.Version, IndexScope.Element],
+            part => (InspectionReport)StoredJson.Read<Fact>(part.Text("body")),
+            cancellation);
+        return parts is [] ? null : parts[0] with { Findings = [.. parts.SelectMany(part => part.Findings)] };
     }
 
     /// <summary>Fails on a key that exists, which is what stops two gateways from storing one report twice.</summary>
@@ -76,8 +64,8 @@ internal static class FactRows
             statement,
             [
                 facts.Column(f => f.Fact.Key.Type), facts.Column(f => f.Fact.Key.Id), facts.Column(f => f.Fact.Tail),
-                facts.Column(f => f.Version), facts.Column(f => Digest(f.Fact)), facts.Column(f => f.Event.By),
-                facts.Column(f => f.Event.At), facts.Column(f => DayOf(f.Fact)),
+                facts.Column(f => f.Version), facts.Column(f => FactKind.Digest(f.Fact)), facts.Column(f => f.Event.By),
+                facts.Column(f => f.Event.At), facts.Column(f => FactKind.Of(f.Fact).DayOf(f.Fact)),
                 facts.Column(f => f.Fact.Counters?.FlightCycles), facts.Column(f => f.Fact.Counters?.FlightHours),
             ],
             cancellation);
@@ -99,23 +87,14 @@ internal static class FactRows
             """,
             [
                 parts.Column(p => p.Part.Tail), parts.Column(p => p.Scope), parts.Column(p => p.Element),
-                parts.Column(p => DayOf(p.Part)),
+                parts.Column(p => FactKind.Of(p.Part).DayOf(p.Part)),
                 parts.Column(p => p.Version), parts.Column(p => p.Part.Key.Type), parts.Column(p => p.Part.Key.Id),
                 parts.Column(p => p.At), parts.Column(p => StoredJson.Write(p.Part)),
             ],
             cancellation);
 
-    private static IEnumerable<(short Scope, string Element, Fact Part)> PartsOf(Fact fact) => fact switch
-    {
-        CounterReading or FlightLeg => [(IndexScope.Flying, "", fact)],
-        _ when fact.Elements.Any() => fact.ByElement().Select(part => (IndexScope.Element, part.Element, part.Part)),
-        _ => [(IndexScope.Aircraft, "", fact)],
-    };
-
-    private static DateOnly? DayOf(Fact fact) => fact switch
-    {
-        FlightLeg leg => leg.Date,
-        Retirement retirement => retirement.Date,
-        _ => fact.Counters?.Date,
-    };
+    private static IEnumerable<(short Scope, string Element, Fact Part)> PartsOf(Fact fact) =>
+        FactKind.Of(fact).Scope is var scope and not IndexScope.Element
+            ? [(scope, "", fact)]
+            : fact.ByElement().Select(part => (IndexScope.Element, part.Element, part.Part));
 }

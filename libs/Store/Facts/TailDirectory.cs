@@ -20,7 +20,7 @@ internal static class TailDirectory
             select body from tail_index where tail = t.tail and scope = $1 and fact_type = $2 and superseded_at is null) as moves
         from tails t where t.aircraft is not null order by t.tail
         """,
-        [IndexScope.Aircraft, FactTypes.Move],
+        [IndexScope.Aircraft, FactTypes.Of<BaseMove>()],
         row => new TailListing(
             StoredJson.Read<AircraftDefinition>(row.Text("aircraft")),
             [.. row.Get<string[]>("moves").Select(StoredJson.Read<Fact>).Cast<BaseMove>()],

@@ -2,15 +2,6 @@ using Npgsql;
 
 namespace FleetCorrosion.Store;
 
-/// <summary>The head of a tail's facts stream.</summary>
-/// <param name="Tail">The registered spelling.</param>
-/// <param name="Aircraft">Its definition, or null if that was withdrawn.</param>
-/// <param name="FactsVersion">The number of events in the stream.</param>
-/// <param name="CatalogueRevision">The revision that it has adopted.</param>
-/// <param name="CountersAgree">Whether all of its counters are known to be consistent.</param>
-internal sealed record TailRow(
-    string Tail, AircraftDefinition? Aircraft, long FactsVersion, long CatalogueRevision, bool CountersAgree);
-
 /// <summary>The <c>tails</c> table.</summary>
 internal static class TailRows
 {
@@ -68,7 +59,7 @@ internal static class TailRows
                 tails.Column(tail => tail.Key), tails.Column(tail => tail.Last().Version),
                 tails.Column(tail => tail.Last().Event.At),
                 tails.Column(tail => tail.Select(item => item.Event).OfType<CatalogueAdopted>().LastOrDefault()?.Revision),
-                FactTypes.Retirement,
+                FactTypes.Of<Retirement>(),
             ],
             row => (Tail: row.Text("tail"), HasHolds: row.Get<bool>("has_holds")),
             cancellation);
@@ -109,7 +100,7 @@ internal static class TailRows
             """,
             [aircraft.Tail, MatchKey(aircraft.Tail), StoredJson.Write(aircraft), aircraft.CyclesPerYear, change.At],
             cancellation),
-        FactWithdrawn { Key.Type: FactTypes.Aircraft } =>
+        FactWithdrawn gone when gone.Key.Is<AircraftDefinition>() =>
             sql.ExecuteAsync("update tails set aircraft = null where tail = $1", [change.Tail], cancellation),
         _ => Task.CompletedTask,
     };

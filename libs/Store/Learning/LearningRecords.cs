@@ -39,7 +39,7 @@ internal static class LearningRecords
     public static Task<long> CorrectionsAsync(this Database database, CancellationToken cancellation) =>
         database.ScalarAsync<long>(
             "select count(*) from tail_index where superseded_at is not null and scope = $1 and fact_type in ($2, $3)",
-            [IndexScope.Element, FactTypes.Inspection, FactTypes.Disposition], cancellation);
+            [IndexScope.Element, FactTypes.Of<InspectionReport>(), FactTypes.Of<Disposition>()], cancellation);
 
     /// <summary>Every alert, the latest first.</summary>
     public static async Task<List<FleetAlert>> AlertsAsync(this Database database, CancellationToken cancellation) =>

@@ -13,7 +13,7 @@ internal sealed record TailFlying(AircraftDefinition Aircraft, Counters? Latest,
                 order by day desc limit 1) as last_leg_day
             from tails t where t.tail = any($1) and t.aircraft is not null
             """,
-            [tails, IndexScope.Flying, FactTypes.Leg],
+            [tails, IndexScope.Flying, FactTypes.Of<FlightLeg>()],
             row => new TailFlying(
                 StoredJson.Read<AircraftDefinition>(row.Text("aircraft")),
                 row.IsNull("latest_cycles")

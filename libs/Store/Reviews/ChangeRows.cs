@@ -2,23 +2,6 @@ using System.Globalization;
 
 namespace FleetCorrosion.Store;
 
-/// <summary>A request for a change, with its number in its tail's facts stream.</summary>
-internal sealed record NumberedChange(long Number, ChangeRequested Request)
-{
-    public WaitingChange ToContract() => new()
-    {
-        Tail = Request.Tail,
-        Number = Number,
-        FactType = Request.Key.Type,
-        FactId = Request.Key.Id,
-        Correction = Request.Correction,
-        By = Request.By,
-        Reason = Request.Reason,
-        Lifts = Request.Lifts,
-        AddsDamageOn = [.. Request.Damage.Select(damage => damage.Tail).Distinct()],
-    };
-}
-
 /// <summary>The rows of <c>review_items</c> that are waiting changes.</summary>
 internal static class ChangeRows
 {

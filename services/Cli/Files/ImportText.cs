@@ -29,13 +29,11 @@ internal static class ImportText
     private static IEnumerable<string> Affected(IReadOnlyList<string> tails) =>
         tails is [] ? [] : [$"The revised definitions affect {Several(tails.Count, "tail")}: {string.Join(", ", tails)}."];
 
-    private static string Describe(ImportedFacts facts) => facts.FactType switch
-    {
-        FactTypes.Aircraft => $"{facts.Count:N0} aircraft",
-        FactTypes.Inspection =>
-            $"{Several(facts.Count, "report")} with {Several(facts.Findings, "finding")} on {Several(facts.Tails, "tail")}",
-        _ => $"{Several(facts.Count, facts.FactType)} on {Several(facts.Tails, "tail")}",
-    };
+    private static string Describe(ImportedFacts facts) =>
+        facts.FactType == FactTypes.Of<AircraftDefinition>() ? $"{facts.Count:N0} aircraft"
+        : facts.FactType == FactTypes.Of<InspectionReport>()
+            ? $"{Several(facts.Count, "report")} with {Several(facts.Findings, "finding")} on {Several(facts.Tails, "tail")}"
+        : $"{Several(facts.Count, facts.FactType)} on {Several(facts.Tails, "tail")}";
 
     private static string Conclusion(ImportReport report)
     {
@@ -73,17 +71,15 @@ internal static class ImportText
 
     private static IEnumerable<string> OtherFacts(ImportReport report)
     {
-        var rows = report.Preview.Select(fact => fact switch
-        {
-            FlightLeg leg => [leg.Tail, $"{leg.Date:O}", $"leg {leg.Leg}", $"{leg.FlightHours:0.00}"],
-            CounterReading reading =>
-                [reading.Tail, $"{reading.Date:O}", $"{reading.FlightCycles:N0} cycles", $"{reading.FlightHours:0.00}"],
-            _ => (string[]?)null,
-        });
+        var rows =
+            from fact in report.Preview
+            where FactKind.Of(fact).Scope == IndexScope.Flying
+            let text = FactText.Of(fact)
+            select new[] { fact.Tail, $"{text.Date:O}", text.Summary, $"{text.FlightHours:0.00}" };
         return Sample(
             ["Tail", "Date", "Flown", "Hours"],
-            [.. rows.OfType<string[]>().Take(OtherFactsShown)],
-            report.Contents.Where(facts => facts.FactType is FactTypes.Leg or FactTypes.Reading).Sum(facts => facts.Count));
+            [.. rows.Take(OtherFactsShown)],
+            report.Contents.Where(facts => FactKind.Named(facts.FactType)?.Scope == IndexScope.Flying).Sum(facts => facts.Count));
     }
 
     private static IEnumerable<string> Sample(string[] header, List<string[]> rows, int total) =>

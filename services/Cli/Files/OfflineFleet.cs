@@ -1,4 +1,3 @@
-using System.Text.Json;
 using FleetCorrosion.Gateway;
 
 namespace FleetCorrosion.Cli.Files;
@@ -18,9 +17,9 @@ internal sealed record OfflineFleet(Catalogue Catalogue, IReadOnlyList<Fact> Fac
         }
 
         var kept = definitions.File.Aircraft
-            .Select(aircraft => FactChecks.Admit(aircraft, aircraft, fleet.Catalogue, []))
+            .Select(aircraft => FactKind.Admit(aircraft, aircraft, fleet.Catalogue, []))
             .ToDictionary(aircraft => aircraft.Key);
-        var facts = files.ReadFacts(fleet.Lookup);
+        var facts = files.ReadFacts(fleet.Lookup());
         fleet.NoteUnmatched(facts, files.Log);
         facts.Check(files.Log, (fact, problems) => Admit(fact, fleet, kept, problems));
         return new OfflineFleet(fleet.Catalogue, [.. kept.Values]);
@@ -30,34 +29,28 @@ internal sealed record OfflineFleet(Catalogue Catalogue, IReadOnlyList<Fact> Fac
     {
         if (fleet.Find(sent.Tail) is not { } aircraft)
         {
-            problems.Add(new InputProblem
-            {
-                Field = "tail",
-                Message = $"{TableRow.Quote(sent.Tail)} is not in the fleet. "
-                    + "Correct it, add the aircraft, or pass --unknown-tails skip.",
-            });
+            new Checker(problems).Add(
+                "tail",
+                $"{TableRow.Quote(sent.Tail)} is not in the fleet. Correct it, add the aircraft, or pass --unknown-tails skip.");
             return;
         }
 
-        var fact = FactChecks.Admit(sent, aircraft, fleet.Catalogue, problems);
+        var fact = FactKind.Admit(sent, aircraft, fleet.Catalogue, problems);
         if (problems.Count > 0 || kept.TryAdd(fact.Key, fact))
         {
             return;
         }
 
-        if (fact is FlightLeg)
+        // Every other fact was checked against the fleet file's aircraft, so no later one may take its place.
+        var rule = FactKind.Of(fact).Resend;
+        if (rule.LastStands && fact is not AircraftDefinition)
         {
             kept[fact.Key] = fact;
         }
-        else if (Stored(fact) != Stored(kept[fact.Key]))
+        else if (StoredJson.Write(fact) != StoredJson.Write(kept[fact.Key]))
         {
-            problems.Add(new InputProblem
-            {
-                Field = fact switch { InspectionReport => "reportId", AircraftDefinition => "tail", _ => "date" },
-                Message = $"The {fact.Key} is given twice, with different content. Keep the one that is right.",
-            });
+            new Checker(problems)
+                .Add(rule.ConflictField, $"The {fact.Key} is given twice, with different content. Keep the one that is right.");
         }
     }
-
-    private static string Stored(Fact fact) => JsonSerializer.Serialize(fact, ContractJson.Compact);
 }

@@ -20,7 +20,7 @@ internal sealed record ReferenceFleet(Catalogue Catalogue, IReadOnlyList<Fact> F
         List<Fact> facts =
         [
             .. file.Aircraft.Concat<Fact>(Reports(name))
-                .Select(fact => FactChecks.Admit(fact, aircraft[fact.Tail], catalogue, problems)),
+                .Select(fact => FactKind.Admit(fact, aircraft[fact.Tail], catalogue, problems)),
         ];
         Assert.Empty(problems);
         return new ReferenceFleet(catalogue, facts);

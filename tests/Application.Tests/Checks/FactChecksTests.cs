@@ -93,7 +93,7 @@ public class FactChecksTests
     private List<string> Fields(Fact fact, Catalogue? catalogue = null)
     {
         List<InputProblem> problems = [];
-        FactChecks.Admit(fact, rig.Aircraft, catalogue ?? rig.Catalogue, problems);
+        FactKind.Admit(fact, rig.Aircraft, catalogue ?? rig.Catalogue, problems);
         return problems.ConvertAll(problem => problem.Field);
     }
 }

@@ -77,7 +77,7 @@ public class PlausibilityTests
             count: 500);
 
     private static CounterClaim Claim(string id, int day, int cycles, double? hours = null) =>
-        new(new FactKey(FactTypes.Inspection, id), new StatedCounters(On(day), cycles, hours), On(Today), Confirmed: false);
+        new(new(FactTypes.Of<InspectionReport>(), id), new StatedCounters(On(day), cycles, hours), On(Today), Confirmed: false);
 
     private static IEnumerable<string> Held(params CounterClaim[] claims) =>
         Plausibility.Holds(Aircraft, claims).Keys.Select(key => key.Id).Order(StringComparer.Ordinal);

@@ -84,7 +84,7 @@ internal sealed record OneElement(ElementDefinition Element)
     public List<InputProblem> Problems(Fact fact)
     {
         List<InputProblem> problems = [];
-        FactChecks.Admit(fact, Fleet.Aircraft[0], Catalogue.Empty.With(Fleet), problems);
+        FactKind.Admit(fact, Fleet.Aircraft[0], Catalogue.Empty.With(Fleet), problems);
         return problems;
     }
 }

@@ -161,7 +161,7 @@ public class WorkPackageTests
     {
         List<InputProblem> problems = [];
 
-        FactChecks.Admit(
+        FactKind.Admit(
             Check(5100, hours: -1) with { Access = [], Zones = ["wnig"] }, new Rig().Aircraft, CatalogueOf([Panel]), problems);
 
         Assert.Equal(["labourHours", "access", "zones[0]"], problems.Select(problem => problem.Field));
@@ -187,7 +187,7 @@ public class WorkPackageTests
         List<KnownFact> known =
         [
             .. facts.Append(aircraft)
-                .Select(fact => new KnownFact(FactChecks.Admit(fact, aircraft, catalogue, problems), On(Today))),
+                .Select(fact => new KnownFact(FactKind.Admit(fact, aircraft, catalogue, problems), On(Today))),
         ];
         Assert.Empty(problems);
         return known;

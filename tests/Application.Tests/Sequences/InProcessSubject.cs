@@ -37,7 +37,7 @@ internal sealed class InProcessSubject(Sequence sequence)
     private Outcome Store(Fact sent)
     {
         List<InputProblem> problems = [];
-        var fact = FactChecks.Admit(sent, Ledger.Aircraft, catalogue, problems);
+        var fact = FactKind.Admit(sent, Ledger.Aircraft, catalogue, problems);
         return problems is not [] ? new(Effect.Refused)
             : fact is Disposition { IsApproval: true } approval ? Pinned(approval)
             : new(Effect.Taken, fact);

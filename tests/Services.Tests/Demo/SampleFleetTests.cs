@@ -20,7 +20,7 @@ public sealed class SampleFleetTests
         var aircraft = sample.Fleet.Aircraft.ToDictionary(each => each.Tail);
         List<InputProblem> problems = [.. FleetChecks.Problems(sample.Fleet, Catalogue.Empty)];
         var facts = sample.Reports.Concat<Fact>(sample.Readings).Concat(sample.Retirements)
-            .Select(fact => FactChecks.Admit(fact, aircraft[fact.Tail], catalogue, problems))
+            .Select(fact => FactKind.Admit(fact, aircraft[fact.Tail], catalogue, problems))
             .Concat(aircraft.Values).ToList();
 
         var plan = OfflinePlan.Build(catalogue, facts, today).Elements;

@@ -22,7 +22,7 @@ internal static class KeyRoutes
     {
         List<InputProblem> problems = [];
         var check = new Checker(problems);
-        var name = FactChecks.Id(check, "name", holder.Name);
+        var name = check.TrimmedId("name", holder.Name);
         check.Require(
             !name.Contains(':') && name != "rabbitmq",
             "name",

@@ -5,35 +5,33 @@ internal static class FactRoutes
 {
     public static void MapFacts(this RouteGroupBuilder api)
     {
-        api.MapGroup("/inspections").WithTags("Inspections")
-            .MapInspectionIntake().MapRevisions<InspectionReport>(FactTypes.Inspection);
-        api.MapFact<CounterReading>("/readings", "Counter readings", FactTypes.Reading);
-        api.MapFact<FlightLeg>("/legs", "Flight legs", FactTypes.Leg);
-        api.MapFact<BaseMove>("/moves", "Base moves", FactTypes.Move);
-        api.MapFact<HangarCheck>("/checks", "Hangar checks", FactTypes.Check);
-        api.MapFact<Retirement>("/retirements", "Retirements", FactTypes.Retirement);
-        api.MapFact<DampingReading>("/damping-readings", "Damping readings", FactTypes.Damping);
-        api.MapFact<HoleTreatment>("/hole-treatments", "Hole treatments", FactTypes.Treatment);
-        api.MapGroup("/aircraft").WithTags("Aircraft").MapRevisions<AircraftDefinition>(FactTypes.Aircraft, hasCounters: false);
+        foreach (var kind in FactKind.All)
+        {
+            typeof(FactRoutes).GetMethod(nameof(MapKind))!.MakeGenericMethod(kind.Contract)
+                .Invoke(null, [api.MapGroup($"/{kind.Route}").WithTags(kind.Title), kind]);
+        }
     }
 
-    public static void MapFact<TFact>(this RouteGroupBuilder api, string path, string title, string factType)
+    public static void MapKind<TFact>(RouteGroupBuilder group, FactKind kind)
         where TFact : Fact
     {
-        var group = api.MapGroup(path).WithTags(title);
-        group.MapPost("", async (HttpRequest request, Caller caller, FactIntake intake, CancellationToken cancellation) =>
-                await intake.SubmitJsonAsync<TFact>(caller, await request.ReadBodyAsync(), cancellation))
-            .Accepts<TFact>(RequestBodies.Json)
-            .Allow(Permissions.ToState(factType))
-            .MayWait(Permissions.ToState(factType))
-            .WithSummary("Send one, or an array. All are stored or none.");
-        group.MapRevisions<TFact>(factType, hasCounters: StatesCounters(typeof(TFact)));
-    }
+        // Reports come as tables too, and aircraft only in a fleet file.
+        var permission = kind.Permission;
+        if (kind is InspectionKind)
+        {
+            group.MapPost("", (HttpRequest request, Caller caller, InspectionIntake intake, CancellationToken cancellation) =>
+                    intake.TakeAsync(request, caller, cancellation))
+                .Accepts<TFact>(RequestBodies.Json, RequestBodies.Csv).Allow(permission)
+                .WithSummary("Report an inspection: one report, an array of them, or CSV. All are stored or none.");
+        }
+        else if (kind is not AircraftKind)
+        {
+            group.MapPost("", async (HttpRequest request, Caller caller, FactIntake intake, CancellationToken cancellation) =>
+                    await intake.SubmitJsonAsync<TFact>(caller, await request.ReadBodyAsync(), cancellation))
+                .Accepts<TFact>(RequestBodies.Json).Allow(permission).MayWait(permission)
+                .WithSummary("Send one, or an array. All are stored or none.");
+        }
 
-    public static void MapRevisions<TFact>(this RouteGroupBuilder group, string factType, bool hasCounters = true)
-        where TFact : Fact
-    {
-        var permission = Permissions.ToState(factType);
         group.MapGet("/{id}", async (string id, Caller caller, Database database, CancellationToken cancellation) =>
                 await ReadAsync(await KeyAsync(id, database, cancellation), caller, database, cancellation))
             .Allow(Permission.Read)
@@ -51,7 +49,8 @@ internal static class FactRoutes
             .Accepts<Justification>(RequestBodies.Json)
             .WithSummary("Withdraw it. It stays in the history.");
 
-        if (hasCounters)
+        // Only a fact with counters can be held, and so confirmed.
+        if (typeof(TFact).GetProperty(nameof(CounterReading.FlightCycles)) is not null)
         {
             MapChange(
                 HttpMethods.Post,
@@ -79,14 +78,11 @@ internal static class FactRoutes
                     return (await intake.SubmitAsync(new(caller, [change]), cancellation)).OrThrow();
                 }).Allow(needed).MayWait(needed);
 
-        // These two are known by their tail, which matches in any spelling.
         async Task<FactKey> KeyAsync(string id, Database database, CancellationToken cancellation)
         {
             var name = RouteText.Decode(id);
-            var tail = factType is FactTypes.Aircraft or FactTypes.Retirement
-                ? await TailRows.FindAsync(database, name, cancellation)
-                : null;
-            return new(factType, tail?.Tail ?? name);
+            var tail = kind.IsKnownByTail ? await TailRows.FindAsync(database, name, cancellation) : null;
+            return new(FactTypes.Of<TFact>(), tail?.Tail ?? name);
         }
     }
 
@@ -110,9 +106,6 @@ internal static class FactRoutes
                 Receipt { Waiting: not null } receipt => TypedResults.Accepted((string?)null, receipt),
                 var other => other,
             });
-
-    // Only a fact with counters can be held, and so confirmed.
-    private static bool StatesCounters(Type fact) => fact.GetProperty(nameof(CounterReading.FlightCycles)) is not null;
 
     private static string ReasonIn(ReadOnlyMemory<byte> body) => StrictJson.Read<Justification>(body).Reason;
 

@@ -45,24 +45,11 @@ internal sealed class InspectionIntake(FactIntake facts, FileIntake files, Rejec
     {
         facts.Limits.DemandRowsInText(body.Span);
         var fleet = await files.FleetSeenByAsync(caller, cancellation);
-        var reports = InspectionFiles.Read(new MemoryStream(body.ToArray()), "inspections.csv", options, fleet.Lookup);
+        var reports = InspectionFiles.Read(new MemoryStream(body.ToArray()), "inspections.csv", options, fleet.Lookup());
         var result = await facts.SubmitAsync(Submission.Of(caller, reports), cancellation);
         return result.OrThrow(refusal => reports.Locate(refusal.Index, refusal.Problem));
     }
 
     private static IReadOnlyList<InputProblem>? ProblemsIn(Exception failure) =>
         (failure as BadInputException)?.Problems ?? (failure as RefusedException)?.Problems;
-}
-
-internal static class InspectionRoutes
-{
-    public static RouteGroupBuilder MapInspectionIntake(this RouteGroupBuilder group)
-    {
-        group.MapPost("", (HttpRequest request, Caller caller, InspectionIntake intake, CancellationToken cancellation) =>
-                intake.TakeAsync(request, caller, cancellation))
-            .Accepts<InspectionReport>(RequestBodies.Json, RequestBodies.Csv)
-            .Allow(Permission.ReportFindings)
-            .WithSummary("Report an inspection: one report, an array of them, or CSV. All are stored or none.");
-        return group;
-    }
 }

@@ -1,5 +1,3 @@
-using System.Data;
-
 namespace FleetCorrosion.Gateway;
 
 /// <summary>
@@ -17,7 +15,7 @@ internal sealed class UnreviewedCounters(Database database, TimeProvider clock) 
     public static async Task ReviewAsync(Database database, TimeProvider clock, CancellationToken cancellation)
     {
         var unreviewed = await database.QueryAsync(
-            "select tail from tails where not counters_agree", [], row => row.GetString("tail"), cancellation);
+            "select tail from tails where not counters_agree", [], row => row.Text("tail"), cancellation);
         foreach (var names in unreviewed.Chunk(TailsPerTransaction))
         {
             await using var transaction = await database.BeginAsync(cancellation);

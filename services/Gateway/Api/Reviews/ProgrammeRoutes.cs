@@ -10,8 +10,6 @@ internal static class ProgrammeRoutes
             .WithSummary("The corrosion-programme level of each damage finding, with its clocks.");
         api.MapGet("/clocks", ClocksAsync).Allow(Permission.Read).WithTags(Title)
             .WithSummary("The reporting clocks that are overdue or running; with 'all', the stopped ones too.");
-        api.MapFact<LevelDetermination>("/levels", Title, FactTypes.Level);
-        api.MapFact<Filing>("/filings", Title, FactTypes.Filing);
     }
 
     private static async Task<List<ProgrammeLevel>> LevelsAsync(

@@ -8,7 +8,6 @@ internal static class ReviewRoutes
     {
         api.MapGet("/reviews", ReadAsync).Allow(Permission.Read).WithTags("Reviews")
             .WithSummary("Every open item, and the latest 'closed' items (50) after the first 'skip', each with what closed it.");
-        api.MapFact<Disposition>("/dispositions", "Reviews", FactTypes.Disposition);
         api.MapChanges();
     }
 

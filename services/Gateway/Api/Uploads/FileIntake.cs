@@ -64,7 +64,7 @@ internal sealed class FileIntake(
             return (upload.DryRun ? unusable : unusable with { Outcome = ImportOutcome.Refused }, StatusOf(log, []));
         }
 
-        var facts = files.ReadFacts(fleet.Lookup);
+        var facts = files.ReadFacts(fleet.Lookup());
         fleet.NoteUnmatched(facts, log);
 
         // What is already doomed is still tried against the store, so that all of its problems are listed at once.
@@ -103,8 +103,8 @@ internal sealed class FileIntake(
     }
 
     private static int StatusOf(ReadLog log, IReadOnlyList<Refusal> refusals) =>
-        refusals.Any(refusal => refusal.Status == StatusCodes.Status403Forbidden) ? StatusCodes.Status403Forbidden
-        : log.HasProblems || refusals.Any(refusal => refusal.Status != StatusCodes.Status409Conflict)
+        refusals.Any(refusal => refusal.Kind == FactOutcome.Forbidden) ? StatusCodes.Status403Forbidden
+        : log.HasProblems || refusals.Any(refusal => refusal.Kind != FactOutcome.Conflict)
             ? StatusCodes.Status422UnprocessableEntity
         : StatusCodes.Status409Conflict;
 }

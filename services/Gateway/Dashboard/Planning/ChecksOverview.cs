@@ -12,7 +12,7 @@ internal static class ChecksOverview
         var tails = await services.GetRequiredService<TailSummaries>().ReadAsync(filters.All, cancellation);
         var stored = await services.GetRequiredService<Database>().QueryAsync(
             "select body from tail_index where tail = any($1) and scope = $2 and fact_type = $3 and superseded_at is null",
-            [tails.Column(tail => tail.Tail), IndexScope.Aircraft, FactTypes.Check],
+            [tails.Column(tail => tail.Tail), IndexScope.Aircraft, FactTypes.Of<HangarCheck>()],
             row => (HangarCheck)StoredJson.Read<Fact>(row.Text("body")), cancellation);
         var checks = stored.Where(check => check.Date >= today).OrderBy(check => check.Date).ToLookup(check => check.Tail);
         var rows = tails.Select(tail => (Summary: tail, Next: checks[tail.Tail].FirstOrDefault()))

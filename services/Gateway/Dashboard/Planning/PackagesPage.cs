@@ -28,7 +28,7 @@ internal static class PackagesPage
         var cancellation = request.HttpContext.RequestAborted;
         var tail = (await database.RequireTailAsync(caller, form["tail"] ?? "", cancellation)).Tail;
         FactChange Read() => form["cancel"] is { } id
-            ? new FactChange.Withdraw(new(FactTypes.Check, id), "The check was cancelled.")
+            ? new FactChange.Withdraw(new(FactTypes.Of<HangarCheck>(), id), "The check was cancelled.")
             : new FactChange.Send(new HangarCheck
             {
                 Tail = tail,

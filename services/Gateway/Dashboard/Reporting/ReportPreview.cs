@@ -26,7 +26,7 @@ internal sealed class ReportPreviewer(FactIntake intake, PresentFactsReader read
         var held = (await intake.SubmitAsync(Submission.Of(caller, [sent]) with { DryRun = true }, cancellation)).OrThrow().Held;
         var tail = await reader.ReadAsync(caller, sent.Tail, [], cancellation);
         List<InputProblem> problems = [];
-        var report = FactChecks.Admit(sent, tail.Aircraft, tail.Inputs.Catalogue, problems);
+        var report = FactKind.Admit(sent, tail.Aircraft, tail.Inputs.Catalogue, problems);
         var facts = problems.Count == 0
             ? await reader.ReadAsync(caller, sent.Tail, [.. report.Elements], cancellation)
             : throw new BadInputException(problems);

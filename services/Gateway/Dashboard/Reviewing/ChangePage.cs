@@ -53,22 +53,12 @@ internal static class ChangePage
     private static Html Content(Fact fact) => $"""
         {Blocks.Facts(
             ("Tail", fact.Tail),
-            ("Date", Show.Date(fact.Counters?.Date ?? DateOf(fact))),
+            ("Date", Show.Date(FactText.Of(fact).Date)),
             ("Flight cycles", Show.Count(fact.Counters?.FlightCycles)),
-            ("Flight hours", Show.Number(fact.Counters?.FlightHours ?? (fact as FlightLeg)?.FlightHours)),
-            ("Leg", (fact as FlightLeg)?.Leg),
-            ("Base", (fact as BaseMove)?.Base))}
+            ("Flight hours", Show.Number(FactText.Of(fact).FlightHours)),
+            ("What it says", fact.Elements.Any() ? null : FactText.Of(fact).Summary))}
         {Html.If(fact.Elements.Any(), Blocks.Table("Findings", fact.ByElement())
             .Markup("Element", part => Links.ToElement(fact.Tail, part.Element))
             .Markup("What it says", part => ElementRecords.Describe(part.Part)).Or())}
         """;
-
-    private static DateOnly? DateOf(Fact fact) => fact switch
-    {
-        FlightLeg leg => leg.Date,
-        BaseMove move => move.Date,
-        Retirement retirement => retirement.Date,
-        HangarCheck check => check.Date,
-        _ => null,
-    };
 }

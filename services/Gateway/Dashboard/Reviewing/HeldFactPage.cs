@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace FleetCorrosion.Gateway;
 
 /// <summary>Confirms, corrects or withdraws a fact whose date or counters are impossible.</summary>
@@ -57,12 +59,13 @@ internal static class HeldFactPage
     private static Task<FactState> ReadAsync(Form form, Caller caller, Database database, CancellationToken cancellation) =>
         FactRoutes.ReadAsync(new(form["factType"] ?? "", form["factId"] ?? ""), caller, database, cancellation);
 
-    private static Fact Recounted(Fact fact, DateOnly date, int cycles) => fact switch
+    // Every kind of fact that has counters gives them the same names.
+    private static Fact Recounted(Fact fact, DateOnly date, int cycles)
     {
-        InspectionReport report => report with { Date = date, FlightCycles = cycles },
-        Disposition disposition => disposition with { Date = date, FlightCycles = cycles },
-        CounterReading reading => reading with { Date = date, FlightCycles = cycles },
-        PartFact part => part with { Date = date, FlightCycles = cycles },
-        _ => throw new BadInputException("decision", "This kind of fact has no counters to correct."),
-    };
+        var json = JsonNode.Parse(StoredJson.Write(fact))!;
+        (json["date"], json["flightCycles"]) = ($"{date:O}", cycles);
+        return fact.Counters is null
+            ? throw new BadInputException("decision", "This kind of fact has no counters to correct.")
+            : StoredJson.Read<Fact>(json.ToJsonString());
+    }
 }

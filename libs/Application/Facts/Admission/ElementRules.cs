@@ -1,6 +1,6 @@
-using static Microsoft.AspNetCore.Http.StatusCodes;
+using static FleetCorrosion.Application.FactOutcome;
 
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Application;
 
 /// <summary>What is stored about the elements that a submission answers.</summary>
 /// <param name="Standing">Their facts.</param>
@@ -49,11 +49,9 @@ internal sealed class ElementRules(AnsweredFacts answered, LedgerDraft draft, Da
         {
             return IsOpen(facts)
                 ? FactDecision.Refused(
-                    Status409Conflict,
-                    "date",
-                    "is before the finding that opened the item, by its date or its cycles. Check both.")
+                    Conflict, "date", "is before the finding that opened the item, by its date or its cycles. Check both.")
                 : FactDecision.Refused(
-                    Status409Conflict,
+                    Conflict,
                     "element",
                     $"'{disposition.Element}' has no damage and no open item. Record other work as an inspection.");
         }
@@ -82,7 +80,7 @@ internal sealed class ElementRules(AnsweredFacts answered, LedgerDraft draft, Da
         // Only a name that matched no site is left with no kind.
         return pinned.Covers!.FirstOrDefault(site => site.Kind == FindingKind.None) is { } unknown
             ? FactDecision.Refused(
-                Status422UnprocessableEntity,
+                Invalid,
                 "covers",
                 $"'{approval.Element}' had no site '{unknown.Site}' on {approval.Date:O}. "
                 + $"Its sites then were: {string.Join(", ", seen.Select(site => site.Site).DefaultIfEmpty("none"))}.")
@@ -102,7 +100,7 @@ internal sealed class ElementRules(AnsweredFacts answered, LedgerDraft draft, Da
         if (from is null)
         {
             return FactDecision.Refused(
-                Status422UnprocessableEntity,
+                Invalid,
                 "site",
                 $"'{statement.ReportId}' has no damage at '{statement.Site}' of '{statement.Element}'. "
                 + "Name it as the list of levels does.");
@@ -111,7 +109,7 @@ internal sealed class ElementRules(AnsweredFacts answered, LedgerDraft draft, Da
         // A sender east of the server is a day ahead of it, and a held report's date proves nothing.
         var isHeld = facts.Exists(known => known.Fact.Key.Id == statement.ReportId && known.HeldBecause is not null);
         return statement.Date > today.AddDays(1) || (statement.Date < from && !isHeld)
-            ? FactDecision.Refused(Status422UnprocessableEntity, "date", $"must be from the finding's, {from:O}, to today.")
+            ? FactDecision.Refused(Invalid, "date", $"must be from the finding's, {from:O}, to today.")
             : null;
     }
 

@@ -1,4 +1,4 @@
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Application;
 
 /// <summary>Finds the damage that a correction adds or enlarges, which must not wait with it.</summary>
 internal static class AskedDamage
@@ -13,24 +13,6 @@ internal static class AskedDamage
             .ToLookup(finding => (finding.Element, finding.Site));
         return [.. NamedDamage(asked).Where(finding => !known[(finding.Element, finding.Site)].Any(old => Covers(old, finding)))];
     }
-
-    /// <summary>A stored report, put together from its parts in the index. Null if it is none, or does not stand.</summary>
-    public static async Task<InspectionReport?> StandingAsync(SqlSession sql, FactRow? row, CancellationToken cancellation)
-    {
-        var parts = row is not { Key.Type: FactTypes.Inspection, Withdrawn: false } ? [] : await sql.QueryAsync(
-            "select body from tail_index where tail = $1 and version = $2 and scope = $3",
-            [row.Tail, row.Version, IndexScope.Element],
-            part => (InspectionReport)StoredJson.Read<Fact>((string)part["body"]),
-            cancellation);
-        return parts is [] ? null : parts[0] with { Findings = [.. parts.SelectMany(part => part.Findings)] };
-    }
-
-    /// <summary>The facts versions that brought the asked damage which now counts on a tail.</summary>
-    public static Task<List<long>> VersionsAsync(SqlSession sql, string tail, CancellationToken cancellation) => sql.QueryAsync(
-        "select version from tail_index where tail = $1 and scope = $2 and fact_type = $3 and superseded_at is null",
-        [tail, IndexScope.Hold, AskedDamageId.FactType],
-        row => (long)row["version"],
-        cancellation);
 
     // Unnamed damage gets the name that its own report gives it, so that it is not counted as a further site.
     private static IEnumerable<Finding> NamedDamage(InspectionReport report) =>

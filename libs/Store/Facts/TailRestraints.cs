@@ -1,4 +1,4 @@
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Store;
 
 /// <summary>
 /// An element, with or without the damage that waiting corrections ask for. Both are compared: that damage may yet be
@@ -21,7 +21,9 @@ internal static class TailRestraints
         }
 
         var rule = new StandingRule(flying.StateOf(decisions.Airframe), today, StandingRule.NoticeDaysOf(inputs.Catalogue));
-        var asked = await AskedDamage.VersionsAsync(sql, tail, cancellation);
+        var asked = await sql.QueryAsync(
+            "select version from tail_index where tail = $1 and scope = $2 and fact_type = $3 and superseded_at is null",
+            [tail, IndexScope.Hold, AskedDamageId.FactType], hold => hold.Get<long>("version"), cancellation);
         Dictionary<ElementView, Restraints> views = [];
         foreach (var element in decisions.ElementIds.Union(inputs.ElementFacts.Select(facts => facts.Key)))
         {

@@ -1,9 +1,14 @@
 namespace FleetCorrosion.Application;
 
 /// <summary>Checks a planned hangar check, and puts its lists in one order and spelling.</summary>
-internal static class HangarChecks
+internal sealed class HangarCheckKind()
+    : FactKind<HangarCheck>("checks", "Hangar checks", Permission.Plan, new() { RestoredByPut = true }, IndexScope.Aircraft)
 {
-    public static HangarCheck Admit(HangarCheck hangar, ResolvedType type, Checker check)
+    public static bool Opens(HangarCheck hangar, ElementDefinition element) =>
+        hangar.Access.Contains(element.Access ?? Access.Internal)
+            && (hangar.Zones?.Any(zone => SameZone(zone, element.Zone)) ?? true);
+
+    protected override HangarCheck Canonical(HangarCheck hangar, FactSetting on, Checker check)
     {
         check.Date("date", hangar.Date);
         check.Range("labourHours", hangar.LabourHours, 0, 1e6);
@@ -16,7 +21,7 @@ internal static class HangarChecks
         }
 
         // A misspelt zone would quietly keep every inspection out of the check.
-        string[] known = [.. type.Definition.Elements.Select(element => element.Zone?.Trim()).OfType<string>().Distinct()];
+        string[] known = [.. on.Type.Definition.Elements.Select(element => element.Zone?.Trim()).OfType<string>().Distinct()];
         var zones = new SortedSet<string>(StringComparer.Ordinal);
         foreach (var (zone, zoneCheck) in check.Each("zones", hangar.Zones ?? []))
         {
@@ -38,9 +43,9 @@ internal static class HangarChecks
         };
     }
 
-    public static bool Opens(this HangarCheck hangar, ElementDefinition element) =>
-        hangar.Access.Contains(element.Access ?? Access.Internal)
-            && (hangar.Zones?.Any(zone => SameZone(zone, element.Zone)) ?? true);
+    protected override DateOnly? Day(HangarCheck hangar) => null;
+
+    protected override FactText Text(HangarCheck hangar) => new(hangar.Date, hangar.Name ?? "Hangar check");
 
     private static bool SameZone(string one, string? other) =>
         one.AsSpan().Trim().Equals(other.AsSpan().Trim(), StringComparison.OrdinalIgnoreCase);

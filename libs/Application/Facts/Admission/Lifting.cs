@@ -1,4 +1,4 @@
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Application;
 
 /// <summary>What of an element only an engineer may set aside.</summary>
 /// <param name="Status">Its plan's status. Null if it is not in the plan.</param>

@@ -1,11 +1,24 @@
 namespace FleetCorrosion.Application;
 
 /// <summary>Checks that a disposition has what its kind needs, and nothing that would be ignored.</summary>
-internal static class DispositionChecks
+internal sealed class DispositionFactKind()
+    : FactKind<Disposition>("dispositions", "Reviews", Permission.Engineer, new(IdField: "dispositionId"), IndexScope.Element)
 {
-    public static Disposition Admit(Disposition disposition, Catalogue catalogue, string type, Checker check)
+    // The gateway fills in an approval's sites, and a resend comes without them.
+    protected override Fact AsCompared(Fact fact) => (Disposition)fact with { Covers = null, OtherSites = null };
+
+    protected override DateOnly? Day(Disposition disposition) => disposition.Date;
+
+    protected override FactText Text(Disposition decided) => new(
+        decided.Date,
+        [
+            (Plain.Capital(Plain.Words(decided.Kind)) + Terms(decided), decided.Reason),
+            .. (decided.Findings ?? []).Select(finding => (FindingText.Of(finding), finding.Note)),
+        ]);
+
+    protected override Disposition Canonical(Disposition disposition, FactSetting on, Checker check)
     {
-        var element = Element(check.Text("element", disposition.Element) ?? "", catalogue, catalogue.Resolve(type), check);
+        var element = Element(check.Text("element", disposition.Element) ?? "", on.Catalogue, on.Type, check);
         var reason = check.Text("reason", disposition.Reason);
         check.Require(reason is not null, "reason", "is required: say why the item may be closed.");
         check.Defined<DispositionKind>("kind", disposition.Kind);
@@ -43,16 +56,21 @@ internal static class DispositionChecks
 
         return disposition with
         {
-            DispositionId = FactChecks.Id(check, "dispositionId", disposition.DispositionId),
+            DispositionId = check.TrimmedId("dispositionId", disposition.DispositionId),
             Element = element,
             Reason = reason ?? "",
             ApprovalReference = reference,
             Findings = remeasures ? Remeasured(disposition.Findings ?? [], element, check) : null,
             Covers = approves && disposition.Covers is { } covers ? Covered("covers", covers, check) : null,
             OtherSites = !remeasures && disposition.OtherSites is { } others ? Covered("otherSites", others, check) : null,
-            Method = string.IsNullOrWhiteSpace(disposition.Method) ? null : FactChecks.Id(check, "method", disposition.Method),
+            Method = string.IsNullOrWhiteSpace(disposition.Method) ? null : check.TrimmedId("method", disposition.Method),
         };
     }
+
+    private static string Terms(Disposition decided) =>
+        (decided.ApprovalReference is { } reference ? $" under {reference}" : "")
+        + (decided.IntervalDays is { } days ? $", inspect every {days:N0} days" : "")
+        + (decided.IntervalCycles is { } cycles ? $" or {cycles:N0} cycles" : "");
 
     // Unmatched findings, and damage on elements that a revision removed, are closed by dispositions too.
     private static string Element(string name, Catalogue catalogue, ResolvedType type, Checker check)

@@ -1,4 +1,4 @@
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Store;
 
 /// <summary>
 /// Holds the facts whose dates or counters are impossible, and releases those that no longer are. Which facts are held
@@ -68,7 +68,7 @@ internal static class CounterReview
     private static bool BearsOnHolds(FactEvent change, TailRow tail) => change switch
     {
         // One leg fewer can only end a hold.
-        FactWithdrawn { Key.Type: FactTypes.Leg } => !tail.CountersAgree,
+        FactWithdrawn gone when gone.Key.Is<FlightLeg>() => !tail.CountersAgree,
         FactWithdrawn or FactConfirmed or FactStated { Fact: AircraftDefinition or FlightLeg or { Counters: not null } } => true,
         _ => false,
     };

@@ -1,4 +1,4 @@
-namespace FleetCorrosion.Store;
+namespace FleetCorrosion.Application;
 
 /// <summary>What a row of <c>tail_index</c> concerns. The numbers are stored.</summary>
 internal static class IndexScope

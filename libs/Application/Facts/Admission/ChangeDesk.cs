@@ -1,4 +1,7 @@
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Application;
+
+/// <summary>The events by which one stored fact is corrected or withdrawn.</summary>
+internal sealed record Revision(FactKey Key, IReadOnlyList<FactEvent> Events);
 
 /// <summary>A revision that must wait.</summary>
 /// <param name="Lifts">What it would lift.</param>
@@ -6,7 +9,7 @@ namespace FleetCorrosion.Gateway;
 internal sealed record Objection(IReadOnlyList<string> Lifts, InspectionReport? Standing);
 
 /// <summary>Drafts the events by which a change begins to wait, and ends. At most one waits for a fact.</summary>
-internal sealed class ChangeDesk(LedgerDraft draft, Caller caller, DateTimeOffset now)
+internal sealed class ChangeDesk(LedgerDraft draft, Sender caller, DateTimeOffset now)
 {
     /// <summary>False if the same change waits already.</summary>
     public bool Ask(FactRow known, Fact? correction, string reason, Objection objection)
@@ -62,5 +65,5 @@ internal sealed class ChangeDesk(LedgerDraft draft, Caller caller, DateTimeOffse
             ? asked with { ReportId = $"{asked.ReportId} (change {number} of {tail})", Findings = findings }
             : null;
 
-    private static Guid? DigestOf(Fact? correction) => correction is null ? null : FactRows.Digest(correction);
+    private static Guid? DigestOf(Fact? correction) => correction is null ? null : FactKind.Digest(correction);
 }

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Application;
 
 /// <summary>One thing that a caller asks of the facts.</summary>
 internal abstract record FactChange
@@ -31,7 +31,7 @@ internal abstract record FactChange
 }
 
 /// <summary>The changes in one request or message. They are stored together or not at all.</summary>
-internal sealed record Submission(Caller Caller, IReadOnlyList<FactChange> Changes)
+internal sealed record Submission(Sender Caller, IReadOnlyList<FactChange> Changes)
 {
     /// <summary>Checks everything, and stores nothing.</summary>
     public bool DryRun { get; init; }
@@ -52,25 +52,39 @@ internal sealed record Submission(Caller Caller, IReadOnlyList<FactChange> Chang
 
     public bool IsAccepted(SubmissionResult result) => result.Refusals.Count == 0 || KeepValid;
 
-    /// <exception cref="RefusedException">It is beyond a limit.</exception>
-    public void DemandWithin(RequestLimits limits)
-    {
-        limits.DemandRows(Rows);
-        foreach (var report in Changes.Select(change => change.Content).OfType<InspectionReport>())
-        {
-            RequestLimits.DemandPublishable(report);
-        }
-    }
-
-    public static Submission Of(Caller caller, IEnumerable<Fact> facts) =>
+    public static Submission Of(Sender caller, IEnumerable<Fact> facts) =>
         new(caller, [.. facts.Select(fact => new FactChange.Send(fact))]);
+}
+
+internal enum FactOutcome
+{
+    Stored,
+    Duplicate,
+    Waits,
+    Forbidden,
+    NotFound,
+    Invalid,
+    Conflict,
+}
+
+/// <summary>What became of one change, and the problems if it was refused.</summary>
+internal sealed record FactDecision(FactOutcome Outcome, IReadOnlyList<InputProblem> Problems)
+{
+    public static FactDecision Stored { get; } = new(FactOutcome.Stored, []);
+
+    public static FactDecision Duplicate { get; } = new(FactOutcome.Duplicate, []);
+
+    public static FactDecision Waits { get; } = new(FactOutcome.Waits, []);
+
+    public static FactDecision Refused(FactOutcome kind, string field, string message) =>
+        new(kind, [new() { Field = field, Message = message }]);
 }
 
 /// <summary>Why one change was refused.</summary>
 /// <param name="Index">Its place in the submission.</param>
-/// <param name="Status">The HTTP status that fits.</param>
+/// <param name="Kind">The kind of refusal.</param>
 /// <param name="Problem">The cause, with the field's path inside the fact.</param>
-internal sealed record Refusal(int Index, int Status, InputProblem Problem)
+internal sealed record Refusal(int Index, FactOutcome Kind, InputProblem Problem)
 {
     /// <summary>The problem, for a fact that stands at a path in a larger document.</summary>
     public InputProblem Under(string path) =>
@@ -78,26 +92,4 @@ internal sealed record Refusal(int Index, int Status, InputProblem Problem)
 }
 
 /// <summary>What was stored, or would have been, and what was refused.</summary>
-internal sealed record SubmissionResult(Receipt Receipt, IReadOnlyList<Refusal> Refusals)
-{
-    /// <param name="locate">Places a problem in the caller's input. By default it is left as it is.</param>
-    /// <exception cref="RefusedException">With every problem, under the most basic status among them.</exception>
-    public Receipt OrThrow(Func<Refusal, InputProblem>? locate = null)
-    {
-        if (Refusals.Count == 0)
-        {
-            return Receipt;
-        }
-
-        int[] precedence =
-        [
-            StatusCodes.Status403Forbidden,
-            StatusCodes.Status404NotFound,
-            StatusCodes.Status422UnprocessableEntity,
-            StatusCodes.Status409Conflict,
-        ];
-        throw new RefusedException(
-            precedence.First(status => Refusals.Any(refusal => refusal.Status == status)),
-            [.. Refusals.Select(locate ?? (refusal => refusal.Problem))]);
-    }
-}
+internal sealed record SubmissionResult(Receipt Receipt, IReadOnlyList<Refusal> Refusals);

@@ -1,4 +1,6 @@
-namespace FleetCorrosion.Gateway;
+using Microsoft.AspNetCore.Http;
+
+namespace FleetCorrosion.Store;
 
 /// <summary>Writes submissions into one transaction: lock the tails, decide, index, check the counters, append.</summary>
 /// <remarks>The reader is needed for what <see cref="ElementRules"/> govern, and for revisions that may have to wait.</remarks>
@@ -6,6 +8,7 @@ internal sealed class FactLedger(
     StoreTransaction transaction, Catalogue catalogue, DateTimeOffset now, TailInputReader? reader = null)
 {
     private readonly List<FactEvent> written = [];
+    private readonly CheckedFacts checks = new(catalogue);
 
     public IEnumerable<Fact> StatedFacts => written.OfType<FactStated>().Select(stated => stated.Fact);
 
@@ -54,7 +57,7 @@ internal sealed class FactLedger(
     }
 
     /// <summary>Puts tails under the present catalogue revision.</summary>
-    public async Task AdoptAsync(IReadOnlyList<string> tails, Caller reviser, CancellationToken cancellation)
+    public async Task AdoptAsync(IReadOnlyList<string> tails, Sender reviser, CancellationToken cancellation)
     {
         var locked = await TailRows.LockAsync(transaction, tails, cancellation);
         var adoptions = locked
@@ -78,7 +81,9 @@ internal sealed class FactLedger(
         var draft = new LedgerDraft(await TailRows.LockAsync(transaction, tails, cancellation));
 
         // Facts are read only now, under the lock: looking first spares a failed insert, whose rollback would stall the relay.
-        var keys = changes.Select(change => change.Content).OfType<Fact>().Select(fact => StoredKey(fact, draft)).Concat(revised);
+        // A key may hold the tail's name and trimmed ids, so it is known only in the fact's canonical form.
+        var keys = changes.Select(change => change.Content).OfType<Fact>()
+            .Select(fact => (checks.Of(fact, draft)?.Fact ?? fact).Key).Concat(revised);
         var stored = await FactRows.FindAsync(transaction, [.. keys.Where(key => !key.Id.Contains('\0'))], cancellation);
         var waiting = await WaitingForAsync(stored, cancellation);
         if (revised.Exists(key => stored.GetValueOrDefault(key)?.Tail != targets.GetValueOrDefault(key)?.Tail)
@@ -108,19 +113,11 @@ internal sealed class FactLedger(
         Dictionary<FactKey, Objection> objections = [];
         foreach (var (key, lifts) in await new ChangeTrial(transaction, reader!, now).RunAsync(drafted, revisions, cancellation))
         {
-            objections[key] = new(lifts, await AskedDamage.StandingAsync(transaction, draft.Fact(key), cancellation));
+            objections[key] = new(lifts, await FactRows.ReportAsync(transaction, draft.Fact(key), cancellation));
         }
 
         return objections;
     }
-
-    // A key may hold the tail's name and trimmed ids, so it is known only in the fact's admitted form.
-    private FactKey StoredKey(Fact fact, LedgerDraft draft) => draft.Tail(fact.Tail) switch
-    {
-        { } tail when fact is AircraftDefinition => new(FactTypes.Aircraft, tail.Tail),
-        { Aircraft: { } aircraft } => FactChecks.Admit(fact, aircraft, catalogue, []).Key,
-        _ => fact.Key,
-    };
 
     private async Task<IReadOnlyList<TailInputs>> ElementsAnsweredAsync(
         IReadOnlyList<Submission> submissions, LedgerDraft draft, CancellationToken cancellation)
@@ -131,7 +128,7 @@ internal sealed class FactLedger(
                where ElementRules.Govern(change.Content)
                let tail = draft.Tail(change.Content!.Tail)
                where tail?.Aircraft is not null
-               from element in FactChecks.Admit(change.Content!, tail.Aircraft!, catalogue, []).Elements
+               from element in checks.Of(change.Content!, draft)!.Fact.Elements
                where !element.Contains('\0')
                group element by tail into elements
                select new TailSelection(elements.Key.Tail, elements.Key.FactsVersion, [.. elements.Distinct()]),
@@ -158,35 +155,19 @@ internal sealed class FactLedger(
 
     private async Task<List<string>> TailsWithOtherFactsAsync(List<FactKey> revised, CancellationToken cancellation)
     {
-        var tails = revised.Where(key => key.Type == FactTypes.Aircraft).Column(key => key.Id);
+        var tails = revised.Where(key => key.Is<AircraftDefinition>()).Column(key => key.Id);
         return tails.Length == 0 ? [] : await transaction.QueryAsync(
             "select distinct tail from tail_index "
             + "where tail = any($1) and scope <= $2 and fact_type <> $3 and superseded_at is null",
-            [tails, IndexScope.Aircraft, FactTypes.Aircraft], row => row.GetString(0), cancellation);
+            [tails, IndexScope.Aircraft, FactTypes.Of<AircraftDefinition>()], row => row.Text("tail"), cancellation);
     }
 
     private (LedgerDraft Branch, SubmissionResult Result, IReadOnlyList<Revision> Revisions) Decide(
         Submission submission, LedgerDraft draft, AnsweredFacts answered, Dictionary<FactKey, Objection> objections)
     {
         var branch = draft.Branch();
-        var rules = new ElementRules(answered, branch, DateOnly.FromDateTime(now.UtcDateTime));
-        var decider = new FactDecider(branch, catalogue, rules, objections, submission.Caller, now);
-        List<Refusal> refusals = [];
-        var (stored, duplicates) = (0, 0);
-        foreach (var (index, change) in submission.Changes.Index())
-        {
-            var decision = decider.Decide(change);
-            submission.Progress?.Invoke(index + 1);
-            stored += decision == FactDecision.Stored ? 1 : 0;
-            duplicates += decision == FactDecision.Duplicate ? 1 : 0;
-            refusals.AddRange(decision.Problems.Select(problem => new Refusal(index, decision.Status, problem)));
-        }
-
-        List<WaitingChange> waiting =
-            [.. objections.Keys.Select(branch.Waiting).OfType<NumberedChange>().Select(change => change.ToContract())];
-        var receipt =
-            new Receipt { Stored = stored, Duplicates = duplicates, Held = [], Waiting = waiting is [] ? null : waiting };
-        return (branch, new(receipt, refusals), decider.Revisions);
+        var decider = new FactDecider(branch, checks, answered, objections, submission.Caller, now);
+        return (branch, decider.Decide(submission), decider.Revisions);
     }
 
     private void Append(IEnumerable<VersionedFactEvent> events, string? traceParent)

@@ -1,4 +1,4 @@
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Store;
 
 /// <summary>
 /// Keeps a fact from being admitted under a catalogue that is being revised. It lasts until the transaction ends.

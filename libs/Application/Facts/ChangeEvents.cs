@@ -1,4 +1,4 @@
-namespace FleetCorrosion.Store;
+namespace FleetCorrosion.Application;
 
 /// <summary>A correction or withdrawal waits for an engineer, and changes no fact. Its version is the change's number.</summary>
 internal sealed record ChangeRequested(
@@ -9,6 +9,23 @@ internal sealed record ChangeRequested(
 
     /// <summary>The damage that counts for as long as it waits.</summary>
     public IReadOnlyList<AskedDamageId> Damage { get; init; } = [];
+}
+
+/// <summary>A request for a change, with its number in its tail's facts stream.</summary>
+internal sealed record NumberedChange(long Number, ChangeRequested Request)
+{
+    public WaitingChange ToContract() => new()
+    {
+        Tail = Request.Tail,
+        Number = Number,
+        FactType = Request.Key.Type,
+        FactId = Request.Key.Id,
+        Correction = Request.Correction,
+        By = Request.By,
+        Reason = Request.Reason,
+        Lifts = Request.Lifts,
+        AddsDamageOn = [.. Request.Damage.Select(damage => damage.Tail).Distinct()],
+    };
 }
 
 /// <summary>A change no longer waits. If it was approved, the events that make it follow.</summary>

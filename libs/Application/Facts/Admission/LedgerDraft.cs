@@ -1,4 +1,4 @@
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Application;
 
 /// <summary>
 /// The locked tails and their facts as they will be once the drafted events are stored. A branch takes one submission's
@@ -70,7 +70,7 @@ internal sealed class LedgerDraft
         tails[TailName.Key(tail.Tail)] = change switch
         {
             FactStated { Fact: AircraftDefinition aircraft } => tail with { Aircraft = aircraft },
-            FactWithdrawn { Key.Type: FactTypes.Aircraft } => tail with { Aircraft = null },
+            FactWithdrawn gone when gone.Key.Is<AircraftDefinition>() => tail with { Aircraft = null },
             CatalogueAdopted adopted => tail with { CatalogueRevision = adopted.Revision },
             _ => tail,
         };
@@ -80,7 +80,7 @@ internal sealed class LedgerDraft
         {
             var known = Fact(stated.Fact.Key);
             facts[stated.Fact.Key] = new(
-                stated.Fact.Key, tail.Tail, tail.FactsVersion, [.. known?.Digests ?? [], FactRows.Digest(stated.Fact)],
+                stated.Fact.Key, tail.Tail, tail.FactsVersion, [.. known?.Digests ?? [], FactKind.Digest(stated.Fact)],
                 known?.SentBy ?? stated.By, Withdrawn: false, HeldBecause: null);
         }
         else if (change is FactWithdrawn withdrawn && Fact(withdrawn.Key) is { } known)

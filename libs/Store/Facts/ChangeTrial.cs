@@ -1,7 +1,4 @@
-namespace FleetCorrosion.Gateway;
-
-/// <summary>The events by which one stored fact is corrected or withdrawn.</summary>
-internal sealed record Revision(FactKey Key, IReadOnlyList<FactEvent> Events);
+namespace FleetCorrosion.Store;
 
 /// <summary>
 /// Finds the revisions that would lift something. It makes them on the locked tails, with the holds and releases that follow,

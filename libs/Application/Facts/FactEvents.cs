@@ -1,7 +1,10 @@
-namespace FleetCorrosion.Store;
+namespace FleetCorrosion.Application;
 
 /// <summary>An event in a tail's facts stream, which the gateway alone writes.</summary>
 internal abstract record FactEvent(string Tail, DateTimeOffset At);
+
+/// <summary>An event with its place in its tail's facts stream.</summary>
+internal readonly record struct VersionedFactEvent(long Version, FactEvent Event);
 
 /// <summary>An event that states a fact's content.</summary>
 internal abstract record FactStated(Fact Fact, DateTimeOffset At, string By) : FactEvent(Fact.Tail, At);
@@ -34,8 +37,3 @@ internal sealed record FactReleased(string Tail, FactKey Key, DateTimeOffset At)
 /// From here on the tail is judged by this catalogue revision. So a facts version alone fixes a result's inputs.
 /// </summary>
 internal sealed record CatalogueAdopted(string Tail, long Revision, DateTimeOffset At, string? By = null) : FactEvent(Tail, At);
-
-/// <summary>The tail was moved here. Its events since any earlier move refer to the catalogue that it brought along.</summary>
-internal sealed record TailArrived(
-    string Tail, IReadOnlyList<CatalogueRevised> Catalogue, int MethodVersion, DateTimeOffset At, string By)
-    : FactEvent(Tail, At);

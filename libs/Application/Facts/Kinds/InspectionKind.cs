@@ -1,0 +1,27 @@
+namespace FleetCorrosion.Application;
+
+internal sealed class InspectionKind() : FactKind<InspectionReport>(
+    "inspections", "Inspections", Permission.ReportFindings, new(IdField: "reportId"), IndexScope.Element)
+{
+    // Stored format 1 did not record which findings were located.
+    public override bool IsRepeat(Fact fact, FactRow stored) =>
+        base.IsRepeat(fact, stored) || base.IsRepeat(Unlocated((InspectionReport)fact), stored);
+
+    protected override InspectionReport Canonical(InspectionReport report, FactSetting on, Checker check)
+    {
+        var reportId = check.TrimmedId("reportId", report.ReportId);
+        check.Require(report.Findings is not [], "findings", "is empty; report a clean element with the kind 'none'.");
+        var (before, type) = (check.Count, on.Type);
+        var findings = check.Each("findings", report.Findings)
+            .ConvertAll(entry => FindingChecks.Admit(entry.Item, type, entry.Check));
+        return report with { ReportId = reportId, Findings = check.Count > before ? findings : FindingOrder.Canonical(findings) };
+    }
+
+    protected override DateOnly? Day(InspectionReport report) => report.Date;
+
+    protected override FactText Text(InspectionReport report) =>
+        new(report.Date, [.. report.Findings.Select(finding => (FindingText.Of(finding), finding.Note))], report.FlightHours);
+
+    private static InspectionReport Unlocated(InspectionReport report) =>
+        report with { Findings = FindingOrder.Canonical(report.Findings.Select(finding => finding with { Located = null })) };
+}

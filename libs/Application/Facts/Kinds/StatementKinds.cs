@@ -1,0 +1,54 @@
+namespace FleetCorrosion.Application;
+
+/// <summary>A level or a filing, checked by itself. Whether its finding exists is for <see cref="ElementRules"/>.</summary>
+internal abstract class StatementKind<T>(string route, ResendRule resend)
+    : FactKind<T>(route, "Levels and clocks", Permission.Engineer, resend, IndexScope.Element)
+    where T : FindingStatement
+{
+    protected override DateOnly? Day(T statement) => null;
+
+    protected static T Named(FindingStatement statement, FactSetting on, Checker check)
+    {
+        check.Date("date", statement.Date);
+        var element = Required(check, "element", statement.Element);
+        return (T)(statement with
+        {
+            ReportId = check.TrimmedId("reportId", statement.ReportId),
+            Element = on.Type.Spelling(element) ?? element,
+            Site = Required(check, "site", statement.Site),
+        });
+    }
+
+    protected static string Required(Checker check, string field, string? text)
+    {
+        check.Require(!string.IsNullOrWhiteSpace(text), field, "is required, and must not be blank.");
+        return check.Text(field, text) ?? "";
+    }
+}
+
+// An engineer may think again on the same day.
+internal sealed class LevelKind()
+    : StatementKind<LevelDetermination>("levels", new() { OwnReason = fact => ((LevelDetermination)fact).Reason })
+{
+    protected override LevelDetermination Canonical(LevelDetermination set, FactSetting on, Checker check)
+    {
+        var named = Named(set, on, check);
+        check.Range("level", set.Level, 1, 3);
+        return named with { Reason = Required(check, "reason", set.Reason) };
+    }
+
+    protected override FactText Text(LevelDetermination set) => new(set.Date, [($"Level {set.Level} at {set.Site}", set.Reason)]);
+}
+
+internal sealed class FilingKind() : StatementKind<Filing>("filings", new())
+{
+    protected override Filing Canonical(Filing filing, FactSetting on, Checker check)
+    {
+        var named = Named(filing, on, check);
+        check.Defined<ReportingDuty>("duty", filing.Duty);
+        return named with { Reference = Required(check, "reference", filing.Reference) };
+    }
+
+    protected override FactText Text(Filing filing) =>
+        new(filing.Date, $"{Plain.Capital(Plain.Words(filing.Duty))} {filing.Reference} for {filing.Site}");
+}
