@@ -2,7 +2,7 @@ using FleetCorrosion.Engineering.Climate;
 
 namespace FleetCorrosion.Application;
 
-/// <summary>Turns a tail's whole-aircraft facts into Fleet's model.</summary>
+/// <summary>Turns a tail's whole-aircraft facts into the domain's model.</summary>
 internal static class Airframes
 {
     /// <summary>The base from each date on. A move sent as a fact overrides the fleet file's move of the same date.</summary>

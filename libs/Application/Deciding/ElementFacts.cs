@@ -2,7 +2,7 @@ using FleetCorrosion.Engineering.Damage;
 
 namespace FleetCorrosion.Application;
 
-/// <summary>Turns the parts of reports and dispositions that concern one element into Fleet's facts.</summary>
+/// <summary>Turns the parts of reports and dispositions that concern one element into the domain's facts.</summary>
 internal static class ElementFacts
 {
     public static List<ElementFact> Of(IReadOnlyList<KnownFact> parts, ResolvedType type)

@@ -3,6 +3,9 @@ namespace FleetCorrosion.Application;
 /// <summary>Every intermediate value behind an element's plan, for a page that shows the working.</summary>
 internal sealed record ElementWorking(ResolvedElement Element, Airframe Airframe, Judgement Judgement, Schedule Schedule);
 
+/// <summary>An element as it is on one tail, and one reading of its facts in the domain's terms.</summary>
+internal readonly record struct Account(ResolvedElement Element, List<ElementFact> Facts);
+
 /// <summary>The decisions for one tail, in contract terms. It is immutable, and safe to share between threads.</summary>
 /// <remarks>
 /// An element's facts are its parts from <see cref="Fact.ByElement"/>, in any order. A counter that is held only because
@@ -52,56 +55,49 @@ internal sealed class TailDecisions
 
     /// <summary>The verdict, which does not depend on readings, legs or retirement.</summary>
     /// <returns>Null for an element that the type does not define and that has no open damage.</returns>
-    public ElementAssessment? Assess(string element, IReadOnlyList<KnownFact> elementFacts)
+    public ElementAssessment? Assess(string element, IReadOnlyList<KnownFact> parts)
     {
-        var (resolved, facts) = Resolve(element, elementFacts);
-        return Result(element, resolved, elementFacts, facts, Judged(element, elementFacts, resolved, facts))?.Assessment();
+        var accounts = Accounts(element, parts);
+        return Result(element, parts, accounts[0], Judged(accounts))?.Assessment();
     }
 
     /// <summary>The verdict alone, for a search that tries many.</summary>
-    public Verdict VerdictOf(string element, IReadOnlyList<KnownFact> elementFacts)
-    {
-        var (resolved, facts) = Resolve(element, elementFacts);
-        return Judged(element, elementFacts, resolved, facts).Verdict;
-    }
+    public Verdict VerdictOf(string element, IReadOnlyList<KnownFact> parts) => Judged(Accounts(element, parts)).Verdict;
 
     /// <summary>An element as it is on this tail, and what its facts add up to.</summary>
-    public (ElementModel Model, ElementState State) StateOf(string element, IReadOnlyList<KnownFact> elementFacts)
+    public (ElementModel Model, ElementState State) StateOf(string element, IReadOnlyList<KnownFact> parts)
     {
-        var (resolved, facts) = Resolve(element, elementFacts);
-        return (resolved.Model, Judged(element, elementFacts, resolved, facts).State);
+        var accounts = Accounts(element, parts);
+        return (accounts[0].Element.Model, Judged(accounts).State);
     }
 
     /// <summary>An element's plan counts from its last sound look at the whole, so flying before that cannot affect it.</summary>
-    public static DateOnly FlyingMattersFrom(IEnumerable<KnownFact> elementFacts, ResolvedType type) => elementFacts
+    public static DateOnly FlyingMattersFrom(IEnumerable<KnownFact> parts, ResolvedType type) => parts
         .Where(known => known.HeldBecause is null).Select(known => known.Fact).OfType<InspectionReport>()
         .Where(report => ReportCoverage.IsWhole(report.Findings, type))
         .Select(report => report.Date).DefaultIfEmpty().Max();
 
     /// <summary>The verdict and the schedule. Readings and legs before the last unheld inspection make no difference.</summary>
     /// <returns>Null where <see cref="Assess"/> is.</returns>
-    public ElementPlan? Plan(string element, IReadOnlyList<KnownFact> elementFacts)
+    public ElementPlan? Plan(string element, IReadOnlyList<KnownFact> parts)
     {
-        var (resolved, facts) = Resolve(element, elementFacts);
-        var (judgement, schedule) = Planned(element, elementFacts, resolved, facts, supposed: null);
+        var accounts = Accounts(element, parts);
+        var (judgement, schedule) = Planned(accounts, parts);
         var from = judgement.State.LastInspection?.Date ?? DateOnly.MinValue;
-        return Result(element, resolved, elementFacts, facts, judgement)
-            ?.Plan(this, schedule, heldReadings.Where(known => known.Fact.Counters?.Date >= from));
+        return Result(element, parts, accounts[0], judgement)?.Plan(this, schedule, HeldReadingsSince(from));
     }
 
     /// <summary>The working, with any facts that an outlook supposes beside the recorded ones.</summary>
-    public ElementWorking Working(
-        string element, IReadOnlyList<KnownFact> elementFacts, IEnumerable<ElementFact>? supposed = null)
+    public ElementWorking Working(string element, IReadOnlyList<KnownFact> parts, IEnumerable<ElementFact>? supposed = null)
     {
-        ElementFact[] added = [.. supposed ?? []];
-        var (resolved, facts) = Resolve(element, elementFacts, added);
-        var (judgement, schedule) = Planned(element, elementFacts, resolved, facts, added);
-        return new ElementWorking(resolved, Airframe, judgement, schedule);
+        var accounts = Accounts(element, parts, supposed);
+        var (judgement, schedule) = Planned(accounts, parts);
+        return new ElementWorking(accounts[0].Element, Airframe, judgement, schedule);
     }
 
     /// <summary>The suggested level of every damage finding, held and closed ones included, by date.</summary>
-    public IEnumerable<LevelledFinding> Levels(string element, IReadOnlyList<KnownFact> elementFacts) =>
-        Decisions.Levels(type[element].Model, Airframe, ElementFacts.Of(elementFacts, type))
+    public IEnumerable<LevelledFinding> Levels(string element, IReadOnlyList<KnownFact> parts) =>
+        Decisions.Levels(type[element].Model, Airframe, ElementFacts.Of(parts, type))
             .OrderBy(level => level.At.Date)
             .ThenBy(level => level.ReportId, StringComparer.Ordinal)
             .ThenBy(level => level.Site, StringComparer.Ordinal)
@@ -109,70 +105,59 @@ internal sealed class TailDecisions
             .ThenBy(level => level.Reason, StringComparer.Ordinal)
             .DistinctBy(level => (level.At.Date, level.ReportId, level.Site, level.Level, level.Reason));
 
-    /// <summary>An element as it is on this tail, and its facts, in Fleet's terms.</summary>
-    public (ResolvedElement Element, List<ElementFact> Facts) Resolve(
-        string element, IReadOnlyList<KnownFact> parts, IEnumerable<ElementFact>? supposed = null)
+    public Account Resolve(string element, IReadOnlyList<KnownFact> parts, IEnumerable<ElementFact>? supposed = null)
     {
         var facts = ElementFacts.Of(new ApprovalPinning(this, element).PinAll(parts), type);
         facts.AddRange(supposed ?? []);
-        return (TailParts.Fit(type[element], Aircraft, Airframe, parts, facts), facts);
+        return new(TailParts.Fit(type[element], Aircraft, Airframe, parts, facts), facts);
     }
 
-    private Judgement Judged(string element, IReadOnlyList<KnownFact> parts, ResolvedElement resolved, List<ElementFact> facts) =>
-        Rivals(element, parts, supposed: null)
-            .Select(rival => Decisions.Assess(rival.Element.Model, Airframe, rival.Facts))
-            .Aggregate(Decisions.Assess(resolved.Model, Airframe, facts), WorseStands.NoBetterThan);
+    /// <summary>The facts as they stand, and then as they would be if their contested counters were right.</summary>
+    private List<Account> Accounts(string element, IReadOnlyList<KnownFact> parts, IEnumerable<ElementFact>? supposed = null) =>
+    [
+        Resolve(element, parts, supposed),
+        .. from believed in Plausibility.RivalAccounts(Aircraft, parts)
+           let released = parts.Select(known => believed.Contains(known.Fact.Key) ? known with { HeldBecause = null } : known)
+           select Resolve(element, [.. released], supposed),
+    ];
 
-    private Decision Planned(
-        string element,
-        IReadOnlyList<KnownFact> parts,
-        ResolvedElement resolved,
-        List<ElementFact> facts,
-        ElementFact[]? supposed)
+    /// <summary>The flying as it stands, and then as it would be if its contested readings were right.</summary>
+    private List<Usage> Usages(IReadOnlyList<KnownFact> parts)
     {
-        if (heldReadings.Length == 0 && !parts.Any(static known => known.HeldBecause is not null))
-        {
-            return Decisions.Plan(resolved.Model, Airframe, Usage, facts);
-        }
-
         // The server reads no flying from before the last sound inspection, so none of it may count here either.
-        var since = FlyingMattersFrom(parts, type);
-        KnownFact[] held = [.. heldReadings.Where(known => known.Fact.Counters?.Date >= since)];
-        Usage[] usages =
+        List<KnownFact> held = heldReadings is [] ? [] : [.. HeldReadingsSince(FlyingMattersFrom(parts, type))];
+        return
         [
             Usage,
-            .. Plausibility.RivalAccounts(Aircraft, held).Select(account => Usage.With(
+            .. Plausibility.RivalAccounts(Aircraft, held).Select(believed => Usage.With(
                 from known in held
-                where account.Contains(known.Fact.Key)
+                where believed.Contains(known.Fact.Key)
                 let stated = known.Fact.Counters!.Value
                 select new Counters(stated.Date, stated.FlightCycles))),
         ];
-        return Rivals(element, parts, supposed).Prepend((Element: resolved, Facts: facts))
-            .SelectMany(_ => usages, (account, usage) => Decisions.Plan(account.Element.Model, Airframe, usage, account.Facts))
-            .Aggregate(WorseStands.NoBetterThan);
     }
 
-    /// <summary>The element and its facts as they would be if its contested facts were right.</summary>
-    private IEnumerable<(ResolvedElement Element, List<ElementFact> Facts)> Rivals(
-        string element, IReadOnlyList<KnownFact> parts, ElementFact[]? supposed) =>
-        Plausibility.RivalAccounts(Aircraft, parts).Select(account => Resolve(
-            element,
-            [.. parts.Select(known => account.Contains(known.Fact.Key) ? known with { HeldBecause = null } : known)],
-            supposed));
+    private IEnumerable<KnownFact> HeldReadingsSince(DateOnly day) =>
+        heldReadings.Where(known => known.Fact.Counters?.Date >= day);
 
-    private ElementResult? Result(
-        string element, ResolvedElement resolved, IReadOnlyList<KnownFact> parts, List<ElementFact> facts, Judgement judgement)
-    {
-        return resolved.Definition is null && judgement.Verdict == Verdict.Clean ? null : new ElementResult
+    private Judgement Judged(List<Account> accounts) => accounts
+        .Select(account => Decisions.Assess(account.Element.Model, Airframe, account.Facts))
+        .Aggregate(WorseStands.NoBetterThan);
+
+    private Decision Planned(List<Account> accounts, IReadOnlyList<KnownFact> parts) => accounts
+        .SelectMany(_ => Usages(parts), (account, usage) => Decisions.Plan(account.Element.Model, Airframe, usage, account.Facts))
+        .Aggregate(WorseStands.NoBetterThan);
+
+    private ElementResult? Result(string element, IReadOnlyList<KnownFact> parts, Account account, Judgement judgement) =>
+        account.Element.Definition is null && judgement.Verdict == Verdict.Clean ? null : new ElementResult
         {
             Tail = Aircraft.Tail,
             Id = element,
-            Element = resolved,
+            Element = account.Element,
             Parts = parts,
             Judgement = judgement,
-            Levels = judgement.Sites.Count == 0 ? [] : Decisions.Levels(resolved.Model, Airframe, facts),
+            Levels = judgement.Sites.Count == 0 ? [] : Decisions.Levels(account.Element.Model, Airframe, account.Facts),
             ClimateFlags = climateFlags,
             FactsVersion = factsVersion,
         };
-    }
 }

@@ -117,7 +117,8 @@ public class RepairRegisterTests
         var expiry = new Deadline { DueDate = On(7200), Cause = DeadlineCause.ApprovalExpiry };
 
         Assert.Equal(expiry, rig.Plan(grounded, temporary).GroundAfter);
-        Assert.Equal((expiry, null), (NoCrackData.Plan(cracked, temporary).ReviewAfter, NoCrackData.Plan(cracked, temporary).GroundAfter));
+        Assert.Equal(expiry, NoCrackData.Plan(cracked, temporary).ReviewAfter);
+        Assert.Null(NoCrackData.Plan(cracked, temporary).GroundAfter);
         Assert.Equal(ElementStatus.Ground, rig.Plan(grounded, temporary, Report(7201, Grounding())).Status);
         Assert.Equal(ElementStatus.Review, rig.Plan(cracked, temporary, Report(7201, CrackOf(12))).Status);
         Assert.Equal(28_500, rig.Plan(grounded, temporary with { ExpiresAtCycles = 28_500 }).GroundAfter!.DueCycles);
