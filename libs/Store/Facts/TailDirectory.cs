@@ -3,10 +3,7 @@ namespace FleetCorrosion.Store;
 /// <summary>A registered aircraft, with the few facts that lists and filters need.</summary>
 /// <param name="Aircraft">Its definition.</param>
 /// <param name="Moves">The moves that were sent apart from that definition.</param>
-/// <param name="RetiredOn">Its recorded retirement.</param>
-/// <param name="LatestCycles">Its latest sound counter, or a contested one that is higher and no older.</param>
-internal sealed record TailListing(
-    AircraftDefinition Aircraft, IReadOnlyList<BaseMove> Moves, DateOnly? RetiredOn, int? LatestCycles)
+internal sealed record TailListing(AircraftDefinition Aircraft, IReadOnlyList<BaseMove> Moves)
 {
     public string BaseOn(DateOnly day) => TailBase.On(day, Aircraft, Airframes.Moves(Aircraft, Moves));
 }
@@ -16,15 +13,13 @@ internal static class TailDirectory
     /// <summary>Every registered aircraft, in the order of their tails.</summary>
     public static Task<List<TailListing>> ReadAsync(SqlSession sql, CancellationToken cancellation) => sql.QueryAsync(
         """
-        select t.aircraft, t.retired_on, t.latest_cycles, array(
+        select t.aircraft, array(
             select body from tail_index where tail = t.tail and scope = $1 and fact_type = $2 and superseded_at is null) as moves
         from tails t where t.aircraft is not null order by t.tail
         """,
         [IndexScope.Aircraft, FactTypes.Of<BaseMove>()],
         row => new TailListing(
             StoredJson.Read<AircraftDefinition>(row.Text("aircraft")),
-            [.. row.Get<string[]>("moves").Select(StoredJson.Read<Fact>).Cast<BaseMove>()],
-            row.Get<DateOnly?>("retired_on"),
-            row.Get<int?>("latest_cycles")),
+            [.. row.Get<string[]>("moves").Select(StoredJson.Read<Fact>).Cast<BaseMove>()]),
         cancellation);
 }

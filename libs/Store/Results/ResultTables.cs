@@ -22,7 +22,12 @@ internal static class ResultTables
             on conflict (tail, element) do update set digest = excluded.digest
             """,
             [results.Column(r => r.Tail), results.Column(r => r.Element), results.Column(Digest)], cancellation);
-        await RemoveAsync(sql, [Assessments], events.Select(assessed => (assessed.Tail, assessed.Removed)), cancellation);
+        foreach (var assessed in events.Where(assessed => assessed.Removed.Count > 0))
+        {
+            await sql.ExecuteAsync(
+                "delete from assessments where tail = $1 and element = any($2)",
+                [assessed.Tail, assessed.Removed.ToArray()], cancellation);
+        }
     }
 
     /// <summary>Writes events of which no two concern one tail.</summary>
@@ -37,8 +42,16 @@ internal static class ResultTables
             [plans.Column(p => p.Tail), plans.Column(p => p.Element), plans.Column(Digest), plans.Column(AsServed)],
             cancellation);
         await LimitRows.WriteAsync(sql, plans.ConvertAll(PlanLimits.Of), cancellation);
-        await RemoveAsync(
-            sql, [Schedules, LimitRows.Table], events.Select(scheduled => (scheduled.Tail, scheduled.Removed)), cancellation);
+        foreach (var scheduled in events.Where(scheduled => scheduled.Removed.Count > 0))
+        {
+            await sql.ExecuteAsync(
+                """
+                with plans as (delete from schedules where tail = $1 and element = any($2))
+                delete from due_dates where tail = $1 and element = any($2)
+                """,
+                [scheduled.Tail, scheduled.Removed.ToArray()], cancellation);
+        }
+
         await ReviewRows.WriteAsync(sql, events, cancellation);
     }
 
@@ -52,20 +65,4 @@ internal static class ResultTables
 
     // With its nulls written out, so that the gateway can send it as it is.
     private static string AsServed(ElementPlan plan) => JsonSerializer.Serialize(plan, ContractJson.Options);
-
-    private static async Task RemoveAsync(
-        SqlSession sql,
-        string[] tables,
-        IEnumerable<(string Tail, IReadOnlyList<string> Elements)> removals,
-        CancellationToken cancellation)
-    {
-        foreach (var (tail, elements) in removals.Where(removal => removal.Elements.Count > 0))
-        {
-            foreach (var table in tables)
-            {
-                await sql.ExecuteAsync(
-                    $"delete from {table} where tail = $1 and element = any($2)", [tail, elements.ToArray()], cancellation);
-            }
-        }
-    }
 }
