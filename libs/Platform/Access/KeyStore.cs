@@ -2,7 +2,6 @@ using System.Buffers.Text;
 using System.Security.Cryptography;
 using System.Text;
 using Microsoft.AspNetCore.Http;
-using Npgsql;
 
 namespace FleetCorrosion.Platform;
 
@@ -117,7 +116,7 @@ internal sealed class KeyStore(Database database, TimeProvider clock)
         },
         cancellation);
 
-    public static Caller Holder(NpgsqlDataReader row) =>
+    public static Caller Holder(SqlRow row) =>
         new(row.Text("name"), row.Named<Role>("role"), row.IsNull("tails") ? null : row.Get<string[]>("tails"));
 
     public static byte[] Digest(string secret) => SHA256.HashData(Encoding.UTF8.GetBytes(secret.Trim()));

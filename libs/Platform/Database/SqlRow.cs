@@ -1,21 +1,23 @@
-using System.Data;
 using Npgsql;
 
 namespace FleetCorrosion.Platform;
 
-/// <summary>Reads the columns of a query's row by name.</summary>
-internal static class SqlRow
+/// <summary>A query's present row. It is read only by name, so a changed statement cannot swap two columns unseen.</summary>
+internal readonly struct SqlRow(NpgsqlDataReader reader)
 {
     /// <summary>A column's value. Only a nullable value type, such as <c>DateOnly?</c>, accepts null.</summary>
-    public static T Get<T>(this NpgsqlDataReader row, string column) => row.GetFieldValue<T>(column);
+    public T Get<T>(string column) => reader.GetFieldValue<T>(reader.GetOrdinal(column));
 
-    public static bool IsNull(this NpgsqlDataReader row, string column) => row.IsDBNull(column);
+    public T Only<T>() =>
+        reader.FieldCount == 1 ? reader.GetFieldValue<T>(0) : throw new InvalidOperationException("The row has several columns.");
 
-    public static string Text(this NpgsqlDataReader row, string column) => row.GetString(column);
+    public bool IsNull(string column) => reader.IsDBNull(reader.GetOrdinal(column));
 
-    public static string? TextOrNull(this NpgsqlDataReader row, string column) => row.IsNull(column) ? null : row.Text(column);
+    public string Text(string column) => Get<string>(column);
+
+    public string? TextOrNull(string column) => IsNull(column) ? null : Text(column);
 
     /// <summary>An enum that is stored by its name.</summary>
-    public static T Named<T>(this NpgsqlDataReader row, string column)
-        where T : struct, Enum => Enum.Parse<T>(row.Text(column));
+    public T Named<T>(string column)
+        where T : struct, Enum => Enum.Parse<T>(Text(column));
 }

@@ -13,7 +13,7 @@ internal abstract class SqlSession
     }
 
     public async Task<List<T>> QueryAsync<T>(
-        string sql, object?[] parameters, Func<NpgsqlDataReader, T> map, CancellationToken cancellation)
+        string sql, object?[] parameters, Func<SqlRow, T> map, CancellationToken cancellation)
     {
         List<T> rows = [];
         await foreach (var row in StreamAsync(sql, parameters, map, cancellation))
@@ -25,19 +25,19 @@ internal abstract class SqlSession
     }
 
     public async IAsyncEnumerable<T> StreamAsync<T>(
-        string sql, object?[] parameters, Func<NpgsqlDataReader, T> map, [EnumeratorCancellation] CancellationToken cancellation)
+        string sql, object?[] parameters, Func<SqlRow, T> map, [EnumeratorCancellation] CancellationToken cancellation)
     {
         await using var command = Command(sql, parameters);
         await using var reader = await command.ExecuteReaderAsync(cancellation);
         while (await reader.ReadAsync(cancellation))
         {
-            yield return map(reader);
+            yield return map(new(reader));
         }
     }
 
-    /// <summary>The first column of the only row.</summary>
+    /// <summary>The only column of the only row.</summary>
     public async Task<T> ScalarAsync<T>(string sql, object?[] parameters, CancellationToken cancellation) =>
-        (await QueryAsync(sql, parameters, row => row.GetFieldValue<T>(0), cancellation)).Single();
+        (await QueryAsync(sql, parameters, row => row.Only<T>(), cancellation)).Single();
 
     /// <summary>The number of events in a stream.</summary>
     public Task<long> StreamVersionAsync(string stream, CancellationToken cancellation) =>
@@ -57,11 +57,8 @@ internal abstract class SqlSession
     }
 }
 
-internal static class SqlRows
+internal static class SqlArrays
 {
-    public static string? TextOrNull(this NpgsqlDataReader row, int column) =>
-        row.IsDBNull(column) ? null : row.GetString(column);
-
     /// <summary>One column of many rows, as an array for <c>unnest</c>: one statement then writes them all.</summary>
     public static TValue[] Column<TRow, TValue>(this IEnumerable<TRow> rows, Func<TRow, TValue> value) => [.. rows.Select(value)];
 }

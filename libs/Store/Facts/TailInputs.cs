@@ -1,5 +1,4 @@
 using System.Globalization;
-using Npgsql;
 
 namespace FleetCorrosion.Store;
 
@@ -149,7 +148,7 @@ internal sealed class TailInputReader(CatalogueStore catalogues)
     private sealed record IndexRow(
         string Tail, short Scope, string Element, FactKey Key, DateTime ReceivedAt, string Body, long Version)
     {
-        public static IndexRow Map(NpgsqlDataReader row) => new(
+        public static IndexRow Map(SqlRow row) => new(
             row.Text("tail"), row.Get<short>("scope"), row.Text("element"), new(row.Text("fact_type"), row.Text("fact_id")),
             row.Get<DateTime>("received_at"), row.Text("body"), row.Get<long>("version"));
 

@@ -1,5 +1,3 @@
-using Npgsql;
-
 namespace FleetCorrosion.Store;
 
 /// <summary>The <c>tails</c> table.</summary>
@@ -108,7 +106,7 @@ internal static class TailRows
     // PostgreSQL refuses a NUL in text. No registered tail has one, so such a name simply matches nothing.
     private static string MatchKey(string tail) => TailName.Key(tail).Replace('\0', '\uFFFD');
 
-    private static TailRow Map(NpgsqlDataReader row) => new(
+    private static TailRow Map(SqlRow row) => new(
         row.Text("tail"),
         row.IsNull("aircraft") ? null : StoredJson.Read<AircraftDefinition>(row.Text("aircraft")),
         row.Get<long>("facts_version"),

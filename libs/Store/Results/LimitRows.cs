@@ -1,5 +1,3 @@
-using Npgsql;
-
 namespace FleetCorrosion.Store;
 
 /// <summary>The <c>due_dates</c> table: each plan's limits, apart from its body so that a scan stays small.</summary>
@@ -58,14 +56,14 @@ internal static class LimitRows
     private static object[] Columns(Deadline?[] deadlines) =>
         [deadlines.Column(d => d?.DueDate), deadlines.Column(d => d?.DueCycles), deadlines.Column(d => d?.Cause.ToString())];
 
-    private static NextInspection? InspectionOf(NpgsqlDataReader row) => row.IsNull("due_date") ? null : new()
+    private static NextInspection? InspectionOf(SqlRow row) => row.IsNull("due_date") ? null : new()
     {
         DueDate = row.Get<DateOnly>("due_date"),
         DueCycles = row.Get<long>("due_cycles"),
         Driver = row.Named<DueDriver>("driver"),
     };
 
-    private static Deadline? DeadlineOf(NpgsqlDataReader row, string date, string cycles, string cause) =>
+    private static Deadline? DeadlineOf(SqlRow row, string date, string cycles, string cause) =>
         row.IsNull(date) ? null : new()
         {
             DueDate = row.Get<DateOnly>(date),

@@ -1,5 +1,3 @@
-using Npgsql;
-
 namespace FleetCorrosion.Store;
 
 /// <summary>Reads the review queue.</summary>
@@ -110,7 +108,7 @@ internal static class ReviewReader
         return items;
     }
 
-    private static ReviewItem Map(NpgsqlDataReader row)
+    private static ReviewItem Map(SqlRow row)
     {
         var (element, factId) = (row.Text("element"), row.Text("fact_id"));
         var change = row.TextOrNull("request") is { } request ? ChangeRows.Read(factId, request).ToContract() : null;

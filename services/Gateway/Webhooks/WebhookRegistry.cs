@@ -1,5 +1,4 @@
 using System.Security.Cryptography;
-using Npgsql;
 
 namespace FleetCorrosion.Gateway;
 
@@ -47,7 +46,7 @@ internal sealed class WebhookRegistry(Database database)
         ?? throw new BadInputException(
             $"messages[{index}]", $"is not a message's name. {Names.Suggest(name ?? "", WebhookFeed.MessageNames)}");
 
-    private static Webhook Map(NpgsqlDataReader row) => new()
+    private static Webhook Map(SqlRow row) => new()
     {
         Id = row.Get<Guid>("id"),
         Url = row.Text("url"),
