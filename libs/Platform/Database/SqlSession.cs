@@ -29,9 +29,10 @@ internal abstract class SqlSession
     {
         await using var command = Command(sql, parameters);
         await using var reader = await command.ExecuteReaderAsync(cancellation);
+        var row = new SqlRow(reader);
         while (await reader.ReadAsync(cancellation))
         {
-            yield return map(new(reader));
+            yield return map(row);
         }
     }
 
