@@ -5,11 +5,9 @@ namespace FleetCorrosion.Store;
 /// </summary>
 internal static class CatalogueLock
 {
-    private const string Key = "hashtext('fleetcorrosion catalogue')";
-
     public static Task ShareAsync(StoreTransaction transaction, CancellationToken cancellation) =>
-        transaction.ExecuteAsync($"select pg_advisory_xact_lock_shared({Key})", [], cancellation);
+        transaction.ExecuteAsync("select pg_advisory_xact_lock_shared(hashtext('fleetcorrosion catalogue'))", [], cancellation);
 
     public static Task TakeAsync(StoreTransaction transaction, CancellationToken cancellation) =>
-        transaction.ExecuteAsync($"select pg_advisory_xact_lock({Key})", [], cancellation);
+        transaction.ExecuteAsync("select pg_advisory_xact_lock(hashtext('fleetcorrosion catalogue'))", [], cancellation);
 }

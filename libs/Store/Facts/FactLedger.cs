@@ -157,8 +157,10 @@ internal sealed class FactLedger(
     {
         var tails = revised.Where(key => key.Is<AircraftDefinition>()).Column(key => key.Id);
         return tails.Length == 0 ? [] : await transaction.QueryAsync(
-            "select distinct tail from tail_index "
-            + "where tail = any($1) and scope <= $2 and fact_type <> $3 and superseded_at is null",
+            """
+            select distinct tail from tail_index
+            where tail = any($1) and scope <= $2 and fact_type <> $3 and superseded_at is null
+            """,
             [tails, IndexScope.Aircraft, FactTypes.Of<AircraftDefinition>()], row => row.Text("tail"), cancellation);
     }
 

@@ -22,4 +22,10 @@ internal static class TailDirectory
             StoredJson.Read<AircraftDefinition>(row.Text("aircraft")),
             [.. row.Get<string[]>("moves").Select(StoredJson.Read<Fact>).Cast<BaseMove>()]),
         cancellation);
+
+    /// <summary>The tails whose results a change to the catalogue can alter.</summary>
+    public static async Task<List<string>> AffectedAsync(
+        SqlSession sql, Catalogue catalogue, CatalogueChange change, CancellationToken cancellation) =>
+        (await ReadAsync(sql, cancellation))
+            .FindAll(tail => catalogue.Affects(change, tail.Aircraft, tail.Moves)).ConvertAll(tail => tail.Aircraft.Tail);
 }

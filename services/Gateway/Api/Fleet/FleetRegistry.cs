@@ -32,7 +32,7 @@ internal sealed class FleetRegistry(Database database, CatalogueStore catalogues
         var now = clock.GetUtcNow();
         var change = before.Difference(file);
         var after = change is null ? before : before.With(change);
-        var affected = change is null ? [] : await AffectedTailsAsync(transaction, before, change, cancellation);
+        var affected = change is null ? [] : await TailDirectory.AffectedAsync(transaction, before, change, cancellation);
         if (change is not null)
         {
             transaction.Append(Streams.Catalogue, new CatalogueRevised(change, affected, now, caller.Name), Activity.Current?.Id);
@@ -57,14 +57,6 @@ internal sealed class FleetRegistry(Database database, CatalogueStore catalogues
         };
         return (receipt, results[1]);
     }
-
-    public static async Task<List<string>> AffectedTailsAsync(
-        SqlSession sql, Catalogue catalogue, CatalogueChange change, CancellationToken cancellation) =>
-    [
-        .. (await TailDirectory.ReadAsync(sql, cancellation))
-            .Where(tail => catalogue.Affects(change, tail.Aircraft, tail.Moves))
-            .Select(tail => tail.Aircraft.Tail),
-    ];
 
     /// <summary>The registered tails whose own definition changed in anything that a result rests on.</summary>
     private static IEnumerable<string> Redefined(List<TailRow> registered, IEnumerable<Fact> stated)

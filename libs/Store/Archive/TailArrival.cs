@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using static Microsoft.AspNetCore.Http.StatusCodes;
 
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Store;
 
 /// <summary>
 /// Settles a tail from another installation here. None of its events is rewritten: it keeps the catalogue that they refer
@@ -78,7 +78,7 @@ internal sealed class TailArrival(StoreTransaction transaction, string tail, Cat
         if (adds)
         {
             // A detection method applies to the whole fleet, whose reports may name it already.
-            var affected = await FleetRegistry.AffectedTailsAsync(transaction, local, missing, cancellation);
+            var affected = await TailDirectory.AffectedAsync(transaction, local, missing, cancellation);
             affected.Remove(tail);
             transaction.Append(
                 Streams.Catalogue, new CatalogueRevised(missing, affected, now, caller.Name), Activity.Current?.Id);

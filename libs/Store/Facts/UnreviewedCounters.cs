@@ -1,4 +1,6 @@
-namespace FleetCorrosion.Gateway;
+using Microsoft.Extensions.Hosting;
+
+namespace FleetCorrosion.Store;
 
 /// <summary>
 /// Reviews the tails whose counters are not known to agree, at the start and after an import. An earlier release may have

@@ -1,6 +1,7 @@
 using System.Diagnostics;
+using Microsoft.AspNetCore.Http;
 
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Store;
 
 /// <summary>Shows proposals, and records decisions. New laws are a catalogue revision, which replans the fleet.</summary>
 internal sealed class ProposalDesk(Database database, CatalogueStore catalogues, TimeProvider clock)
@@ -58,7 +59,7 @@ internal sealed class ProposalDesk(Database database, CatalogueStore catalogues,
     {
         var change = new CatalogueChange { GrowthLaws = laws };
         var revised = current.With(change);
-        var affected = await FleetRegistry.AffectedTailsAsync(transaction, current, change, cancellation);
+        var affected = await TailDirectory.AffectedAsync(transaction, current, change, cancellation);
         transaction.Append(Streams.Catalogue, new CatalogueRevised(change, affected, now, caller.Name), Activity.Current?.Id);
         await new FactLedger(transaction, revised, now).AdoptAsync(affected, caller, cancellation);
         return revised.Revision;

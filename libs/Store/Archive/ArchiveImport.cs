@@ -1,7 +1,7 @@
 using Npgsql;
 using static Microsoft.AspNetCore.Http.StatusCodes;
 
-namespace FleetCorrosion.Gateway;
+namespace FleetCorrosion.Store;
 
 /// <summary>Takes an archive in, or the store's own events again. Each is one transaction, during which facts wait.</summary>
 internal sealed class ArchiveImport(Database database, CatalogueStore catalogues, TimeProvider clock)
