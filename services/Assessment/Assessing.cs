@@ -18,7 +18,7 @@ internal sealed class Assessing(TimeProvider clock) : IStageWork<ElementAssessme
         {
             events.Add(new(outcome.Tail, outcome.FactsVersion, outcome.Changed, outcome.Removed, clock.GetUtcNow())
             {
-                MethodVersion = Decisions.MethodVersion,
+                MethodVersion = outcome.MethodVersion,
             });
             transaction.Append(Streams.Assessments(outcome.Tail), events[^1], outcome.TraceParent);
         }

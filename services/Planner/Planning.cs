@@ -27,7 +27,7 @@ internal sealed class Planning(TimeProvider clock) : IStageWork<ElementPlan>
             events.Add(new(outcome.Tail, outcome.FactsVersion, outcome.Changed, outcome.Removed, clock.GetUtcNow())
             {
                 SinceVersion = outcome.SinceVersion,
-                MethodVersion = Decisions.MethodVersion,
+                MethodVersion = outcome.MethodVersion,
             });
             transaction.Append(Streams.Schedules(outcome.Tail), events[^1], outcome.TraceParent);
         }

@@ -18,6 +18,8 @@ internal sealed record TailOutcome<TResult>(
 {
     /// <summary>The version that the stage had taken before.</summary>
     public long SinceVersion { get; init; }
+
+    public int MethodVersion { get; } = Decisions.MethodVersion;
 }
 
 /// <summary>What a service brings to its stage: one pure decision, and the events that record it.</summary>

@@ -1,6 +1,6 @@
 namespace FleetCorrosion.Services.Tests.Architecture;
 
-/// <summary>The projects share their internals, so these rules are what keeps the layers apart.</summary>
+/// <summary>The rules that keep the layers apart.</summary>
 public sealed class DependencyTests
 {
     private static readonly string[] Services = ["Gateway", "Assessment", "Planner"];
@@ -39,6 +39,15 @@ public sealed class DependencyTests
         Assert.Empty(project.ReferencedProjects.Except(Below(name)));
         Assert.Empty(compiled.Except(Below(name)));
     }
+
+    [Theory]
+    [MemberData(nameof(Projects))]
+    public void A_project_shows_its_internals_only_to_those_that_may_and_do_use_it(string name) =>
+        Assert.All(Project.All[name].Friends.Where(Project.All.ContainsKey), friend =>
+        {
+            Assert.Contains(name, Below(friend));
+            Assert.Contains(Project.AssemblyPrefix + name, Project.All[friend].UsedAssemblies);
+        });
 
     [Theory]
     [InlineData("Engineering", "MathNet.Numerics")]

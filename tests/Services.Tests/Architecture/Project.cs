@@ -34,6 +34,11 @@ internal sealed class Project(string file)
         .Concat(module.GetMemberReferences().Select(member =>
             $"{member.DeclaringType.FullName}::{member.Name}{Parameters(member)}")));
 
+    /// <summary>The projects, tests among them, that can see its internals.</summary>
+    public IReadOnlyList<string> Friends => Read(module => module.Assembly.CustomAttributes
+        .Where(attribute => attribute.AttributeType.Name == "InternalsVisibleToAttribute")
+        .Select(attribute => ((string)attribute.ConstructorArguments[0].Value)[AssemblyPrefix.Length..]));
+
     /// <summary>Every string literal in the code.</summary>
     public IReadOnlyList<string> Texts => Read(module => module.GetTypes().SelectMany(type => type.Methods)
         .Where(method => method.HasBody).SelectMany(method => method.Body.Instructions)
