@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Diagnostics.Metrics;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 using OpenTelemetry;
@@ -13,6 +14,28 @@ internal static class Telemetry
 {
     /// <summary>The name of the product's activity source and meter.</summary>
     public const string Name = "FleetCorrosion";
+
+    /// <summary>A gauge with its own loop, so that a server which hangs freezes no other. Unobserved, it costs nothing.</summary>
+    public static async Task WatchAsync(
+        this IMeterFactory meters, string name, string unit, string description,
+        Func<Task<Measurement<double>[]>> measure, CancellationToken stopping)
+    {
+        Measurement<double>[] latest = [];
+        var gauge = meters.Create(Name).CreateObservableGauge(name, () => latest, unit, description);
+        using var timer = new PeriodicTimer(TimeSpan.FromSeconds(10));
+        while (await timer.WaitForNextTickAsync(stopping))
+        {
+            try
+            {
+                latest = gauge.Enabled ? await measure() : [];
+            }
+            catch (Exception) when (!stopping.IsCancellationRequested)
+            {
+                // No value is better than an old one. Readiness names the server that is down.
+                latest = [];
+            }
+        }
+    }
 
     private static readonly ActivitySource Source = new(Name);
 

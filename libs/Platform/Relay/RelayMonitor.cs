@@ -22,29 +22,12 @@ internal sealed class RelayMonitor(IReadOnlyList<RelayDefinition> relays, Databa
             select from mt_event_progression where name in ($1, $2) and last_updated > now() - make_interval(secs => $3))
         """;
 
-    private Measurement<double>[] latest = [];
-
     public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) =>
         CheckAsync(cancellationToken).WaitAsync(cancellationToken);
 
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
-    {
-        var gauge = meters.Create(Telemetry.Name).CreateObservableGauge(
-            "fleetcorrosion.relay.lag", () => latest, "s", "How long the oldest unpublished event has waited.");
-        using var timer = new PeriodicTimer(TimeSpan.FromSeconds(10));
-        while (await timer.WaitForNextTickAsync(stoppingToken))
-        {
-            try
-            {
-                latest = gauge.Enabled ? await MeasureAsync(stoppingToken) : [];
-            }
-            catch (Exception) when (!stoppingToken.IsCancellationRequested)
-            {
-                // A gauge must not stop the service. Readiness runs the same query, and reports its failure.
-                latest = [];
-            }
-        }
-    }
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) => meters.WatchAsync(
+        "fleetcorrosion.relay.lag", "s", "How long the oldest unpublished event has waited.",
+        () => MeasureAsync(stoppingToken), stoppingToken);
 
     private async Task<HealthCheckResult> CheckAsync(CancellationToken cancellation)
     {

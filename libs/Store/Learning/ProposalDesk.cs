@@ -41,28 +41,22 @@ internal sealed class ProposalDesk(Database database, CatalogueStore catalogues,
             _ => throw Conflict(proposal, outcome),
         };
         var now = clock.GetUtcNow();
-        var revision = laws is null ? current.Revision : await ReviseAsync(transaction, current, laws, caller, now, cancellation);
-        var decision =
-            new ProposalDecision { Outcome = outcome, Reason = why, By = caller.Name, At = now, FleetRevision = revision };
+        if (laws is not null)
+        {
+            var change = new CatalogueChange { GrowthLaws = laws };
+            var affected = await TailDirectory.AffectedAsync(transaction, current, change, cancellation);
+            transaction.Append(Streams.Catalogue, new CatalogueRevised(change, affected, now, caller.Name), Activity.Current?.Id);
+            current = current.With(change);
+            await new FactLedger(transaction, current, now).AdoptAsync(affected, caller, cancellation);
+        }
+
+        var decision = new ProposalDecision
+        {
+            Outcome = outcome, Reason = why, By = caller.Name, At = now, FleetRevision = current.Revision,
+        };
         transaction.Append(Streams.ProposalDecisions, new ProposalDecided(number, decision), Activity.Current?.Id);
         await transaction.CommitAsync(cancellation);
         return proposal with { Status = outcome, Decisions = [.. proposal.Decisions, decision] };
-    }
-
-    private static async Task<long> ReviseAsync(
-        StoreTransaction transaction,
-        Catalogue current,
-        IReadOnlyList<GrowthLawDefinition> laws,
-        Caller caller,
-        DateTimeOffset now,
-        CancellationToken cancellation)
-    {
-        var change = new CatalogueChange { GrowthLaws = laws };
-        var revised = current.With(change);
-        var affected = await TailDirectory.AffectedAsync(transaction, current, change, cancellation);
-        transaction.Append(Streams.Catalogue, new CatalogueRevised(change, affected, now, caller.Name), Activity.Current?.Id);
-        await new FactLedger(transaction, revised, now).AdoptAsync(affected, caller, cancellation);
-        return revised.Revision;
     }
 
     private static string Reason(string? stated)

@@ -20,18 +20,18 @@ internal sealed class BacklogGauges(Database database, IMeterFactory meters, Tim
         """;
 
     protected override Task ExecuteAsync(CancellationToken stoppingToken) => Task.WhenAll(
-        WatchAsync(
+        meters.WatchAsync(
             "fleetcorrosion.pending.tails", "{tail}", "Tails with accepted facts that are not yet in the plan.",
             async () => [new(await Progress.PendingAsync(database, tails: null, stoppingToken))], stoppingToken),
-        WatchAsync(
+        meters.WatchAsync(
             "fleetcorrosion.pending.age", "s", "How long the oldest fact that is not in the plan has waited.",
             async () => [new(await OldestWaitSecondsAsync(stoppingToken))], stoppingToken),
-        WatchAsync(
+        meters.WatchAsync(
             "fleetcorrosion.webhooks.failing", "{webhook}", "Webhooks whose latest attempt failed.",
             async () =>
                 [new(await database.ScalarAsync<long>("select count(*) from webhooks where failures > 0", [], stoppingToken))],
             stoppingToken),
-        WatchAsync(
+        meters.WatchAsync(
             "fleetcorrosion.failed.messages", "{message}", "Messages in each error queue.",
             () => DepthsAsync(stoppingToken), stoppingToken));
 
@@ -43,25 +43,4 @@ internal sealed class BacklogGauges(Database database, IMeterFactory meters, Tim
         ? []
         : (await new FailedQueues(broker).DepthsAsync(cancellation))
             .Column(queue => new Measurement<double>(queue.Value, new KeyValuePair<string, object?>("queue", queue.Key)));
-
-    // Each has its own loop, so that a broker which hangs does not freeze the store's gauges. Unobserved, they cost nothing.
-    private async Task WatchAsync(
-        string name, string unit, string description, Func<Task<Measurement<double>[]>> measure, CancellationToken stopping)
-    {
-        Measurement<double>[] latest = [];
-        var gauge = meters.Create(Telemetry.Name).CreateObservableGauge(name, () => latest, unit, description);
-        using var timer = new PeriodicTimer(TimeSpan.FromSeconds(10));
-        while (await timer.WaitForNextTickAsync(stopping))
-        {
-            try
-            {
-                latest = gauge.Enabled ? await measure() : [];
-            }
-            catch (Exception) when (!stopping.IsCancellationRequested)
-            {
-                // No value is better than an old one. Readiness names the server that is down.
-                latest = [];
-            }
-        }
-    }
 }

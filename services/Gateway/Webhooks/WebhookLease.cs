@@ -1,21 +1,21 @@
 namespace FleetCorrosion.Gateway;
 
 /// <summary>One gateway's right to serve one webhook. It lapses by the database's clock, so a crash frees it.</summary>
-internal sealed class WebhookLease(Database database, Guid token)
+internal sealed class WebhookLease(Database database, Guid token, SqlRow row)
 {
     // Well beyond the time that one attempt may take.
     private static readonly TimeSpan Term = TimeSpan.FromSeconds(45);
 
-    public required Guid Id { get; init; }
+    public Guid Id { get; } = row.Get<Guid>("id");
 
-    public required Uri Url { get; init; }
+    public Uri Url { get; } = new(row.Text("url"));
 
-    public required string Secret { get; init; }
+    public string Secret { get; } = row.Text("secret");
 
-    public required IReadOnlyList<string> Messages { get; init; }
+    public IReadOnlyList<string> Messages { get; } = row.Get<string[]>("messages");
 
     /// <summary>The first message that had not been delivered when the lease was taken.</summary>
-    public required FeedPlace Start { get; init; }
+    public FeedPlace Start { get; } = new(row.Get<long>("sequence"), row.Get<int>("part"));
 
     /// <summary>Takes every webhook that may have something to send, and that neither pauses nor is being served.</summary>
     public static async Task<List<WebhookLease>> TakeAsync(Database database, CancellationToken cancellation)
@@ -28,15 +28,7 @@ internal sealed class WebhookLease(Database database, Guid token)
             returning id, url, secret, messages, sequence, part
             """,
             [token, Term, await RawEvents.SettledSequenceAsync(database, cancellation)],
-            row => new WebhookLease(database, token)
-            {
-                Id = row.Get<Guid>("id"),
-                Url = new Uri(row.Text("url")),
-                Secret = row.Text("secret"),
-                Messages = row.Get<string[]>("messages"),
-                Start = new(row.Get<long>("sequence"), row.Get<int>("part")),
-            },
-            cancellation);
+            row => new WebhookLease(database, token, row), cancellation);
     }
 
     /// <summary>False if the webhook was removed or the lease was lost, and then nothing more may be sent.</summary>
