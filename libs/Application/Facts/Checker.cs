@@ -77,7 +77,7 @@ internal readonly struct Checker(ICollection<InputProblem> problems, string path
         }
     }
 
-    public void Date(string field, DateOnly date)
+    public void Date(string field, DateOnly? date)
     {
         if (date < FirstDate || date > LastDate)
         {

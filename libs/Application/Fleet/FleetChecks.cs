@@ -73,6 +73,8 @@ internal static class FleetChecks
         Reference(check, "base", aircraft.Base, bases);
         check.Date("inServiceDate", aircraft.InServiceDate);
         check.Positive("cyclesPerYear", aircraft.CyclesPerYear, max: 100_000, min: 0.001);
+        check.Positive("hoursPerYear", aircraft.HoursPerYear, max: 8766);
+        check.Date("phaseInFrom", aircraft.PhaseInFrom);
         check.Range("usageSeverity", aircraft.UsageSeverity, 0.01, 100);
         check.Text("serial", aircraft.Serial);
         HashSet<DateOnly> dates = [];
@@ -142,6 +144,7 @@ internal static class FleetChecks
     {
         check.Between("riskShare", policy.RiskShare, 1e-12, 1);
         check.Between("growthExceedance", policy.GrowthExceedance, 1e-12, 1);
+        check.Defined("intervals", policy.Intervals);
         check.Range("confidence", policy.Confidence, 0.5, 0.9999);
         check.Positive("externalCeilingYears", policy.ExternalCeilingYears, max: 100);
         check.Positive("internalWetCeilingYears", policy.InternalWetCeilingYears, max: 100);

@@ -33,6 +33,8 @@ internal sealed class TypeChecks(IReadOnlyDictionary<string, FatigueMaterial?> m
 
             CheckMaterial(element, elementCheck);
         }
+
+        TaskChecks.Check(type, check);
     }
 
     /// <summary>Blames a revised material or policy for each registered element that it would make invalid.</summary>
@@ -73,6 +75,7 @@ internal sealed class TypeChecks(IReadOnlyDictionary<string, FatigueMaterial?> m
         check.In("growth").Range("logSd", element.Growth?.LogSd, 0, 2);
         check.In("growth").Positive("widthToDepth", element.Growth?.WidthToDepth, max: 1000, min: 0.01);
         check.Range("inspectionHours", element.InspectionHours, 0, 10_000);
+        check.Date("phaseInFrom", element.PhaseInFrom);
         check.Text("name", element.Name);
         check.Text("ata", element.Ata);
         check.Text("zone", element.Zone);

@@ -97,6 +97,7 @@ internal static class StandingWording
         DueDriver.NewDamage => "new corrosion could reach the admissible size",
         DueDriver.SiteGrowth => "known damage is growing towards its limit",
         DueDriver.Ceiling => "the longest interval for its access ends",
+        DueDriver.Task => "its approved task falls due",
         DueDriver.Approval => "the approved interval ends",
         DueDriver.CrackGrowth => "a crack is growing towards its critical length",
         _ => throw new UnreachableException(),

@@ -15,6 +15,12 @@ public sealed record AircraftDefinition : Fact
     /// <summary>The planned flying rate.</summary>
     public required double CyclesPerYear { get; init; }
 
+    /// <summary>The planned flight hours in a year, for tasks with limits in hours. Default: as its counters show.</summary>
+    public double? HoursPerYear { get; init; }
+
+    /// <summary>For an aircraft that joins the fleet: the day from which it has one interval for what was never done.</summary>
+    public DateOnly? PhaseInFrom { get; init; }
+
     /// <summary>Multiplies the load cycles of each flight, on every element. Default 1.</summary>
     public double? UsageSeverity { get; init; }
 

@@ -24,6 +24,12 @@ public sealed record Disposition : Fact
     /// <summary>For a re-measurement: the sites' kinds and sizes as the engineer found them.</summary>
     public IReadOnlyList<Finding>? Findings { get; init; }
 
+    /// <summary>For a replacement by a used part: its years in service.</summary>
+    public double? PartAgeYears { get; init; }
+
+    /// <summary>For a replacement by a used part: the flight cycles that it has flown.</summary>
+    public int? PartCycles { get; init; }
+
     /// <summary>For a reinforcement or acceptance: the approved data that allows it.</summary>
     public string? ApprovalReference { get; init; }
 

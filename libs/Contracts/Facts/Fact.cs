@@ -17,6 +17,8 @@ namespace FleetCorrosion.Contracts;
 [JsonDerivedType(typeof(Filing), "filing")]
 [JsonDerivedType(typeof(DampingReading), "damping")]
 [JsonDerivedType(typeof(HoleTreatment), "treatment")]
+[JsonDerivedType(typeof(TaskRecord), "taskRecord")]
+[JsonDerivedType(typeof(TaskExtension), "taskExtension")]
 public abstract record Fact
 {
     private protected Fact()

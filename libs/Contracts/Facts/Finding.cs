@@ -59,6 +59,9 @@ public sealed record Finding
     /// <summary>The corrosion-programme level that the shop stated, 1 to 3.</summary>
     public int? Level { get; init; }
 
+    /// <summary>The task that was done. A finding that names none credits only the element's most frequent task.</summary>
+    public string? Task { get; init; }
+
     /// <summary>The detection method that was used. Without one, the element's detectable depth applies.</summary>
     public string? Method { get; init; }
 

@@ -12,6 +12,9 @@ public sealed record Policy
     /// <summary>If set, lives are lower bounds at this confidence. It needs materials with sample sizes.</summary>
     public double? Confidence { get; init; }
 
+    /// <summary>The rule for an element that is clean, or has only light blend-outs. Default programme.</summary>
+    public IntervalRule? Intervals { get; init; }
+
     /// <summary>The longest interval for an external element. Default 1.</summary>
     public double? ExternalCeilingYears { get; init; }
 
@@ -35,4 +38,14 @@ public sealed record Policy
 
     /// <summary>The first day on which a reporting clock can start. Default 30 days before the tail was registered.</summary>
     public DateOnly? ClocksFrom { get; init; }
+}
+
+/// <summary>What sets routine intervals. Under each, an element's earliest task is a hard limit.</summary>
+public enum IntervalRule
+{
+    /// <summary>The approved tasks, with the forecast as advice. An element with no task follows the forecast.</summary>
+    Programme,
+
+    /// <summary>The growth forecast, at the policy's exceedance.</summary>
+    Quantile,
 }

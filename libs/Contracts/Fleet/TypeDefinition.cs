@@ -17,4 +17,7 @@ public sealed record TypeDefinition
 
     /// <summary>The structural elements that are inspected for corrosion.</summary>
     public required IReadOnlyList<ElementDefinition> Elements { get; init; }
+
+    /// <summary>The tasks of the approved corrosion programme.</summary>
+    public IReadOnlyList<TaskDefinition>? Tasks { get; init; }
 }

@@ -25,6 +25,12 @@ public sealed record ElementPlan : ElementAssessment
     /// <summary>The inspection that retirement makes needless. It binds if the tail is still in service then.</summary>
     public NextInspection? IfStillInService { get; init; }
 
+    /// <summary>The element's approved tasks, the one that is due first at the top. Null if it has none.</summary>
+    public IReadOnlyList<PlannedTask>? Tasks { get; init; }
+
+    /// <summary>Where the programme sets the date: when the growth forecast would inspect. It binds nobody.</summary>
+    public NextInspection? Advice { get; init; }
+
     /// <summary>The limit past which the aircraft must not fly. Any status but <c>ground</c> may have one.</summary>
     public Deadline? GroundAfter { get; init; }
 
@@ -53,6 +59,9 @@ public sealed record NextInspection : DuePoint
 {
     /// <summary>What sets the date.</summary>
     public required DueDriver Driver { get; init; }
+
+    /// <summary>The id of the task that sets it, if one does.</summary>
+    public string? Task { get; init; }
 }
 
 /// <summary>What the planner must do about an element.</summary>
@@ -94,4 +103,7 @@ public enum DueDriver
 
     /// <summary>A crack has used the set share of its growth life.</summary>
     CrackGrowth,
+
+    /// <summary>A task of the approved programme.</summary>
+    Task,
 }
