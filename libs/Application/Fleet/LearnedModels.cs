@@ -25,7 +25,11 @@ internal static class LearnedModels
         var laws = Learns(definition) ? Applicable(catalogue.GrowthLaws.Value, definition.Material, definition.Zone) : [];
         return laws.Count == 0 ? element : element with
         {
-            Model = element.Model with { Forecasts = Forecasts(laws, exceedance, definition.Growth?.WidthToDepth) },
+            Model = element.Model with
+            {
+                Forecasts = Forecasts(laws, exceedance, definition.Growth?.WidthToDepth),
+                Onset = Onset(catalogue.GrowthLaws.Value, definition),
+            },
             Inputs = element.Inputs with { GrowthRevision = catalogue.GrowthLaws.Revision },
             Flags = laws.Exists(law => law.NewDamage is not null) && laws.Exists(law => law.KnownSites is not null)
                 ? [.. element.Flags.Where(flag => flag.Code != "uncalibratedGrowth")]
@@ -46,6 +50,33 @@ internal static class LearnedModels
                KnownSites = kind.Select(law => law.KnownSites).FirstOrDefault(law => law is not null),
            },
     ];
+
+    /// <summary>The zone's own onset law, or else its material's.</summary>
+    public static OnsetLaw? Onset(IEnumerable<GrowthLawDefinition> laws, ElementDefinition element) => laws
+        .Where(law => law.Onset is not null && law.Material == element.Material && (law.Zone == element.Zone || law.Zone is null))
+        .OrderBy(law => law.Zone is null)
+        .Select(law => Law(law.Onset!, element.Growth?.WidthToDepth))
+        .FirstOrDefault();
+
+    public static OnsetLaw Law(OnsetDefinition onset, double? statedWidthToDepth = null) => new()
+    {
+        RatePerExposure = onset.RatePerExposure,
+        CoatingYears = onset.CoatingYears,
+        CoatingLogSd = onset.CoatingLogSd,
+        DepthAtOneYearMm = onset.DepthAtOneYearMm,
+        Exponent = onset.Exponent,
+        PaceLogSd = onset.PaceLogSd,
+        WidthToDepth = statedWidthToDepth ?? onset.WidthToDepth,
+        RecurrenceShare = onset.RecurrenceShare,
+        RecurrenceMeanExposure = onset.RecurrenceMeanExposure,
+        OverlookedShare = onset.OverlookedShare,
+        MeasurementLogSd = onset.MeasurementLogSd,
+        MeasurementSdMm = onset.MeasurementSdMm,
+        LongestExposure = onset.LongestExposure,
+        Findings = onset.Findings,
+        RateLogError = onset.RateLogError,
+        DepthLogError = onset.DepthLogError,
+    };
 
     /// <summary>A known site with no law of its own grows by the faster of the starter and new damage.</summary>
     public static GrowthForecasts Forecasts(List<GrowthLawDefinition> laws, double exceedance, double? statedWidthToDepth = null)

@@ -6,6 +6,7 @@ internal static class LearningChecks
     public static void Check(FleetFile file, Catalogue current, IEnumerable<string> materials, Checker root)
     {
         HashSet<(string?, FindingKind, string?)> groups = [];
+        HashSet<(string?, string?)> withOnset = [];
         foreach (var (law, check) in root.Each("growthLaws", file.GrowthLaws ?? []))
         {
             if (law.Material is not null)
@@ -16,7 +17,15 @@ internal static class LearningChecks
             check.Text("zone", law.Zone);
             check.Require(law.Kind.IsPlainCorrosion(), "kind", "must be pit, exfoliation, cavity or inclusion.");
             check.Require(groups.Add((law.Material, law.Kind, law.Zone)), "", "repeats a material, kind and zone; keep one.");
-            check.Require((law.NewDamage ?? law.KnownSites) is not null, "newDamage", "is required, unless knownSites is given.");
+            check.Require(
+                law is not { NewDamage: null, KnownSites: null, Onset: null },
+                "newDamage",
+                "is required, unless knownSites is given. A law may also hold onset alone.");
+            check.Require(
+                law.Onset is null || withOnset.Add((law.Material, law.Zone)),
+                "onset",
+                "covers every kind, and another law of this material and zone has one; keep one.");
+            Check(law.Onset, check.In("onset"));
             Check(law.NewDamage, check.In("newDamage"));
             Check(law.KnownSites, check.In("knownSites"));
         }
@@ -31,6 +40,26 @@ internal static class LearningChecks
             check.Positive("depth90Mm", method.Depth90Mm, max: 1000, min: 0.001);
             check.Require(method.Depth90Mm > method.Depth50Mm, "depth90Mm", "must be deeper than depth50Mm.");
         }
+    }
+
+    private static void Check(OnsetDefinition? onset, Checker check)
+    {
+        check.Positive("ratePerExposure", onset?.RatePerExposure, max: 1000, min: 1e-9);
+        check.Range("coatingYears", onset?.CoatingYears, 0, 100);
+        check.Range("coatingLogSd", onset?.CoatingLogSd, 0, 2);
+        check.Positive("depthAtOneYearMm", onset?.DepthAtOneYearMm, max: 100);
+        check.Range("exponent", onset?.Exponent, 0.1, 5);
+        check.Range("paceLogSd", onset?.PaceLogSd, 0.01, 2);
+        check.Positive("widthToDepth", onset?.WidthToDepth, max: 1000, min: 0.01);
+        check.Range("recurrenceShare", onset?.RecurrenceShare, 0, 1);
+        check.Positive("recurrenceMeanExposure", onset?.RecurrenceMeanExposure, max: 1000, min: 0.001);
+        check.Range("overlookedShare", onset?.OverlookedShare, 0, 0.9);
+        check.Range("measurementLogSd", onset?.MeasurementLogSd, 0, 2);
+        check.Range("measurementSdMm", onset?.MeasurementSdMm, 0, 100);
+        check.Positive("longestExposure", onset?.LongestExposure, min: 0.001);
+        check.Range("findings", onset?.Findings, 0, int.MaxValue);
+        check.Range("rateLogError", onset?.RateLogError, 0, 2);
+        check.Range("depthLogError", onset?.DepthLogError, 0, 2);
     }
 
     private static void Check(CalibratedLaw? law, Checker check)

@@ -18,6 +18,9 @@ public sealed record GrowthLawDefinition
 
     /// <summary>The growth of a site that has been measured.</summary>
     public CalibratedLaw? KnownSites { get; init; }
+
+    /// <summary>The onset and growth of all kinds together, so only one law of a material and zone has it.</summary>
+    public OnsetDefinition? Onset { get; init; }
 }
 
 /// <summary>A fitted power law with log-normal scatter, and what its uncertainty adds to the planning curve.</summary>

@@ -29,6 +29,9 @@ internal sealed record ElementModel
     /// <summary>The growth laws at the policy's exceedance.</summary>
     public required GrowthForecasts Forecasts { get; init; }
 
+    /// <summary>How often corrosion starts and returns. Null until a law for the material has it.</summary>
+    public OnsetLaw? Onset { get; init; }
+
     /// <summary>The fastest curve for new damage.</summary>
     public GrowthCurve Growth => Forecasts.NewDamage[0];
 
