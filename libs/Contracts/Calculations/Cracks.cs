@@ -23,7 +23,7 @@ public record StripDefinition
     public required double StressMpa { get; init; }
 }
 
-/// <summary>A crack growth law in metres a cycle and MPa√m: either both Paris constants, or a table.</summary>
+/// <summary>A crack growth law in metres a cycle and MPa√m: both Paris constants, a table, or a named alloy.</summary>
 public sealed record CrackRateDefinition
 {
     /// <summary>C of <c>v = C·K^m</c>.</summary>
@@ -34,6 +34,9 @@ public sealed record CrackRateDefinition
 
     /// <summary>Two or more rates, joined by straight lines on logarithmic axes.</summary>
     public IReadOnlyList<CrackRatePoint>? Table { get; init; }
+
+    /// <summary>A named alloy, such as <c>2024-T3</c>, for its built-in law in air.</summary>
+    public string? Alloy { get; init; }
 }
 
 /// <summary>A crack's growth rate at one stress intensity.</summary>

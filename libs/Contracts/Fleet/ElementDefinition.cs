@@ -9,10 +9,16 @@ public sealed record ElementDefinition
     /// <summary>The sound thickness.</summary>
     public required double ThicknessMm { get; init; }
 
-    /// <summary>A built-in or registered material. Without one, the element is judged by the manual limit alone.</summary>
+    /// <summary>
+    /// A built-in or registered material, or a named alloy such as <c>2024-T3</c>. With a named alloy or with none,
+    /// corrosion is judged by the manual limit alone.
+    /// </summary>
     public string? Material { get; init; }
 
-    /// <summary>The zero-to-maximum gross stress. Required with a material.</summary>
+    /// <summary>The name of any other alloy. It is a label, and changes no result.</summary>
+    public string? Alloy { get; init; }
+
+    /// <summary>The zero-to-maximum gross stress. Required with crack data, and with a material that is no named alloy.</summary>
     public double? StressMpa { get; init; }
 
     /// <summary>Sets the longest interval. Default internal.</summary>

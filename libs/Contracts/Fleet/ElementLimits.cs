@@ -1,6 +1,8 @@
+using System.Text.Json.Serialization;
+
 namespace FleetCorrosion.Contracts;
 
-/// <summary>What gives an element's cracks a life. It needs a growth law for at least one medium.</summary>
+/// <summary>What gives an element's cracks a life. It needs a growth law, unless the material is a named alloy.</summary>
 public sealed record CrackData
 {
     /// <summary>The width of the strip that a crack grows across.</summary>
@@ -9,10 +11,11 @@ public sealed record CrackData
     /// <summary>The cyclic fracture toughness.</summary>
     public required double ToughnessMpaSqrtM { get; init; }
 
-    /// <summary>The yield stress, of which the net section may carry 0.8.</summary>
-    public required double YieldMpa { get; init; }
+    /// <summary>The yield stress, of which the net section may carry 0.8. Left out, or 0, it is the named alloy's.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public double YieldMpa { get; init; }
 
-    /// <summary>The growth law in air.</summary>
+    /// <summary>The growth law in air. By default it is the named alloy's.</summary>
     public CrackRateDefinition? Air { get; init; }
 
     /// <summary>The growth law in a corrosive medium. Intergranular and stress corrosion need it.</summary>

@@ -25,7 +25,7 @@ public sealed record FleetFile
     public IReadOnlyList<DetectionMethod>? DetectionMethods { get; init; }
 }
 
-/// <summary>A base: either its severity, or all four climate values.</summary>
+/// <summary>A base: its severity, its category, or its temperature, humidity, sulphur dioxide and chloride.</summary>
 public sealed record BaseDefinition
 {
     /// <summary>The name that aircraft and moves refer to.</summary>
@@ -33,6 +33,9 @@ public sealed record BaseDefinition
 
     /// <summary>Corrosivity relative to a temperate inland site, which is 1.</summary>
     public double? Severity { get; init; }
+
+    /// <summary>The ISO 9223 corrosivity category: C2, C3, C4, C5 or CX.</summary>
+    public string? Category { get; init; }
 
     /// <summary>Annual mean temperature.</summary>
     public double? TemperatureC { get; init; }
@@ -45,4 +48,10 @@ public sealed record BaseDefinition
 
     /// <summary>Chloride deposition.</summary>
     public double? ChlorideMgM2Day { get; init; }
+
+    /// <summary>Sulphur dioxide by name, in place of its deposition: rural, urban, industrial or heavy-industrial.</summary>
+    public string? So2 { get; init; }
+
+    /// <summary>Chloride by name, in place of its deposition: inland, near-coast, coastal or shoreline.</summary>
+    public string? Chloride { get; init; }
 }

@@ -64,4 +64,10 @@ public sealed record Referral
 
     /// <summary>Why, in plain words.</summary>
     public required string Why { get; init; }
+
+    /// <summary>
+    /// For corrosion beyond the manual limit on an element with crack data: the flight cycles that it would last as a
+    /// through crack, from when it was measured. It is information for the engineer, and no limit.
+    /// </summary>
+    public long? ThroughCrackLifeCycles { get; init; }
 }
