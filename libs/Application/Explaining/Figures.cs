@@ -1,4 +1,5 @@
 using System.Globalization;
+using FleetCorrosion.Engineering.Damage;
 
 namespace FleetCorrosion.Application;
 
@@ -16,6 +17,9 @@ internal static class Figures
         >= 1e-4 => $"{Math.Round(value, Digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value)))):0.########}",
         _ => Scientific(value),
     }).Replace('-', '−');
+
+    /// <summary>Whether the decisions would take one value to be over the other, so that they must not be written alike.</summary>
+    public static bool IsOver(double value, double limit) => Limits.Exceeds(value, limit);
 
     public static string PowerOfTen(int exponent) =>
         "10" + string.Concat($"{exponent}".Select(sign => sign == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[sign - '0']));

@@ -37,12 +37,15 @@ internal sealed class Catalogue
     public CatalogueChange? Difference(FleetFile file)
     {
         var methods = file.DetectionMethods?.Where(item => !Same(item, DetectionMethods.GetValueOrDefault(item.Id))).ToList();
+        var policy = file.Policy is null ? null : WithUnitsKept(file.Policy);
+        var newPolicy = Same(policy ?? Policy.Value, Policy) ? null : policy;
         var change = new CatalogueChange
         {
             Bases = [.. file.Bases.Where(item => !Same(item, Bases.GetValueOrDefault(item.Id)))],
             Types = [.. file.Types.Where(item => !Same(item, Types.GetValueOrDefault(item.Id)))],
             Materials = [.. (file.Materials ?? []).Where(item => !Same(item, Materials.GetValueOrDefault(item.Id)))],
-            Policy = file.Policy is { } policy && !Same(policy, Policy) ? policy : null,
+            Policy = newPolicy,
+            OnlyDisplayUnits = newPolicy is not null && DiffersOnlyInUnits(newPolicy) ? true : null,
             GrowthLaws = file.GrowthLaws is { } laws && !HasLaws(laws) ? laws : null,
             DetectionMethods = methods is [_, ..] ? methods : null,
         };
@@ -64,7 +67,7 @@ internal sealed class Catalogue
             Put(all.Bases, change.Bases, item => item.Id),
             Put(all.Types, change.Types, item => item.Id),
             Put(all.Materials, change.Materials, item => item.Id),
-            change.Policy is null ? Policy : new Revised<Policy>(change.Policy, revision),
+            change.Policy is null ? Policy : new(change.Policy, change.OnlyDisplayUnits is true ? Policy.Revision : revision),
             all.ElementsEver.Union(change.Types.SelectMany(type => type.Elements).Select(element => element.Id)),
             change.GrowthLaws is null ? GrowthLaws : new(change.GrowthLaws, revision),
             Put(all.DetectionMethods, change.DetectionMethods ?? [], item => item.Id)));
@@ -79,7 +82,7 @@ internal sealed class Catalogue
         HashSet<string> bases =
             [aircraft.Base, .. (aircraft.Moves ?? []).Select(move => move.Base), .. moves.Select(move => move.Base)];
         var elements = Types.GetValueOrDefault(aircraft.Type)?.Value.Elements ?? [];
-        return change.Policy is not null
+        return change is { Policy: not null, OnlyDisplayUnits: not true }
             || change.DetectionMethods is not null
             || (change.GrowthLaws is not null && elements.Any(LearnedModels.Learns))
             || change.Types.Any(type => type.Id == aircraft.Type)
@@ -99,6 +102,16 @@ internal sealed class Catalogue
         Materials.TryGetValue(id, out var own) ? new(ElementModels.Material(own.Value), own.Revision)
         : BuiltInMaterials.Find(id) is { } builtIn ? new(builtIn, 0)
         : null;
+
+    // A file that revises the risks must not take the pages out of inches by saying nothing of them.
+    private Policy WithUnitsKept(Policy stated) => stated with
+    {
+        DisplayLength = stated.DisplayLength ?? Policy.Value.DisplayLength,
+        DisplayStress = stated.DisplayStress ?? Policy.Value.DisplayStress,
+    };
+
+    private bool DiffersOnlyInUnits(Policy other) =>
+        Same(other with { DisplayLength = Policy.Value.DisplayLength, DisplayStress = Policy.Value.DisplayStress }, Policy);
 
     // Records compare their lists by reference, so definitions are compared as they would be stored.
     private static bool Same<T>(T definition, Revised<T>? known) =>

@@ -14,6 +14,9 @@ internal sealed record CatalogueChange
 
     public Policy? Policy { get; init; }
 
+    /// <summary>True if the policy differs only in its display units, on which no result rests.</summary>
+    public bool? OnlyDisplayUnits { get; init; }
+
     /// <summary>All the laws from here on, or null if they stay.</summary>
     public IReadOnlyList<GrowthLawDefinition>? GrowthLaws { get; init; }
 

@@ -38,6 +38,12 @@ public sealed record Policy
 
     /// <summary>The first day on which a reporting clock can start. Default 30 days before the tail was registered.</summary>
     public DateOnly? ClocksFrom { get; init; }
+
+    /// <summary>The unit in which sizes are shown. It changes no result, and stays if left out. At first it is mm.</summary>
+    public LengthUnit? DisplayLength { get; init; }
+
+    /// <summary>The unit in which stresses are shown, likewise. Until it is stated it is MPa, or ksi beside inches.</summary>
+    public StressUnit? DisplayStress { get; init; }
 }
 
 /// <summary>What sets routine intervals. Under each, an element's earliest task is a hard limit.</summary>

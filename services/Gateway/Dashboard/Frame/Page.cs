@@ -57,7 +57,7 @@ internal sealed record Page(string Title, Html Body) : IResult
             <script type="module" src="{Asset.Script.Address}"></script></head>
             <body><a class="skip" href="#main">Skip to the content</a>
             <header class="top"><a class="brand" href="{Links.Fleet}"><img src="{Asset.Icon.Address}" alt="">FleetCorrosion</a>
-            {Html.With(Caller.Of(http.User), caller => Navigation(caller, http.Request.Path))}</header>
+            {Html.With(Caller.Of(http.User), caller => Navigation(caller, http))}</header>
             <main id="main" tabindex="-1">
             <div class="heading"><div><h1>{Title}</h1><p id="subtitle" data-live>{Subtitle}</p></div><div class="actions">
             {Actions}</div></div>
@@ -72,8 +72,9 @@ internal sealed record Page(string Title, Html Body) : IResult
             """;
     }
 
-    private static Html Navigation(Caller caller, PathString path)
+    private static Html Navigation(Caller caller, HttpContext http)
     {
+        var path = http.Request.Path;
         Html Entry((string Path, string Words, Permission Needs) entry) => $"""
             <a href="{entry.Path}"{Html.If(path == entry.Path || path.StartsWithSegments(entry.Path), $" aria-current=\"page\"")}>
             {entry.Words}</a>
@@ -81,6 +82,7 @@ internal sealed record Page(string Title, Html Body) : IResult
         var limit = caller.Tails is { } tails ? $", {Show.Several(tails.Count, "tail")}" : "";
         return $"""
             <nav aria-label="Main">{Html.Each(Menu.Where(entry => caller.Role.May(entry.Needs)), Entry)}</nav>
+            {ReaderUnits.Switch(http)}
             <form class="who" method="post" action="{Links.SignOut}"><span>{caller.Name} ({Show.Code(caller.Role)}{limit})</span>
             <button>Sign out</button></form>
             """;

@@ -11,12 +11,14 @@ internal static class PageRoutes
 
     public static void MapPages(this WebApplication app)
     {
-        var pages = app.MapGroup("").ExcludeFromDescription().WithMetadata(new PageRoute());
-        Asset.Map(pages);
-        pages.MapGet(Links.SignIn, SignInPage.ShowAsync).AllowAnonymous();
-        pages.MapPost(Links.SignIn, SignInPage.SignInAsync).AllowAnonymous();
-        pages.MapPost(Links.SignOut, SignInPage.SignOutAsync).AllowAnonymous();
+        var entrance = app.MapGroup("").ExcludeFromDescription().WithMetadata(new PageRoute());
+        Asset.Map(entrance);
+        entrance.MapGet(Links.SignIn, SignInPage.ShowAsync).AllowAnonymous();
+        entrance.MapPost(Links.SignIn, SignInPage.SignInAsync).AllowAnonymous();
+        entrance.MapPost(Links.SignOut, SignInPage.SignOutAsync).AllowAnonymous();
+        entrance.MapPost(Links.Units, ReaderUnits.Remember).Allow(Permission.Read);
 
+        var pages = entrance.MapGroup("").AddEndpointFilter(ReaderUnits.SettleAsync);
         var reading = pages.MapGroup("").Allow(Permission.Read);
         var live = reading.MapGroup("").AddEndpointFilter(NoteFreshnessAsync);
         live.MapGet(Links.Fleet, FleetPage.ShowAsync);

@@ -66,9 +66,7 @@ internal static class SignInPage
     private static RedirectHttpResult Enter(Form form, HttpContext http, string secret)
     {
         SessionCookie.Set(http, secret);
-        var wanted = form["then"] ?? Links.Fleet;
-        return TypedResults.LocalRedirect(
-            RedirectHttpResult.IsLocalUrl(wanted) && wanted.All(char.IsAscii) ? wanted : Links.Fleet);
+        return Links.BackTo(form["then"]);
     }
 
     private static Page Render(Form form, string? refusal) => new("Sign in", $"""

@@ -29,6 +29,10 @@ internal sealed class Grid<TRow>(string label, IEnumerable<TRow> rows)
 
     public Grid<TRow> Number(string heading, Func<TRow, double?> cell) => Text(heading, row => Show.Number(cell(row)), "number");
 
+    /// <summary>Metric values in a reader's unit, which the heading names.</summary>
+    public Grid<TRow> Quantity(string name, DisplayUnit unit, Func<TRow, double?> metric) =>
+        Text(unit.Heading(name), row => unit.Number(metric(row)), "number");
+
     /// <summary>The table, or some words if it has no row. A table that is too wide scrolls, by keyboard too.</summary>
     public Html Or(string whenEmpty = "None.") => rows.ToList() is not [_, ..] all ? Blocks.Empty(whenEmpty) : $"""
         <div class="scroll" role="group" aria-label="{label}" tabindex="0"><table>

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.WebUtilities;
 
 namespace FleetCorrosion.Gateway;
@@ -8,6 +9,7 @@ internal static class Links
     public const string Fleet = "/";
     public const string SignIn = "/sign-in";
     public const string SignOut = "/sign-out";
+    public const string Units = "/units";
     public const string Due = "/due";
     public const string Aircraft = "/aircraft";
     public const string Element = "/element";
@@ -37,6 +39,13 @@ internal static class Links
             .SelectMany(pair => pair.Value.Select(value => (pair.Key, value))),
         .. changes,
     ]);
+
+    /// <summary>Sends the browser to an address that a form carried, if it is one of ours.</summary>
+    public static RedirectHttpResult BackTo(string? wanted) =>
+        TypedResults.LocalRedirect(RedirectHttpResult.IsLocalUrl(wanted) && wanted.All(char.IsAscii) ? wanted : Fleet);
+
+    /// <summary>A download in the units of the page that offers it.</summary>
+    public static string In(this string address, DisplayUnits units) => address.With((ReaderUnits.Parameter, units.Code));
 
     public static string AircraftApi(string tail, string rest) =>
         $"{GatewayModule.ApiPrefix}/aircraft/{Uri.EscapeDataString(tail)}/{rest}";
