@@ -15,10 +15,12 @@ internal sealed class FileSet
         [MoveTable.Schema] = MoveTable.Read,
         [PartTables.Damping] = PartTables.ReadDamping,
         [PartTables.Treatments] = PartTables.ReadTreatments,
+        [TaskTables.Extensions] = TaskTables.ReadExtensions,
+        [TaskTables.LastDone] = TaskTables.ReadLastDone,
     };
 
     private static readonly TableSchema[] Schemas =
-        [.. FactReaders.Keys, FleetTables.Aircraft, ElementTable.Schema, FleetTables.Types, FleetTables.Bases];
+        [.. FactReaders.Keys, FleetTables.Aircraft, ElementTable.Schema, FleetTables.Types, FleetTables.Bases, TaskTable.Schema];
 
     private readonly ReadOptions options;
     private readonly FleetDraft draft;
@@ -42,7 +44,7 @@ internal sealed class FileSet
 
     public ReadLog Log { get; } = new();
 
-    /// <summary>Whether any file defines bases, types, elements or aircraft.</summary>
+    /// <summary>Whether any file defines bases, types, elements, tasks or aircraft.</summary>
     public bool HasDefinitions { get; private set; }
 
     public AssembledFleet AssembleFleet(KnownFleet known) => draft.Assemble(known);

@@ -8,8 +8,8 @@ internal sealed record ReadSetting(
     [
         new("kind", "What the tables hold, if their columns leave it open.",
             [
-                "inspections", "sdr", "readings", "legs", "moves", "damping", "treatments",
-                "aircraft", "elements", "types", "bases",
+                "inspections", "sdr", "readings", "legs", "moves", "damping", "treatments", "last-done", "extensions",
+                "aircraft", "elements", "tasks", "types", "bases",
             ],
             (options, kind) => options with { Kind = kind }),
         new("sheet", "Read only this sheet of a workbook.", [], (options, sheet) => options with { Sheet = sheet }),

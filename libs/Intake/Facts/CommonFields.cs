@@ -3,6 +3,9 @@ namespace FleetCorrosion.Intake;
 /// <summary>The columns that several kinds of table share.</summary>
 internal static class CommonFields
 {
+    public const string TaskHeaders =
+        "task id,task no,task number,cpcp task,cpcp task no,mpd task,mpd item,task card,задача,номер задачи";
+
     public static readonly Field Tail = Field.Text(
         "tail",
         "tail number,tail no,tail num,registration,aircraft registration,reg,ac reg,reg no,registration number,aircraft,ac,"
@@ -31,6 +34,8 @@ internal static class CommonFields
 
     public static readonly Field Base = Field.Text(
         "base", "home base,new base,base id,база,аэродром базирования,место базирования,базирование,аэродром", required: true);
+
+    public static readonly Field PhaseIn = Field.Text("phaseInFrom", "phase in,phase in date,phased in from,дата введения");
 
     public static readonly Field Location = Field.Text("location", "station,расположение,местоположение,координаты,место");
 

@@ -5,6 +5,9 @@ namespace FleetCorrosion.Intake;
 /// <param name="ThicknessMm">The thickness of the element that a finding on a tail names or lies on, if that is known.</param>
 internal sealed record FleetLookup(Func<string, bool> HasTail, Func<string, Finding, double?> ThicknessMm)
 {
+    /// <summary>Whether an aircraft's type has approved tasks, or may have.</summary>
+    public Func<string, bool> HasTasks { get; init; } = _ => true;
+
     /// <summary>For looking at a file by itself.</summary>
     public static FleetLookup None { get; } = new(_ => true, (_, _) => null);
 

@@ -17,6 +17,7 @@ internal static class InspectionTable
     private static readonly Field Site = Field.Text(
         "site", "site id,damage site,damage id,очаг,№ очага,номер очага,повреждение,номер повреждения,участок");
 
+    private static readonly Field TaskId = Field.Text("task", TaskHeaders);
     private static readonly Field Position = Field.Text("position", "damage position,положение,позиция");
     private static readonly Field Shape = Field.Text("shape", "damage shape,форма,форма сечения");
     private static readonly Field Widespread = Field.Text("widespread", "обширная,обширная коррозия");
@@ -36,6 +37,7 @@ internal static class InspectionTable
         [
             ReportId, Tail, Element, Date, FlightCycles, FlightHours, Site, .. OutcomeColumns.Fields, Position, Shape,
             .. ExtentColumns.Fields, Area, BlendWidth, .. DepthColumns.Fields, Location, Ata, Widespread, Level, Method, Note,
+            TaskId,
         ])
     {
         Marks = [ReportId, Element, OutcomeColumns.Kind, DepthColumns.Depth],
@@ -56,7 +58,7 @@ internal static class InspectionTable
         {
             var head = new ReportCollector.Head(
                 row.Text(ReportId), row.Name(Tail), row.Date(Date), row.Whole(FlightCycles), row.Number(FlightHours));
-            var finding = DepthColumns.AddTo(FindingIn(row), row, head.Tail, reading.Fleet);
+            var finding = DepthColumns.AddTo(FindingIn(row, TaskIn(row, head.Tail, reading.Fleet)), row, head.Tail, reading.Fleet);
             reports.Add(row, head, finding.Kind == FindingKind.None ? Shared(WithoutZeros(finding), clean) : finding);
         }
 
@@ -77,7 +79,24 @@ internal static class InspectionTable
         BlendWidthMm = finding.BlendWidthMm is 0 ? null : finding.BlendWidthMm,
     };
 
-    private static Finding FindingIn(TableRow row)
+    // Without a programme, the column holds only a shop's own card numbers.
+    private static string? TaskIn(TableRow row, string? tail, FleetLookup fleet)
+    {
+        if (row.Name(TaskId) is not { } task || CellText.MeansNothing(task))
+        {
+            return null;
+        }
+
+        if (tail is null || fleet.HasTasks(tail))
+        {
+            return task;
+        }
+
+        row.Table.Log.Note(row.Table.Name, $"{row.Table.Label(TaskId)} was not read for aircraft whose type has no tasks.");
+        return null;
+    }
+
+    private static Finding FindingIn(TableRow row, string? task)
     {
         var (element, location) = (row.Name(Element), row.Name(Location));
         if (element is null && location is null)
@@ -105,6 +124,7 @@ internal static class InspectionTable
             Widespread = row.Flag(Widespread),
             Level = row.Choice(Level, FindingWords.Levels),
             Method = row.Name(Method) is { } method && !CellText.MeansNothing(method) ? method : null,
+            Task = task,
             Note = row.Text(Note),
         };
     }

@@ -17,9 +17,10 @@ internal static class ElementTable
     private static readonly Field LoadCycles = Field.Number("loadCyclesPerFlight", Quantity.Plain, "циклов нагружения за полет");
     private static readonly Field Detectable = Field.Number(
         "detectableDepthMm", Quantity.Length, "detectable depth,обнаруживаемая глубина");
-    private static readonly Field DepthLimit = Field.Number("depthLimitRatio", Quantity.Share, "depth limit,предельная глубина");
+    private static readonly Field DepthLimit = Field.Number(
+        "depthLimitRatio", Quantity.ShareOrDepth, "depth limit,предельная глубина");
     private static readonly Field ManualLimit = Field.Number(
-        "manualLimitRatio", Quantity.Share, "manual limit,srm limit,допуск по руководству");
+        "manualLimitRatio", Quantity.ShareOrDepth, "manual limit,srm limit,допуск по руководству");
     private static readonly Field Section = Field.Number("sectionAreaMm2", Quantity.Area, "section area,площадь сечения");
     private static readonly Field Hours = Field.Number("inspectionHours", Quantity.Plain, "labour hours,man hours,трудоемкость");
     private static readonly Field CriticalMean = Field.Number("criticalLocation.logMean", Quantity.Plain, "log mean");
@@ -45,7 +46,7 @@ internal static class ElementTable
         [
             Type, Id, Name, Thickness, Material, Stress, Exposure, ZoneFactor, PerFlight, LoadCycles, Detectable, DepthLimit,
             ManualLimit, Section, StressIsLocal, CriticalMean, CriticalSd, GrowthDepth, GrowthExponent, GrowthSd, GrowthWidth,
-            Hours, CommonFields.Ata, Zone, CommonFields.Location,
+            Hours, CommonFields.PhaseIn, CommonFields.Ata, Zone, CommonFields.Location,
         ])
     {
         Marks = [Thickness, Stress],
@@ -63,8 +64,8 @@ internal static class ElementTable
         ExposurePerFlight = row.Number(PerFlight),
         LoadCyclesPerFlight = row.Number(LoadCycles),
         DetectableDepthMm = row.Number(Detectable),
-        DepthLimitRatio = row.Number(DepthLimit),
-        ManualLimitRatio = row.Number(ManualLimit),
+        DepthLimitRatio = ShareOfThickness(row, DepthLimit),
+        ManualLimitRatio = ShareOfThickness(row, ManualLimit),
         SectionAreaMm2 = row.Number(Section),
         StressIsLocal = row.Flag(StressIsLocal),
         CriticalLocation = UnlessEmpty(
@@ -77,9 +78,17 @@ internal static class ElementTable
             WidthToDepth = row.Number(GrowthWidth),
         }),
         InspectionHours = row.Number(Hours),
+        PhaseInFrom = row.Date(CommonFields.PhaseIn),
         Ata = row.Text(CommonFields.Ata),
         Zone = row.Text(Zone),
         Location = row.Text(CommonFields.Location),
+    };
+
+    private static double? ShareOfThickness(TableRow row, Field field) => row.Measure(field) switch
+    {
+        null => null,
+        var (value, unit) when Quantity.Share.Units.Contains(unit) => unit.ToBase(value),
+        var (value, unit) => !row.IsFaulty && row.Number(Thickness) is > 0 and var mm ? unit.ToBase(value) / mm : null,
     };
 
     private static T? UnlessEmpty<T>(T part)

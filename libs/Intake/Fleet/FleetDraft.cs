@@ -34,6 +34,7 @@ internal sealed class FleetDraft(ReadLog log)
     private readonly Sourced<MaterialDefinition> materials = new();
     private readonly Sourced<AircraftDefinition> aircraft = new();
     private readonly Sourced<(string? Type, ElementDefinition Element)> elements = new();
+    private readonly Sourced<(string? Type, TaskDefinition Task)> tasks = new();
     private readonly Sourced<Policy> policies = new();
     private readonly Sourced<GrowthLawDefinition> laws = new();
     private readonly Sourced<DetectionMethod> methods = new();
@@ -54,6 +55,10 @@ internal sealed class FleetDraft(ReadLog log)
             else if (table.Schema == FleetTables.Aircraft)
             {
                 aircraft.Add(FleetTables.AircraftIn(row), row.Origin);
+            }
+            else if (table.Schema == TaskTable.Schema)
+            {
+                tasks.Add((row.Name(ElementTable.Type), TaskTable.TaskIn(row)), row.Origin);
             }
             else
             {
@@ -97,7 +102,7 @@ internal sealed class FleetDraft(ReadLog log)
         }
 
         var origins = new Dictionary<string, Origin>();
-        var joinedTypes = new ElementJoin(types, known.Types, log).Join(elements, origins);
+        var joinedTypes = new TypeJoin(types, known.Types, log).Join(elements, tasks, origins);
         Remember(origins, bases, "bases");
         Remember(origins, materials, "materials");
         Remember(origins, laws, "growthLaws");

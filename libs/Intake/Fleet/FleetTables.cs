@@ -5,6 +5,10 @@ namespace FleetCorrosion.Intake;
 /// <summary>The tables of bases, types and aircraft.</summary>
 internal static class FleetTables
 {
+    // Most Western types have no calendar life. This one is long enough never to end an aircraft's inspections.
+    private const double DefaultServiceLifeYears = 100;
+    private const double DefaultFailureProbability = 0.001;
+
     public static readonly Field Type = Field.Text(
         "type", "aircraft type,type id,ac type,model,тип,тип вс,тип самолета", required: true);
 
@@ -22,13 +26,16 @@ internal static class FleetTables
     private static readonly Field TypeId = Field.Text("id", "type,type id,aircraft type,тип,тип вс", required: true);
 
     private static readonly Field AssignedLife = Field.Number(
-        "assignedLifeCycles", Quantity.Count, "assigned life,design life,назначенный ресурс,ресурс", required: true);
+        "assignedLifeCycles",
+        Quantity.Count,
+        "assigned life,design life,limit of validity,lov,назначенный ресурс,ресурс",
+        required: true);
 
     private static readonly Field ServiceLife = Field.Number(
-        "serviceLifeYears", Quantity.Plain, "service life,назначенный срок службы,срок службы", required: true);
+        "serviceLifeYears", Quantity.Plain, "service life,назначенный срок службы,срок службы");
 
     private static readonly Field Probability = Field.Number(
-        "failureProbability", Quantity.Share, "вероятность разрушения", required: true);
+        "failureProbability", Quantity.Share, "вероятность разрушения");
 
     private static readonly Field InService = Field.Text(
         "inServiceDate",
@@ -37,7 +44,15 @@ internal static class FleetTables
         required: true);
 
     private static readonly Field CyclesPerYear = Field.Number(
-        "cyclesPerYear", Quantity.Plain, "annual cycles,cycles year,flights per year,циклов в год,полетов в год", required: true);
+        "cyclesPerYear",
+        Quantity.Plain,
+        "annual cycles,cycles year,flights per year,fc per year,fc year,fc yr,annual fc,циклов в год,полетов в год",
+        required: true);
+
+    private static readonly Field HoursPerYear = Field.Number(
+        "hoursPerYear",
+        Quantity.Hours,
+        "annual hours,hours year,flight hours per year,fh per year,fh year,fh yr,annual fh,часов в год");
 
     private static readonly Field UsageSeverity = Field.Number("usageSeverity", Quantity.Plain);
     private static readonly Field Serial = Field.Text("serial", "serial number,serial no,msn,заводской номер,серийный номер");
@@ -46,10 +61,14 @@ internal static class FleetTables
         new("bases", [BaseId, Severity, Temperature, Humidity, So2, Chloride]) { Marks = [Severity, So2, Chloride] };
 
     public static TableSchema Types { get; } =
-        new("types", [TypeId, AssignedLife, ServiceLife, Probability]) { Marks = [AssignedLife, ServiceLife] };
+        new("types", [TypeId, AssignedLife, ServiceLife, Probability])
+        {
+            Marks = [AssignedLife, ServiceLife],
+            Defaulted = [(ServiceLife, "life,year,age,retire,срок"), (Probability, "prob,fail,risk,pof,вероятн")],
+        };
 
     public static TableSchema Aircraft { get; } =
-        new("aircraft", [Tail, Type, InService, Base, CyclesPerYear, UsageSeverity, Serial])
+        new("aircraft", [Tail, Type, InService, Base, CyclesPerYear, HoursPerYear, PhaseIn, UsageSeverity, Serial])
         {
             Marks = [InService, CyclesPerYear],
         };
@@ -68,8 +87,8 @@ internal static class FleetTables
     {
         Id = row.Text(TypeId) ?? "",
         AssignedLifeCycles = row.Whole(AssignedLife) ?? 0,
-        ServiceLifeYears = row.Number(ServiceLife) ?? 0,
-        FailureProbability = row.Number(Probability) ?? 0,
+        ServiceLifeYears = row.Number(ServiceLife) ?? DefaultServiceLifeYears,
+        FailureProbability = row.Number(Probability) ?? DefaultFailureProbability,
         Elements = [],
     };
 
@@ -80,6 +99,8 @@ internal static class FleetTables
         InServiceDate = row.Date(InService) ?? default,
         Base = row.Name(Base) ?? "",
         CyclesPerYear = row.Number(CyclesPerYear) ?? 0,
+        HoursPerYear = row.Number(HoursPerYear),
+        PhaseInFrom = row.Date(PhaseIn),
         UsageSeverity = row.Number(UsageSeverity),
         Serial = row.Text(Serial),
     };

@@ -22,7 +22,8 @@ internal static class TableRevision
 
         var (revised, row) = (Node(earlier), Node(stated));
         var known = ContractJson.Options.GetTypeInfo(typeof(T)).Properties.Select(property => property.Name).ToHashSet();
-        foreach (var path in table.Columns.Select(column => column.Field.Name.Split('.')).Where(path => known.Contains(path[0])))
+        var paths = table.Columns.SelectMany(column => column.Field.Fills).Select(path => path.Split('.'));
+        foreach (var path in paths.Where(path => known.Contains(path[0])))
         {
             if (path is [var name])
             {

@@ -5,7 +5,7 @@ internal sealed class Field
 {
     private Field(string name, Quantity? quantity, string aliases, bool isRequired)
     {
-        (Name, Quantity, IsRequired) = (name, quantity, isRequired);
+        (Name, Quantity, IsRequired, Fills) = (name, quantity, isRequired, [name]);
         Aliases = [.. aliases.Split(',', StringSplitOptions.RemoveEmptyEntries).Select(Quantity.Key)];
     }
 
@@ -21,6 +21,9 @@ internal sealed class Field
     /// <summary>The keys of its other headers, without units, the best first.</summary>
     public IReadOnlyList<string> Aliases { get; }
 
+    /// <summary>The contract's fields that it gives a value. For most columns, that is the one of its own name.</summary>
+    public IReadOnlyList<string> Fills { get; private init; }
+
     /// <summary>A column of text, choices or dates. Aliases are separated by commas; case and spacing do not matter.</summary>
     public static Field Text(string name, string aliases = "", bool required = false) => new(name, null, aliases, required);
 
@@ -30,6 +33,9 @@ internal sealed class Field
 
     /// <summary>The same column, for a table that can do without it.</summary>
     public Field Optional() => new(Name, Quantity, string.Join(',', Aliases), isRequired: false);
+
+    /// <summary>The same column, for one that fills fields of other names.</summary>
+    public Field Filling(params string[] fields) => new(Name, Quantity, string.Join(',', Aliases), IsRequired) { Fills = fields };
 }
 
 /// <summary>A kind of table.</summary>
@@ -39,6 +45,15 @@ internal sealed record TableSchema(string Kind, IReadOnlyList<Field> Fields)
 {
     /// <summary>The columns that set it apart from other kinds. A header must have one of them, if any are given.</summary>
     public IReadOnlyList<Field> Marks { get; init; } = [];
+
+    /// <summary>The columns whose header may add nothing in brackets but a unit or an order of day and month.</summary>
+    public IReadOnlyList<Field> Exact { get; init; } = [];
+
+    /// <summary>Starts of words, separated by commas. An unknown column with one in its header is not safe to pass over.</summary>
+    public string TellingWords { get; init; } = "";
+
+    /// <summary>Columns that have a default, with the words that tell of one under an unknown header while it is absent.</summary>
+    public IReadOnlyList<(Field Field, string TellingWords)> Defaulted { get; init; } = [];
 
     /// <summary>Whether several rows make one fact.</summary>
     public bool RowsBelongTogether { get; init; }

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Fastenshtein;
 
 namespace FleetCorrosion.Intake;
 
 /// <summary>A row read as the header of one kind of table.</summary>
-internal sealed class Header
+internal sealed partial class Header
 {
     private const int LongestHeader = 120;
 
@@ -53,7 +54,9 @@ internal sealed class Header
 
     private IEnumerable<Field> Missing => Schema.Fields.Where(wanted => wanted.IsRequired && !candidates.Contains(wanted));
 
-    public IEnumerable<InputProblem> Problems()
+    public IEnumerable<InputProblem> Problems() => NamingProblems().Concat(MeaningProblems()).DistinctBy(problem => problem.Field);
+
+    private IEnumerable<InputProblem> NamingProblems()
     {
         var unknown = Unread.Where(header => mapping.MeaningOf(header) is null).ToList();
         foreach (var field in Missing)
@@ -99,6 +102,39 @@ internal sealed class Header
             }
         }
     }
+
+    // "Repeat (weeks)" or "Service life (months)" must be neither dropped nor read as if it said nothing more.
+    private IEnumerable<InputProblem> MeaningProblems()
+    {
+        foreach (var column in Columns.Where(column => !Schema.HasManyOtherColumns && HasUnreadRemark(column)))
+        {
+            yield return Problem(
+                column.Header,
+                $"'{Names.Printable(column.Remark!)}' is not understood here, and may change what the column means. "
+                + $"If it holds {column.Field.Name}, name it so. {OrIgnore("Otherwise convert it")}");
+        }
+
+        var telling = Schema.Defaulted.Where(each => !candidates.Contains(each.Field)).Select(each => each.TellingWords)
+            .Append(Schema.TellingWords)
+            .SelectMany(words => words.Split(',', StringSplitOptions.RemoveEmptyEntries))
+            .ToList();
+        bool Tells(string word) => telling.Any(start => word.StartsWith(start, StringComparison.OrdinalIgnoreCase));
+        foreach (var header in Unread.Where(header => mapping.MeaningOf(header) is null && WordBreak().Split(header).Any(Tells)))
+        {
+            yield return Problem(
+                header,
+                $"This column is not read in a table of {Schema.Kind}, and may change what a row means. "
+                + $"{Names.Suggest(header, [.. Schema.Fields.Select(field => field.Name)])} {OrIgnore("Rename or remove it")}");
+        }
+    }
+
+    private bool HasUnreadRemark(Column column) =>
+        column is { Remark: { } remark, DateOrder: null }
+        && Names.Key(remark) != "yyyymmdd"
+        && (Schema.Exact.Contains(column.Field) || column.Field.Quantity?.IsForeign(remark) is true);
+
+    [GeneratedRegex(@"\P{L}+|(?<=\p{Ll})(?=\p{Lu})")]
+    private static partial Regex WordBreak();
 
     private static string OrIgnore(string cure) => $"{cure}, or map it to \"{Mapping.Ignore}\" in a --mapping file.";
 

@@ -77,7 +77,7 @@ internal sealed class Table : ISource
     public string Label(string path)
     {
         var name = path[(path.LastIndexOf(']') + 1)..].TrimStart('.');
-        return Schema.Fields.FirstOrDefault(field => field.Name == name) is { } field ? Label(field) : name;
+        return Columns.FirstOrDefault(column => column.Field.Fills.Contains(name)) is { } filling ? Label(filling.Field) : name;
     }
 
     /// <summary>A refusal of the whole table for what its header lacks.</summary>

@@ -45,6 +45,9 @@ internal sealed class Quantity
     /// <summary>A share of 1, which may be written as a percentage.</summary>
     public static Quantity Share { get; } = new(null, new Unit("", 1, ""), Percent with { Scale = 0.01 });
 
+    /// <summary>A share of the thickness, which a repair manual often gives as a depth.</summary>
+    public static Quantity ShareOrDepth { get; } = new(null, [.. Share.Units, .. Lengths]);
+
     public static Quantity Percentage { get; } = new(null, Percent);
 
     public static Quantity Length { get; } = new("length-unit", Lengths);
@@ -94,6 +97,14 @@ internal sealed class Quantity
         .Replace('″', '"')
         .Replace('”', '"')
         .Replace("\"", "in", StringComparison.Ordinal));
+
+    /// <summary>Whether the text is a unit of something else, where a bare number would be taken in this one's own.</summary>
+    public bool IsForeign(string text) =>
+        Setting is null
+        && Find(text) is null
+        && (Key(text) is "months" or "mo" or "weeks" or "days"
+            || (Length.Find(text) ?? Stress.Find(text)) is not null
+            || (this == Count && Hours.Find(text) is not null));
 
     public Unit? Find(string spelling) => bySpelling.GetValueOrDefault(spelling) ?? bySpelling.GetValueOrDefault(Key(spelling));
 }

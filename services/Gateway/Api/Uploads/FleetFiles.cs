@@ -5,7 +5,10 @@ namespace FleetCorrosion.Gateway;
 /// <summary>Reads files against a fleet.</summary>
 internal static class FleetFiles
 {
-    public static FleetLookup Lookup(this FleetView fleet) => new(tail => fleet.Find(tail) is not null, fleet.ThicknessMm);
+    public static FleetLookup Lookup(this FleetView fleet) => new(tail => fleet.Find(tail) is not null, fleet.ThicknessMm)
+    {
+        HasTasks = tail => fleet.TypeOf(tail) is not { Definition.Tasks: null or [] },
+    };
 
     /// <summary>The files' definitions and this fleet with them added. Null if they have problems, which go to the log.</summary>
     public static (AssembledFleet Definitions, FleetView Fleet)? With(this FleetView fleet, FileSet files)
