@@ -34,11 +34,12 @@ internal static class Referrals
                 : null;
         }
 
+        var (depthMm, limitMm) = Figures.Against(site.DepthMm, model.Section.ManualLimitMm);
         return site switch
         {
             _ when site.Kind.IsCrackLike() => $"Site {site.Id} is {Phrases.Of(site.Kind)}.",
             _ when model.IsDefined && model.Section.BeyondManualLimit(site.DepthMm) =>
-                $"Site {site.Id} is {site.DepthMm:0.###} mm deep; the manual allows {model.Section.ManualLimitMm:0.###} mm.",
+                $"Site {site.Id} is {depthMm} mm deep; the manual allows {limitMm} mm.",
             _ when level > 1 => $"Site {site.Id} has a level {level} finding.",
             _ => null,
         };

@@ -18,8 +18,21 @@ internal static class Figures
         _ => Scientific(value),
     }).Replace('-', '−');
 
-    /// <summary>Whether the decisions would take one value to be over the other, so that they must not be written alike.</summary>
+    /// <summary>Whether the decisions take one value to be over the other, so that the two must not look alike.</summary>
     public static bool IsOver(double value, double limit) => Limits.Exceeds(value, limit);
+
+    /// <summary>A size and its limit to a thousandth, or as much finer as it takes to show that the size is over it.</summary>
+    public static (string Size, string Limit) Against(double? size, double limit)
+    {
+        var format = "0.###";
+        string Written(double? value) => value?.ToString(format, CultureInfo.InvariantCulture) ?? "";
+        while (Limits.Exceeds(size, limit) && Written(size) == Written(limit))
+        {
+            format += "#";
+        }
+
+        return (Written(size), Written(limit));
+    }
 
     public static string PowerOfTen(int exponent) =>
         "10" + string.Concat($"{exponent}".Select(sign => sign == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[sign - '0']));

@@ -35,9 +35,12 @@ internal sealed class WorkingSteps(ElementWorking working)
 
     private static string F(double? value) => value is { } known ? Figures.Of(known) : "unknown";
 
-    private static string Against(double? value, double limit, string unit = "") => value is null
-        ? "unknown"
-        : $"{F(value)}{unit} is {(Engineering.Damage.Limits.Exceeds(value, limit) ? "over" : "within")} {F(limit)}{unit}";
+    private static string Against(double? value, double limit, string unit = "")
+    {
+        var isOver = Engineering.Damage.Limits.Exceeds(value, limit);
+        var (size, most) = isOver && F(value) == F(limit) ? Figures.Against(value, limit) : (F(value), F(limit));
+        return value is null ? "unknown" : $"{size}{unit} is {(isOver ? "over" : "within")} {most}{unit}";
+    }
 
     private static string Written(GrowthCurve curve) =>
         $"h = {F(curve.DepthAtOneYearMm)}·E^{F(curve.Exponent)} mm, {F(curve.WidthToDepth)} times as wide as deep";

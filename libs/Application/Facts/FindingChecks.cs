@@ -75,8 +75,8 @@ internal static class FindingChecks
             var box = finding.DepthMm * finding.WidthMm;
             check.Add(
                 "areaMm2",
-                $"must be 0.3 to 1 times depth × width ({DamageSize.MinFill * box:0.####} to {box:0.####}), "
-                + $"but is {finding.AreaMm2}; give the cross-section across the load, not the area of the surface.");
+                $"must be 0.3 to 1 times depth × width ({DamageSize.MinFill * box:0.####} to {box:0.####} mm²), "
+                + $"but is {finding.AreaMm2} mm²; give the cross-section across the load, not the area of the surface.");
         }
 
         var blended = finding.Action == RepairAction.Blended;

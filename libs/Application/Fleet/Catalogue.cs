@@ -76,6 +76,12 @@ internal sealed class Catalogue
     /// <summary>This catalogue with a file that has passed <see cref="FleetChecks"/>.</summary>
     public Catalogue With(FleetFile file) => Difference(file) is { } change ? With(change) : this;
 
+    /// <summary>A file whose tables were in inches. If they are the fleet's first and no unit is stated, it says so.</summary>
+    public FleetFile ShownInInchesIfFirst(FleetFile file) =>
+        Types.Count == 0 && (file.Policy?.DisplayLength ?? Policy.Value.DisplayLength) is null
+            ? file with { Policy = (file.Policy ?? Policy.Value) with { DisplayLength = LengthUnit.In } }
+            : file;
+
     /// <summary>Whether a change can alter a tail's results. The catalogue may be the one before or after it.</summary>
     public bool Affects(CatalogueChange change, AircraftDefinition aircraft, IEnumerable<BaseMove> moves)
     {

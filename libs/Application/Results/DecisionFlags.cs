@@ -112,10 +112,10 @@ internal static class DecisionFlags
 
         if (model.IsDefined && section.BeyondManualLimit(site.DepthMm))
         {
+            var (depthMm, limitMm) = Figures.Against(site.DepthMm, section.ManualLimitMm);
             yield return Flag(
                 "beyondManualLimit",
-                $"{site.DepthMm:0.###} mm is beyond the manual limit of {section.ManualLimitMm:0.###} mm. "
-                + "Approved data governs release to service.",
+                $"{depthMm} mm is beyond the manual limit of {limitMm} mm. Approved data governs release to service.",
                 site);
         }
 

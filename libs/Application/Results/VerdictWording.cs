@@ -93,6 +93,7 @@ internal static class VerdictWording
         var section = model.Section;
         foreach (var (site, _, breach) in judgement.Sites)
         {
+            var (depthMm, limitMm) = Figures.Against(site.DepthMm, section.DepthLimitMm);
             foreach (var reason in Enum.GetValues<ScopeBreach>().Where(reason => (breach & reason) != 0))
             {
                 yield return $"site {site.Id} " + reason switch
@@ -100,8 +101,8 @@ internal static class VerdictWording
                     ScopeBreach.Kind => $"is {Phrases.Of(site.Kind)}, which the damage measure does not describe",
                     ScopeBreach.HoleEdge => "is at a hole's edge, where the stress is about three times the gross stress",
                     ScopeBreach.Unsized => "was reported without a depth and either a width or an area",
-                    ScopeBreach.TooDeep => $"is {site.DepthMm:0.###} mm deep, beyond the "
-                        + $"{(model.Risk is null ? "manual" : "depth")} limit of {section.DepthLimitMm:0.###} mm",
+                    ScopeBreach.TooDeep => $"is {depthMm} mm deep, beyond the "
+                        + $"{(model.Risk is null ? "manual" : "depth")} limit of {limitMm} mm",
                     _ => $"has a measure of {site.Measure:0.###}, above the {section.MaxMeasure:0.###} that the method covers",
                 };
             }

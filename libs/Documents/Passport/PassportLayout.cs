@@ -14,10 +14,12 @@ internal sealed class PassportLayout
     private readonly List<ElementPlan> plans;
     private readonly StandingRule rule;
     private readonly Dictionary<string, Standing> standings;
+    private readonly DisplayUnits units;
 
-    public PassportLayout(Catalogue catalogue, IReadOnlyList<KnownFact> facts, long factsVersion, DateTimeOffset now)
+    public PassportLayout(
+        Catalogue catalogue, IReadOnlyList<KnownFact> facts, long factsVersion, DateTimeOffset now, DisplayUnits units)
     {
-        (this.catalogue, this.facts, this.factsVersion, this.now) = (catalogue, facts, factsVersion, now);
+        (this.catalogue, this.facts, this.factsVersion, this.now, this.units) = (catalogue, facts, factsVersion, now, units);
         tail = new TailFacts(catalogue, facts, factsVersion);
         plans = [.. tail.Plans()];
         rule = new(TailState.Of(tail.Decisions, facts), Today, StandingRule.NoticeDaysOf(catalogue));
@@ -139,32 +141,34 @@ internal sealed class PassportLayout
     {
         pdf.Heading(Joined(" · ", element, Definition(element)?.Name), 10.5);
         var plan = plans.Find(entry => entry.Element == element);
-        pdf.Paragraph(plan?.Explanation ?? "The type does not define this element, and no damage on it is open.");
+        var words = plan is null ? null : new PlanWords(plan, units);
+        var shown = words?.Units ?? units;
+        pdf.Paragraph(words?.Explanation ?? "The type does not define this element, and no damage on it is open.");
         pdf.Table(
             [
-                ("Open site", 2), ("Kind", 2), ("Depth, mm", 1), ("Measure", 1), ("Admissible measure", 1.5),
+                ("Open site", 2), ("Kind", 2), (shown.Length.Heading("Depth"), 1), ("Measure", 1), ("Admissible measure", 1.5),
                 ("Onset, cycles", 1), ("Suggested level", 1.3),
             ],
             (plan?.Sites ?? []).Select(site => new PdfRow(
             [
-                site.Id, Words(site.Kind), Show.Number(site.DepthMm), Show.Number(site.Measure),
+                site.Id, Words(site.Kind), shown.Length.Number(site.DepthMm), Show.Number(site.Measure),
                 Show.Number(site.AdmissibleMeasure), Show.Count(site.OnsetCycles), $"{site.SuggestedLevel}",
             ])));
         foreach (var referral in plan?.Referrals ?? [])
         {
-            pdf.Paragraph($"Site {referral.Site} waits for an engineer. {referral.Why}", stressed: true);
+            pdf.Paragraph($"Site {referral.Site} waits for an engineer. {words!.Say(referral.Why)}", stressed: true);
         }
 
         pdf.Table(
-            [.. RegisterTable.Columns.Select(column => (column.Title, column.Width))],
+            [.. RegisterTable.Columns(shown).Select(column => (column.Title, column.Width))],
             (plan?.Approvals ?? []).Select(entry => new PdfRow(
-                [.. RegisterTable.Columns.Select(column => column.Text(entry, rule) ?? "")])));
+                [.. RegisterTable.Columns(shown).Select(column => column.Text(entry, rule) ?? "")])));
         var levels = new CorrosionProgramme(tail.Decisions, catalogue.Policy.Value, clocksFrom: DateOnly.MaxValue)
             .Levels(element, tail.Of(element));
-        pdf.Table(Columns, Rows(tail.Of(element)).Concat(Determinations(tail.Of(element), levels)));
+        pdf.Table(Columns, Rows(tail.Of(element), shown).Concat(Determinations(tail.Of(element), levels)));
         foreach (var flag in plan?.Flags ?? [])
         {
-            pdf.Paragraph($"• {(flag.Site is null ? "" : $"Site {flag.Site}: ")}{flag.Message}");
+            pdf.Paragraph($"• {(flag.Site is null ? "" : $"Site {flag.Site}: ")}{words!.Of(flag)}");
         }
     }
 }

@@ -13,12 +13,12 @@ internal static class PassportRecords
         known.Fact is not InspectionReport report
             || report.Findings.Any(found => found is not { Kind: FindingKind.None, Action: null }));
 
-    public static IEnumerable<PdfRow> Rows(IEnumerable<KnownFact> facts) =>
+    public static IEnumerable<PdfRow> Rows(IEnumerable<KnownFact> facts, DisplayUnits units) =>
         from known in facts
         let at = known.Fact.Counters
         where at is not null
         orderby at.Value.Date, at.Value.FlightCycles, known.Fact is not InspectionReport, known.Version
-        from cells in Cells(known.Fact)
+        from cells in Cells(known.Fact, units)
         let held = known.HeldBecause is null ? null : $"HELD: {known.HeldBecause}"
         select new PdfRow(
             [$"{at.Value.Date:O}", $"{at.Value.FlightCycles:N0}", .. cells[..^1], Joined("\n", held, cells[^1])],
@@ -36,22 +36,25 @@ internal static class PassportRecords
             ],
             Stressed: applied?.Level == 3);
 
-    private static IEnumerable<string[]> Cells(Fact fact) => fact switch
+    private static IEnumerable<string[]> Cells(Fact fact, DisplayUnits units) => fact switch
     {
-        InspectionReport report => report.Findings.Select(found => Cells(report.ReportId, found)),
+        InspectionReport report => report.Findings.Select(found => Cells(report.ReportId, found, units)),
         Disposition decided =>
         [
             [
                 decided.DispositionId, string.Join(", ", decided.Covers?.Select(site => site.Site) ?? []), "", Done(decided),
                 decided.Reason,
             ],
-            .. (decided.Findings ?? []).Select(found => Cells(decided.DispositionId, found)),
+            .. (decided.Findings ?? []).Select(found => Cells(decided.DispositionId, found, units)),
         ],
         _ => [["", "", "", "", FactText.Of(fact).Summary]],
     };
 
-    private static string[] Cells(string source, Finding found) =>
-        [source, found.Site ?? "", FindingText.Found(found), FindingText.Done(found), Joined("\n", found.Location, found.Note)];
+    private static string[] Cells(string source, Finding found, DisplayUnits units) =>
+    [
+        source, found.Site ?? "", units.Say(FindingText.Found(found), found.Method), units.Say(FindingText.Done(found)),
+        Joined("\n", found.Location, found.Note),
+    ];
 
     private static string Done(Disposition decided) => Joined(
         ", ",

@@ -8,10 +8,10 @@ internal sealed record RegisterColumn(string Title, double Width, Func<RegisterE
 /// <summary>An element's approvals, as its page and the passport both show them.</summary>
 internal static class RegisterTable
 {
-    public static IReadOnlyList<RegisterColumn> Columns { get; } =
+    public static IReadOnlyList<RegisterColumn> Columns(DisplayUnits units) =>
     [
         new("Approved site", 11, (entry, _) => entry.Site?.Site ?? "whole element"),
-        new("Approved sizes", 20, (entry, _) => entry.Site is { } site ? Sizes(site) : null),
+        new("Approved sizes", 20, (entry, _) => entry.Site is { } site ? units.Say(Sizes(site)) : null),
         new("Reference", 16, (entry, _) => $"{entry.ApprovalReference}, {Words(entry.Kind)} {entry.Date:O}"),
         new("Interval", 12, (entry, _) => Joined(" or ", $"{entry.IntervalDays:N0} days", Cycles(entry.IntervalCycles))),
         new("Running from", 11, (entry, _) => $"{entry.IntervalFrom:O}"),

@@ -44,6 +44,14 @@ internal sealed record DisplayUnit(string Symbol, double MetricPerUnit = 1, int?
     /// <summary>"0.012 in".</summary>
     public string Of(double? metric) => metric is null ? Show.Nothing : $"{Number(metric)} {Symbol}";
 
+    /// <summary>The number of a size that must not be exceeded, which is therefore never rounded up.</summary>
+    public string NumberAtMost(double metric)
+    {
+        var value = From(metric);
+        var steps = Math.Pow(10, DecimalsOf(value));
+        return Written(Math.Floor(value * steps * (1 + 1e-13)) / steps);
+    }
+
     /// <summary>
     /// This unit with as many more digits as it takes for values that differ to look different. Damage and its limits
     /// are written with it, so that damage over a limit never looks equal to it.
@@ -70,9 +78,13 @@ internal sealed record DisplayUnit(string Symbol, double MetricPerUnit = 1, int?
             return Figures.Of(value);
         }
 
-        // However small a size is, it never shows as nothing.
-        var leadingPlace = (int)Math.Floor(Math.Log10(Math.Abs(value)));
-        var decimals = Math.Max(Decimals ?? 0, (IsMetric ? MetricDigits : FewestDigits) - 1 - leadingPlace) + ExtraDigits;
-        return value.ToString($"#,0.{new string('#', decimals)}", CultureInfo.InvariantCulture).Replace('-', '−');
+        return value.ToString($"#,0.{new string('#', DecimalsOf(value))}", CultureInfo.InvariantCulture).Replace('-', '−');
+    }
+
+    // However small a size is, it never shows as nothing.
+    private int DecimalsOf(double value)
+    {
+        var leadingPlace = value == 0 ? 0 : (int)Math.Floor(Math.Log10(Math.Abs(value)));
+        return Math.Max(Decimals ?? 0, (IsMetric ? MetricDigits : FewestDigits) - 1 - leadingPlace) + ExtraDigits;
     }
 }

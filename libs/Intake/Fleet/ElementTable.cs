@@ -91,6 +91,9 @@ internal static class ElementTable
         var (value, unit) => !row.IsFaulty && row.Number(Thickness) is > 0 and var mm ? unit.ToBase(value) / mm : null,
     };
 
+    /// <summary>Whether a sound row gives its thickness in inches, or in thousandths of one.</summary>
+    public static bool IsInInches(TableRow row) => row.Measure(Thickness)?.Unit.Name is "in" or "mil";
+
     private static T? UnlessEmpty<T>(T part)
         where T : class, new() => part.Equals(new T()) ? null : part;
 }

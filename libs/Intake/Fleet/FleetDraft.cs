@@ -10,6 +10,9 @@ internal sealed record KnownFleet(
 /// <summary>A fleet file put together from several, which can tell where each of its parts came from.</summary>
 internal sealed record AssembledFleet(FleetFile File, IReadOnlyDictionary<string, Origin> Origins)
 {
+    /// <summary>Whether most of the elements in its tables have their thickness in inches.</summary>
+    public bool IsInInches { get; init; }
+
     /// <summary>Restates a problem at a path such as <c>types[0].elements[3].stressMpa</c> by file, row and column.</summary>
     public InputProblem Locate(InputProblem problem)
     {
@@ -39,6 +42,7 @@ internal sealed class FleetDraft(ReadLog log)
     private readonly Sourced<GrowthLawDefinition> laws = new();
     private readonly Sourced<DetectionMethod> methods = new();
     private bool statesLaws;
+    private int elementsInInches;
 
     public void Add(Table table)
     {
@@ -62,7 +66,9 @@ internal sealed class FleetDraft(ReadLog log)
             }
             else
             {
-                elements.Add((row.Name(ElementTable.Type), ElementTable.ElementIn(row)), row.Origin);
+                var (type, element) = (row.Name(ElementTable.Type), ElementTable.ElementIn(row));
+                elements.Add((type, element), row.Origin);
+                elementsInInches += element.ThicknessMm > 0 && ElementTable.IsInInches(row) ? 1 : 0;
             }
         }
     }
@@ -133,7 +139,7 @@ internal sealed class FleetDraft(ReadLog log)
             DetectionMethods = methods.Count > 0 ? [.. methods] : null,
             Policy = policies.Count > 0 ? policies[0] : null,
         };
-        return new AssembledFleet(file, origins);
+        return new AssembledFleet(file, origins) { IsInInches = 2 * elementsInInches > elements.Count };
     }
 
     private static void Remember<T>(Dictionary<string, Origin> origins, Sourced<T> items, string path)

@@ -11,12 +11,19 @@ internal sealed class Calculator : Command
 {
     private readonly Option<bool> json = CommandOutput.NewJsonOption();
     private readonly Dictionary<string, string> flagByField = [];
+    private readonly UnitsOption units;
 
     public Calculator(string name, string description)
-        : base(name, description) => Add(json);
+        : base(name, description)
+    {
+        Add(json);
+        units = new(this);
+    }
 
     /// <summary>What the reading of its files passed over, which goes to standard error.</summary>
     public ReadLog Log { get; } = new();
+
+    public DisplayUnits Units(ParseResult parsed) => units.Of(parsed);
 
     /// <summary>Adds an option. A refusal that names the request's field then names the option instead.</summary>
     public Func<ParseResult, T> Takes<T>(Option<T> option, string field)
@@ -55,7 +62,7 @@ internal sealed class Calculator : Command
             }
             else
             {
-                parsed.Print(ResultText.Of(JsonSerializer.SerializeToNode(result, ContractJson.Options)!.AsObject()));
+                parsed.Print(ResultText.Of(result, Units(parsed)));
             }
 
             return ExitCodes.Done;

@@ -74,7 +74,7 @@ internal static class DemoCommand
         Console.WriteLine($"""
             Loaded a synthetic fleet of {sample.Fleet.Aircraft.Count} tails, with {sample.Reports.Count} inspection reports.
 
-            {DueTable.Render(due, plan, mostLater: LaterEntriesShown)}
+            {DueTable.Render(due, plan, UnitChoice.Of(sample.Fleet.Policy).Units, mostLater: LaterEntriesShown)}
 
             Elements by status: {string.Join(", ", counts)}
 

@@ -23,16 +23,17 @@ internal static class ImportCommand
         var json = CommandOutput.NewJsonOption();
         var command =
             new Command("import", "Import files into a running server, all or nothing.") { paths, dryRun, partial, json };
-        var (server, reader) = (new ServerOptions(command), ReaderOptions.ForFleet(command));
+        var (server, reader, units) = (new ServerOptions(command), ReaderOptions.ForFleet(command), new UnitsOption(command));
         command.SetAction(async (parsed, cancellation) =>
         {
             var (files, options) = (reader.Files(parsed, parsed.GetRequiredValue(paths)), reader.Of(parsed));
             ImportReport report;
+            Catalogue? fleet = null;
             using (var progress = new ProgressLine(parsed.InvocationConfiguration.Error))
             {
                 if (parsed.GetValue(dryRun) && !server.NamesServer(parsed))
                 {
-                    report = CheckHere(new FileSet(files, options with { Progress = progress.RowsRead }));
+                    (report, fleet) = CheckHere(new FileSet(files, options with { Progress = progress.RowsRead }));
                 }
                 else
                 {
@@ -54,7 +55,7 @@ internal static class ImportCommand
             }
             else
             {
-                parsed.Print(ImportText.Of(report));
+                parsed.Print(ImportText.Of(report, units.Of(parsed, fleet)));
             }
 
             return report.Problems.Count == 0 ? ExitCodes.Done : ExitCodes.BadInput;
@@ -62,11 +63,12 @@ internal static class ImportCommand
         return command;
     }
 
-    private static ImportReport CheckHere(FileSet files)
+    private static (ImportReport Report, Catalogue? Fleet) CheckHere(FileSet files)
     {
         if (files.HasDefinitions)
         {
-            return files.Report(OfflineFleet.Read(files).Facts, int.MaxValue);
+            var fleet = OfflineFleet.Read(files);
+            return (files.Report(fleet.Facts, int.MaxValue), fleet.Catalogue);
         }
 
         // With no fleet, tails and elements go unchecked, but sizes can still be.
@@ -74,7 +76,7 @@ internal static class ImportCommand
         facts.Check(files.Log, (fact, problems) => new Checker(problems)
             .Each("findings", (fact as InspectionReport)?.Findings ?? [])
             .ForEach(finding => FindingChecks.AdmitDamage(finding.Item, finding.Check)));
-        return files.Report(facts, int.MaxValue);
+        return (files.Report(facts, int.MaxValue), null);
     }
 
     private static MultipartFormDataContent Form(

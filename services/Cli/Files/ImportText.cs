@@ -9,11 +9,12 @@ internal static class ImportText
     private const int FindingsShown = 50;
     private const int OtherFactsShown = 10;
 
-    public static string Of(ImportReport report) => string.Join('\n', Lines(report).Select(Safe));
+    public static string Of(ImportReport report, DisplayUnits? units = null) =>
+        string.Join('\n', Lines(report, (units ?? DisplayUnits.Metric).Length).Select(Safe));
 
-    private static IEnumerable<string> Lines(ImportReport report) =>
+    private static IEnumerable<string> Lines(ImportReport report, DisplayUnit unit) =>
     [
-        .. Findings(report),
+        .. Findings(report, unit),
         .. OtherFacts(report),
         .. report.Files.Select(
             file => $"{file.File}: {file.Kind}{(file.Kind == "fleet" ? "" : $", {Several(file.Rows, "row")}")}"),
@@ -51,8 +52,9 @@ internal static class ImportText
         };
     }
 
-    private static IEnumerable<string> Findings(ImportReport report)
+    private static IEnumerable<string> Findings(ImportReport report, DisplayUnit unit)
     {
+        string Size(double? mm) => mm is null ? "" : unit.Number(mm);
         var rows =
             from inspection in report.Preview.OfType<InspectionReport>()
             from finding in inspection.Findings
@@ -60,11 +62,11 @@ internal static class ImportText
             {
                 inspection.ReportId, inspection.Tail, $"{inspection.Date:O}", $"{inspection.FlightCycles:N0}",
                 Intake.Names.Of(finding.Kind),
-                $"{finding.DepthMm:0.####}", $"{finding.WidthMm:0.####}", $"{finding.Ata}", $"{finding.Level}", finding.Element
+                Size(finding.DepthMm), Size(finding.WidthMm), $"{finding.Ata}", $"{finding.Level}", finding.Element
                     ?? $"at {finding.Location}",
             };
         return Sample(
-            ["Report", "Tail", "Date", "Cycles", "Kind", "Depth, mm", "Width, mm", "ATA", "Level", "Element"],
+            ["Report", "Tail", "Date", "Cycles", "Kind", unit.Heading("Depth"), unit.Heading("Width"), "ATA", "Level", "Element"],
             [.. rows.Take(FindingsShown)],
             report.Contents.Sum(facts => facts.Findings));
     }

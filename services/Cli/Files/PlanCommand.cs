@@ -22,7 +22,7 @@ internal static class PlanCommand
         };
         var due = new Option<bool>("--due") { Description = "With --json, print the due list in place of the plan." };
         var command = new Command("plan", "Plan inspections straight from files, with no server.") { paths, json, due, today };
-        var reader = ReaderOptions.ForFleet(command);
+        var (reader, units) = (ReaderOptions.ForFleet(command), new UnitsOption(command));
         command.SetAction(parsed =>
         {
             var now = parsed.GetValue(today) ?? DateOnly.FromDateTime(DateTime.UtcNow);
@@ -40,7 +40,7 @@ internal static class PlanCommand
             }
             else
             {
-                parsed.Print(DueTable.Render(list, plan));
+                parsed.Print(DueTable.Render(list, plan, units.Of(parsed, fleet.Catalogue)));
             }
         });
         return command;

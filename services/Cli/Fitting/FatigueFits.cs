@@ -32,7 +32,7 @@ internal static class FatigueFits
             var fit = MaterialFitting.Fit(request);
             fleetFile(
                 parsed, () => FleetFileOf(fit.Material ?? throw new BadInputException("id", "Name the material to write.")));
-            plot(parsed, () => FitPlots.Of(fit, request.Tests));
+            plot(parsed, () => FitPlots.Of(fit, request.Tests, command.Units(parsed).Stress));
             return fit;
         });
     }
@@ -51,7 +51,7 @@ internal static class FatigueFits
                 Confidence = confidence(parsed),
             };
             var fit = SnFitting.Fit(request);
-            plot(parsed, () => FitPlots.Of(fit, request.Tests));
+            plot(parsed, () => FitPlots.Of(fit, request.Tests, command.Units(parsed).Stress));
             return fit;
         });
     }

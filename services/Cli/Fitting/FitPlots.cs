@@ -4,27 +4,28 @@ namespace FleetCorrosion.Cli.Fitting;
 internal sealed class FitPlots(double probability, double confidence)
 {
     private const string Title = "Fitted fatigue lives";
-    private const string Stress = "Stress, MPa";
 
     private static readonly string[] Colours = ["blue", "orange", "green"];
 
-    public static string Of(SnFit fit, IReadOnlyList<FatigueTest> tests)
+    public static string Of(SnFit fit, IReadOnlyList<FatigueTest> tests, DisplayUnit stress)
     {
         var plot = new FitPlots(fit.Probability, fit.Confidence).Lives(
-            Stress, point => point.StressMpa, [("", fit.Curve)],
-            [.. tests.Select(test => new Specimen(test.Cycles, test.StressMpa, test.RunOut == true))]);
+            stress.Heading("Stress"), point => stress.From(point.StressMpa), [("", fit.Curve)],
+            [.. tests.Select(test => new Specimen(test.Cycles, stress.From(test.StressMpa), test.RunOut == true))]);
         return ChartFile.Of(Title, [($"Fatigue curve, m = {fit.Exponent:G4}", plot)]);
     }
 
-    public static string Of(MaterialFit fit, IReadOnlyList<CorrodedTest> tests)
+    public static string Of(MaterialFit fit, IReadOnlyList<CorrodedTest> tests, DisplayUnit stress)
     {
         var plots = new FitPlots(fit.Probability, fit.Confidence);
         var byMeasure = fit.Levels.Select(level => (
-            $"{level.StressMpa:G6} MPa, {level.Environment}",
+            $"{stress.Of(level.StressMpa)}, {level.Environment}",
             plots.Lives("Damage measure f", point => point.Measure!.Value, [("", level.Curve)], [.. TestedAt(level, tests)])));
         var byStress = fit.FatigueCurves.GroupBy(curve => curve.Environment).Select(curves => (
             $"Fatigue curves, {curves.Key}",
-            plots.Lives(Stress, point => point.StressMpa, [.. curves.Select(one => ($"f = {one.Measure:G2}", one.Points))], [])));
+            plots.Lives(
+                stress.Heading("Stress"), point => stress.From(point.StressMpa),
+                [.. curves.Select(one => ($"f = {one.Measure:G2}", one.Points))], [])));
         return ChartFile.Of(Title, [.. byMeasure, .. byStress]);
     }
 

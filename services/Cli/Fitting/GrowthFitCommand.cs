@@ -24,7 +24,7 @@ internal static class GrowthFitCommand
             HelpName = "FILE",
         };
         var command = new Command("growth", "Calibrate corrosion growth on your own inspections.") { paths, json, output };
-        var reader = ReaderOptions.ForFleet(command);
+        var (reader, units) = (ReaderOptions.ForFleet(command), new UnitsOption(command));
         command.SetAction(parsed =>
         {
             var fleet = PlanCommand.Read(parsed, reader.Files(parsed, parsed.GetRequiredValue(paths)), reader.Of(parsed));
@@ -42,7 +42,8 @@ internal static class GrowthFitCommand
             }
             else
             {
-                parsed.Print(string.Join('\n', GrowthFitText.Lines(fit).Select(TerminalText.Safe)));
+                var lines = GrowthFitText.Lines(fit, units.Of(parsed, fleet.Catalogue));
+                parsed.Print(string.Join('\n', lines.Select(TerminalText.Safe)));
             }
         });
         return command;

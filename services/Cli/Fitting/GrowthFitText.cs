@@ -7,27 +7,31 @@ internal static class GrowthFitText
 {
     private const int MovesEachWay = 5;
 
-    public static IEnumerable<string> Lines(GrowthFit fit) =>
+    public static IEnumerable<string> Lines(GrowthFit fit, DisplayUnits units) =>
     [
         $"{Show.Several(fit.Findings, "finding")} and {Show.Several(fit.CleanIntervals, "clean interval")}.",
-        .. fit.Groups.Count == 0 ? [] : Sections(fit),
+        .. fit.Groups.Count == 0 ? [] : Sections(fit, units),
         .. fit.Warnings.Select(warning => $"Note: {warning}").Prepend(""),
     ];
 
-    private static IEnumerable<string> Sections(GrowthFit fit) =>
-        ["", .. Laws(fit), "", .. Bases(fit), .. BackTest(fit.BackTest), "", .. Moves(fit.Moves)];
+    private static IEnumerable<string> Sections(GrowthFit fit, DisplayUnits units) =>
+        ["", .. Laws(fit, units), "", .. Bases(fit), .. BackTest(fit.BackTest), "", .. Moves(fit.Moves)];
 
-    private static IEnumerable<string> Laws(GrowthFit fit) => TerminalText.Columns(
+    private static IEnumerable<string> Laws(GrowthFit fit, DisplayUnits units) => TerminalText.Columns(
     [
-        ["Material", "Kind", "Zone", "Law for", "Findings", "A, mm", "n", "logSd", "Margin", "Width", "Years*", "In force*"],
+        [
+            "Material", "Kind", "Zone", "Law for", "Findings", units.Length.Heading("A"), "n", "logSd", "Margin", "Width",
+            "Years*", "In force*",
+        ],
         .. fit.Groups.Select(group => new[]
         {
             group.Material ?? "(none)", Plain.Words(group.Kind), group.Zone ?? "(other)",
             group.Stage == GrowthStage.NewDamage ? "new damage" : "known sites", $"{group.Findings:N0}",
-            $"{group.Law.DepthAtOneYearMm:F3}", $"{group.Law.Exponent:F2}", $"{group.Law.LogSd:F3}", $"{group.Law.LogMargin:F3}",
+            units.Length.Number(group.Law.DepthAtOneYearMm),
+            $"{group.Law.Exponent:F2}", $"{group.Law.LogSd:F3}", $"{group.Law.LogMargin:F3}",
             $"{group.Law.WidthToDepth:F1}", $"{group.YearsToOneMm:F1}", $"{group.YearsToOneMmInForce:F1}",
         }),
-    ]).Append("* Years at severity 1 in which the planning curve goes from 0.1 to 1 mm.");
+    ]).Append(units.Say("* Years at severity 1 in which the planning curve goes from 0.1 to 1 mm."));
 
     private static IEnumerable<string> Bases(GrowthFit fit) => TerminalText.Columns(
     [

@@ -7,8 +7,9 @@ internal static class DueTable
 {
     /// <param name="due">The whole due list.</param>
     /// <param name="plan">The plan that it follows from, for the explanations and the elements with nothing due.</param>
+    /// <param name="units">The units of the explanations.</param>
     /// <param name="mostLater">How many entries that are not yet due soon to list. Urgent ones are never left out.</param>
-    public static string Render(DueList due, Plan plan, int mostLater = int.MaxValue)
+    public static string Render(DueList due, Plan plan, DisplayUnits units, int mostLater = int.MaxValue)
     {
         var plans = plan.Elements.ToDictionary(element => (element.Tail, element.Element));
         var later = due.Items.Where(item => item.Urgency == Urgency.Later).ToList();
@@ -31,7 +32,7 @@ internal static class DueTable
             "",
             .. listed.Count == 0 ? ["Nothing is due."] : TerminalText.Columns([header, .. listed.Select(Row)]),
             .. later.Count > mostLater ? [$"… and {later.Count - mostLater:N0} later."] : Array.Empty<string>(),
-            .. explained.SelectMany(item => Reason(item, plans[(item.Tail, item.Element)])),
+            .. explained.SelectMany(item => Reason(item, plans[(item.Tail, item.Element)], units)),
             .. plan.Elements.SelectMany(Held).Distinct(),
         ];
         return string.Join('\n', lines);
@@ -50,10 +51,10 @@ internal static class DueTable
         Words((Enum?)item.Driver ?? item.Cause),
     ];
 
-    private static IEnumerable<string> Reason(DueItem item, ElementPlan plan) =>
+    private static IEnumerable<string> Reason(DueItem item, ElementPlan plan, DisplayUnits units) =>
     [
         "",
-        TerminalText.Safe($"{plan.Tail} {plan.Element}: {plan.Explanation}"),
+        TerminalText.Safe($"{plan.Tail} {plan.Element}: {new PlanWords(plan, units).Explanation}"),
         .. StandingWording.OverrulesStatus(item) ? [$"  Today: {item.Reason}"] : Array.Empty<string>(),
         .. plan.Flags.Where(flag => flag.Code == "inspectorNote").Select(flag => TerminalText.Safe($"  Note: {flag.Message}")),
     ];

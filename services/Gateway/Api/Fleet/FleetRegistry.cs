@@ -8,11 +8,11 @@ namespace FleetCorrosion.Gateway;
 internal sealed class FleetRegistry(Database database, CatalogueStore catalogues, RequestLimits limits, TimeProvider clock)
 {
     public async Task<FleetReceipt> RegisterAsync(FleetFile file, Caller caller, bool dryRun, CancellationToken cancellation) =>
-        (await RegisterAsync(file, new Submission(caller, []) { DryRun = dryRun }, cancellation)).Fleet;
+        (await RegisterAsync(file, wasInInches: false, new Submission(caller, []) { DryRun = dryRun }, cancellation)).Fleet;
 
     /// <summary>The same, with facts that may rest on the file. If they are refused, the file is not registered either.</summary>
     public async Task<(FleetReceipt Fleet, SubmissionResult Facts)> RegisterAsync(
-        FleetFile file, Submission facts, CancellationToken cancellation)
+        FleetFile file, bool wasInInches, Submission facts, CancellationToken cancellation)
     {
         var caller = facts.Caller;
         facts.DemandWithin(limits);
@@ -30,7 +30,7 @@ internal sealed class FleetRegistry(Database database, CatalogueStore catalogues
         }
 
         var now = clock.GetUtcNow();
-        var change = before.Difference(file);
+        var change = before.Difference(wasInInches ? before.ShownInInchesIfFirst(file) : file);
         var after = change is null ? before : before.With(change);
         var affected = change is null ? [] : await TailDirectory.AffectedAsync(transaction, before, change, cancellation);
         if (change is not null)

@@ -21,10 +21,13 @@ internal static class PlanningTools
             .WithSummary("Each inspection in the last suitable hangar check before it is due, and what fits none.");
         tools.MapPost("/what-if", WhatIfAsync).Accepts<WhatIfRequest>(RequestBodies.Json)
             .WithSummary("Due dates and workload to retirement, as they stand and with a change. Nothing is stored.");
-        tools.MapGet("/aircraft/{tail}/passport.pdf", (string tail, Caller caller, PassportPrinter printer, HttpContext http) =>
-                printer.PrintAsync(tail, caller, http.RequestAborted))
+        tools.MapGet(
+                "/aircraft/{tail}/passport.pdf",
+                async (string tail, string? units, Caller caller, PassportPrinter printer, HttpContext http) =>
+                    await printer.PrintAsync(tail, caller, await http.UnitsAsync(units), http.RequestAborted))
             .Produces<Stream>(contentType: PassportPrinter.MediaType)
-            .WithSummary("The tail's corrosion passport: every site, repair, verdict and due date.");
+            .WithSummary("The tail's corrosion passport: every site, repair, verdict and due date.")
+            .WithDescription($"'units' is {UnitChoice.Spelling}. The default is the fleet's.");
     }
 
     private static Task<WorkPackageList> PackagesAsync(

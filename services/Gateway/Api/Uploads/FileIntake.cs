@@ -79,7 +79,7 @@ internal sealed class FileIntake(
                     : $"{(isTrial ? "Trying" : "Storing")} {done:N0} facts"),
         };
         var (changed, result) = files.HasDefinitions
-            ? await registry.RegisterAsync(definitions.File, submission, cancellation)
+            ? await registry.RegisterAsync(definitions.File, definitions.IsInInches, submission, cancellation)
             : (null, await intake.SubmitAsync(submission, cancellation));
 
         var status = StatusOf(log, result.Refusals);

@@ -29,7 +29,9 @@ internal static class FleetFiles
             files.Log.StopAt(added.Locate(problem));
         }
 
-        return files.Log.IsStopped ? null : (added, fleet.With(added.File));
+        return files.Log.IsStopped
+            ? null
+            : (added, fleet.With(added.IsInInches ? catalogue.ShownInInchesIfFirst(added.File) : added.File));
     }
 
     /// <summary>Tells of each finding that will wait in review for want of an element, and which ones it touches.</summary>

@@ -7,11 +7,12 @@ internal sealed class PassportPrinter(Database database, WholeTails tails, TimeP
 {
     public const string MediaType = "application/pdf";
 
-    public async Task<IResult> PrintAsync(string tail, Caller caller, CancellationToken cancellation)
+    public async Task<IResult> PrintAsync(string tail, Caller caller, DisplayUnits units, CancellationToken cancellation)
     {
         var registered = (await database.RequireTailAsync(caller, tail, cancellation)).Tail;
         var now = clock.GetUtcNow();
-        byte[] Print(WholeTail stored) => new PassportLayout(stored.Catalogue, stored.Facts, stored.FactsVersion, now).ToPdf();
+        byte[] Print(WholeTail stored) =>
+            new PassportLayout(stored.Catalogue, stored.Facts, stored.FactsVersion, now, units).ToPdf();
         if (await tails.SelectAsync([registered], Print, cancellation) is not [var pdf])
         {
             throw new RefusedException(

@@ -13,9 +13,9 @@ internal static class TailPage
         "zone-" + (Zones.IsMajor(zone) ? zone : Convert.ToHexString(Encoding.UTF8.GetBytes(zone)));
 
     public static async Task<Page> ShowAsync(
-        string tail, Caller caller, TailOverviewReader reader, CancellationToken cancellation)
+        string tail, Caller caller, TailOverviewReader reader, HttpContext http)
     {
-        var sheet = await reader.ReadAsync(caller, tail, cancellation);
+        var sheet = await reader.ReadAsync(caller, tail, http.RequestAborted);
         var (aircraft, name) = (sheet.Aircraft, sheet.Aircraft.Tail);
         var zones = sheet.Elements.ToLookup(line => Zones.GroupOf(line.Zone));
         List<NumberedElement> elements =
@@ -47,7 +47,7 @@ internal static class TailPage
         {
             Subtitle = $"{aircraft.Type} at {sheet.Base}",
             Actions = $"""
-                {Blocks.Button(Links.AircraftApi(name, "passport.pdf"), "Passport (PDF)")}
+                {Blocks.Button(Links.AircraftApi(name, "passport.pdf").In(http.Units()), "Passport (PDF)")}
                 {Blocks.Button(Links.Packages.For(name), "Packages")}
                 {Blocks.Button(Links.WhatIf.With(("tails", name)), "What-if")}
                 {Html.If(caller.Role.May(Permission.ReportFindings), Blocks.Button(

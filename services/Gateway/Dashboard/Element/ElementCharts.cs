@@ -1,7 +1,7 @@
 namespace FleetCorrosion.Gateway;
 
 /// <summary>The charts that explain a verdict and a date.</summary>
-internal sealed class ElementCharts(ElementOverview element, Standing standing)
+internal sealed class ElementCharts(ElementOverview element, Standing standing, DisplayUnits units)
 {
     private const int MostSitesDrawn = 6;
 
@@ -46,12 +46,15 @@ internal sealed class ElementCharts(ElementOverview element, Standing standing)
     {
         var manualMm = element.Plan.Comparison?.ManualLimitMm;
         var limitMm = outlook.AdmissibleDepthMm;
-        return Sizes(outlook, "Depth, mm", size => size.DepthMm, Math.Max(limitMm ?? 0, manualMm ?? 0), plot => plot
-            .Level(limitMm, $"Admissible {limitMm:0.00}", "limit")
-            .Level(manualMm == limitMm ? null : manualMm, $"Manual {manualMm:0.00}")
+        var unit = units.Length;
+        double? Shown(double? mm) => mm is { } known ? unit.From(known) : null;
+        var highest = unit.From(Math.Max(limitMm ?? 0, manualMm ?? 0));
+        return Sizes(outlook, unit.Heading("Depth"), size => Shown(size.DepthMm), highest, plot => plot
+            .Level(Shown(limitMm), $"Admissible {unit.Number(limitMm)}", "limit")
+            .Level(manualMm == limitMm ? null : Shown(manualMm), $"Manual {unit.Number(manualMm)}")
             .Level(
-                outlook.DepthLimitMm == limitMm || outlook.DepthLimitMm == manualMm ? null : outlook.DepthLimitMm,
-                $"Scope {outlook.DepthLimitMm:0.00}"));
+                outlook.DepthLimitMm == limitMm || outlook.DepthLimitMm == manualMm ? null : Shown(outlook.DepthLimitMm),
+                $"Scope {unit.Number(outlook.DepthLimitMm)}"));
     }
 
     private Html Measure(GrowthOutlook outlook) =>

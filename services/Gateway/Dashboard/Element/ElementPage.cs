@@ -4,35 +4,37 @@ namespace FleetCorrosion.Gateway;
 internal static class ElementPage
 {
     public static async Task<Page> ShowAsync(
-        string tail, string element, string? saved, Caller caller, ElementOverviewReader reader, CancellationToken cancellation)
+        string tail, string element, string? saved, Caller caller, ElementOverviewReader reader, HttpContext http)
     {
-        var (sheet, rule) = await reader.ReadWithRuleAsync(caller, tail, element, cancellation);
-        var (plan, definition, charts) = (sheet.Plan, sheet.Definition, new ElementCharts(sheet, rule.Of(sheet.Plan)));
+        var (sheet, rule) = await reader.ReadWithRuleAsync(caller, tail, element, http.RequestAborted);
+        var words = new PlanWords(sheet.Plan, http.Units());
+        var (plan, definition, charts) = (sheet.Plan, sheet.Definition, new ElementCharts(sheet, rule.Of(sheet.Plan), words.Units));
         string?[] place =
             [plan.Element, Prefixed("zone", definition?.Zone), Prefixed("ATA", definition?.Ata), definition?.Location];
         var takesDisposition = plan.Sites.Count > 0 || ElementRules.TakesDisposition(plan);
         return new(definition?.Name ?? plan.Element, $"""
             {Html.With(sheet.Facts.FirstOrDefault(record => record.Fact.Key.Id == saved), Saved)}
-            {PlanSummary.Card(plan, rule)}
-            {PlanSummary.Referrals(plan)}
-            {PlanSummary.Register(plan, rule)}
+            {PlanSummary.Card(plan, rule, words)}
+            {PlanSummary.Referrals(plan, words)}
+            {PlanSummary.Register(plan, rule, words)}
             {Html.If(sheet.Growth.Count > 0, $"""<div class="card split charts">{charts.Growth()}{charts.Risk()}</div>""")}
             <div class="split">
-            {Blocks.Card("The working", Steps(sheet))}
+            {Blocks.Card("The working", Steps(sheet, words))}
             <div class="stack">
-            {Blocks.Card("Open sites", PlanSummary.Sites(plan))}
+            {Blocks.Card("Open sites", PlanSummary.Sites(plan, words))}
             {Html.If(plan.Comparison is not null, Blocks.Card(
                 "Beside the usual rules",
-                PlanSummary.Rules(plan, definition?.ThicknessMm),
+                PlanSummary.Rules(plan, definition?.ThicknessMm, words),
                 "The repair manual still governs release to service."))}
             {Html.With(
                 plan.LifeLimits, limits => Blocks.Card("Other limits on the part's life", Blocks.Table("Life limits", limits)
                 .Text("Source", limit => Show.Words(limit.Source)).Count("Flight cycles", limit => limit.Cycles).Or()))}
             {Blocks.Card(
-                "Assumptions and oddities", plan.Flags.Count == 0 ? Blocks.Empty("None is flagged.") : Blocks.Flags(plan.Flags))}
-            {Blocks.Card("Inputs", Inputs(plan, definition))}
+                "Assumptions and oddities",
+                plan.Flags.Count == 0 ? Blocks.Empty("None is flagged.") : Blocks.Flags(plan.Flags, words))}
+            {Blocks.Card("Inputs", Inputs(plan, definition, words.Units))}
             </div></div>
-            {Blocks.Card("Record", ElementRecords.Table(sheet))}
+            {Blocks.Card("Record", ElementRecords.Table(sheet, words))}
             """)
         {
             Subtitle = $"{Links.ToTail(plan.Tail)} · {string.Join(" · ", place.OfType<string>())}",
@@ -55,19 +57,20 @@ internal static class ElementPage
         ? Blocks.Notice("caution", $"<b>Saved {record.Fact.Key.Id}, but it is held.</b> {why}")
         : Blocks.Notice("good", $"<b>Saved {record.Fact.Key.Id}.</b> This page includes it.");
 
-    private static Html Steps(ElementOverview sheet) =>
+    private static Html Steps(ElementOverview sheet, PlanWords words) =>
         sheet.Steps.Count == 0 ? Blocks.Empty("The method has nothing to work on.") : $"""
         <ol class="steps">{Html.Each(sheet.Steps, step => $"""
-            <li><h3>{step.Title}</h3><small>{step.Rule}</small><ul>{Html.Each(step.Lines, line => $"<li>{line}</li>")}</ul></li>
+            <li><h3>{step.Title}</h3><small>{words.Say(step.Rule)}</small>
+            <ul>{Html.Each(step.Lines, line => $"<li>{words.Say(line)}</li>")}</ul></li>
             """)}</ol>
         """;
 
-    private static Html Inputs(ElementPlan plan, ElementDefinition? element) => $"""
+    private static Html Inputs(ElementPlan plan, ElementDefinition? element, DisplayUnits units) => $"""
         {Html.With(element, known => Blocks.Facts(
             ("Material", known.Material ?? "None"),
-            ("Thickness", $"{Show.Number(known.ThicknessMm)} mm"),
-            ("Stress", known.StressMpa is { } stress ? $"{Show.Number(stress)} MPa" : null),
-            ("Section", known.SectionAreaMm2 is { } area ? $"{Show.Number(area)} mm²" : null),
+            ("Thickness", units.Length.Of(known.ThicknessMm)),
+            ("Stress", units.Stress.Of(known.StressMpa)),
+            ("Section", units.Area.Of(known.SectionAreaMm2)),
             ("Access", Show.Words(known.Access ?? Access.Internal))))}
         {Html.With(plan.Inputs, inputs => $"""
             <p><small>Facts version {inputs.FactsVersion}, type revision {inputs.TypeRevision},

@@ -3,21 +3,24 @@ namespace FleetCorrosion.Gateway;
 /// <summary>An element's facts in words.</summary>
 internal static class ElementRecords
 {
-    public static Html Table(ElementOverview sheet) => Blocks.Table("Record", sheet.Facts)
+    public static Html Table(ElementOverview sheet, PlanWords words) => Blocks.Table("Record", sheet.Facts)
         .Date("Date", record => FactText.Of(record.Fact).Date)
         .Count("Cycles", record => record.Fact.Counters?.FlightCycles)
         .Text("Record", record =>
             record.Fact is InspectionReport or Disposition ? record.Fact.Key.Id : Show.Words(record.Fact.Key.Type))
-        .Markup("What it says", record => $"{Describe(record.Fact)}{Badges.Held(record.HeldBecause)}")
+        .Markup("What it says", record => $"{Describe(record.Fact, words.Units)}{Badges.Held(record.HeldBecause)}")
         .Markup("Programme level", record => Html.Each(
             sheet.Levels.Where(level => RowOf(level, sheet) == record.Fact.Key.Id),
-            level => $"<div>Level {level.Level} at {level.Site}<small>{level.Reason}</small></div>"))
+            level => $"<div>Level {level.Level} at {level.Site}<small>{words.Of(level)}</small></div>"))
         .Or("Nothing has been reported, so its interval counts from entry into service.");
 
     // A determination outlives a report that was withdrawn or moved.
     private static string? RowOf(ProgrammeLevel level, ElementOverview sheet) =>
         sheet.Facts.Any(record => record.Fact.Key.Id == level.ReportId) ? level.ReportId : level.DeterminationId;
 
-    public static Html Describe(Fact fact) =>
-        Html.Each(FactText.Of(fact).Lines, line => $"<div>{line.Text}<small>{line.Note}</small></div>");
+    public static Html Describe(Fact fact, DisplayUnits units)
+    {
+        var names = UsersWords.In(fact);
+        return Html.Each(FactText.Of(fact).Lines, line => $"<div>{units.Say(line.Text, names)}<small>{line.Note}</small></div>");
+    }
 }

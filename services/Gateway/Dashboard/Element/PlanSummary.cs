@@ -6,7 +6,7 @@ internal static class PlanSummary
     // These change what a verdict may be taken for, so they stand beside it as well as among the flags.
     private static readonly string[] Caveats = ["beyondManualLimit", "underApproval", "approvalVoid", "heldFact"];
 
-    public static Html Card(ElementPlan plan, StandingRule rule)
+    public static Html Card(ElementPlan plan, StandingRule rule, PlanWords words)
     {
         var (standing, life) = (rule.Of(plan), rule.LifeOf(plan));
         var urgency = standing.Urgency.GetValueOrDefault(Urgency.Later);
@@ -21,7 +21,7 @@ internal static class PlanSummary
                 code => Badges.Of("caution", Show.Words(code)))}
             </div>
             {Html.If(isPressing, $"<p><b>{StandingWording.Reason(standing)}</b></p>")}
-            <p>{plan.Explanation}</p>
+            <p>{words.Explanation}</p>
             {Blocks.Facts(
                 (plan.NextInspection is null ? "If still in service" : "Next inspection", Show.Limit(standing.Inspection)),
                 ("Driver", Show.Words(standing.Inspection?.Driver)),
@@ -36,20 +36,22 @@ internal static class PlanSummary
             """;
     }
 
-    public static Html Register(ElementPlan plan, StandingRule rule) => Html.If(plan.Approvals is [_, ..], Blocks.Card(
-        "Repair register",
-        RegisterTable.Columns.Aggregate(
-            Blocks.Table("Repair register", plan.Approvals ?? []),
-            (table, column) => table.Text(column.Title, entry => column.Text(entry, rule))).Or(),
-        "Only a measurement of the site restarts an approved interval."));
+    public static Html Register(ElementPlan plan, StandingRule rule, PlanWords words) => Html.If(
+        plan.Approvals is [_, ..],
+        Blocks.Card(
+            "Repair register",
+            RegisterTable.Columns(words.Units).Aggregate(
+                Blocks.Table("Repair register", plan.Approvals ?? []),
+                (table, column) => table.Text(column.Title, entry => column.Text(entry, rule))).Or(),
+            "Only a measurement of the site restarts an approved interval."));
 
-    public static Html Referrals(ElementPlan plan) => Html.Each(plan.Referrals ?? [], referral =>
-        Blocks.Notice("review", $"<b>Site {referral.Site} waits for an engineer.</b> {referral.Why}"));
+    public static Html Referrals(ElementPlan plan, PlanWords words) => Html.Each(plan.Referrals ?? [], referral =>
+        Blocks.Notice("review", $"<b>Site {referral.Site} waits for an engineer.</b> {words.Say(referral.Why)}"));
 
-    public static Html Sites(ElementPlan plan) => Blocks.Table("Open sites", plan.Sites)
+    public static Html Sites(ElementPlan plan, PlanWords words) => Blocks.Table("Open sites", plan.Sites)
         .Text("Site", site => site.Id)
         .Text("Kind", site => Show.Words(site.Kind))
-        .Number("Depth, mm", site => site.DepthMm)
+        .Quantity("Depth", words.Units.Length, site => site.DepthMm)
         .Number("Measure f", site => site.Measure)
         .Number("Admissible [f]", site => plan.Verdict == Verdict.OutOfScope ? null : site.AdmissibleMeasure)
         .Count("Onset, cycles", site => site.OnsetCycles)
@@ -57,7 +59,7 @@ internal static class PlanSummary
         .Or("There is no open damage.");
 
     /// <summary>The method's answer beside those of the two usual rules.</summary>
-    public static Html Rules(ElementPlan plan, double? thicknessMm)
+    public static Html Rules(ElementPlan plan, double? thicknessMm, PlanWords words)
     {
         if (plan.Comparison is not { } usual)
         {
@@ -70,7 +72,7 @@ internal static class PlanSummary
         [
             ("This method", plan.AdmissibleMeasure is null ? "the manual limit" : "no life lost", verdict),
             (thicknessMm is null ? "Repair manual" : $"Repair manual: {100 * usual.ManualLimitMm / thicknessMm:0.#}% rule",
-                $"depth ≤ {Show.Number(usual.ManualLimitMm)} mm", Answer(usual.WithinManualLimit)),
+                $"depth ≤ {words.Units.Length.Of(usual.ManualLimitMm)}", Answer(usual.WithinManualLimit)),
             ("Equal crack probability", $"f ≤ {Show.Number(usual.EqualProbabilityMeasure)}",
                 Answer(usual.WithinEqualProbability)),
         ];

@@ -5,13 +5,13 @@ internal static class FitEvidence
 {
     private const int MovesShown = 15;
 
-    public static Html Of(GrowthFit fit) => $"""
+    public static Html Of(GrowthFit fit, DisplayUnits units) => $"""
         {Html.Each(fit.Warnings, warning => Blocks.Notice("caution", $"{warning}"))}
         {Blocks.Card(
             "The laws",
-            Laws(fit),
+            Laws(fit, units.Length),
             $"From {Show.Several(fit.Findings, "finding")} and {Show.Several(fit.CleanIntervals, "clean interval")}. "
-                + "The years are those at severity 1 in which the planning curve goes from 0.1 to 1 mm.")}
+                + units.Say("The years are those at severity 1 in which the planning curve goes from 0.1 to 1 mm."))}
         <div class="split trail">{Blocks.Card("Back-test", BackTest(fit))}{Blocks.Card("Severity of the bases", Bases(fit))}</div>
         <div class="split">
         {Moves($"Dates that come sooner: {fit.Moves.Earlier:N0}", fit.Moves.Largest.Where(move => move.Days <= 0))}
@@ -21,20 +21,21 @@ internal static class FitEvidence
     public static Html Badge(BackTest? test) =>
         test is null ? Badges.Of("caution", "Too few findings") : Badges.Check(test.Passed, "Passed", "Failed");
 
-    private static Html Laws(GrowthFit fit)
+    private static Html Laws(GrowthFit fit, DisplayUnit unit)
     {
         var zonal = fit.Groups.Where(group => group.Zone is not null).ToList();
-        var fold = Blocks.Fold("zones", $"{Show.Several(zonal.Count, "law")} for single zones", Laws("Laws by zone", zonal));
-        return $"{Laws("Laws", fit.Groups.Where(group => group.Zone is null))}{Html.If(zonal.Count > 0, fold)}";
+        var fold = Blocks.Fold(
+            "zones", $"{Show.Several(zonal.Count, "law")} for single zones", Laws("Laws by zone", zonal, unit));
+        return $"{Laws("Laws", fit.Groups.Where(group => group.Zone is null), unit)}{Html.If(zonal.Count > 0, fold)}";
     }
 
-    private static Html Laws(string label, IEnumerable<GroupFit> groups) => Blocks.Table(label, groups)
+    private static Html Laws(string label, IEnumerable<GroupFit> groups, DisplayUnit unit) => Blocks.Table(label, groups)
         .Text("Material", group => group.Material ?? "None")
         .Text("Kind", group => Show.Words(group.Kind))
         .Text("Zone", group => group.Zone ?? "Any other")
         .Text("For", group => Show.Words(group.Stage))
         .Count("Own findings", group => group.Findings)
-        .Number("A, mm", group => group.Law.DepthAtOneYearMm)
+        .Quantity("A", unit, group => group.Law.DepthAtOneYearMm)
         .Number("Exponent", group => group.Law.Exponent)
         .Number("Scatter σ", group => group.Law.LogSd)
         .Text("Years, in force", group => $"{group.YearsToOneMmInForce:0.00}", "number")

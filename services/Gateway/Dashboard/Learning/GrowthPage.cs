@@ -45,7 +45,7 @@ internal static class GrowthPage
         if (form["number"] is null)
         {
             caller.Demand(Permission.Engineer);
-            return new("Trial fit", FitEvidence.Of(await LearningRoutes.FitAsync(history, cancellation)))
+            return new("Trial fit", FitEvidence.Of(await LearningRoutes.FitAsync(history, cancellation), form.Units))
             {
                 Subtitle = $"The laws that the findings give now. Nothing is stored.",
             };
@@ -60,7 +60,7 @@ internal static class GrowthPage
             .Text("Reason", decision => decision.Reason)
             .Or("Nobody has decided on it.");
         return new($"Proposal {proposal.Number}", $"""
-            {form.Problems()}{FitEvidence.Of(proposal.Fit)}
+            {form.Problems()}{FitEvidence.Of(proposal.Fit, form.Units)}
             {Blocks.Card("Decision", $"{decisions}{Html.If(isOpen && MayDecide(caller), DecisionForm(form, proposal))}")}
             """)
         { Subtitle = $"{Badge(proposal)} Proposed {Show.Time(proposal.ProposedAt)}", Status = form.Status };

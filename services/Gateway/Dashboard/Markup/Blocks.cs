@@ -82,9 +82,9 @@ internal static class Blocks
     public static Html Fold(string id, string summary, Html body, bool open = false) =>
         $"""<details id="{id}"{Html.If(open, $" open")}><summary>{summary}</summary>{body}</details>""";
 
-    public static Html Flags(IEnumerable<ResultFlag> flags) => $"""
+    public static Html Flags(IEnumerable<ResultFlag> flags, PlanWords words) => $"""
         <ul class="points">{Html.Each(flags, flag =>
-            $"<li><b>{Show.Words(flag.Code)}{Html.With(flag.Site, site => $", site {site}")}.</b> {flag.Message}</li>")}</ul>
+            $"<li><b>{Show.Words(flag.Code)}{Html.With(flag.Site, site => $", site {site}")}.</b> {words.Of(flag)}</li>")}</ul>
         """;
 
     public static Html Held(IEnumerable<HeldFact> held) => Html.Each(held, fact => Notice(

@@ -55,8 +55,11 @@ internal sealed partial class Form
         """);
 
     private Html Describe(InputProblem problem) => labels.TryGetValue(NameOf(problem), out var label)
-        ? $"""<a href="#{NameOf(problem)}">{label}</a>: {problem.Message}"""
+        ? $"""<a href="#{NameOf(problem)}">{label}</a>: {SizesIn(problem)}"""
         : (Html)$"{problem.ToString()}";
+
+    // A size is refused by the API's rules, which speak metric.
+    private string SizesIn(InputProblem problem) => Units.Say(problem.Message, values.Values.SelectMany(typed => typed));
 
     // A fact's checks name a field by its path, such as findings[0].depthMm.
     private static string NameOf(InputProblem problem) => problem.Field[(problem.Field.LastIndexOf('.') + 1)..];

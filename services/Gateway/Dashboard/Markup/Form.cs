@@ -23,7 +23,7 @@ internal sealed partial class Form(IEnumerable<KeyValuePair<string, StringValues
             var posted = http.Request.HasFormContentType
                 ? await http.Request.ReadFormAsync(http.RequestAborted)
                 : FormCollection.Empty;
-            return new(posted.Concat(http.Request.Query.Where(pair => !posted.ContainsKey(pair.Key))));
+            return new(posted.Concat(http.Request.Query.Where(pair => !posted.ContainsKey(pair.Key)))) { Request = http.Request };
         }
         catch (InvalidDataException unreadable)
         {

@@ -20,16 +20,16 @@ internal static class FindingFields
         {form.Select(kindField, "Found", [("none", wordsForNone), .. Form.Options<FindingKind>().Skip(1)], "Choose…")}
         {form.Select("position", "Position", Form.Options<DamagePosition>(), null)}
         {form.Select("shape", "Shape", Form.Options<DamageShape>(), null)}
-        {form.NumberField("depthMm", "Depth, mm", "From the original surface")}
-        {form.NumberField("widthMm", "Width, mm", "Across the load; a crack's length")}
-        {form.NumberField("lengthMm", "Length, mm", "Along the load; not for a crack")}
-        {form.NumberField("areaMm2", "Cross-section, mm²", "Only if it was measured")}
+        {form.UnitsOfSizes()}{form.LengthField("depthMm", "Depth", "From the original surface")}
+        {form.LengthField("widthMm", "Width", "Across the load; a crack's length")}
+        {form.LengthField("lengthMm", "Length", "Along the load; not for a crack")}
+        {form.AreaField("areaMm2", "Cross-section", "Only if it was measured")}
         """;
 
     public static Html Repair(Form form, params (string, string)[] otherActions) => $"""
         {form.Select("action", "Action", [("blended", "Blended out"), .. otherActions], "Left as it is")}
-        <div data-for="blended">{form.NumberField("blendDepthMm", "Crater depth, mm")}</div>
-        <div data-for="blended">{form.NumberField("blendWidthMm", "Crater width, mm")}</div>
+        <div data-for="blended">{form.LengthField("blendDepthMm", "Crater depth")}</div>
+        <div data-for="blended">{form.LengthField("blendWidthMm", "Crater width")}</div>
         """;
 
     public static Finding Read(Form form, string kindField) => new()
@@ -39,10 +39,10 @@ internal static class FindingFields
         Site = form["site"],
         Position = form.Choice<DamagePosition>("position"),
         Shape = form.Choice<DamageShape>("shape"),
-        DepthMm = form.Number("depthMm"),
-        WidthMm = form.Number("widthMm"),
-        LengthMm = form.Number("lengthMm"),
-        AreaMm2 = form.Number("areaMm2"),
+        DepthMm = form.LengthMm("depthMm"),
+        WidthMm = form.LengthMm("widthMm"),
+        LengthMm = form.LengthMm("lengthMm"),
+        AreaMm2 = form.AreaMm2("areaMm2"),
         Action = form.Choice<RepairAction>("action"),
         BlendDepthMm = Crater(form, "blendDepthMm"),
         BlendWidthMm = Crater(form, "blendWidthMm"),
@@ -50,5 +50,5 @@ internal static class FindingFields
 
     // The crater's fields are hidden unless it was blended, and what is hidden must not count.
     private static double? Crater(Form form, string name) =>
-        form.Choice<RepairAction>("action") == RepairAction.Blended ? form.Number(name) : null;
+        form.Choice<RepairAction>("action") == RepairAction.Blended ? form.LengthMm(name) : null;
 }

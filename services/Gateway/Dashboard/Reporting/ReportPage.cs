@@ -55,7 +55,7 @@ internal static class ReportPage
         form.Suggest("date", Show.Date(facts.Today));
         form.Suggest("reportId", FindingFields.NewId("R", facts.Today));
         var fields = Fields(form, facts, await reader.LatestCounterAsync(facts.Row, cancellation));
-        var result = preview is null ? Waiting(form, before) : Result(preview, facts.Type, facts.Rule);
+        var result = preview is null ? Waiting(form, before) : Result(preview, facts.Type, facts.Rule, form.Units);
         return new(
             Title, $"""<div class="split">{fields}<div id="preview" class="stack" aria-live="polite">{result}</div></div>""")
         {
@@ -66,7 +66,7 @@ internal static class ReportPage
 
     // Preview is the first button, so that Enter never saves.
     private static Html Fields(Form form, PresentFacts facts, LatestCounter? counter) => $"""
-        <form class="card stack" method="post" action="{Links.Report}" data-result="preview">{form.Hidden("tail")}
+        <form class="card stack" method="post" action="{Links.Report.In(form.Units)}" data-result="preview">{form.Hidden("tail")}
         <div class="fields">{FindingFields.When(form, counter)}{form.TextField("reportId", "Report id", "Or your work order's")}
         {form.Select("element", "Element", facts.Type.Definition.Elements.Select(
             element => (element.Id, element.Name ?? element.Id)), "Choose…", "double")}
@@ -77,7 +77,8 @@ internal static class ReportPage
         {FindingFields.Repair(form, ("replaced", "Part replaced"))}
         {Methods(form, facts.Inputs.Catalogue)}{form.NoteField("note", "Note")}</div>
         {form.Tick("widespread", "Widespread: it extends over adjacent frames, stringers or bays")}
-        <p><small>Only a look at the whole element restarts its intervals. Report any other site with the same date.</small></p>
+        <p><small>Only a look at the whole element restarts its intervals. Report any other site with the same date.
+        A size may be typed with its own unit, such as 12 thou.</small></p>
         <div class="actions"><button name="intent" value="preview" data-on-input>Preview</button>
         <button class="primary" name="intent" value="save">Save the report</button></div></form>
         """;
@@ -90,30 +91,35 @@ internal static class ReportPage
         {Blocks.Card("Preview", form.Status == StatusCodes.Status200OK || form["intent"] == "save"
             ? $"{form.Problems()}{Blocks.Empty("The verdict appears here as you fill in the form, before anything is saved.")}"
             : form.Problems("pending", "To give a verdict, this is still needed:"))}
-        {Html.With(before, plan => Blocks.Card("Known sites on this element", PlanSummary.Sites(plan)))}
+        {Html.With(before, plan => Blocks.Card(
+            "Known sites on this element", PlanSummary.Sites(plan, new(plan, form.Units))))}
         """;
 
-    private static Html Result(ReportPreview preview, ResolvedType type, StandingRule rule) => $"""
+    private static Html Result(ReportPreview preview, ResolvedType type, StandingRule rule, DisplayUnits units) => $"""
         {Blocks.Held(preview.Held)}
-        {Html.Each(preview.Elements, element => Html.With(element.After, plan => $"""
-            <h2>Preview: not saved yet</h2>{PlanSummary.Card(plan, rule.After(plan))}
-            {Html.Each(element.BlendOuts, room => Blocks.Card("Largest admissible blend-out", Blends(room)))}
-            {Blocks.Card("Sites, with this finding",
-                $"{PlanSummary.Sites(plan)}{PlanSummary.Rules(plan, type[element.Element].Definition?.ThicknessMm)}",
-                element.Before is { } before ? Before(before) : null)}
-            {Html.If(plan.Flags.Count > 0, Blocks.Card("Assumptions and oddities", Blocks.Flags(plan.Flags)))}
-            """))}
+        {Html.Each(preview.Elements, element => Html.With(element.After, plan =>
+            Result(element, plan, type[element.Element].Definition?.ThicknessMm, rule, new(plan, units))))}
+        """;
+
+    private static Html Result(
+        ElementPreview element, ElementPlan plan, double? thicknessMm, StandingRule rule, PlanWords words) => $"""
+        <h2>Preview: not saved yet</h2>{PlanSummary.Card(plan, rule.After(plan), words)}
+        {Html.Each(element.BlendOuts, room => Blocks.Card("Largest admissible blend-out", Blends(room, words.Units.Length)))}
+        {Blocks.Card("Sites, with this finding",
+            $"{PlanSummary.Sites(plan, words)}{PlanSummary.Rules(plan, thicknessMm, words)}",
+            element.Before is { } before ? Before(before) : null)}
+        {Html.If(plan.Flags.Count > 0, Blocks.Card("Assumptions and oddities", Blocks.Flags(plan.Flags, words)))}
         """;
 
     private static string Before(ElementPlan plan) =>
         $"Without it: {Show.Words(plan.Verdict, plan.LastInspectionDate).ToLowerInvariant()}"
         + (plan.NextInspection is { } next ? $", and due by {Show.Limit(next)}." : ".");
 
-    private static Html Blends(BlendRoom room) => $"""
+    private static Html Blends(BlendRoom room, DisplayUnit unit) => $"""
         {Blocks.Table("Largest blend-outs", room.Largest)
             .Text("Crater", blend => blend.WidthToDepth is { } ratio ? $"About {ratio}:1" : "Your width")
-            .Markup("Depth, mm", blend => $"<b>{blend.DepthMm:0.00#}</b>", "number")
-            .Number("Width, mm", blend => blend.WidthMm)
+            .Markup(unit.Heading("Depth"), blend => $"<b>{unit.NumberAtMost(blend.DepthMm)}</b>", "number")
+            .Text(unit.Heading("Width"), blend => unit.NumberAtMost(blend.WidthMm), "number")
             .Date("Inspect by", blend => blend.NextInspection?.DueDate)
             .Markup("Repair manual", blend => Badges.Check(blend.WithinManualLimit, "Within", "Beyond"))
             .Or("No usual blend-out of this damage is admissible. Ask an engineer before removing metal.")}

@@ -14,7 +14,7 @@ internal static class UploadPage
     {
         var (report, status) = await intake.ImportAsync(
             await Upload.ReadAsync(request, cancellation), caller, _ => { }, cancellation);
-        return Render(Result(report)) with
+        return Render(Result(report, request.HttpContext.Units())) with
         {
             Status = report.Outcome == ImportOutcome.Refused ? status : StatusCodes.Status200OK,
         };
@@ -45,7 +45,7 @@ internal static class UploadPage
 
     private static string LabelOf(ReadSetting setting) => Show.Words(setting.Name.Replace('-', ' '));
 
-    private static Html Result(ImportReport report) => $"""
+    private static Html Result(ImportReport report, DisplayUnits units) => $"""
         {Outcome(report)}{Blocks.Held(report.Receipt?.Held.Take(ProblemsShown) ?? [])}
         {Html.Each(report.Receipt?.Waiting?.Take(ProblemsShown) ?? [], change => Blocks.Notice(
             "caution", $"<b>Waits for an engineer: {change.FactType} {change.FactId}.</b> {string.Join(' ', change.Lifts)}"))}
@@ -66,7 +66,7 @@ internal static class UploadPage
             """)}
         {Html.If(
             report.Preview.OfType<InspectionReport>().Any(),
-            Blocks.Card("The first findings, as they were understood", Findings(report)))}
+            Blocks.Card("The first findings, as they were understood", Findings(report, units.Length)))}
         """;
 
     private static Html Outcome(ImportReport report)
@@ -90,7 +90,7 @@ internal static class UploadPage
         ("Tails to plan again", fleet.AffectedTails is [] ? "None" : string.Join(", ", fleet.AffectedTails)),
         ("Elements removed", fleet.RemovedElements.Count == 0 ? null : string.Join(", ", fleet.RemovedElements)));
 
-    private static Html Findings(ImportReport import) => Blocks.Table(
+    private static Html Findings(ImportReport import, DisplayUnit unit) => Blocks.Table(
             "Findings",
             import.Preview.OfType<InspectionReport>().SelectMany(report => report.Findings.Select(finding => (report, finding)))
                 .Take(FactsShown))
@@ -99,7 +99,7 @@ internal static class UploadPage
         .Count("Cycles", row => row.report.FlightCycles)
         .Text("Element", row => row.finding.Element ?? row.finding.Location)
         .Text("Kind", row => Show.Words(row.finding.Kind))
-        .Number("Depth, mm", row => row.finding.DepthMm)
-        .Number("Width, mm", row => row.finding.WidthMm)
+        .Quantity("Depth", unit, row => row.finding.DepthMm)
+        .Quantity("Width", unit, row => row.finding.WidthMm)
         .Or();
 }

@@ -29,8 +29,8 @@ internal static class ChangePage
                 """)}
             <form class="card stack" method="post" action="{Links.Change}">{form.Problems()}{fields}
             <div class="actions"><button class="primary">Save the decision</button></div></form></div>
-            {Blocks.Card("On record", state.Withdrawn ? Blocks.Empty("It is withdrawn.") : Content(state.Fact))}
-            {Html.With(request.Correction, correction => Blocks.Card("As corrected", Content(correction)))}
+            {Blocks.Card("On record", state.Withdrawn ? Blocks.Empty("It is withdrawn.") : Content(state.Fact, form.Units))}
+            {Html.With(request.Correction, correction => Blocks.Card("As corrected", Content(correction, form.Units)))}
             """)
         { Subtitle = $"{Links.ToTail(request.Tail)} · {request.Key.Type} {request.Key.Id}", Status = form.Status };
     }
@@ -50,7 +50,7 @@ internal static class ChangePage
     private static Task<NumberedChange> FindAsync(Form form, Caller caller, Database database, CancellationToken cancellation) =>
         ChangeRoutes.FindAsync(form["tail"] ?? "", form.Whole("number") ?? 0, caller, database, cancellation);
 
-    private static Html Content(Fact fact) => $"""
+    private static Html Content(Fact fact, DisplayUnits units) => $"""
         {Blocks.Facts(
             ("Tail", fact.Tail),
             ("Date", Show.Date(FactText.Of(fact).Date)),
@@ -59,6 +59,6 @@ internal static class ChangePage
             ("What it says", fact.Elements.Any() ? null : FactText.Of(fact).Summary))}
         {Html.If(fact.Elements.Any(), Blocks.Table("Findings", fact.ByElement())
             .Markup("Element", part => Links.ToElement(fact.Tail, part.Element))
-            .Markup("What it says", part => ElementRecords.Describe(part.Part)).Or())}
+            .Markup("What it says", part => ElementRecords.Describe(part.Part, units)).Or())}
         """;
 }

@@ -16,6 +16,7 @@ internal static class DispositionPage
         var plan = facts.Decisions.Plan(element, facts.Of(element))
             ?? throw new RefusedException(StatusCodes.Status404NotFound, "element", $"'{element}' is not in the tail's plan.");
         var definition = facts.Type[element].Definition;
+        var words = new PlanWords(plan, form.Units);
         form.Suggest("date", Show.Date(facts.Today));
         form.Suggest("dispositionId", FindingFields.NewId("D", facts.Today));
         if (plan.Sites is [var only])
@@ -34,7 +35,7 @@ internal static class DispositionPage
             <p><small>Within 30 days of the site's last reading, a re-measurement may overrule that reading. Later it counts as a
             further reading. It never removes a crater. A site at an edge or a hole keeps that position. The shape is not kept:
             choose the one that you measured.</small></p></div>
-            <div data-for="approval">{SitesToTick(form, plan)}<div class="fields">
+            <div data-for="approval">{SitesToTick(form, plan, words.Units)}<div class="fields">
             {form.TextField("approvalReference", "Approved data")}
             {form.NumberField("intervalDays", "Interval, days")}
             {form.NumberField("intervalCycles", "Interval, cycles", "If it has one")}
@@ -47,8 +48,8 @@ internal static class DispositionPage
             <div class="split">
             <form class="card stack" method="post" action="{Links.Disposition}">{form.Problems()}{fields}
             <div class="actions"><button class="primary">Save the disposition</button></div></form>
-            <div class="stack">{PlanSummary.Card(plan, facts.Rule)}
-            {Blocks.Card("Open sites", PlanSummary.Sites(plan))}</div></div>
+            <div class="stack">{PlanSummary.Card(plan, facts.Rule, words)}
+            {Blocks.Card("Open sites", PlanSummary.Sites(plan, words))}</div></div>
             """)
         {
             Subtitle = $"{Links.ToTail(plan.Tail)} · {Links.ToElement(plan.Tail, element, definition?.Name)}",
@@ -70,11 +71,11 @@ internal static class DispositionPage
             isDefined ? ElementPage.AfterSaving(saved.Tail, saved.Element, saved.DispositionId) : Links.Reviews);
     }
 
-    private static Html SitesToTick(Form form, ElementPlan plan) => Html.If(plan.Sites.Count > 0, $"""
+    private static Html SitesToTick(Form form, ElementPlan plan, DisplayUnits units) => Html.If(plan.Sites.Count > 0, $"""
         <input type="hidden" name="hasSites" value="true">
         {Blocks.Table("Sites that the approval is for", plan.Sites)
             .Markup("Approve", site => form.Tick("covers", $"Site {site.Id}", site.Id))
-            .Text("Now", SizesOf)
+            .Text("Now", site => units.Say(SizesOf(site)))
             .Markup("Standing approvals", site => ApprovalsOf(site, plan)).Or()}
         <p><small>The approval holds for the ticked sites, at the sizes on record on its date.</small></p>
         """);

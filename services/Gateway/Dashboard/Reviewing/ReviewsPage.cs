@@ -13,9 +13,11 @@ internal static class ReviewsPage
         var tails = await database.TailsForAsync(caller, form["tail"], cancellation);
         var stored = await ReviewReader.ReadAsync(database, tails, PageSize, (closedPage - 1) * PageSize, cancellation);
         var queue = await standing.AsOfTodayAsync(stored, tails, cancellation);
+        List<ReviewItem> open = [.. queue.Open.Skip((openPage - 1) * PageSize).Take(PageSize)];
+        var shown = form.Units.IsMetric ? open : await InUnitsAsync(open, form.Units, database, cancellation);
         return new("Review queue", $"""
             {Blocks.Card("Open", $"""
-                {Open(queue.Open.Skip((openPage - 1) * PageSize).Take(PageSize), caller)}
+                {Open(shown, caller)}
                 {Blocks.Pager(request, openPage, PageSize, queue.Open.Count)}
                 """)}
             {Blocks.Card("Closed",
@@ -29,6 +31,18 @@ internal static class ReviewsPage
             Actions = FleetFilters.Bar(Links.Reviews, filters.Tails(form)),
             IsLive = true,
         };
+    }
+
+    // An item that quotes an element's plan is in the product's words. The others hold people's reasons, and no size.
+    private static async Task<List<ReviewItem>> InUnitsAsync(
+        List<ReviewItem> items, DisplayUnits units, Database database, CancellationToken cancellation)
+    {
+        static bool QuotesPlan(ReviewItem item) => item is { Element: not null, Change: null };
+        var plans = await StoredPlans.OfAsync(
+            database, [.. items.Where(QuotesPlan).Select(item => (item.Tail, item.Element!))], cancellation);
+        return items.ConvertAll(item => QuotesPlan(item) && plans.TryGetValue((item.Tail, item.Element!), out var plan)
+            ? item with { Why = new PlanWords(plan, units).Say(item.Why) }
+            : item);
     }
 
     private static Html Open(IEnumerable<ReviewItem> items, Caller caller)
