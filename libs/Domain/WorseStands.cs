@@ -21,8 +21,12 @@ internal static class WorseStands
         {
             GroundAfter = LifeEnd.Earlier(standing.GroundAfter, rival.GroundAfter),
             ReviewAfter = LifeEnd.Earlier(standing.ReviewAfter, rival.ReviewAfter),
+            Tasks = standing.Tasks is [] ? [] : [.. standing.Tasks.Zip(rival.Tasks, Sooner)],
         };
     }
+
+    private static TaskStanding Sooner(TaskStanding standing, TaskStanding rival) =>
+        (rival.Due?.Day ?? double.MaxValue) < (standing.Due?.Day ?? double.MaxValue) ? rival : standing;
 
     // The rival's sites explain its verdict. Even so it closes or shrinks no site, and is not shown as the last inspection.
     private static Judgement WithVerdictOf(Judgement rival, Judgement standing)

@@ -26,6 +26,8 @@ internal sealed record Rig
 
     public IReadOnlyList<DetectionMethod>? DetectionMethods { get; init; }
 
+    public IReadOnlyList<TaskDefinition>? Tasks { get; init; }
+
     public double ServiceLifeYears { get; init; } = 40;
 
     public FleetFile File => new()
@@ -45,6 +47,7 @@ internal sealed record Rig
                 ServiceLifeYears = ServiceLifeYears,
                 FailureProbability = 0.01,
                 Elements = [Element],
+                Tasks = Tasks,
             },
         ],
         Aircraft = [Aircraft],

@@ -18,7 +18,9 @@ internal static class Airframes
         return bases;
     }
 
-    public static Airframe Of(Catalogue catalogue, AircraftDefinition aircraft, IReadOnlyDictionary<DateOnly, string> moves)
+    public static Airframe Of(
+        Catalogue catalogue, AircraftDefinition aircraft, IReadOnlyDictionary<DateOnly, string> moves,
+        double? hoursPerCycle = null)
     {
         double SeverityOf(string id) => Severity(catalogue.Bases[id].Value);
         var type = catalogue.Types[aircraft.Type].Value;
@@ -28,18 +30,39 @@ internal static class Airframes
             CyclesPerYear = aircraft.CyclesPerYear,
             AssignedLifeCycles = type.AssignedLifeCycles,
             ServiceLifeYears = type.ServiceLifeYears,
+            PhaseInFrom = aircraft.PhaseInFrom,
+            KnownHoursPerCycle = hoursPerCycle,
         };
     }
 
-    public static Usage Usage(IEnumerable<KnownFact> tailFacts, DateOnly? lastWorkedOn, RateChange? rateChange)
+    /// <summary>As planned, or else the average over its life so far, by its latest report or task record with hours.</summary>
+    public static double? HoursPerCycle(AircraftDefinition aircraft, IEnumerable<KnownFact> tailFacts, TailWork work)
     {
-        Fact[] facts = [.. tailFacts.Where(known => known.HeldBecause is null).Select(known => known.Fact)];
+        var known = work.LatestHours ?? TailWork.LatestHoursIn(tailFacts.Where(known => known.Fact is TaskRecord));
+        return (aircraft.HoursPerYear / aircraft.CyclesPerYear) ?? (known?.FlightHours / known?.FlightCycles);
+    }
+
+    /// <summary>With no counters these cannot be held, but a date that had not yet come must put off nothing.</summary>
+    public static bool IsTaskFactFromFuture(KnownFact known) =>
+        ((known.Fact as TaskRecord)?.Date ?? (known.Fact as TaskExtension)?.Date) > known.ReceivedOn.AddDays(1);
+
+    public static Usage Usage(IEnumerable<KnownFact> tailFacts, TailWork work, RateChange? rateChange)
+    {
+        Fact[] facts =
+        [
+            .. tailFacts.Where(known => known.HeldBecause is null && !IsTaskFactFromFuture(known)).Select(known => known.Fact),
+        ];
+        List<StatedCounters> counters = [.. facts.Select(fact => fact.Counters).OfType<StatedCounters>()];
         return new Usage(
-            facts.OfType<CounterReading>().Select(reading => new Counters(reading.Date, reading.FlightCycles)),
+            counters.Select(reading => new Counters(reading.Date, reading.FlightCycles)),
             facts.OfType<FlightLeg>().DistinctBy(leg => (leg.Date, leg.Leg)).Select(leg => leg.Date),
             facts.OfType<Retirement>().Max(retirement => (DateOnly?)retirement.Date))
         {
-            LastWorkedOn = lastWorkedOn,
+            LastWorkedOn = work.LastOn,
+            Tasks = new(
+                [.. facts.OfType<TaskRecord>()],
+                [.. facts.OfType<TaskExtension>()],
+                [.. counters.Where(at => at.FlightHours is not null), .. work.LatestHours is { } latest ? new[] { latest } : []]),
             RateChange = rateChange,
         };
     }

@@ -71,11 +71,14 @@ internal static class ElementFacts
     {
         // Nobody knows which part an unmatched finding is on, so it takes an engineer to close it.
         var replaced = report.Findings.Count(finding => finding is { Action: RepairAction.Replaced, Element: not null });
-        var isWhole = ReportCoverage.IsWhole(report.Findings, type);
+        var tasksDone = ReportCoverage.TasksDone(report.Findings, type);
+        var isWhole = tasksDone.Count > 0;
         var isAllReplaced = isWhole && replaced > 0 && replaced == report.Findings.Count;
         return new Inspection(new Counters(report.Date, report.FlightCycles))
         {
             IsWhole = isWhole,
+            TasksDone = tasksDone,
+            Hours = report.FlightHours,
             Damage = Damage(report.ReportId, report.Findings),
             Searches = isWhole && report.Findings.Any(static finding => finding.Method is not null)
                 ? [.. from finding in report.Findings
@@ -95,6 +98,8 @@ internal static class ElementFacts
         {
             DispositionKind.Replaced => new Replacement(at)
             {
+                PartAgeYears = disposition.PartAgeYears ?? 0,
+                PartCycles = disposition.PartCycles ?? 0,
                 KnownSites = disposition.OtherSites?.Select(site => site.Site).ToList(),
             },
             DispositionKind.Remeasured => new Remeasurement(at)

@@ -5,7 +5,27 @@ namespace FleetCorrosion.Application;
 /// <summary>Whether a report's findings on one element amount to a look at all of it.</summary>
 internal static partial class ReportCoverage
 {
-    public static bool IsWhole(IReadOnlyList<Finding> findings, ResolvedType type)
+    /// <summary>The tasks that were done in full. Null stands for findings that name none.</summary>
+    public static IReadOnlyList<string?> TasksDone(IReadOnlyList<Finding> findings, ResolvedType type)
+    {
+        if (findings.All(static finding => finding.Task is null))
+        {
+            return CoverAll(findings, type) ? [null] : [];
+        }
+
+        // What a row with no task says was not accessed may belong to any of them.
+        return findings.Any(finding => finding.Task is null && SaysLessThanWhole(finding))
+            ? []
+            : [.. findings.GroupBy(finding => finding.Task).Where(rows => CoverAll([.. rows], type)).Select(rows => rows.Key)];
+    }
+
+    public static bool IsWhole(IReadOnlyList<Finding> findings, ResolvedType type) => TasksDone(findings, type).Count > 0;
+
+    /// <summary>Whether it says that the whole element showed nothing new.</summary>
+    public static bool ClearsAllOf(Finding finding, ResolvedType type) =>
+        finding.Kind == FindingKind.None && !ShowsOnlyAPart(finding, type) && !SaysLessThanWhole(finding);
+
+    private static bool CoverAll(IReadOnlyList<Finding> findings, ResolvedType type)
     {
         if (findings.Any(SaysLessThanWhole))
         {
@@ -15,10 +35,6 @@ internal static partial class ReportCoverage
         var clearsAllOfIt = findings.Any(finding => finding.Coverage == Coverage.Whole || ClearsAllOf(finding, type));
         return clearsAllOfIt || !findings.Any(finding => ShowsOnlyAPart(finding, type));
     }
-
-    /// <summary>Whether it says that the whole element showed nothing new.</summary>
-    public static bool ClearsAllOf(Finding finding, ResolvedType type) =>
-        finding.Kind == FindingKind.None && !ShowsOnlyAPart(finding, type);
 
     // Systems with no field for it write it in the remarks.
     private static bool SaysLessThanWhole(Finding finding) => finding switch

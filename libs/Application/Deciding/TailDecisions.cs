@@ -17,27 +17,30 @@ internal sealed class TailDecisions
     private readonly long factsVersion;
     private readonly IReadOnlyList<ResultFlag> climateFlags;
     private readonly KnownFact[] heldReadings;
+    private readonly KnownFact[] ignoredTaskFacts;
 
     /// <param name="catalogue">It must hold the tail's type and bases.</param>
     /// <param name="tailFacts">One aircraft definition, and any moves, retirement, readings and legs, in any order.</param>
     /// <param name="factsVersion">The version that results name as their input.</param>
-    /// <param name="lastWorkedOn">The latest date in any element's facts. Only a tail with a retirement needs it.</param>
+    /// <param name="work">What the facts of all its elements say of the whole tail.</param>
     /// <param name="rateChange">A what-if's flying rate.</param>
     public TailDecisions(
         Catalogue catalogue,
         IReadOnlyList<KnownFact> tailFacts,
         long factsVersion,
-        DateOnly? lastWorkedOn = null,
+        TailWork work = default,
         RateChange? rateChange = null)
     {
         var facts = tailFacts.Select(known => known.Fact);
         Aircraft = facts.OfType<AircraftDefinition>().Last();
         Moves = Airframes.Moves(Aircraft, facts.OfType<BaseMove>());
-        Airframe = Airframes.Of(catalogue, Aircraft, Moves);
-        Usage = Airframes.Usage(tailFacts, lastWorkedOn, rateChange);
+        Airframe = Airframes.Of(catalogue, Aircraft, Moves, Airframes.HoursPerCycle(Aircraft, tailFacts, work));
+        Usage = Airframes.Usage(tailFacts, work, rateChange);
         type = catalogue.Resolve(Aircraft.Type);
         this.factsVersion = factsVersion;
         climateFlags = DefinitionFlags.Of(Moves.Values.Append(Aircraft.Base).Select(id => catalogue.Bases[id].Value));
+        ignoredTaskFacts = [.. tailFacts.Where(Airframes.IsTaskFactFromFuture)
+            .OrderBy(known => $"{known.Fact.Key}", StringComparer.Ordinal)];
         heldReadings = [.. tailFacts.Where(known => known.HeldBecause is not null)];
     }
 
@@ -84,7 +87,8 @@ internal sealed class TailDecisions
         var accounts = Accounts(element, parts);
         var (judgement, schedule) = Planned(accounts, parts);
         var from = judgement.State.LastInspection?.Date ?? DateOnly.MinValue;
-        return Result(element, parts, accounts[0], judgement)?.Plan(this, schedule, HeldReadingsSince(from));
+        var flags = DecisionFlags.Held(HeldReadingsSince(from)).Concat(TaskResults.Flags(schedule, ignoredTaskFacts));
+        return Result(element, parts, accounts[0], judgement)?.Plan(this, schedule, flags);
     }
 
     /// <summary>The working, with any facts that an outlook supposes beside the recorded ones.</summary>

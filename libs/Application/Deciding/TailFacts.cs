@@ -8,6 +8,7 @@ internal sealed class TailFacts
 {
     private readonly Dictionary<string, List<KnownFact>> byElement = [];
     private readonly List<KnownFact> wholeAircraft = [];
+    private readonly TailWork work;
 
     /// <param name="catalogue">It must hold the tail's type and bases.</param>
     /// <param name="facts">Whole facts or their parts, in any order, the aircraft's definition among them.</param>
@@ -35,8 +36,9 @@ internal sealed class TailFacts
             }
         }
 
-        var lastWorkedOn = byElement.Values.SelectMany(parts => parts).Max(known => known.Fact.Counters?.Date);
-        Decisions = new TailDecisions(catalogue, wholeAircraft, factsVersion, lastWorkedOn, rateChange);
+        var all = byElement.Values.SelectMany(parts => parts);
+        work = new(all.Max(known => known.Fact.Counters?.Date), TailWork.LatestHoursIn(all));
+        Decisions = new TailDecisions(catalogue, wholeAircraft, factsVersion, work, rateChange);
     }
 
     public TailDecisions Decisions { get; }
@@ -59,7 +61,7 @@ internal sealed class TailFacts
 
     /// <summary>The decisions as they would be under another catalogue.</summary>
     public TailDecisions Under(Catalogue catalogue) =>
-        new(catalogue, wholeAircraft, factsVersion: 0, Decisions.Usage.LastWorkedOn);
+        new(catalogue, wholeAircraft, factsVersion: 0, work);
 
     public IReadOnlyList<KnownFact> Of(string element) => byElement.GetValueOrDefault(element) ?? [];
 

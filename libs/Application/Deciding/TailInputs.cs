@@ -10,12 +10,12 @@ internal sealed record TailSelection(string Tail, long FactsVersion, IReadOnlyCo
 internal sealed record TailInputs(
     TailSelection Selection, Catalogue Catalogue, IReadOnlyList<KnownFact> TailFacts, ILookup<string, KnownFact> ElementFacts)
 {
-    /// <summary>The latest date in any element's facts, selected or not. It is read only beside a retirement.</summary>
-    public DateOnly? LastWorkedOn { get; init; }
+    /// <summary>Of all the tail's elements, selected or not. Each part is read only where it can matter.</summary>
+    public TailWork Work { get; init; }
 
     public AircraftDefinition? Aircraft => TailFacts.Select(known => known.Fact).OfType<AircraftDefinition>().LastOrDefault();
 
     /// <summary>Null if the aircraft's registration did not stand at that version.</summary>
     public TailDecisions? Decisions() =>
-        Aircraft is null ? null : new(Catalogue, TailFacts, Selection.FactsVersion, LastWorkedOn);
+        Aircraft is null ? null : new(Catalogue, TailFacts, Selection.FactsVersion, Work);
 }

@@ -29,9 +29,6 @@ internal sealed record GrowthOutlook(
         return working.Schedule.Drivers is null ? outlooks : [.. outlooks, OfNewDamage(working, today)];
     }
 
-    public static double UnseenDepthMm(ElementModel model, ElementState state) =>
-        state.Unseen?.DepthMm ?? (state.LastInspection is null ? 0 : model.DetectableDepthMm);
-
     private static GrowthOutlook OfSite(ElementWorking working, JudgedSite judged, DateOnly today)
     {
         var (site, section, forecast) = (judged.Site, working.Element.Model.Section, working.Schedule.Forecast);
@@ -68,7 +65,7 @@ internal sealed record GrowthOutlook(
     {
         var (model, state, forecast) = (working.Element.Model, working.Judgement.State, working.Schedule.Forecast);
         double DepthMm(int day) => model.Forecasts.NewDamageMm(
-            UnseenDepthMm(model, state), forecast.ExposureAt(day) - forecast.ExposureAt(state.Start.Day));
+            state.UnseenMm(model), forecast.ExposureAt(day) - forecast.ExposureAt(state.Start.Day));
         return new(
             Site: null,
             Found: [],

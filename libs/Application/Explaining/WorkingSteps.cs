@@ -143,7 +143,7 @@ internal sealed class WorkingSteps(ElementWorking working)
                     + $"{F(forecast.ExposureAt(start.Day + Moment.DaysPerYear) - forecast.ExposureAt(start.Day))} "
                         + $"in the year from {start.Date:O}.",
                 $"New damage: {Written(model.Growth)}. "
-                    + $"It starts unseen at {F(GrowthOutlook.UnseenDepthMm(model, judgement.State))} mm, "
+                    + $"It starts unseen at {F(judgement.State.UnseenMm(model))} mm, "
                     + $"and may reach {F(limitMm)} mm.",
                 .. judgement.Sites.Select(judged => judged.Site).Select(site =>
                     $"Site {site.Id}: {Written(model.Forecasts.OfSite(site))}. It starts at {F(site.DepthMm)} mm on "
@@ -169,6 +169,9 @@ internal sealed class WorkingSteps(ElementWorking working)
             Line(
                 other?.Driver == DueDriver.Approval ? "The approved interval ends" : "The crack is measured again",
                 other?.At, other?.Driver),
+            .. schedule.Tasks.Select(task =>
+                Line($"Task {task.Task.Id} falls due", task.Due, schedule.Due?.Task == task.Task.Id ? DueDriver.Task : null)),
+            Line("The growth forecast, as advice only", schedule.Advice?.At),
             Line("The calendar life ends", schedule.SafeUntil),
             schedule.Due is null ? null : $"The aircraft retires: {Moment.DateOf(schedule.RetirementDay):O}",
         ];

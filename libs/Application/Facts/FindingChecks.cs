@@ -13,7 +13,7 @@ internal static class FindingChecks
         {
             check.Require(finding.Location is not null, "element", "is required, unless a location is given.");
             var located = type.Locate(finding).Element;
-            return finding with { Element = located, Located = located is null ? null : true };
+            return WithTask(finding with { Element = located, Located = located is null ? null : true }, type, check);
         }
 
         var name = sent.Element.Trim();
@@ -23,7 +23,7 @@ internal static class FindingChecks
             check.Unknown("element", "element", name, type.ElementIds, $"add it to type '{type.Definition.Id}'");
         }
 
-        return finding with { Element = element ?? name };
+        return element is null ? finding with { Element = name } : WithTask(finding with { Element = element }, type, check);
     }
 
     /// <summary>Everything but the element. Damage with no size is valid, and goes to review.</summary>
@@ -59,9 +59,16 @@ internal static class FindingChecks
             Location = check.Text("location", finding.Location),
             Ata = check.Text("ata", finding.Ata),
             Method = string.IsNullOrWhiteSpace(finding.Method) ? null : check.TrimmedId("method", finding.Method),
+            Task = string.IsNullOrWhiteSpace(finding.Task) ? null : check.TrimmedId("task", finding.Task),
             Note = check.Text("note", finding.Note),
         };
     }
+
+    // On an element with no task the name credits nothing, so a shop's own task numbers need not be registered first.
+    private static Finding WithTask(Finding finding, ResolvedType type, Checker check) =>
+        finding is { Task: { } name, Element: { } element } && type[element].Model.Tasks.Count > 0
+            ? finding with { Task = TaskChecks.Find(name, type, check, element)?.Id ?? name }
+            : finding;
 
     private static void CheckSizes(Finding finding, Checker check)
     {

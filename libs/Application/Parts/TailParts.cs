@@ -13,8 +13,9 @@ internal static class TailParts
         IReadOnlyList<KnownFact> parts,
         List<ElementFact> facts)
     {
-        if (element.Model.Part is not { } life
-            || (life.IsPlain && aircraft.UsageSeverity is null or 1 && !parts.Any(static known => known.Fact is PartFact)))
+        var hasOwnHistory = aircraft.UsageSeverity is not (null or 1)
+            || parts.Any(static known => known.Fact is PartFact or Disposition { PartCycles: > 0 });
+        if (element.Model.Part is not { } life || (life.IsPlain && !hasOwnHistory))
         {
             return element;
         }

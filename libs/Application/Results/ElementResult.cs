@@ -31,7 +31,7 @@ internal sealed class ElementResult
         Flags = [.. Flags()],
     });
 
-    public ElementPlan Plan(TailDecisions tail, Schedule schedule, IEnumerable<KnownFact> held) =>
+    public ElementPlan Plan(TailDecisions tail, Schedule schedule, IEnumerable<ResultFlag> tailFlags) =>
         (ElementPlan)Fill(new ElementPlan
         {
             Tail = Tail,
@@ -39,11 +39,13 @@ internal sealed class ElementResult
             Verdict = Judgement.Verdict,
             Explanation = ScheduleWording.Of(this, schedule),
             Sites = Sites(),
-            Flags = [.. Flags(), .. DecisionFlags.Held(held), .. DecisionFlags.Of(schedule)],
+            Flags = [.. Flags(), .. tailFlags, .. DecisionFlags.Of(schedule)],
             Status = schedule.Status,
             SafeUntil = schedule.SafeUntil is { } safe ? new() { DueDate = safe.Date, DueCycles = safe.WholeCycles } : null,
             NextInspection = Inspection(schedule.Next),
             IfStillInService = Inspection(schedule.IfStillInService),
+            Tasks = TaskResults.Of(schedule),
+            Advice = Inspection(schedule.Advice),
             GroundAfter = schedule.Status == ElementStatus.Ground ? null : Deadline(schedule.GroundAfter),
             ReviewAfter = Deadline(schedule.ReviewAfter),
             Approvals = RegisterEntries.Of(Judgement.State),
@@ -57,8 +59,8 @@ internal sealed class ElementResult
         Cause = end.Cause,
     };
 
-    public static NextInspection? Inspection(Due? due) => due is var (at, driver)
-        ? new NextInspection { DueDate = at.Date, DueCycles = at.WholeCycles, Driver = driver }
+    public static NextInspection? Inspection(Due? due) => due is var (at, driver, task)
+        ? new NextInspection { DueDate = at.Date, DueCycles = at.WholeCycles, Driver = driver, Task = task }
         : null;
 
     private ElementAssessment Fill(ElementAssessment result) => result with

@@ -30,7 +30,10 @@ internal static class ScheduleWording
     {
         if (schedule.Next is { } next)
         {
-            return $"Inspect by {Phrases.Of(next.At)}, whichever comes first, {Reason(result, schedule, next.Driver)}.";
+            return $"Inspect by {Phrases.Of(next.At)}, whichever comes first, {Reason(result, schedule, next.Driver)}."
+                + (schedule.Advice?.At is { } advised && advised.Day < next.At.Day
+                    ? $" The growth forecast would inspect by {advised.Date:O}; that is advice only."
+                    : "");
         }
 
         var none = $"No inspection is needed before the tail retires on {Moment.DateOf(schedule.RetirementDay):O}";
@@ -44,8 +47,10 @@ internal static class ScheduleWording
         DueDriver.NewDamage =>
             $"when new corrosion could reach {NewDamageLimitMm(result, schedule):0.##} mm, the most that is admissible",
         DueDriver.Ceiling => $"at the end of the {result.Element.Model.CeilingYears:0.##}-year limit for its access",
+        DueDriver.Task => TaskResults.Reason(schedule, schedule.Due?.Task),
         DueDriver.CrackGrowth => "to measure the crack again while it has life left",
         DueDriver.Approval => schedule.DueUnder is { } line ? ApprovalWording.Interval(line) : "at the approved interval",
+        _ when schedule.Advice is not null => "before its task, since corrosion in a blend-out could then be unsafe",
         _ when schedule.Drivers?.LeadingSite is { } site => $"when site {site} could outgrow its admissible size",
         _ when result.Judgement.WithoutCracks.Verdict == Verdict.LifeLimited => "halfway to the end of its calendar life",
         _ => "at the end of its calendar life",

@@ -9,6 +9,8 @@ internal sealed record ExpectedLimit(DateOnly Date, long? Cycles, int DaysLeft, 
 {
     public DueDriver? Driver { get; init; }
 
+    public string? Task { get; init; }
+
     public DeadlineCause? Cause { get; init; }
 
     public bool HasPassed => DaysLeft < 0;
@@ -65,6 +67,7 @@ internal sealed record Standing(PlanLimits Plan, TailState Tail)
         DueDate = Limit?.Date,
         DueCycles = Limit?.Cycles,
         Driver = Limit?.Driver,
+        Task = Limit?.Task,
         Cause = Limit?.Cause,
         DaysLeft = Limit?.DaysLeft,
         CyclesLeft = Limit?.CyclesLeft,

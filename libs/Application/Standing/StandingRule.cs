@@ -86,7 +86,7 @@ internal sealed record StandingRule(TailState Tail, DateOnly Today, int NoticeDa
     private Standing WithLimits(PlanLimits plan) => new(plan, Tail)
     {
         Inspection = plan.Inspection is { } next
-            ? Expected(next.DueDate, next.DueCycles, plan.LastInspectionDate) with { Driver = next.Driver }
+            ? Expected(next.DueDate, next.DueCycles, plan.LastInspectionDate) with { Driver = next.Driver, Task = next.Task }
             : null,
         GroundAfter = Expected(plan.GroundAfter, plan),
         ReviewAfter = Expected(plan.ReviewAfter, plan),

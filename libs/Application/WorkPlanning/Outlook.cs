@@ -11,15 +11,15 @@ internal sealed class Outlook
     private readonly TailFacts tail;
     private readonly StandingRule rule;
     private readonly Replacement? renewal;
-    private readonly IReadOnlyList<Observation>? damage;
+    private readonly IReadOnlyList<Inspection> looks;
 
-    // With no new damage, only the latest look and the latest new part can matter. So a step costs the same however late.
+    // With no new damage, only each task's latest look and the latest new part matter. So no step costs more than another.
     private Outlook(
-        TailFacts tail, StandingRule rule, string element, Replacement? renewal, Inspection? look,
+        TailFacts tail, StandingRule rule, string element, Replacement? renewal, IReadOnlyList<Inspection> looks,
         Func<ElementWorking, PlanLimits> limits)
     {
-        (this.tail, this.rule, Element, this.renewal, damage) = (tail, rule, element, renewal, look?.Damage);
-        Working = tail.Decisions.Working(element, tail.Of(element), new ElementFact?[] { renewal, look }.OfType<ElementFact>());
+        (this.tail, this.rule, Element, this.renewal, this.looks) = (tail, rule, element, renewal, looks);
+        Working = tail.Decisions.Working(element, tail.Of(element), renewal is null ? looks : [renewal, .. looks]);
         Standing = rule.Of(limits(Working));
     }
 
@@ -41,20 +41,36 @@ internal sealed class Outlook
     public static List<Outlook> Of(TailFacts tail, StandingRule rule) =>
     [
         .. tail.Plans()
-            .Select(plan => new Outlook(tail, rule, plan.Element, renewal: null, look: null, _ => PlanLimits.Of(plan))),
+            .Select(plan => new Outlook(tail, rule, plan.Element, renewal: null, looks: [], _ => PlanLimits.Of(plan))),
     ];
 
     /// <summary>An element's plan does not see the counters in other elements' reports, which may show more flying.</summary>
     public long CyclesOn(DateOnly day) => Math.Max(Schedule.Forecast.At(day.DayNumber).WholeCycles, rule.Tail.CyclesOn(day));
 
-    public Outlook Inspected(DateOnly day)
+    /// <summary>The task that sets the next inspection's date, and any others that are due before a day.</summary>
+    public List<string> TasksDueBefore(DateOnly day) =>
+    [
+        .. Schedule.Tasks.Where(task => task.Task.Id == Schedule.Due?.Task || IsDueBefore(task.Due, day))
+            .Select(task => task.Task.Id),
+    ];
+
+    /// <param name="day">When it is done.</param>
+    /// <param name="tasks">What it does. With none, it counts as a report that names none.</param>
+    public Outlook Inspected(DateOnly day, IReadOnlyList<string> tasks)
     {
-        var look = new Inspection(At(day)) { Damage = damage ?? SupposedFindings.Unchanged(Working.Judgement.State) };
-        return new(tail, rule, Element, renewal, look, working => KeepingCrackEnd(LimitsOf(working, day)));
+        var unchanged = looks is [.., var last] && !(renewal?.At.Day >= last.At.Day)
+            ? last.Damage
+            : SupposedFindings.Unchanged(Working.Judgement.State);
+        var look = new Inspection(At(day)) { Damage = unchanged, TasksDone = tasks is [] ? [null] : [.. tasks] };
+        var earlier = looks.Select(old => old with { TasksDone = [.. old.TasksDone.Except(look.TasksDone)] })
+            .Where(old => old.TasksDone.Count > 0);
+        return new(tail, rule, Element, renewal, [.. earlier, look], working => KeepingCrackEnd(LimitsOf(working, day)));
     }
 
     public Outlook Replaced(DateOnly day) =>
-        new(tail, rule, Element, new Replacement(At(day)), look: null, working => LimitsOf(working, day));
+        new(tail, rule, Element, new Replacement(At(day)), looks, working => LimitsOf(working, day));
+
+    private bool IsDueBefore(Moment? due, DateOnly day) => due is { } at && (at.Date < day || at.WholeCycles < CyclesOn(day));
 
     private Counters At(DateOnly day) => new(day, (int)Math.Min(CyclesOn(day), int.MaxValue));
 

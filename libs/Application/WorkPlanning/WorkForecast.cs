@@ -31,7 +31,7 @@ internal static class WorkForecast
             var endsItsLife = limit == standing.GroundAfter && limit.Cause != DeadlineCause.MissedMeasurement;
             var replace = endsItsLife || (standing.Plan.Status == ElementStatus.Repair && damageSetsDate);
             yield return (day, replace ? new Workload { Replacements = 1 } : inspection);
-            outlook = replace ? outlook.Replaced(day) : outlook.Inspected(day);
+            outlook = replace ? outlook.Replaced(day) : outlook.Inspected(day, outlook.TasksDueBefore(day.AddDays(1)));
             firstFree = day.AddDays(1);
         }
 

@@ -118,6 +118,7 @@ internal sealed class WorkPackages
         Element = placing.Inspection.Element,
         ElementName = element?.Name,
         Zone = element?.Zone,
+        Tasks = ((Upcoming)placing.Inspection).TasksOn(placing.Date) is [_, ..] tasks ? tasks : null,
         Occurrence = placing.Occurrence,
         Date = placing.Date,
         ExpectedCycles = placing.Inspection.CyclesOn(placing.Date),
@@ -140,6 +141,14 @@ internal sealed class WorkPackages
 
         public long CyclesOn(DateOnly day) => Outlook.CyclesOn(day);
 
-        public IRecurringInspection? After(DateOnly doneOn) => Owner.NextOf(Outlook.Inspected(doneOn), doneOn);
+        /// <summary>A task that would not last until the next check that opens the element is done with this one.</summary>
+        public List<string> TasksOn(DateOnly doneOn)
+        {
+            var next = Owner.checks.Find(
+                check => check.Date > doneOn && Outlook.Definition is { } element && HangarCheckKind.Opens(check, element));
+            return Outlook.TasksDueBefore(next?.Date ?? doneOn.AddDays(1));
+        }
+
+        public IRecurringInspection? After(DateOnly doneOn) => Owner.NextOf(Outlook.Inspected(doneOn, TasksOn(doneOn)), doneOn);
     }
 }

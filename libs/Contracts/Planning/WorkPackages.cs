@@ -54,6 +54,9 @@ public sealed record PlannedInspection
     /// <summary>Its zone.</summary>
     public string? Zone { get; init; }
 
+    /// <summary>The approved tasks to do. Null where only the element's own damage or forecast calls for it.</summary>
+    public IReadOnlyList<string>? Tasks { get; init; }
+
     /// <summary>1 for the plan's next inspection. A later one is a forecast, which supposes that nothing new is found.</summary>
     public required int Occurrence { get; init; }
 

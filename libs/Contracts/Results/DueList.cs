@@ -49,6 +49,9 @@ public sealed record DueItem
     /// <summary>What sets the date, if it is a deadline that no inspection puts off.</summary>
     public DeadlineCause? Cause { get; init; }
 
+    /// <summary>The approved task that sets the date, if one does.</summary>
+    public string? Task { get; init; }
+
     /// <summary>Days from today to the date; negative once it has passed.</summary>
     public int? DaysLeft { get; init; }
 

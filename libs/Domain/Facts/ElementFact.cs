@@ -9,6 +9,9 @@ internal abstract record ElementFact(Counters At)
     /// <summary>Whether a new part was fitted, which closes every site.</summary>
     public bool FitsNewPart => this is Inspection { Replaced: true } or Replacement;
 
+    /// <summary>For a fitting: when its part was new, on the tail's scales.</summary>
+    public virtual Moment PartOrigin => new(At.Day, At.Cycles);
+
     /// <summary>The order of facts with the same date and cycles: what was seen comes before what was decided.</summary>
     protected abstract int Rank { get; }
 
@@ -48,6 +51,12 @@ internal sealed record Inspection(Counters At) : ElementFact(At)
     /// <summary>Whether all of the element was looked at. Any other look measures its own findings, and earns no more.</summary>
     public bool IsWhole { get; init; } = true;
 
+    /// <summary>The ids of the tasks that were done in full. Null stands for a look that named none.</summary>
+    public IReadOnlyList<string?> TasksDone { get; init; } = [null];
+
+    /// <summary>The tail's total flight hours, if a report states them.</summary>
+    public double? Hours { get; init; }
+
     /// <summary>Whether every finding says that the part was replaced.</summary>
     public bool Replaced { get; init; }
 
@@ -69,6 +78,8 @@ internal sealed record Inspection(Counters At) : ElementFact(At)
         Damage = [.. Damage, .. same.Damage],
         Searches = [.. Searches, .. same.Searches],
         IsWhole = IsWhole || same.IsWhole,
+        TasksDone = [.. TasksDone.Union(same.TasksDone)],
+        Hours = new[] { Hours, same.Hours }.Min(),
         Replaced = Replaced && same.Replaced,
         PartlyReplaced = PartlyReplaced || same.PartlyReplaced || Replaced != same.Replaced,
     };
@@ -107,11 +118,19 @@ internal sealed record Replacement(Counters At) : ElementFact(At)
     /// <summary>The sites that its engineer knew of. Null stands for all.</summary>
     public IReadOnlyList<string>? KnownSites { get; init; }
 
+    public double PartAgeYears { get; init; }
+
+    public int PartCycles { get; init; }
+
+    public override Moment PartOrigin => new(At.Day - (PartAgeYears * Moment.DaysPerYear), At.Cycles - PartCycles);
+
     protected override int Rank => 4;
 
     protected override ElementFact? Join(ElementFact other) => other is not Replacement same ? null : this with
     {
         At = At.Cycles <= same.At.Cycles ? At : same.At,
+        PartAgeYears = Math.Max(PartAgeYears, same.PartAgeYears),
+        PartCycles = Math.Max(PartCycles, same.PartCycles),
         KnownSites = KnownSites is null || same.KnownSites is null ? null : [.. KnownSites, .. same.KnownSites],
     };
 }

@@ -40,6 +40,8 @@ internal sealed class Usage
     /// <summary>The day on which the tail left service, unless that is contradicted.</summary>
     public DateOnly? WithdrawnOn => WithdrawalContradicted ? null : recordedWithdrawal;
 
+    public TailTasks Tasks { get; init; } = TailTasks.None;
+
     /// <summary>Only a what-if has one.</summary>
     public RateChange? RateChange { get; init; }
 
@@ -50,6 +52,7 @@ internal sealed class Usage
             FlyingDays = FlyingDays,
             RateChange = RateChange,
             LastWorkedOn = LastWorkedOn,
+            Tasks = Tasks,
         };
 
     /// <summary>A track at the planned rate, with any change of that rate.</summary>

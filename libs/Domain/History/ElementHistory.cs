@@ -9,6 +9,8 @@ internal sealed class ElementHistory
     private readonly Looks looks;
     private readonly SiteProgress progress;
     private readonly List<Counters> laterCounters = [];
+    private readonly List<Inspection> inspections = [];
+    private Moment partOrigin;
     private Counters? lastInspection;
     private Counters lastSeen;
     private bool partlyReplaced;
@@ -18,6 +20,7 @@ internal sealed class ElementHistory
     private ElementHistory(ElementModel model, Airframe airframe)
     {
         (this.model, this.airframe, lastSeen) = (model, airframe, airframe.Entry);
+        partOrigin = new Moment(airframe.Entry.Day, 0);
         looks = new Looks(model);
         progress = new SiteProgress(model, looks);
     }
@@ -36,13 +39,18 @@ internal sealed class ElementHistory
 
     private void Take(ElementFact fact, double exposure)
     {
+        if (fact is Inspection done && model.Tasks.Count > 0)
+        {
+            inspections.Add(done);
+        }
+
         switch (fact)
         {
             case Replacement replacement:
                 Replace(replacement, exposure);
                 break;
             case Inspection { Replaced: true }:
-                Fit(fact.At, exposure);
+                Fit(fact, exposure);
                 break;
             case Inspection inspection:
                 Inspect(inspection, exposure);
@@ -66,16 +74,17 @@ internal sealed class ElementHistory
         var unknown = sites.Values
             .Where(site => site.Last.At.Date == replacement.At.Date && replacement.KnownSites?.Contains(site.Id) == false)
             .ToList();
-        Fit(replacement.At, exposure);
+        Fit(replacement, exposure);
         unknown.ForEach(site => sites[site.Id] = Read(site.Id, site.Last, exposure));
     }
 
-    private void Fit(Counters at, double exposure)
+    private void Fit(ElementFact fitting, double exposure)
     {
         sites.Clear();
-        looks.Fit(at.Cycles, exposure);
+        partOrigin = fitting.PartOrigin;
+        looks.Fit(fitting.At.Cycles, (int)partOrigin.Cycles, exposure);
         (partlyReplaced, register) = (false, RepairRegister.Empty);
-        StartFrom(at);
+        StartFrom(fitting.At);
     }
 
     private void StartFrom(Counters at)
@@ -164,6 +173,8 @@ internal sealed class ElementHistory
             LaterCounters = laterCounters,
             PartlyReplaced = partlyReplaced,
             Unseen = looks.Unseen,
+            Inspections = inspections,
+            PartOrigin = partOrigin,
             LastPartialLook = lastPartialLook,
             Register = register.For(this.sites, lastSeen),
         };

@@ -29,6 +29,18 @@ internal sealed record ElementState
 
     public required RepairRegister Register { get; init; }
 
+    /// <summary>Every inspection, of this part or an earlier one, in date order. Empty where there are no tasks.</summary>
+    public required IReadOnlyList<Inspection> Inspections { get; init; }
+
+    /// <summary>When the fitted part was new, on the tail's scales. For a used part that is before it was fitted.</summary>
+    public required Moment PartOrigin { get; init; }
+
+    /// <summary>The onset of damage that the last inspection may have missed.</summary>
+    public int UnseenOnsetCycles => Unseen?.OnsetCycles ?? Start.Cycles;
+
+    /// <summary>The deepest damage that the last inspection may have missed. Before the first, there is none.</summary>
+    public double UnseenMm(ElementModel model) => Unseen?.DepthMm ?? (LastInspection is null ? 0 : model.DetectableDepthMm);
+
     /// <summary>The most cycles at which the element is known to have been in its present state.</summary>
     public int CyclesFlown => Math.Max(Start.Cycles, LastSeen.Cycles);
 }

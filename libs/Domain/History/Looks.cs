@@ -15,12 +15,12 @@ internal sealed class Looks(ElementModel model)
     /// <summary>The onset of damage that is first found now, unless it is too deep for that.</summary>
     public int OnsetCycles => looks.Count > 0 ? looks[^1].OnsetCycles : fittedCycles;
 
-    /// <summary>A new part, whose fitting is its first look.</summary>
-    public void Fit(int cycles, double exposure)
+    /// <summary>Another part, whose fitting is its first look. Damage on a used one may be as old as the part.</summary>
+    public void Fit(int cycles, int newAtCycles, double exposure)
     {
         looks.Clear();
         looks.Add((cycles, exposure, cycles));
-        (fittedCycles, unseenMm, Unseen) = (cycles, 0, null);
+        (fittedCycles, unseenMm, Unseen) = (newAtCycles, 0, null);
     }
 
     /// <summary>An inspection, with the depth that it was sure to find if it named its method.</summary>

@@ -50,7 +50,7 @@ internal static class Judge
 
         var judgement = new Judgement(Verdict.Clean, state, sites)
         {
-            AdmissibleMeasure = model.AdmissibleMeasure(state.Unseen?.OnsetCycles ?? state.Start.Cycles),
+            AdmissibleMeasure = model.AdmissibleMeasure(state.UnseenOnsetCycles),
             SectionExceeded = Limits.Exceeds(summedMeasure, model.Section.StaticMeasureLimit),
         };
         if (sites.Length == 0)

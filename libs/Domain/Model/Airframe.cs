@@ -42,6 +42,15 @@ internal sealed class Airframe
 
     public required double ServiceLifeYears { get; init; }
 
+    /// <summary>For a tail that joins the fleet: the day from which it has one interval for what was never done.</summary>
+    public DateOnly? PhaseInFrom { get; init; }
+
+    /// <summary>As planned, or else as its counters show. Null if nothing says.</summary>
+    public double? KnownHoursPerCycle { get; init; }
+
+    /// <summary>With nothing known, it is taken to be in the air all day, so that no limit in hours is passed.</summary>
+    public double HoursPerCycle => KnownHoursPerCycle ?? (24 / CyclesPerDay);
+
     public double CyclesPerDay => CyclesPerYear / Moment.DaysPerYear;
 
     public Counters Entry => new(InService, 0);

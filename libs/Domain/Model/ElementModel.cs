@@ -40,6 +40,14 @@ internal sealed record ElementModel
 
     public required double CeilingYears { get; init; }
 
+    /// <summary>The approved tasks that cover it.</summary>
+    public IReadOnlyList<TaskDefinition> Tasks { get; init; } = [];
+
+    public IntervalRule Intervals { get; init; }
+
+    /// <summary>For a new element: the day from which it has one interval to be first inspected.</summary>
+    public DateOnly? PhaseInFrom { get; init; }
+
     public double ZoneFactor { get; init; } = 1;
 
     public double ExposurePerFlight { get; init; }

@@ -20,9 +20,13 @@ internal readonly record struct DecrementReading(Counters At, double Value);
 /// <summary>What has happened to the part that is now fitted, in date order.</summary>
 internal sealed record PartHistory(Counters Fitted, IReadOnlyList<Treatment> Treatments, IReadOnlyList<DecrementReading> Readings)
 {
-    /// <summary>The last replacement, or else entry into service.</summary>
+    public bool IsOlderThanTail => Fitted.Cycles < 0;
+
+    /// <summary>The last replacement, with the tail's cycles when that part was new; or else entry into service.</summary>
     public static Counters FittedAt(Airframe airframe, IEnumerable<ElementFact> facts) =>
-        ElementFact.InOrder(facts).FindLast(fact => fact.FitsNewPart)?.At ?? airframe.Entry;
+        ElementFact.InOrder(facts).FindLast(fact => fact.FitsNewPart) is { } fitting
+            ? fitting.At with { Cycles = (int)fitting.PartOrigin.Cycles }
+            : airframe.Entry;
 
     /// <summary>The later reports that say replaced of only a part of the element.</summary>
     public static IEnumerable<Counters> PerhapsFittedAfter(Counters fitted, IEnumerable<ElementFact> facts) =>
@@ -56,7 +60,7 @@ internal sealed record PartLife(double FailureProbability)
         List<PartLimit> limits = [];
 
         // Any other critical location is known to outlast the assigned life.
-        if (CriticalIsTested || usageSeverity > 1)
+        if (CriticalIsTested || usageSeverity > 1 || part.IsOlderThanTail)
         {
             var critical = Critical with { Ageing = Ageing(model, Critical, part) };
             model = model with { Risk = model.Risk?.With(critical) };

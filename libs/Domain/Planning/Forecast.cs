@@ -24,26 +24,33 @@ internal sealed class Forecast(ElementModel model, Airframe airframe, Ramp cycle
     public (double DepthMm, double Measure) SizeAt(Site site, double day) => Grown(site, ExposureAt(day));
 
     /// <summary>The depth at which new damage reaches a measure or the depth limit.</summary>
-    public double NewDamageLimitMm(double measure) => model.Forecasts.NewDamage.Min(curve => LimitMm(curve, measure));
+    public double NewDamageLimitMm(double measure) => model.Forecasts.NewDamage.Min(curve => LimitMm(curve, measure, null));
 
     /// <summary>When damage that an inspection just failed to see reaches a measure or the depth limit.</summary>
-    public double DayNewDamageReaches(double measure, ElementState state)
+    public double DayNewDamageReaches(double measure, ElementState state, double? depthLimitMm = null)
     {
-        var unseenMm = state.Unseen?.DepthMm ?? (state.LastInspection is null ? 0 : model.DetectableDepthMm);
         var (curves, needed) = (model.Forecasts.NewDamage, double.PositiveInfinity);
         for (var kind = 0; kind < curves.Count; kind++)
         {
-            needed = Math.Min(needed, curves[kind].ExposureBetween(unseenMm, LimitMm(curves[kind], measure), everBlended: false));
+            var limitMm = LimitMm(curves[kind], measure, depthLimitMm);
+            needed = Math.Min(needed, curves[kind].ExposureBetween(state.UnseenMm(model), limitMm, everBlended: false));
         }
 
         return Math.Max(state.Start.Day, DayAtExposure(ExposureAt(state.Start.Day) + needed));
     }
 
+    /// <summary>The largest measure that damage which an inspection just failed to see can have on a day.</summary>
+    public double NewDamageMeasureAt(ElementState state, double day) => model.Forecasts.NewDamage.Max(curve =>
+    {
+        var depthMm = curve.Deepen(state.UnseenMm(model), ExposureAt(day) - ExposureAt(state.Start.Day), everBlended: false);
+        return Math.Pow(depthMm / curve.NewDamageDepthMm(measure: 1, model.Section), 2);
+    });
+
     /// <summary>When a site reaches a measure or the depth limit. If the last inspection omitted it, that may be past.</summary>
-    public double DaySiteReaches(double measure, Site site)
+    public double DaySiteReaches(double measure, Site site, double? depthLimitMm = null)
     {
         var (from, growth) = (site.Growing, model.Forecasts.OfSite(site));
-        var limitMm = Math.Min(growth.DepthAtMeasure(from, measure, model.Section), model.Section.DepthLimitMm);
+        var limitMm = Math.Min(growth.DepthAtMeasure(from, measure, model.Section), depthLimitMm ?? model.Section.DepthLimitMm);
         var needed = growth.ExposureBetween(from.DepthMm, limitMm, from.EverBlended);
         return DayAtExposure(site.ClockExposure + (needed / site.Pace));
     }
@@ -84,8 +91,8 @@ internal sealed class Forecast(ElementModel model, Airframe airframe, Ramp cycle
 
     private double DayOutOfScope(ElementState state) => state.Sites.Min(site => DaySiteReaches(model.Section.MaxMeasure, site));
 
-    private double LimitMm(GrowthCurve curve, double measure) =>
-        Math.Min(curve.NewDamageDepthMm(measure, model.Section), model.Section.DepthLimitMm);
+    private double LimitMm(GrowthCurve curve, double measure, double? depthLimitMm) =>
+        Math.Min(curve.NewDamageDepthMm(measure, model.Section), depthLimitMm ?? model.Section.DepthLimitMm);
 
     private (double DepthMm, double Measure) Grown(Site site, double exposure)
     {

@@ -1,3 +1,5 @@
+using FleetCorrosion.Engineering.Damage;
+
 namespace FleetCorrosion.Domain;
 
 /// <summary>What the method alone makes of a judgement: Timofeev, figure 4.36, and then what a crack adds.</summary>
@@ -7,6 +9,12 @@ internal sealed class MethodSchedule(ElementModel model, Judgement judgement, Ta
     private readonly Forecast forecast = calendar.Forecast;
 
     private ElementState State => corrosion.State;
+
+    /// <summary>Whether it is clean, or has only craters within the manual limit from which all corrosion was removed.</summary>
+    private bool IsRoutine => corrosion.Verdict is Verdict.Clean or Verdict.Admissible && State.Sites.All(site =>
+        site.Last.Blended
+        && !Limits.Exceeds(site.Last.FoundDepthMm, site.Last.CraterDepthMm)
+        && !model.Section.BeyondManualLimit(site.DepthMm));
 
     /// <param name="standIn">An approved date, which stands in for a routine one that no inspection could keep.</param>
     public Schedule Decide(Due? standIn = null)
@@ -41,11 +49,40 @@ internal sealed class MethodSchedule(ElementModel model, Judgement judgement, Ta
             return calendar.Undated(ElementStatus.Expired);
         }
 
-        Moment? safeUntil = model.Risk is { } risk && corrosion.LimitCycles is { } limitCycles
-            ? forecast.SafeUntil(risk, State, limitCycles)
-            : null;
+        return IsRoutine && model.Intervals != IntervalRule.Quantile && calendar.FirstTask is { } task
+            ? ByProgramme(task)
+            : ByQuantile(standIn);
+    }
+
+    /// <summary>The task sets the date, and the forecast is advice. With fatigue data, craters keep the safety bound.</summary>
+    private Schedule ByProgramme(Due task)
+    {
+        Moment? bound = State.Sites.Count > 0 && model.Risk is not null ? SafetyBound.Of(model, State, forecast) : null;
+        var due = bound is { } safe && safe.Day < task.At.Day ? new Due(safe, DueDriver.SiteGrowth) : task;
+        return IsTooSoon(due)
+            ? calendar.Undated(ElementStatus.Review) with { TooSoon = due.Driver }
+            : calendar.Dated(due) with { SafeUntil = bound, Advice = Advice() };
+    }
+
+    // A task on an earlier operator's records was a look too, though nothing says what it found.
+    private Due Advice()
+    {
+        var lookedOn = calendar.Tasks.Select(task => task.LastDone).Append(calendar.PhaseInFrom).Max();
+        var (byNewDamage, bySites) = (NewDamage(lookedOn), SiteGrowth(SafeUntil()).At);
+        return bySites is { } at && at.Day < byNewDamage.Day
+            ? new(at, DueDriver.SiteGrowth)
+            : new(byNewDamage, DueDriver.NewDamage);
+    }
+
+    private Moment? SafeUntil() => model.Risk is { } risk && corrosion.LimitCycles is { } limitCycles
+        ? forecast.SafeUntil(risk, State, limitCycles)
+        : null;
+
+    private Schedule ByQuantile(Due? standIn)
+    {
+        var safeUntil = SafeUntil();
         var (siteGrowth, leadingSite) = SiteGrowth(safeUntil);
-        var drivers = new Drivers(NewDamage(), siteGrowth, Ceiling(), leadingSite);
+        var drivers = new Drivers(NewDamage(calendar.PhaseInFrom), siteGrowth, Ceiling(), leadingSite);
         var candidates = drivers.All.Select(due => IsTooSoon(due) && due.Driver != DueDriver.SiteGrowth ? standIn ?? due : due);
         var ordered = candidates.OrderBy(due => due.At.Day).ToList();
         if (ordered.FindAll(IsTooSoon) is [var tooSoon, ..])
@@ -82,10 +119,21 @@ internal sealed class MethodSchedule(ElementModel model, Judgement judgement, Ta
         _ => false,
     };
 
-    private Moment NewDamage() =>
-        forecast.At(forecast.DayNewDamageReaches(corrosion.AdmissibleMeasure ?? model.Section.MaxMeasure, State));
+    private Moment NewDamage(DateOnly? phaseInFrom)
+    {
+        double DayFrom(ElementState state) =>
+            forecast.DayNewDamageReaches(corrosion.AdmissibleMeasure ?? model.Section.MaxMeasure, state);
 
-    private Moment Ceiling() => forecast.At(State.Start.Day + (model.CeilingYears * Moment.DaysPerYear));
+        return forecast.At(PhasedIn(phaseInFrom) is { } phased ? Math.Max(DayFrom(State), DayFrom(phased)) : DayFrom(State));
+    }
+
+    private Moment Ceiling() =>
+        forecast.At((PhasedIn(calendar.PhaseInFrom) ?? State).Start.Day + (model.CeilingYears * Moment.DaysPerYear));
+
+    /// <summary>Where an interval counts from, if the element was never inspected. No onset moves with it.</summary>
+    private ElementState? PhasedIn(DateOnly? from) => State.LastInspection is null && from is { } day && day > State.Start.Date
+        ? State with { Start = State.Start with { Date = day }, LastInspection = State.Start }
+        : null;
 
     private (Moment? At, string? LeadingSite) SiteGrowth(Moment? safeUntil)
     {

@@ -1,7 +1,7 @@
 namespace FleetCorrosion.Domain;
 
 /// <summary>When an inspection falls due, and why then.</summary>
-internal readonly record struct Due(Moment At, DueDriver Driver);
+internal readonly record struct Due(Moment At, DueDriver Driver, string? Task = null);
 
 /// <summary>When each of the method's drivers would call for an inspection.</summary>
 /// <param name="NewDamage">When undetected damage reaches [f] or the depth limit.</param>
@@ -29,6 +29,12 @@ internal sealed record Schedule(ElementStatus Status, Forecast Forecast, double 
 
     /// <summary>The limit past which an engineer must decide again.</summary>
     public LifeEnd? ReviewAfter { get; init; }
+
+    /// <summary>The element's approved tasks, in its type's order.</summary>
+    public IReadOnlyList<TaskStanding> Tasks { get; init; } = [];
+
+    /// <summary>Where the programme sets the date: when the growth forecast would inspect.</summary>
+    public Due? Advice { get; init; }
 
     /// <summary>The approval that sets the date, if one does.</summary>
     public RegisterLine? DueUnder { get; init; }

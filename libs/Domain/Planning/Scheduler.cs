@@ -2,7 +2,7 @@ using FleetCorrosion.Engineering.Numerics;
 
 namespace FleetCorrosion.Domain;
 
-/// <summary>Sets an element's status and its dates: by the method, then by its approvals, then by its life limits.</summary>
+/// <summary>Sets an element's status and its dates: by the method, and then by its approvals, tasks and life limits.</summary>
 internal static class Scheduler
 {
     public static Schedule Plan(ElementModel model, Airframe airframe, Usage usage, Judgement judgement)
@@ -13,12 +13,14 @@ internal static class Scheduler
 
         Schedule Along(Ramp cycles)
         {
-            var calendar = new TailCalendar(model, airframe, usage, usage.Onward(cycles), last);
+            var calendar = new TailCalendar(model, airframe, usage, state, usage.Onward(cycles), last);
             var byMethod = new MethodSchedule(model, judgement, calendar).Decide();
             var approved = state.Register.Lines.IsEmpty ? byMethod : new ApprovedSchedule(model, state, calendar).Over(byMethod);
 
-            // Approved damage says nothing of the part's own limits, so they come last.
-            return model.PartLimits.Aggregate(approved, (schedule, limit) => WithinPartLife(schedule, limit, state, calendar));
+            // Approved damage says nothing of the programme's limits, or of the part's own, so they come last.
+            var limited = model.PartLimits.Aggregate(
+                WithinTasks(approved, calendar), (schedule, limit) => WithinPartLife(schedule, limit, state, calendar));
+            return calendar.Tasks is [] ? limited : limited with { Tasks = calendar.Tasks };
         }
 
         var schedule = Along(CycleTrack.Through(state.Start, counters, airframe.CyclesPerDay));
@@ -31,6 +33,21 @@ internal static class Scheduler
         }
 
         return usage.WithdrawalContradicted ? schedule with { WithdrawalContradicted = true } : schedule;
+    }
+
+    /// <summary>No date and no count of cycles is ever later than a task's, whichever rule set it.</summary>
+    private static Schedule WithinTasks(Schedule schedule, TailCalendar calendar)
+    {
+        if (schedule.IsUndated || calendar.FirstTask is not { } task)
+        {
+            return schedule;
+        }
+
+        var byTask = calendar.Dated(task) with { Drivers = schedule.Drivers, Unapproved = schedule.Unapproved };
+        var limited = schedule.NoBetterThan(byTask);
+        return limited.Due is { } due && due.At.Cycles > task.At.Cycles
+            ? limited with { Due = due with { At = due.At with { Cycles = task.At.Cycles } } }
+            : limited;
     }
 
     private static Schedule WithinPartLife(Schedule schedule, PartLimit limit, ElementState state, TailCalendar calendar)

@@ -2,14 +2,15 @@ using FleetCorrosion.Engineering.Numerics;
 
 namespace FleetCorrosion.Domain;
 
-/// <summary>One forecast of a tail's flying, with its retirement. It turns an inspection's moment into a schedule.</summary>
+/// <summary>One forecast of a tail's flying, with its retirement and its tasks. It turns a moment into a schedule.</summary>
 internal sealed class TailCalendar
 {
     private readonly double withdrawnDay;
     private readonly Counters lastCounter;
     private readonly int lastLegDay;
 
-    public TailCalendar(ElementModel model, Airframe airframe, Usage usage, Ramp cycles, Counters lastCounter)
+    public TailCalendar(
+        ElementModel model, Airframe airframe, Usage usage, ElementState state, Ramp cycles, Counters lastCounter)
     {
         Forecast = new Forecast(model, airframe, cycles);
         (CyclesPerDay, this.lastCounter) = (airframe.CyclesPerDay, lastCounter);
@@ -17,7 +18,20 @@ internal sealed class TailCalendar
         withdrawnDay = usage.WithdrawnOn?.DayNumber ?? double.PositiveInfinity;
         RetirementDay = Math.Min(
             Math.Min(Forecast.DayAtCycles(airframe.AssignedLifeCycles), airframe.ServiceLifeEndDay), withdrawnDay);
+        Tasks = model.Tasks is [] ? [] : [.. model.Tasks.Select(new TaskSchedule(model, airframe, usage, state, Forecast).Of)];
+        DateOnly?[] phaseIns = [model.PhaseInFrom, airframe.PhaseInFrom];
+        PhaseInFrom = phaseIns.Max();
     }
+
+    public IReadOnlyList<TaskStanding> Tasks { get; }
+
+    /// <summary>The task that is due first. Its cycles are the fewest that any task allows.</summary>
+    public Due? FirstTask => Tasks.Where(task => task.Due is not null).MinBy(task => task.Due!.Value.Day) is { Due: { } at } first
+        ? new Due(at with { Cycles = Tasks.Min(task => task.Due?.Cycles)!.Value }, DueDriver.Task, first.Task.Id)
+        : null;
+
+    /// <summary>The day from which an element that was never inspected has one interval.</summary>
+    public DateOnly? PhaseInFrom { get; }
 
     public Forecast Forecast { get; }
 

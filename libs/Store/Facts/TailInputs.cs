@@ -5,6 +5,8 @@ namespace FleetCorrosion.Store;
 /// <summary>Reads <see cref="TailInputs"/> from the index, for many tails at once.</summary>
 internal sealed class TailInputReader(CatalogueStore catalogues)
 {
+    private const int MostReportsInADay = 1000;
+
     // Each want is one range of the index. "offset 0" keeps the planner to that, whatever its statistics say.
     private const string RowsSql = """
         select i.* from unnest($1::text[], $2::int8[], $3::int2[], $4::int2[], $5::text[]) as w (tail, upto, low, high, element)
@@ -81,12 +83,32 @@ internal sealed class TailInputReader(CatalogueStore catalogues)
         }
 
         var catalogue = await catalogues.AtAsync(revision, cancellation);
-        return new(selection, catalogue, tailFacts, parts.ToLookup(part => part.Element, part => part.Known))
+        var inputs = new TailInputs(selection, catalogue, tailFacts, parts.ToLookup(part => part.Element, part => part.Known));
+        var hasRetirement = tailFacts.Exists(known => known.Fact is Retirement);
+        var countsHours = inputs.Aircraft is { } aircraft && TailWork.CountsHours(catalogue.Types[aircraft.Type].Value);
+        return inputs with
         {
-            LastWorkedOn = tailFacts.Exists(known => known.Fact is Retirement)
-                ? await LastWorkedOnAsync(sql, selection, cancellation)
-                : null,
+            Work = new(
+                hasRetirement ? await LastWorkedOnAsync(sql, selection, cancellation) : null,
+                countsHours ? await LatestHoursAsync(sql, selection, holds, cancellation) : null),
         };
+    }
+
+    private static async Task<StatedCounters?> LatestHoursAsync(
+        SqlSession sql, TailSelection selection, Dictionary<FactKey, string> holds, CancellationToken cancellation)
+    {
+        // Any one part of a report has its counters. Those of the latest day are wanted, past any that are held.
+        var rows = await sql.QueryAsync(
+            """
+            select distinct on (day, fact_id) tail, scope, element, fact_type, fact_id, received_at, body, version
+            from tail_index
+            where tail = $1 and scope = $2 and version <= $3 and (superseded_at is null or superseded_at > $3)
+              and body like '%"flightHours":%'
+            order by day desc, fact_id limit $4
+            """,
+            [selection.Tail, IndexScope.Element, selection.FactsVersion, holds.Count + MostReportsInADay],
+            IndexRow.Map, cancellation);
+        return TailWork.LatestHoursIn(rows.Select(row => row.Known(holds)));
     }
 
     private static async Task<List<KnownFact>> KnownWhenStoredAsync(

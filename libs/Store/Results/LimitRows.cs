@@ -10,15 +10,16 @@ internal static class LimitRows
             """
             insert into due_dates (
                 tail, element, status, verdict, last_inspection_date, due_date, due_cycles, driver,
-                ground_date, ground_cycles, ground_cause, review_date, review_cycles, review_cause)
+                ground_date, ground_cycles, ground_cause, review_date, review_cycles, review_cause, task)
             select * from unnest(
                 $1::text[], $2::text[], $3::text[], $4::text[], $5::date[], $6::date[], $7::int8[], $8::text[],
-                $9::date[], $10::int8[], $11::text[], $12::date[], $13::int8[], $14::text[])
+                $9::date[], $10::int8[], $11::text[], $12::date[], $13::int8[], $14::text[], $15::text[])
             on conflict (tail, element) do update set
                 status = excluded.status, verdict = excluded.verdict, last_inspection_date = excluded.last_inspection_date,
                 due_date = excluded.due_date, due_cycles = excluded.due_cycles, driver = excluded.driver,
                 ground_date = excluded.ground_date, ground_cycles = excluded.ground_cycles, ground_cause = excluded.ground_cause,
-                review_date = excluded.review_date, review_cycles = excluded.review_cycles, review_cause = excluded.review_cause
+                review_date = excluded.review_date, review_cycles = excluded.review_cycles, review_cause = excluded.review_cause,
+                task = excluded.task
             """,
             [
                 plans.Column(p => p.Tail), plans.Column(p => p.Element), plans.Column(p => p.Status.ToString()),
@@ -26,6 +27,7 @@ internal static class LimitRows
                 plans.Column(p => p.Inspection?.DueDate), plans.Column(p => p.Inspection?.DueCycles),
                 plans.Column(p => p.Inspection?.Driver.ToString()),
                 .. Columns(plans.Column(p => p.GroundAfter)), .. Columns(plans.Column(p => p.ReviewAfter)),
+                plans.Column(p => p.Inspection?.Task),
             ],
             cancellation);
 
@@ -37,7 +39,7 @@ internal static class LimitRows
         return sql.QueryAsync(
             """
             select tail, element, status, verdict, last_inspection_date, due_date, due_cycles, driver,
-                   ground_date, ground_cycles, ground_cause, review_date, review_cycles, review_cause
+                   ground_date, ground_cycles, ground_cause, review_date, review_cycles, review_cause, task
             from due_dates where tail = any($1)
             """,
             [tails],
@@ -61,6 +63,7 @@ internal static class LimitRows
         DueDate = row.Get<DateOnly>("due_date"),
         DueCycles = row.Get<long>("due_cycles"),
         Driver = row.Named<DueDriver>("driver"),
+        Task = row.TextOrNull("task"),
     };
 
     private static Deadline? DeadlineOf(SqlRow row, string date, string cycles, string cause) =>

@@ -6,7 +6,13 @@ namespace FleetCorrosion.Store;
 /// <param name="UpTo">The version that it may take.</param>
 /// <param name="MethodChanged">Whether its results came from an earlier version of the method.</param>
 /// <param name="HasRetirement">Whether the tail's retirement is recorded.</param>
-internal sealed record Backlog(string Tail, long Since, long UpTo, bool MethodChanged, bool HasRetirement);
+internal sealed record Backlog(string Tail, long Since, long UpTo, bool MethodChanged, bool HasRetirement)
+{
+    /// <summary>The tail's type, unless its registration was withdrawn.</summary>
+    public string? Type { get; init; }
+
+    public long CatalogueRevision { get; init; }
+}
 
 /// <summary>The <c>progress</c> table: how far each stage has brought each tail.</summary>
 internal static class Progress
@@ -58,7 +64,7 @@ internal static class Progress
         Task<List<Backlog>> LockRowsAsync() => transaction.QueryAsync(
             """
             select t.tail, p.facts_version as since, p.method_version < $3 as method_changed,
-                   t.retired_on is not null as has_retirement,
+                   t.retired_on is not null as has_retirement, t.aircraft::json ->> 'type' as type, t.catalogue_revision,
                    greatest(p.facts_version, case when $2::text is null then t.facts_version
                        else (select facts_version from progress where stage = $2 and tail = t.tail) end) as up_to
             from progress p join tails t on t.tail = p.tail
@@ -67,7 +73,11 @@ internal static class Progress
             [stage.Name, stage.After?.Name, Decisions.MethodVersion, names],
             row => new Backlog(
                 row.Text("tail"), row.Get<long>("since"), row.Get<long>("up_to"),
-                row.Get<bool>("method_changed"), row.Get<bool>("has_retirement")),
+                row.Get<bool>("method_changed"), row.Get<bool>("has_retirement"))
+            {
+                Type = row.TextOrNull("type"),
+                CatalogueRevision = row.Get<long>("catalogue_revision"),
+            },
             cancellation);
     }
 

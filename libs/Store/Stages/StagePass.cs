@@ -8,7 +8,8 @@ namespace FleetCorrosion.Store;
 /// the store and not from a message, so repeats, reordering and back-dated facts need no path of their own.
 /// </summary>
 internal sealed partial class StagePass<TResult>(
-    IStageWork<TResult> work, Database database, TailInputReader reader, PipelineMetrics metrics, ILogger<StagePass<TResult>> log)
+    IStageWork<TResult> work, Database database, TailInputReader reader, CatalogueStore catalogues,
+    PipelineMetrics metrics, ILogger<StagePass<TResult>> log)
     where TResult : ElementAssessment
 {
     // These bound a transaction's time and memory.
@@ -30,7 +31,8 @@ internal sealed partial class StagePass<TResult>(
                 continue;
             }
 
-            var groups = SmallestFirst(await TouchedElements.FindAsync(transaction, work.Stage, backlogs, cancellation));
+            var tasks = await TouchedElements.FindAsync(transaction, work.Stage, backlogs, catalogues, cancellation);
+            var groups = SmallestFirst(tasks);
             await CommitAsync(transaction, groups[0], traceParents, cancellation);
             foreach (var group in groups.Skip(1))
             {

@@ -19,7 +19,7 @@ internal static class TouchedElements
         """;
 
     public static async Task<List<TailTask>> FindAsync(
-        SqlSession sql, Stage stage, List<Backlog> backlogs, CancellationToken cancellation)
+        SqlSession sql, Stage stage, List<Backlog> backlogs, CatalogueStore catalogues, CancellationToken cancellation)
     {
         var rows = await sql.QueryAsync(
             Sql,
@@ -30,17 +30,27 @@ internal static class TouchedElements
             cancellation);
         var byTail = rows.ToLookup(row => row.Tail);
 
-        return backlogs.ConvertAll(backlog =>
+        List<TailTask> tasks = [];
+        foreach (var backlog in backlogs)
         {
             var touched = byTail[backlog.Tail].Where(row => stage.UsesFlying || row.Scope != IndexScope.Flying).ToList();
-
-            // Work on one element can show that a recorded retirement is wrong for all.
-            var mayContradictRetirement = stage.UsesFlying && backlog.HasRetirement;
-            var wholeTail =
-                backlog.MethodChanged || mayContradictRetirement || touched.Exists(row => row.Scope != IndexScope.Element);
+            var wholeTail = backlog.MethodChanged
+                || touched.Exists(row => row.Scope != IndexScope.Element)
+                || (stage.UsesFlying && await SharesWorkAsync(backlog, catalogues, cancellation));
             var selection = new TailSelection(
                 backlog.Tail, backlog.UpTo, wholeTail ? null : touched.ConvertAll(row => row.Element));
-            return new TailTask(backlog, selection, byTail[backlog.Tail].Min(row => row.At));
-        });
+            tasks.Add(new TailTask(backlog, selection, byTail[backlog.Tail].Min(row => row.At)));
+        }
+
+        return tasks;
+    }
+
+    /// <summary>Whether work on one element can move another's date: by contradicting a retirement, or by its hours.</summary>
+    private static async ValueTask<bool> SharesWorkAsync(
+        Backlog backlog, CatalogueStore catalogues, CancellationToken cancellation)
+    {
+        var catalogue = await catalogues.AtAsync(backlog.CatalogueRevision, cancellation);
+        return backlog.HasRetirement
+            || (catalogue.Types.GetValueOrDefault(backlog.Type ?? "") is { } type && TailWork.CountsHours(type.Value));
     }
 }

@@ -48,6 +48,14 @@ internal sealed class DispositionFactKind()
             check.Require(disposition.ExpiresAtCycles is null, "expiresAtCycles", Cure);
         }
 
+        check.Range("partAgeYears", disposition.PartAgeYears, 0, 200);
+        check.Range("partCycles", disposition.PartCycles, 0, 1e8);
+        check.Require(
+            disposition is { Kind: DispositionKind.Replaced, PartAgeYears: not null, PartCycles: not null }
+                or { PartAgeYears: null, PartCycles: null },
+            disposition.PartCycles is null ? "partCycles" : "partAgeYears",
+            "A used part needs both partAgeYears and partCycles, and the kind 'replaced'.");
+
         var remeasures = disposition.Kind == DispositionKind.Remeasured;
         check.Require(
             remeasures == disposition.Findings?.Count > 0,
@@ -68,7 +76,8 @@ internal sealed class DispositionFactKind()
     }
 
     private static string Terms(Disposition decided) =>
-        (decided.ApprovalReference is { } reference ? $" under {reference}" : "")
+        (decided.PartCycles is { } used ? $" by a used part of {decided.PartAgeYears:0.#} years and {used:N0} cycles" : "")
+        + (decided.ApprovalReference is { } reference ? $" under {reference}" : "")
         + (decided.IntervalDays is { } days ? $", inspect every {days:N0} days" : "")
         + (decided.IntervalCycles is { } cycles ? $" or {cycles:N0} cycles" : "");
 

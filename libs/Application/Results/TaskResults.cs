@@ -1,0 +1,61 @@
+namespace FleetCorrosion.Application;
+
+/// <summary>What approved tasks add to an element's plan.</summary>
+internal static class TaskResults
+{
+    public static List<PlannedTask>? Of(Schedule schedule) => schedule.Tasks is [] ? null :
+    [
+        .. schedule.Tasks.OrderBy(task => task.Due?.Day ?? double.MaxValue).Select(task => new PlannedTask
+        {
+            Task = task.Task.Id,
+            Reference = task.Task.Reference,
+            LastDone = task.LastDone,
+            Due = task.Due is { } due ? new DuePoint { DueDate = due.Date, DueCycles = Math.Max(0, due.WholeCycles) } : null,
+            DueHours = task.DueHours is { } hours ? Math.Round(hours, 1) : null,
+            ExtendedBy = task.Extension?.Reference,
+            Overruns = task.Overruns is [] ? null : task.Overruns,
+        }),
+    ];
+
+    public static IEnumerable<ResultFlag> Flags(Schedule schedule, IReadOnlyList<KnownFact> fromFuture)
+    {
+        foreach (var task in schedule.Tasks)
+        {
+            var id = task.Task.Id;
+            if (task.Extension is { } extension)
+            {
+                yield return Flag("taskExtended", $"Task {id} is extended once, by '{extension.Reference}'.");
+            }
+
+            if (task.IsPhasedIn)
+            {
+                yield return Flag("phasedIn", $"Task {id} is past its threshold, and is being phased in.");
+            }
+
+            if (task.AssumesHours)
+            {
+                yield return Flag(
+                    "hoursUnknown",
+                    $"Task {id} has a limit in hours, and nothing gives this tail's. It is taken to fly all day until you "
+                    + "state its hoursPerYear, or send a counter with hours.");
+            }
+
+            foreach (var known in fromFuture.Where(known => TaskOf(known.Fact) == id))
+            {
+                yield return Flag(
+                    "taskFactFromFuture",
+                    $"The {known.Fact.Key} was dated in the future when it arrived, so it does not count. Correct its date.");
+            }
+        }
+    }
+
+    /// <summary>Why an inspection is due under a task.</summary>
+    public static string Reason(Schedule schedule, string? id) =>
+        schedule.Tasks.FirstOrDefault(task => task.Task.Id == id)?.Task.Reference is { } reference
+            ? $"when task {id} ({reference}) falls due"
+            : $"when task {id} falls due";
+
+    private static string? TaskOf(Fact fact) => (fact as TaskRecord)?.Task ?? (fact as TaskExtension)?.Task;
+
+    private static ResultFlag Flag(string code, string message) => new() { Code = code, Message = message };
+}

@@ -1,0 +1,74 @@
+using FleetCorrosion.Engineering.Numerics;
+
+namespace FleetCorrosion.Domain;
+
+/// <summary>Turns limits in days, cycles and hours into one moment, by all that is known of a tail's flying.</summary>
+internal sealed class TaskClock
+{
+    private readonly Forecast forecast;
+    private readonly Counters start;
+    private readonly Ramp pastCycles;
+    private readonly Ramp hoursByCycles;
+
+    public TaskClock(Airframe airframe, Usage usage, ElementState state, Forecast forecast)
+    {
+        (this.forecast, start) = (forecast, state.Start);
+
+        // The server reads no flying from before the last inspection, so none of it may count here either.
+        List<StatedCounters> known =
+        [
+            .. state.Inspections.Select(done => new StatedCounters(done.At.Date, done.At.Cycles, done.Hours)),
+            .. usage.Tasks.Records.Select(done => done.Counters).OfType<StatedCounters>(),
+            .. usage.Tasks.Hours.Where(reading => reading.Date >= start.Date),
+        ];
+        var past = known.Select(at => new Counters(at.Date, at.FlightCycles)).Where(at => at.Day < start.Day).Append(start);
+        pastCycles = CycleTrack.Through(airframe.Entry, past.Order(), airframe.CyclesPerDay);
+        AssumesHours = airframe.KnownHoursPerCycle is null && !known.Exists(at => at.FlightHours > 0);
+        hoursByCycles = HoursThrough(known, airframe);
+    }
+
+    /// <summary>Whether nothing says how many hours the tail flies.</summary>
+    public bool AssumesHours { get; }
+
+    /// <summary>The tail's totals on a day. Those that are not stated are estimated.</summary>
+    public TaskLimits At(double day, double? cycles = null, double? hours = null)
+    {
+        var flown = cycles ?? CyclesAt(day);
+        return new(day, flown, hours ?? hoursByCycles.At(flown));
+    }
+
+    /// <summary>When the first of some limits is reached. Null if there is none.</summary>
+    public Moment? FirstOf(TaskLimits limits)
+    {
+        double?[] cycleLimits = [limits.Cycles, limits.Hours is { } hours ? hoursByCycles.FirstReaching(hours) : null];
+        Moment? byCycles = cycleLimits.Min() is { } cycles ? new Moment(DayAt(cycles), cycles) : null;
+        if (limits.Days is not { } day)
+        {
+            return byCycles;
+        }
+
+        return new(Math.Min(day, byCycles?.Day ?? day), Math.Min(CyclesAt(day), byCycles?.Cycles ?? double.MaxValue));
+    }
+
+    private static Ramp HoursThrough(List<StatedCounters> known, Airframe airframe)
+    {
+        List<double> cycles = [0];
+        List<double> hours = [0];
+        foreach (var at in known.Where(at => at.FlightHours > 0).OrderBy(at => (at.FlightCycles, -at.FlightHours)))
+        {
+            if (at.FlightCycles > cycles[^1])
+            {
+                cycles.Add(at.FlightCycles);
+                hours.Add(Math.Max(hours[^1], at.FlightHours!.Value));
+            }
+        }
+
+        double? average = cycles.Count > 1 ? hours[^1] / cycles[^1] : null;
+        return new Ramp([.. cycles], [.. hours], airframe.KnownHoursPerCycle ?? average ?? airframe.HoursPerCycle);
+    }
+
+    private double CyclesAt(double day) => day < start.Day ? pastCycles.At(day) : forecast.At(day).Cycles;
+
+    private double DayAt(double cycles) =>
+        cycles < start.Cycles ? pastCycles.FirstReaching(cycles) : forecast.DayAtCycles(cycles);
+}

@@ -1,0 +1,130 @@
+namespace FleetCorrosion.Domain;
+
+/// <summary>What is recorded for a whole tail that bears on its tasks.</summary>
+/// <param name="Records">When tasks were done, by earlier operators' records.</param>
+/// <param name="Extensions">One-off extensions.</param>
+/// <param name="Hours">The counters that state flight hours.</param>
+internal sealed record TailTasks(
+    IReadOnlyList<TaskRecord> Records, IReadOnlyList<TaskExtension> Extensions, IReadOnlyList<StatedCounters> Hours)
+{
+    public static TailTasks None { get; } = new([], [], []);
+}
+
+/// <summary>Where a task stands on an element.</summary>
+/// <param name="Task">The task.</param>
+/// <param name="LastDone">Null if it never was.</param>
+/// <param name="Due">Null once a task with no repeat is done.</param>
+internal sealed record TaskStanding(TaskDefinition Task, DateOnly? LastDone, Moment? Due)
+{
+    public double? DueHours { get; init; }
+
+    /// <summary>Whether it has a limit in hours, on a tail whose hours nothing gives.</summary>
+    public bool AssumesHours { get; init; }
+
+    public TaskExtension? Extension { get; init; }
+
+    /// <summary>Whether a phase-in day puts off its first date.</summary>
+    public bool IsPhasedIn { get; init; }
+
+    public IReadOnlyList<TaskOverrun> Overruns { get; init; } = [];
+}
+
+/// <summary>When each of an element's approved tasks is due.</summary>
+internal sealed class TaskSchedule(ElementModel model, Airframe airframe, Usage usage, ElementState state, Forecast forecast)
+{
+    private readonly TaskClock clock = new(airframe, usage, state, forecast);
+
+    public TaskStanding Of(TaskDefinition task)
+    {
+        var (limits, isPhasedIn) = FirstLimits(task);
+        DateOnly? lastDone = null;
+        List<TaskOverrun> overruns = [];
+        foreach (var (date, at, isOwn) in TimesDone(task))
+        {
+            // An earlier operator's record says when the task was last done, and nothing of the times before.
+            var allowed = Extended(limits, ExtensionOf(task, lastDone, date));
+            if (isOwn && Overrun(clock.AssumesHours ? allowed with { Hours = null } : allowed, date, at) is { } overrun)
+            {
+                overruns.Add(overrun);
+            }
+
+            (limits, lastDone) = (at.Plus(TaskLimits.RepeatOf(task)), date);
+        }
+
+        var extension = ExtensionOf(task, lastDone, DateOnly.MaxValue);
+        var next = Extended(limits, extension);
+        return new(task, lastDone, clock.FirstOf(next))
+        {
+            DueHours = clock.AssumesHours && lastDone is not null ? null : next.Hours,
+            AssumesHours = clock.AssumesHours && next.Hours is not null,
+            Extension = next == limits ? null : extension,
+            IsPhasedIn = isPhasedIn && lastDone is null,
+            Overruns = overruns,
+        };
+    }
+
+    // An extension moves only the limits that it states, and none of them forward.
+    private static TaskLimits Extended(TaskLimits limits, TaskExtension? extension)
+    {
+        static double? Later(double? limit, double? until) => until > limit ? until : limit;
+
+        return new(
+            Later(limits.Days, extension?.UntilDate?.DayNumber),
+            Later(limits.Cycles, extension?.UntilCycles),
+            Later(limits.Hours, extension?.UntilHours));
+    }
+
+    private static TaskOverrun? Overrun(TaskLimits limits, DateOnly date, TaskLimits at)
+    {
+        static double? Over(double? done, double? limit) => done - limit is >= 1 and var over ? over : null;
+
+        var overrun = new TaskOverrun
+        {
+            DoneOn = date,
+            Days = (int?)Over(at.Days, limits.Days is { } day ? Moment.DateOf(day).DayNumber : null),
+            Cycles = (long?)Over(at.Cycles, limits.Cycles),
+            Hours = Over(at.Hours, limits.Hours) is { } hours ? Math.Round(hours, 1) : null,
+        };
+        return overrun is { Days: null, Cycles: null, Hours: null } ? null : overrun;
+    }
+
+    /// <summary>The threshold, by the older of the tail and the part. A phase-in allows one repeat from its day.</summary>
+    private (TaskLimits Limits, bool IsPhasedIn) FirstLimits(TaskDefinition task)
+    {
+        var cyclesAtOrigin = Math.Min(0, state.PartOrigin.Cycles);
+        var origin = new TaskLimits(
+            Math.Min(airframe.InService.DayNumber, state.PartOrigin.Day),
+            cyclesAtOrigin,
+            cyclesAtOrigin * airframe.HoursPerCycle);
+        var threshold = origin.Plus(TaskLimits.ThresholdOf(task));
+
+        DateOnly?[] phaseIns = [task.PhaseInFrom, model.PhaseInFrom, airframe.PhaseInFrom];
+        if (phaseIns.Max() is not { } from)
+        {
+            return (threshold, false);
+        }
+
+        var repeat = TaskLimits.RepeatOf(task);
+        var phased = clock.At(from.DayNumber).Plus(repeat == default ? new(Days: 0, null, null) : repeat);
+        return clock.FirstOf(phased)?.Day > clock.FirstOf(threshold)?.Day ? (phased, true) : (threshold, false);
+    }
+
+    private IEnumerable<(DateOnly Date, TaskLimits At, bool IsOwn)> TimesDone(TaskDefinition task)
+    {
+        var own = from done in state.Inspections
+                  where TaskCredits.Of(done, model, airframe).Contains(task)
+                  select (done.At.Date, At: clock.At(done.At.Day, done.FewestCycles, done.Hours), IsOwn: true);
+
+        // A record with no cycles, on a task that has since gained a limit in them, earns none.
+        var recorded = from done in usage.Tasks.Records
+                       where done.Task == task.Id
+                       let at = clock.At(done.Date.DayNumber, done.FlightCycles ?? 0, done.FlightHours)
+                       select (done.Date, At: at, IsOwn: false);
+        return own.Concat(recorded).DistinctBy(done => done.Date).OrderBy(done => done.Date);
+    }
+
+    /// <summary>The latest that was granted between two times that the task was done.</summary>
+    private TaskExtension? ExtensionOf(TaskDefinition task, DateOnly? after, DateOnly until) => usage.Tasks.Extensions
+        .Where(extension => extension.Task == task.Id && !(extension.Date <= after) && extension.Date <= until)
+        .MaxBy(extension => extension.Date);
+}
