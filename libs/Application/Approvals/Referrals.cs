@@ -15,10 +15,15 @@ internal static class Referrals
             .. from site in state.Sites
                let why = WhyReferred(site, result, levels.FindAll(level => IsOf(level, site)))
                where why is not null
-               select new Referral { Site = site.Id, Why = why },
+               select Refer(site, why, result.Element.Model),
         ];
         return referrals.Count == 0 ? null : referrals;
     }
+
+    private static Referral Refer(Site site, string why, ElementModel model) =>
+        model.Section.BeyondManualLimit(site.DepthMm) && CrackJudge.FlightsAsThroughCrack(model, site) is { } flights
+            ? new() { Site = site.Id, Why = $"{why} {CrackWording.AsThroughCrack(flights)}", ThroughCrackLifeCycles = flights }
+            : new() { Site = site.Id, Why = why };
 
     private static string? WhyReferred(Site site, ElementResult result, List<GivenLevel> levels)
     {

@@ -67,11 +67,14 @@ internal static class Airframes
         };
     }
 
-    public static double Severity(BaseDefinition place) => place.Severity ?? Climate(place)!.Severity;
+    public static double Severity(BaseDefinition place) =>
+        place.Severity ?? (place.Category is { } category ? SiteClimate.SeverityOf(category)!.Value : Climate(place)!.Severity);
 
-    /// <summary>Null unless all four values are stated.</summary>
+    /// <summary>Null unless all four values are stated, as numbers or as presets.</summary>
     public static SiteClimate? Climate(BaseDefinition place) =>
-        place is { TemperatureC: { } celsius, RelativeHumidityPct: { } humidity, So2MgM2Day: { } so2, ChlorideMgM2Day: { } salt }
+        place is { TemperatureC: { } celsius, RelativeHumidityPct: { } humidity }
+        && (place.So2MgM2Day ?? Pollutant.So2.MgM2Day(place.So2)) is { } so2
+        && (place.ChlorideMgM2Day ?? Pollutant.Chloride.MgM2Day(place.Chloride)) is { } salt
             ? new SiteClimate(celsius, humidity, so2, salt)
             : null;
 }

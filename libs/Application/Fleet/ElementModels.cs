@@ -1,3 +1,4 @@
+using FleetCorrosion.Engineering.Cracks;
 using FleetCorrosion.Engineering.Damage;
 using FleetCorrosion.Engineering.Fatigue;
 using FleetCorrosion.Engineering.Growth;
@@ -8,7 +9,7 @@ namespace FleetCorrosion.Application;
 internal static class ElementModels
 {
     public static ElementModel Of(
-        ElementDefinition element, TypeDefinition type, FatigueMaterial? material, Policy policy) => new()
+        ElementDefinition element, TypeDefinition type, FatigueMaterial? material, NamedAlloy? alloy, Policy policy) => new()
         {
             Section = new Section(
             element.ThicknessMm,
@@ -38,7 +39,7 @@ internal static class ElementModels
             LoadCyclesPerFlight = PartModels.LoadCyclesPerFlight(element),
             DetectableDepthMm = element.DetectableDepthMm ?? ElementModel.DefaultDetectableDepthMm,
             StressIsLocal = element.StressIsLocal ?? false,
-            Cracks = PartModels.Cracks(element),
+            Cracks = PartModels.Cracks(element, alloy),
             Part = PartModels.Life(element, type),
             DeepBlendResetsOnset = policy.DeepBlendResetsOnset ?? false,
         };

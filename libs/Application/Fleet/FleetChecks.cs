@@ -1,3 +1,4 @@
+using FleetCorrosion.Engineering.Cracks;
 using FleetCorrosion.Engineering.Fatigue;
 
 namespace FleetCorrosion.Application;
@@ -14,7 +15,7 @@ internal static class FleetChecks
         var materials = Named(root.Each("materials", file.Materials ?? []), material => material.Id);
         var types = Named(root.Each("types", file.Types), type => type.Id);
 
-        bases.ForEach(entry => Check(entry.Item, entry.Check));
+        bases.ForEach(entry => BaseChecks.Check(entry.Item, entry.Check));
         if (file.Policy is { } policy)
         {
             Check(policy, root.In("policy"));
@@ -28,7 +29,7 @@ internal static class FleetChecks
             known[material.Id] = MaterialChecks.Passes(material, check) ? ElementModels.Material(material) : null;
         }
 
-        LearningChecks.Check(file, current, known.Keys, root);
+        LearningChecks.Check(file, current, known.Keys.Union(NamedAlloy.All.Select(alloy => alloy.Id)), root);
         var typeChecks = new TypeChecks(known, file.Policy ?? current.Policy.Value);
         foreach (var (type, check) in types)
         {
@@ -114,29 +115,6 @@ internal static class FleetChecks
                 old == element.Id,
                 "id",
                 $"'{element.Id}' is another spelling of '{old}', under which the findings are stored. Keep the id '{old}'.");
-        }
-    }
-
-    private static void Check(BaseDefinition place, Checker check)
-    {
-        (string Field, double? Value, double Min, double Max)[] climate =
-        [
-            ("temperatureC", place.TemperatureC, -60, 60),
-            ("relativeHumidityPct", place.RelativeHumidityPct, 0, 100),
-            ("so2MgM2Day", place.So2MgM2Day, 0, 100_000),
-            ("chlorideMgM2Day", place.ChlorideMgM2Day, 0, 100_000),
-        ];
-        var stated = climate.Count(entry => entry.Value is not null);
-        check.Positive("severity", place.Severity, max: 10_000, min: 0.001);
-        check.Require(
-            (place.Severity is null) != (stated == 0),
-            "severity",
-            "give either severity, or all of temperatureC, relativeHumidityPct, so2MgM2Day and chlorideMgM2Day, but not both.");
-        foreach (var (field, value, min, max) in climate)
-        {
-            check.Range(field, value, min, max);
-            check.Require(
-                value is not null || stated == 0 || place.Severity is not null, field, "is required with the other three.");
         }
     }
 

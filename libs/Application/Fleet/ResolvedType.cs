@@ -1,3 +1,5 @@
+using FleetCorrosion.Engineering.Cracks;
+
 namespace FleetCorrosion.Application;
 
 /// <summary>An element as it was defined and as the decisions see it, with all that is the same on every tail.</summary>
@@ -32,20 +34,24 @@ internal sealed class ResolvedType
             MethodVersion = Decisions.MethodVersion,
         };
         undefined = new ResolvedElement(null, ElementModel.Undefined, inputs, []);
-        foreach (var element in Definition.Elements)
+        foreach (var stated in Definition.Elements)
         {
-            var material = element.Material is null ? null : catalogue.FindMaterial(element.Material);
+            // The operator's own material wins. An alloy takes its one name, under which calibration pools its elements.
+            var material = stated.Material is null ? null : catalogue.FindMaterial(stated.Material);
+            var alloy = stated.Material is not null && material is null ? NamedAlloy.Find(stated.Material) : null;
+            var element = alloy is null ? stated : stated with { Material = alloy.Id };
             spellings[element.Id] = element.Id;
             var resolved = new ResolvedElement(
                 element,
-                ElementModels.Of(element, Definition, material?.Value, catalogue.Policy.Value),
+                ElementModels.Of(element, Definition, material?.Value, alloy, catalogue.Policy.Value),
                 inputs with
                 {
                     Material = element.Material,
+                    Alloy = element.Alloy,
                     MaterialRevision = material?.Revision,
                     GrowthRevision = element.Growth is null ? 0 : type.Revision,
                 },
-                DefinitionFlags.Of(element, material?.Value, catalogue.Policy.Value));
+                DefinitionFlags.Of(element, material?.Value, alloy, catalogue.Policy.Value));
             elements[element.Id] = LearnedModels.Apply(resolved, catalogue);
         }
     }

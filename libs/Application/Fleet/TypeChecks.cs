@@ -1,3 +1,4 @@
+using FleetCorrosion.Engineering.Cracks;
 using FleetCorrosion.Engineering.Damage;
 using FleetCorrosion.Engineering.Fatigue;
 using FleetCorrosion.Engineering.Numerics;
@@ -23,7 +24,7 @@ internal sealed class TypeChecks(IReadOnlyDictionary<string, FatigueMaterial?> m
             CheckRanges(element, elementCheck);
             if (check.Count == before)
             {
-                PartChecks.Check(element, elementCheck);
+                PartChecks.Check(element, AlloyOf(element), elementCheck);
             }
 
             if (typeIsSound && check.Count == before)
@@ -43,8 +44,10 @@ internal sealed class TypeChecks(IReadOnlyDictionary<string, FatigueMaterial?> m
         foreach (var element in type.Elements)
         {
             List<InputProblem> found = [];
+            PartChecks.CheckCrackSources(element, AlloyOf(element), new Checker(found));
             CheckMaterial(element, new Checker(found));
-            var blamed = revisedMaterials.Where(material => material.Id == element.Material).Select(material => material.Check)
+            var blamed = revisedMaterials.Where(material => material.Id == (AlloyOf(element)?.Id ?? element.Material))
+                .Select(material => material.Check)
                 .DefaultIfEmpty(root.In("policy").In("confidence"))
                 .First();
             found.ForEach(problem => blamed.Add(
@@ -76,6 +79,7 @@ internal sealed class TypeChecks(IReadOnlyDictionary<string, FatigueMaterial?> m
         check.In("growth").Positive("widthToDepth", element.Growth?.WidthToDepth, max: 1000, min: 0.01);
         check.Range("inspectionHours", element.InspectionHours, 0, 10_000);
         check.Date("phaseInFrom", element.PhaseInFrom);
+        check.Text("alloy", element.Alloy);
         check.Text("name", element.Name);
         check.Text("ata", element.Ata);
         check.Text("zone", element.Zone);
@@ -98,16 +102,43 @@ internal sealed class TypeChecks(IReadOnlyDictionary<string, FatigueMaterial?> m
             + $"{assigned.Count:N0}; raise it, or lower assignedLifeCycles.");
     }
 
+    private NamedAlloy? AlloyOf(ElementDefinition element) =>
+        element.Material is { } name && !materials.ContainsKey(name) ? NamedAlloy.Find(name) : null;
+
+    private void RefuseUnknown(string name, Checker check)
+    {
+        var known = materials.Keys.Union(NamedAlloy.All.Select(alloy => alloy.Id));
+        var cure = NamedAlloy.LooksLikeOne(name)
+            ? "leave material empty and give this name as alloy, a label: the manual limit then judges the element"
+            : "define it in the fleet file";
+        check.Unknown("material", "material", name, known, cure);
+    }
+
     private void CheckMaterial(ElementDefinition element, Checker check)
     {
-        if (element.Material is null)
+        if (element.Material is not { } name || !check.Id("material", name))
         {
             return;
         }
 
-        FleetChecks.Reference(check, "material", element.Material, materials.Keys);
+        if (AlloyOf(element) is { } alloy)
+        {
+            // A slip of spelling must not swap the operator's own fatigue data for none.
+            check.Require(
+                !materials.ContainsKey(alloy.Id),
+                "material",
+                $"'{name}' is another spelling of your own material '{alloy.Id}'; use that spelling.");
+            return;
+        }
+
+        if (!materials.TryGetValue(name, out var material))
+        {
+            RefuseUnknown(name, check);
+            return;
+        }
+
         check.Require(element.StressMpa is not null, "stressMpa", "is required with a material.");
-        if (materials.GetValueOrDefault(element.Material) is not { } material)
+        if (material is null)
         {
             return;
         }

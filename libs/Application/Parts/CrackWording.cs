@@ -14,13 +14,22 @@ internal static class CrackWording
         {
             CrackEnd.Toughness => "the cyclic toughness",
             CrackEnd.NetSection => "a net stress of 0.8 of yield",
-            CrackEnd.RateData => "the end of its rate table",
+            CrackEnd.RateData => "the end of its rate data",
             _ => "the end of the formula's range",
         };
         return crack.IsSpent
             ? $"{what}, which has no life left: it reaches {end} at {crack.Life.EndMm:0.#} mm."
             : $"{what}, which reaches {end} at {crack.Life.EndMm:0.#} mm and {(long)crack.LimitCycles:N0} cycles.";
     }
+
+    public static string AsThroughCrack(long flights) => flights == 0
+        ? "For information: as a through crack of the same width it would have no life left."
+        : $"For information: as a lone through crack of the same width it would last {flights:N0} flight cycles from when "
+            + "it was measured, with no allowance for scatter or for further corrosion.";
+
+    public static string MeanCurve(string alloy) =>
+        $"The crack growth law of {alloy} is a mean curve in air, taken at second hand. It is no design value, and its "
+        + "constant Kf is no toughness.";
 
     public static IEnumerable<ResultFlag> Of(ElementModel model, Judgement judgement)
     {

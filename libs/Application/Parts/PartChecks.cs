@@ -1,4 +1,5 @@
 using FleetCorrosion.Engineering;
+using FleetCorrosion.Engineering.Cracks;
 using FleetCorrosion.Engineering.Damping;
 using FleetCorrosion.Engineering.Fatigue;
 using FleetCorrosion.Engineering.Fretting;
@@ -9,7 +10,7 @@ namespace FleetCorrosion.Application;
 /// <summary>Checks what the calculators add to a plan. Whatever is outside a method's tested range is refused here.</summary>
 internal static class PartChecks
 {
-    public static void Check(ElementDefinition element, Checker check)
+    public static void Check(ElementDefinition element, NamedAlloy? alloy, Checker check)
     {
         var before = check.Count;
         check.Require(
@@ -23,9 +24,10 @@ internal static class PartChecks
             Try(check.In("spectrum"), () => check.Positive("spectrum", PartModels.LoadCyclesPerFlight(element)));
         }
 
+        CheckCrackSources(element, alloy, check);
         if (check.Count == before && element.Cracks is { } cracks)
         {
-            Check(cracks, element, check.In("cracks"));
+            Check(cracks, element, alloy, check.In("cracks"));
         }
 
         CheckCriticalLocation(element, check.In("criticalLocation"));
@@ -44,6 +46,24 @@ internal static class PartChecks
             check.In("damping").Range("exponent", damping.Exponent, DampingLaw.LowestExponent, 100);
             Try(check.In("damping"), () => DampingCalculations.LawOf(damping));
         }
+    }
+
+    /// <summary>Crack data must state whatever the element's named alloy, if it has one, does not supply.</summary>
+    public static void CheckCrackSources(ElementDefinition element, NamedAlloy? alloy, Checker check)
+    {
+        if (element.Cracks is not { } cracks)
+        {
+            return;
+        }
+
+        check.In("cracks").Require(
+            PartModels.YieldMpa(cracks, alloy) is not null,
+            "yieldMpa",
+            $"is required, because no yield stress is built in for {element.Material ?? "an element with no material"}.");
+        check.In("cracks").Require(
+            (PartModels.AirLaw(cracks, alloy) ?? cracks.Corrosive) is not null,
+            "air",
+            "give a growth law for air, for a corrosive medium, or both. Only a named alloy, such as 2024-T3, has its own.");
     }
 
     /// <summary>No cycle of a spectrum may be more severe than the material's highest tested stress.</summary>
@@ -82,15 +102,15 @@ internal static class PartChecks
         }
     }
 
-    private static void Check(CrackData cracks, ElementDefinition element, Checker check)
+    private static void Check(CrackData cracks, ElementDefinition element, NamedAlloy? alloy, Checker check)
     {
         var before = check.Count;
         check.Positive("widthMm", cracks.WidthMm, min: 0.1);
         check.Positive("toughnessMpaSqrtM", cracks.ToughnessMpaSqrtM, max: 1000, min: 0.01);
-        check.Positive("yieldMpa", cracks.YieldMpa, max: 10_000, min: 1);
+        check.Positive("yieldMpa", PartModels.YieldMpa(cracks, alloy), max: 10_000, min: 1);
         check.Positive("inspectionShare", cracks.InspectionShare, max: 1);
-        check.Require(
-            cracks is not { Air: null, Corrosive: null }, "air", "give a growth law for air, for a corrosive medium, or both.");
+        check.In("corrosive").Require(
+            cracks.Corrosive?.Alloy is null, "alloy", "has a law for air only; give Paris constants or a table of rates.");
         foreach (var (field, rate) in new[] { ("air", cracks.Air), ("corrosive", cracks.Corrosive) }.Where(
             law => law.Item2 is not null))
         {
@@ -104,7 +124,7 @@ internal static class PartChecks
 
         if (check.Count == before)
         {
-            Try(check, () => PartModels.Cracks(element));
+            Try(check, () => PartModels.Cracks(element, alloy));
         }
     }
 

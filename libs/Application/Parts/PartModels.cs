@@ -7,7 +7,7 @@ namespace FleetCorrosion.Application;
 /// <summary>Turns an element's checked spectrum, detail, crack data, thermal cycling and damping into numbers.</summary>
 internal static class PartModels
 {
-    // The slopes between which the rate tables of structural metals lie.
+    // The slopes between which the rate tables of structural metals, and the named alloys' laws, lie.
     private static readonly double[] TableExponents = [2, 6];
 
     public static double LoadCyclesPerFlight(ElementDefinition element) =>
@@ -48,7 +48,12 @@ internal static class PartModels
         DampingExponent = element.Damping?.Exponent,
     };
 
-    public static CrackModel? Cracks(ElementDefinition element)
+    public static double? YieldMpa(CrackData data, NamedAlloy? alloy) => data.YieldMpa == 0 ? alloy?.YieldMpa : data.YieldMpa;
+
+    public static CrackRateDefinition? AirLaw(CrackData data, NamedAlloy? alloy) =>
+        data.Air ?? (alloy is null ? null : new() { Alloy = alloy.Id });
+
+    public static CrackModel? Cracks(ElementDefinition element, NamedAlloy? alloy)
     {
         if (element.Cracks is not { } data)
         {
@@ -61,8 +66,8 @@ internal static class PartModels
         return new CrackModel(
             data.WidthMm,
             stressMpa,
-            new CrackLimits(ToughnessMpaSqrtM: data.ToughnessMpaSqrtM / overload, YieldMpa: data.YieldMpa / overload),
-            [.. Medium(element, data.Air, isCorrosive: false), .. Medium(element, data.Corrosive, isCorrosive: true)],
+            new CrackLimits(ToughnessMpaSqrtM: data.ToughnessMpaSqrtM / overload, YieldMpa: YieldMpa(data, alloy) / overload),
+            [.. Medium(element, AirLaw(data, alloy), isCorrosive: false), .. Medium(element, data.Corrosive, isCorrosive: true)],
             data.InspectionShare ?? CrackModel.DefaultInspectionShare);
     }
 

@@ -1,3 +1,5 @@
+using FleetCorrosion.Engineering.Climate;
+using FleetCorrosion.Engineering.Cracks;
 using FleetCorrosion.Engineering.Fatigue;
 
 namespace FleetCorrosion.Application;
@@ -5,7 +7,7 @@ namespace FleetCorrosion.Application;
 /// <summary>The assumptions that follow from the catalogue alone, whatever was found.</summary>
 internal static class DefinitionFlags
 {
-    public static List<ResultFlag> Of(ElementDefinition element, FatigueMaterial? material, Policy policy)
+    public static List<ResultFlag> Of(ElementDefinition element, FatigueMaterial? material, NamedAlloy? alloy, Policy policy)
     {
         List<ResultFlag> flags = [];
         void Add(string code, string message) => flags.Add(new ResultFlag { Code = code, Message = message });
@@ -20,9 +22,17 @@ internal static class DefinitionFlags
             Add("staticStrengthUnchecked", "No sectionAreaMm2 is stated, so static strength is unchecked.");
         }
 
+        if (element.Cracks is { } cracks && PartModels.AirLaw(cracks, alloy)?.Alloy is { } lawOf)
+        {
+            Add("meanCrackCurve", CrackWording.MeanCurve(lawOf));
+        }
+
         if (material is null)
         {
-            Add("manualLimitOnly", "No material is stated, so the manual limit alone judges the element, and no fatigue life.");
+            var why = (alloy?.Id ?? element.Alloy) is { } name
+                ? $"There are no fatigue data for corroded {name}"
+                : "No material is stated";
+            Add("manualLimitOnly", $"{why}, so the manual limit alone judges the element, and no fatigue life.");
             return flags;
         }
 
@@ -52,7 +62,7 @@ internal static class DefinitionFlags
     public static List<ResultFlag> Of(IEnumerable<BaseDefinition> bases) =>
     [
         .. from place in bases.Distinct().OrderBy(place => place.Id, StringComparer.Ordinal)
-           let outside = place.Severity is null ? Airframes.Climate(place)!.OutsideFittedRange() : []
+           let outside = Extrapolations(place)
            where outside.Count > 0
            select new ResultFlag
            {
@@ -60,4 +70,9 @@ internal static class DefinitionFlags
                Message = $"The severity of base '{place.Id}' extrapolates ISO 9223: {string.Join("; ", outside)}.",
            },
     ];
+
+    private static IReadOnlyList<string> Extrapolations(BaseDefinition place) =>
+        SiteClimate.IsExtreme(place.Category)
+            ? ["category CX has no upper limit, so the site may be worse than the harshest climate that the standard covers"]
+            : Airframes.Climate(place)?.OutsideFittedRange() ?? [];
 }

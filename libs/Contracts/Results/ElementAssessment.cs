@@ -140,6 +140,9 @@ public sealed record ResultInputs
     /// <summary>The material's id.</summary>
     public string? Material { get; init; }
 
+    /// <summary>The element's alloy, where it is given as a label.</summary>
+    public string? Alloy { get; init; }
+
     /// <summary>The material's revision.</summary>
     public long? MaterialRevision { get; init; }
 

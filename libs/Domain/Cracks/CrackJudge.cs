@@ -61,6 +61,19 @@ internal static class CrackJudge
         state.Sites.All(site => !site.Kind.IsCrackLike() || Gap(model, site) is null)
         && !Limits.Exceeds(Corrosion(state).Sum(site => site.Measure), model.Section.StaticMeasureLimit);
 
+    /// <summary>
+    /// The flights that corrosion would last from its last measurement, were it a lone through crack of the same width.
+    /// It informs an engineer, and no verdict rests on it. Null where the crack data or the site's sizes cannot say.
+    /// </summary>
+    public static long? FlightsAsThroughCrack(ElementModel model, Site site)
+    {
+        var hasWidth = site is { IsSized: true, Sizes.WidthMm: > 0 } && !site.History.Any(then => then.Last.AreaOnly);
+        var stressIsKnown = site.Position != DamagePosition.HoleEdge || model.StressIsLocal;
+        return model.Cracks is { } data && site.Kind.IsPlainCorrosion() && hasWidth && stressIsKnown
+            ? (long)Math.Min(model.Flights(new LoadCycles(data.Life(Largest(site)).Cycles)), MaxFlights)
+            : null;
+    }
+
     /// <summary>The sites that are no cracks, and the lost metal at those that are.</summary>
     public static List<Site> Corrosion(ElementState state) =>
         [.. state.Sites.Select(site => site.Kind.IsCrackLike() ? site.LostMetal : site).OfType<Site>()];

@@ -8,10 +8,16 @@ namespace FleetCorrosion.Engineering.Climate;
 /// <param name="ChlorideMgM2Day">Chloride deposition, not negative, fitted from 0.4 to 760.5 mg/(m²·day).</param>
 public sealed record SiteClimate(double TemperatureC, double RelativeHumidityPct, double So2MgM2Day, double ChlorideMgM2Day)
 {
+    private const string ExtremeCategory = "CX";
     private const double MinSeverity = 0.5;
     private const double AluminiumGramsPerCm3 = 2.70;
 
     private static readonly double ReferenceLossUm = new SiteClimate(10, 75, 10, 10).FirstYearLossUm;
+
+    private static readonly (string Name, double TopGramsPerM2)[] BoundedCategories =
+        [("C2", 0.6), ("C3", 2), ("C4", 5), ("C5", 10)];
+
+    private static readonly SiteClimate HarshestFitted = new(28.7, 93, 150.4, 760.5);
 
     /// <summary>The first-year loss of aluminium in µm: the standard's dose-response function.</summary>
     public double FirstYearLossUm
@@ -28,14 +34,20 @@ public sealed record SiteClimate(double TemperatureC, double RelativeHumidityPct
     public double Severity => Math.Max(MinSeverity, FirstYearLossUm / ReferenceLossUm);
 
     /// <summary>The corrosivity category by mass loss: C2 (which here includes C1) to C5, or CX.</summary>
-    public string Category => (AluminiumGramsPerCm3 * FirstYearLossUm) switch
-    {
-        <= 0.6 => "C2",
-        <= 2 => "C3",
-        <= 5 => "C4",
-        <= 10 => "C5",
-        _ => "CX",
-    };
+    public string Category =>
+        Array.Find(BoundedCategories, each => AluminiumGramsPerCm3 * FirstYearLossUm <= each.TopGramsPerM2).Name
+        ?? ExtremeCategory;
+
+    /// <summary>
+    /// The severity at the top of a category's range, so that no site in it is worse. CX has no top, and takes the
+    /// harshest climate to which the standard was fitted. Null if there is no such category.
+    /// </summary>
+    internal static double? SeverityOf(string category) => IsExtreme(category)
+        ? HarshestFitted.Severity
+        : BoundedCategories.Where(each => each.Name.Equals(category, StringComparison.OrdinalIgnoreCase))
+            .Select(each => (double?)(each.TopGramsPerM2 / AluminiumGramsPerCm3 / ReferenceLossUm)).FirstOrDefault();
+
+    internal static bool IsExtreme(string? category) => ExtremeCategory.Equals(category, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>One phrase for each value that lies outside the range to which the standard was fitted.</summary>
     public IReadOnlyList<string> OutsideFittedRange()

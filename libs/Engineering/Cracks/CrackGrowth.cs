@@ -21,7 +21,7 @@ public enum CrackEnd
     /// <summary>A net stress of 0.8 of yield.</summary>
     NetSection,
 
-    /// <summary>The end of the rate table.</summary>
+    /// <summary>The end of the rate table, or of the growth law's range.</summary>
     RateData,
 
     /// <summary>The end of the stress intensity formula's range.</summary>

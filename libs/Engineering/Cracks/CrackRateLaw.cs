@@ -42,5 +42,11 @@ public sealed class CrackRateLaw
             intensity => Math.Exp(line.Interpolate(Math.Log(intensity))), points[0].StressIntensity, points[^1].StressIntensity);
     }
 
+    /// <summary>
+    /// Forman's law, <c>v = C·ΔK^n / ((1 − r)·Kf − ΔK)</c>. A zero-to-maximum cycle has <c>r = 0</c> and <c>ΔK = K</c>.
+    /// The rate is without bound at <c>Kf</c>, so the law ends there.
+    /// </summary>
+    internal static CrackRateLaw Forman(double c, double n, double kf) => new(k => c * Math.Pow(k, n) / (kf - k), 0, kf);
+
     internal double MetresPerCycle(double intensity) => rate(Math.Max(intensity, LowestIntensity));
 }

@@ -18,6 +18,8 @@ internal static class CrackCalculators
         var parisM = command.OptionalNumber("--paris-m", "parisM", "m of the same.");
         var rates = command.OptionalTable(
             "--rates", "table", "A table of intensityMpaSqrtM and metresPerCycle, in place of a Paris law.");
+        var alloy = command.Takes(
+            new Option<string?>("--alloy") { Description = "A named alloy, such as 2024-T3, for its built-in law." }, "alloy");
         return command.Runs(parsed => CrackCalculations.Life(new CrackRequest
         {
             Geometry = geometry(parsed)!.Value,
@@ -27,7 +29,13 @@ internal static class CrackCalculators
             ToMm = to(parsed),
             ToughnessMpaSqrtM = toughness(parsed),
             YieldMpa = yield(parsed),
-            Rate = new() { ParisC = parisC(parsed), ParisM = parisM(parsed), Table = rates(parsed)?.CrackRates() },
+            Rate = new()
+            {
+                ParisC = parisC(parsed),
+                ParisM = parisM(parsed),
+                Table = rates(parsed)?.CrackRates(),
+                Alloy = alloy(parsed),
+            },
         }));
     }
 

@@ -1,45 +1,40 @@
 using System.CommandLine;
 using System.Globalization;
+using FleetCorrosion.Engineering.Climate;
 
 namespace FleetCorrosion.Cli.Files;
 
 /// <summary>
 /// A pollutant's deposition, which weather files do not hold. It is stated or picked by name, and has no default.
 /// </summary>
-internal sealed class Deposition(string flag, string pollutant, params (string Name, double MgM2Day)[] presets)
+internal sealed class Deposition(string flag, Pollutant pollutant)
 {
-    private const double Most = 100_000;
+    public Option<string?> Option { get; } = new(flag) { Description = Cure(pollutant), HelpName = "X" };
 
-    public Option<string?> Option { get; } = new(flag) { Description = Cure(pollutant, presets), HelpName = "X" };
+    public static Deposition So2() => new("--so2", Pollutant.So2);
 
-    // Each preset is the top of one of ISO 9223's classes, P0 to P3 and S0 to S3.
-    public static Deposition So2() =>
-        new("--so2", "sulphur dioxide", ("rural", 4), ("urban", 24), ("industrial", 80), ("heavy-industrial", 200));
-
-    public static Deposition Chloride() =>
-        new("--chloride", "chloride", ("inland", 3), ("near-coast", 60), ("coastal", 300), ("shoreline", 1500));
+    public static Deposition Chloride() => new("--chloride", Pollutant.Chloride);
 
     /// <summary>The value in mg/(m²·day). If there is none, the problem goes to the log.</summary>
     public double Of(ParseResult parsed, ReadLog log)
     {
         var stated = parsed.GetValue(Option);
         if (double.TryParse(stated, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            && number is >= 0 and <= Most)
+            && number is >= 0 and <= Pollutant.MostMgM2Day)
         {
             return number;
         }
 
-        var preset = Array.Find(presets, each => Names.Key(each.Name) == Names.Key(stated ?? ""));
-        if (preset.Name is null)
+        var preset = pollutant.MgM2Day(stated);
+        if (preset is null)
         {
             var fault = stated is null ? "This has no default." : $"{TableRow.Quote(stated)} cannot be used.";
-            log.StopAt(new InputProblem { Field = flag, Message = $"{fault} {Cure(pollutant, presets)}" });
+            log.StopAt(new InputProblem { Field = flag, Message = $"{fault} {Cure(pollutant)}" });
         }
 
-        return preset.MgM2Day;
+        return preset ?? 0;
     }
 
-    private static string Cure(string pollutant, (string Name, double MgM2Day)[] presets) =>
-        $"Give the deposition of {pollutant} in mg/(m²·day), or one of "
-        + $"{string.Join(", ", presets.Select(each => $"{each.Name} ({each.MgM2Day})"))}.";
+    private static string Cure(Pollutant pollutant) =>
+        $"Give the deposition of {pollutant.Name} in mg/(m²·day), or one of {pollutant.Choices}.";
 }

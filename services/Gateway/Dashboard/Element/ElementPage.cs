@@ -67,7 +67,8 @@ internal static class ElementPage
 
     private static Html Inputs(ElementPlan plan, ElementDefinition? element, DisplayUnits units) => $"""
         {Html.With(element, known => Blocks.Facts(
-            ("Material", known.Material ?? "None"),
+            ("Material", known.Material ?? (known.Alloy is null ? "None" : null)),
+            ("Alloy", known.Alloy),
             ("Thickness", units.Length.Of(known.ThicknessMm)),
             ("Stress", units.Stress.Of(known.StressMpa)),
             ("Section", units.Area.Of(known.SectionAreaMm2)),
