@@ -21,8 +21,9 @@ internal static class BaseChecks
             "category",
             "must be C2, C3, C4, C5 or CX. For C1 give C2, and for a site between two categories the higher.");
 
-        var hasClimate = (place.TemperatureC ?? place.RelativeHumidityPct ?? place.So2MgM2Day ?? place.ChlorideMgM2Day) is not null
-            || (place.So2 ?? place.Chloride) is not null;
+        object?[] climate =
+            [place.TemperatureC, place.RelativeHumidityPct, place.So2MgM2Day, place.ChlorideMgM2Day, place.So2, place.Chloride];
+        var hasClimate = climate.Any(value => value is not null);
         var ways = new[] { place.Severity is not null, place.Category is not null, hasClimate }.Count(isUsed => isUsed);
         if (check.Require(ways == 1, "severity", $"give {(ways > 1 ? "only " : "")}one of these: {Ways}.") && hasClimate)
         {

@@ -108,7 +108,7 @@ internal sealed class TypeChecks(IReadOnlyDictionary<string, FatigueMaterial?> m
     private void RefuseUnknown(string name, Checker check)
     {
         var known = materials.Keys.Union(NamedAlloy.All.Select(alloy => alloy.Id));
-        var cure = NamedAlloy.LooksLikeOne(name)
+        var cure = NamedAlloy.IsOther(name)
             ? "leave material empty and give this name as alloy, a label: the manual limit then judges the element"
             : "define it in the fleet file";
         check.Unknown("material", "material", name, known, cure);

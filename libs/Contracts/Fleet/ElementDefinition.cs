@@ -18,7 +18,7 @@ public sealed record ElementDefinition
     /// <summary>The name of any other alloy. It is a label, and changes no result.</summary>
     public string? Alloy { get; init; }
 
-    /// <summary>The zero-to-maximum gross stress. Required with crack data, and with a material that is no named alloy.</summary>
+    /// <summary>The zero-to-maximum gross stress. Required with crack data or a material, but not a named alloy.</summary>
     public double? StressMpa { get; init; }
 
     /// <summary>Sets the longest interval. Default internal.</summary>

@@ -8,7 +8,8 @@ internal static class ElementTable
     private static readonly Field Id = Field.Text("id", "element,element id,элемент,код элемента,код", required: true);
     private static readonly Field Name = Field.Text("name", "element name,description,название,наименование");
     private static readonly Field Zone = Field.Text("zone", "зона");
-    private static readonly Field Material = Field.Text("material", "alloy,материал,сплав");
+    private static readonly Field Material = Field.Text("material", "материал");
+    private static readonly Field Alloy = Field.Text("alloy", "сплав");
     private static readonly Field Exposure = Field.Text("access", "доступ");
     private static readonly Field StressIsLocal = Field.Text("stressIsLocal", "местное напряжение");
     private static readonly Field Stress = Field.Number("stressMpa", Quantity.Stress, "stress,gross stress,напряжение");
@@ -46,7 +47,7 @@ internal static class ElementTable
         [
             Type, Id, Name, Thickness, Material, Stress, Exposure, ZoneFactor, PerFlight, LoadCycles, Detectable, DepthLimit,
             ManualLimit, Section, StressIsLocal, CriticalMean, CriticalSd, GrowthDepth, GrowthExponent, GrowthSd, GrowthWidth,
-            Hours, CommonFields.PhaseIn, CommonFields.Ata, Zone, CommonFields.Location,
+            Hours, CommonFields.PhaseIn, CommonFields.Ata, Zone, CommonFields.Location, Alloy,
         ])
     {
         Marks = [Thickness, Stress],
@@ -58,6 +59,7 @@ internal static class ElementTable
         Name = row.Text(Name),
         ThicknessMm = row.Number(Thickness) ?? 0,
         Material = row.Value(Material),
+        Alloy = row.Value(Alloy),
         StressMpa = row.Number(Stress),
         Access = row.Choice(Exposure, Exposures),
         ZoneFactor = row.Number(ZoneFactor),
@@ -93,6 +95,12 @@ internal static class ElementTable
 
     /// <summary>Whether a sound row gives its thickness in inches, or in thousandths of one.</summary>
     public static bool IsInInches(TableRow row) => row.Measure(Thickness)?.Unit.Name is "in" or "mil";
+
+    /// <summary>In a table with no column of materials, the alloy is the material, unless it can only be a label.</summary>
+    public static ElementDefinition WithAlloyAsMaterial(this ElementDefinition element, Origin row, Predicate<string> isLabel) =>
+        row.Source is not Table table || table.ColumnOf(Alloy) is null || table.ColumnOf(Material) is not null ? element
+        : element.Alloy is { } name && isLabel(name) ? element with { Material = null }
+        : element with { Material = element.Alloy, Alloy = null };
 
     private static T? UnlessEmpty<T>(T part)
         where T : class, new() => part.Equals(new T()) ? null : part;

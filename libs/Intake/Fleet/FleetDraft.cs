@@ -5,6 +5,9 @@ internal sealed record KnownFleet(
     IReadOnlyList<TypeDefinition> Types, IReadOnlyList<string> Bases, IReadOnlyList<string> Materials)
 {
     public Func<string, AircraftDefinition?> FindAircraft { get; init; } = _ => null;
+
+    /// <summary>Whether a name is that of an alloy for which nothing is built in.</summary>
+    public Predicate<string> IsOtherAlloy { get; init; } = _ => false;
 }
 
 /// <summary>A fleet file put together from several, which can tell where each of its parts came from.</summary>
@@ -107,8 +110,12 @@ internal sealed class FleetDraft(ReadLog log)
                 policies.Locate(1, new InputProblem { Field = "", Message = "Another file states a policy too. Keep one." }));
         }
 
+        List<string> materialIds = [.. known.Materials, .. materials.Select(material => material.Id)];
+        var materialNames = new Spellings(materialIds);
+        bool IsAlloyLabel(string name) => known.IsOtherAlloy(name) && !materialIds.Contains(materialNames.Of(name));
+
         var origins = new Dictionary<string, Origin>();
-        var joinedTypes = new TypeJoin(types, known.Types, log).Join(elements, tasks, origins);
+        var joinedTypes = new TypeJoin(types, known.Types, IsAlloyLabel, log).Join(elements, tasks, origins);
         Remember(origins, bases, "bases");
         Remember(origins, materials, "materials");
         Remember(origins, laws, "growthLaws");
@@ -121,7 +128,6 @@ internal sealed class FleetDraft(ReadLog log)
 
         var baseNames = new Spellings(known.Bases.Concat(bases.Select(place => place.Id)));
         var typeNames = new Spellings(known.Types.Concat(types).Select(type => type.Id));
-        var materialNames = new Spellings(known.Materials.Concat(materials.Select(material => material.Id)));
         ElementDefinition Respell(ElementDefinition element) =>
             element.Material is null ? element : element with { Material = materialNames.Of(element.Material) };
 

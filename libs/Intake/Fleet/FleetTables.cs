@@ -14,6 +14,8 @@ internal static class FleetTables
 
     private static readonly Field BaseId = Field.Text("id", "base,base id,база,аэродром,name", required: true);
     private static readonly Field Severity = Field.Number("severity", Quantity.Plain, "агрессивность,коррозионная агрессивность");
+    private static readonly Field Category = Field.Text(
+        "category", "corrosivity category,iso category,iso 9223 category,iso 9223,категория");
     private static readonly Field Temperature = Field.Number(
         "temperatureC", Quantity.Temperature, "temperature,mean temperature,температура");
     private static readonly Field So2 = Field.Number(
@@ -58,7 +60,10 @@ internal static class FleetTables
     private static readonly Field Serial = Field.Text("serial", "serial number,serial no,msn,заводской номер,серийный номер");
 
     public static TableSchema Bases { get; } =
-        new("bases", [BaseId, Severity, Temperature, Humidity, So2, Chloride]) { Marks = [Severity, So2, Chloride] };
+        new("bases", [BaseId, Severity, Temperature, Humidity, So2, Chloride, Category])
+        {
+            Marks = [Severity, Category, So2, Chloride],
+        };
 
     public static TableSchema Types { get; } =
         new("types", [TypeId, AssignedLife, ServiceLife, Probability])
@@ -79,8 +84,11 @@ internal static class FleetTables
         Severity = row.Number(Severity),
         TemperatureC = row.Number(Temperature),
         RelativeHumidityPct = row.Number(Humidity),
-        So2MgM2Day = row.Number(So2),
-        ChlorideMgM2Day = row.Number(Chloride),
+        So2MgM2Day = PresetIn(row, So2) is null ? row.Number(So2) : null,
+        ChlorideMgM2Day = PresetIn(row, Chloride) is null ? row.Number(Chloride) : null,
+        So2 = PresetIn(row, So2),
+        Chloride = PresetIn(row, Chloride),
+        Category = row.Value(Category),
     };
 
     public static TypeDefinition TypeIn(TableRow row) => new()
@@ -104,4 +112,8 @@ internal static class FleetTables
         UsageSeverity = row.Number(UsageSeverity),
         Serial = row.Text(Serial),
     };
+
+    // A deposition's cell holds either a number or a preset's name.
+    private static string? PresetIn(TableRow row, Field deposition) =>
+        row.Value(deposition) is { } text && text.Any(char.IsLetter) && !text.Any(char.IsDigit) ? text : null;
 }

@@ -4,7 +4,8 @@ namespace FleetCorrosion.Intake;
 /// Puts the rows of element and task tables into their types. A table adds or revises elements and never removes one,
 /// so a partial spreadsheet cannot drop an element from the plan.
 /// </summary>
-internal sealed class TypeJoin(Sourced<TypeDefinition> stated, IReadOnlyList<TypeDefinition> known, ReadLog log)
+internal sealed class TypeJoin(
+    Sourced<TypeDefinition> stated, IReadOnlyList<TypeDefinition> known, Predicate<string> isAlloyLabel, ReadLog log)
 {
     /// <summary>The types that the files state or add to. Their origins are added under their paths.</summary>
     public List<TypeDefinition> Join(
@@ -53,7 +54,7 @@ internal sealed class TypeJoin(Sourced<TypeDefinition> stated, IReadOnlyList<Typ
         return rowsOfType;
     }
 
-    private static TypeDefinition WithElements(
+    private TypeDefinition WithElements(
         TypeDefinition type,
         Sourced<(string? Type, ElementDefinition Element)> rows,
         IEnumerable<int> ownRows,
@@ -69,11 +70,12 @@ internal sealed class TypeJoin(Sourced<TypeDefinition> stated, IReadOnlyList<Typ
             if (place < 0 || !origins.TryAdd($"{path}.elements[{place}]", rows.OriginOf(row)))
             {
                 origins[$"{path}.elements[{elements.Count}]"] = rows.OriginOf(row);
-                elements.Add(element);
+                elements.Add(element.WithAlloyAsMaterial(rows.OriginOf(row), isAlloyLabel));
             }
             else
             {
-                elements[place] = element.Over(elements[place], rows.OriginOf(row)) with { Id = elements[place].Id };
+                elements[place] = (element.Over(elements[place], rows.OriginOf(row)) with { Id = elements[place].Id })
+                        .WithAlloyAsMaterial(rows.OriginOf(row), isAlloyLabel);
             }
         }
 

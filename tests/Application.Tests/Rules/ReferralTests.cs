@@ -24,7 +24,9 @@ public class ReferralTests
         var report = Report(3000, System.Text.Json.JsonSerializer.Deserialize<Finding>(finding, ContractJson.Options)!);
 
         Assert.Equal(ElementStatus.Inspect, rig.Plan(report).Status);
-        Assert.Equal(why, Assert.Single(rig.Plan(report).Referrals!).Why);
+        var referral = Assert.Single(rig.Plan(report).Referrals!);
+        Assert.Equal(
+            referral.ThroughCrackLifeCycles is { } flights ? $"{why} {CrackWording.AsThroughCrack(flights)}" : why, referral.Why);
         Assert.Null(rig.Plan(report, Accepted(3001)).Referrals);
         Assert.Null(rig.Plan(report, Decided(3001, DispositionKind.Replaced)).Referrals);
     }

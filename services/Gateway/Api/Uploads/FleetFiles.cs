@@ -1,3 +1,4 @@
+using FleetCorrosion.Engineering.Cracks;
 using FleetCorrosion.Engineering.Fatigue;
 
 namespace FleetCorrosion.Gateway;
@@ -23,7 +24,7 @@ internal static class FleetFiles
             [.. catalogue.Types.Values.Select(type => type.Value)],
             [.. catalogue.Bases.Keys],
             [.. BuiltInMaterials.All.Select(material => material.Id), .. catalogue.Materials.Keys]);
-        var added = files.AssembleFleet(known with { FindAircraft = fleet.Find });
+        var added = files.AssembleFleet(known with { FindAircraft = fleet.Find, IsOtherAlloy = NamedAlloy.IsOther });
         foreach (var problem in files.Log.IsStopped ? [] : FleetChecks.Problems(added.File, catalogue))
         {
             files.Log.StopAt(added.Locate(problem));
