@@ -1,4 +1,3 @@
-using FleetCorrosion.Engineering.Damage;
 using FleetCorrosion.Engineering.Growth;
 using FleetCorrosion.Engineering.Statistics;
 
@@ -10,9 +9,6 @@ internal static class FitChecks
     private const int FewestAtBase = 5;
 
     public static Estimate ToContract(this Interval interval) => new(interval.Value, interval.Lower, interval.Upper);
-
-    public static bool Beats(this GrowthInterval interval, GrowthForecasts forecasts) =>
-        interval.FoundMm is not null && Limits.Exceeds(interval.FoundMm, interval.AllowedMm(forecasts));
 
     /// <summary>Calibrates on the earlier findings, from the starter, and counts the later ones that beat the result.</summary>
     public static BackTest? BackTest(IReadOnlyList<Evidence> evidence, double exceedance)
@@ -48,19 +44,20 @@ internal static class FitChecks
     /// <summary>For each base, the factor on its exposure that best fits the new damage found there.</summary>
     public static List<SeverityCheck> Severities(Catalogue catalogue, IReadOnlyList<Evidence> evidence, List<GroupLaw> groups)
     {
-        var laws = groups.Where(group => group.Stage == GrowthStage.NewDamage).ToLookup(group => (group.Material, group.Zone));
+        var laws = groups.Where(group => group.AllKinds is not null)
+            .ToLookup(group => (group.Material, group.Zone), group => group.AllKinds!.Best);
         List<SeverityCheck> checks = [];
         foreach (var place in evidence.Where(each => each is { Base: not null, Interval.Stage: GrowthStage.NewDamage })
             .GroupBy(each => each.Base!).OrderBy(place => place.Key, StringComparer.Ordinal))
         {
-            var samples = (
-                from zone in place.GroupBy(each => (each.Place.Material, each.Place.Zone))
-                from law in laws[zone.Key]
-                select (law.Best, Samples: zone.Select(each => Calibration.AsKind(each.Interval, law.Kind).Sample).ToList()))
-                    .ToList();
-            var factor = samples.Sum(each => each.Samples.Count(sample => !sample.Censored)) < FewestAtBase
+            var zones = (
+                from zone in place.GroupBy(each => (each.Place.Material, each.Place.Zone), each => each.Interval)
+                from best in laws[zone.Key]
+                select (Best: best, Intervals: zone.ToList())).ToList();
+            var factor = zones.Sum(zone => zone.Intervals.Count(each => each.IsTelling)) < FewestAtBase
                 ? null
-                : GrowthEstimate.ExposureFactor(samples.ConvertAll(each => (each.Best, new GrowthLikelihood(each.Samples))))
+                : GrowthEstimate.ExposureFactor(
+                    zones.ConvertAll(zone => (zone.Best, new OnsetLikelihood(zone.Intervals.ConvertAll(each => each.Sample)))))
                     .ToContract();
             var findings = place.Count(each => each.Interval.FoundMm is not null);
             checks.Add(new SeverityCheck

@@ -62,7 +62,7 @@ internal static class ForecastAlerts
                     Tail = each.Place.Tail,
                     Element = each.Place.Element,
                     Date = each.Interval.End,
-                    DepthMm = each.Interval.FoundMm,
+                    DepthMm = each.Interval.Found is { IsLowerBound: false } found ? found.Mm : null,
                     ForecastMm = each.Interval.AllowedMm(each.Place.InForce),
                 }),
             ],

@@ -46,7 +46,7 @@ internal static class GrowthFitting
             Moves = moves.Result(),
             Warnings = [],
         };
-        return fit with { Warnings = [.. Warnings(fit, evidence.Unsized)] };
+        return fit with { Warnings = [.. Warnings(fit, evidence)] };
     }
 
     public static int Findings(FleetEvidence evidence) => evidence.Learning.Count(each => each.Interval.FoundMm is not null);
@@ -54,45 +54,31 @@ internal static class GrowthFitting
     /// <summary>The fitted laws, and the ones in force for any material and stage that had too few findings.</summary>
     public static List<GrowthLawDefinition> Laws(List<GroupLaw> groups, IEnumerable<GrowthLawDefinition> inForce)
     {
-        var fitted = groups.Select(group => (group.Material, group.Stage)).ToHashSet();
-        var kept = inForce.SelectMany(law => new[]
-        {
-            (law.Material, law.Kind, law.Zone, Stage: GrowthStage.NewDamage, Law: law.NewDamage),
-            (law.Material, law.Kind, law.Zone, Stage: GrowthStage.KnownSites, Law: law.KnownSites),
-        }).Where(each => each.Law is not null && !fitted.Contains((each.Material, each.Stage)));
-        var fresh = groups.Select(group =>
-            (group.Material, group.Kind, group.Zone, group.Stage, Law: (CalibratedLaw?)Law(group)));
+        bool IsFitted(GrowthLawDefinition law, GrowthStage stage) =>
+            groups.Exists(group => group.Material == law.Material && group.Stage == stage);
+
+        var kept = inForce
+            .Select(law => IsFitted(law, GrowthStage.NewDamage) ? law with { NewDamage = null, Onset = null } : law)
+            .Select(law => IsFitted(law, GrowthStage.KnownSites) ? law with { KnownSites = null } : law)
+            .Where(law => law is not { NewDamage: null, KnownSites: null, Onset: null });
         return
         [
-            .. kept.Concat(fresh)
-                .GroupBy(each => (each.Material, each.Kind, each.Zone), (key, stages) => new GrowthLawDefinition
+            .. kept.Concat(groups.Select(LawWriting.Definition))
+                .GroupBy(law => (law.Material, law.Kind, law.Zone), (_, parts) => parts.Aggregate((law, other) => law with
                 {
-                    Material = key.Material,
-                    Kind = key.Kind,
-                    Zone = key.Zone,
-                    NewDamage = stages.FirstOrDefault(each => each.Stage == GrowthStage.NewDamage).Law,
-                    KnownSites = stages.FirstOrDefault(each => each.Stage == GrowthStage.KnownSites).Law,
-                })
+                    NewDamage = law.NewDamage ?? other.NewDamage,
+                    KnownSites = law.KnownSites ?? other.KnownSites,
+                    Onset = law.Onset ?? other.Onset,
+                }))
                 .OrderBy(law => law.Material, StringComparer.Ordinal)
                 .ThenBy(law => law.Kind)
                 .ThenBy(law => law.Zone, StringComparer.Ordinal),
         ];
     }
 
-    // Short numbers are easier to review. The margin is rounded up by more than the others can lose.
-    private static CalibratedLaw Law(GroupLaw group) => new()
-    {
-        DepthAtOneYearMm = Math.Ceiling(1e5 * Math.Pow(10, group.Best.LgDepth)) / 1e5,
-        Exponent = Math.Round(group.Best.Exponent, 4),
-        LogSd = Math.Round(group.Best.LogSd, 4),
-        OnsetLateness = Math.Floor(1000 * group.PlanningLateness) / 1000,
-        WidthToDepth = Math.Ceiling(100 * group.WidthToDepth) / 100,
-        LogMargin = Math.Min(10, (Math.Ceiling(1000 * group.LogMargin) + 1) / 1000),
-    };
-
     private static GroupFit Describe(GroupLaw group, Catalogue catalogue)
     {
-        var (law, exceedance) = (Law(group), LearnedModels.Exceedance(catalogue));
+        var (law, exceedance) = (LawWriting.Curve(group), LearnedModels.Exceedance(catalogue));
         var curve = LearnedModels.Curve(group.Stage == GrowthStage.NewDamage ? law : law with { OnsetLateness = 0 }, exceedance);
         var inForce =
             LearnedModels.Forecasts(LearnedModels.Applicable(catalogue.GrowthLaws.Value, group.Material, group.Zone), exceedance);
@@ -113,7 +99,7 @@ internal static class GrowthFitting
         };
     }
 
-    private static IEnumerable<string> Warnings(GrowthFit fit, int unsized)
+    private static IEnumerable<string> Warnings(GrowthFit fit, FleetEvidence evidence)
     {
         if (fit.Groups.Count == 0)
         {
@@ -135,10 +121,16 @@ internal static class GrowthFitting
                 + $"{fit.GrowthExceedance}.";
         }
 
-        if (unsized > 0)
+        if (evidence.Unsized > 0)
         {
-            yield return $"{unsized} findings lack a depth or a kind, and were left out. If they were the deep ones, the fit is "
-                + "too slow.";
+            yield return $"{evidence.Unsized} findings lack a depth or a kind, and were left out. If they were the deep ones, "
+                + "the fit is too slow.";
+        }
+
+        if (evidence.Learning.Count(each => each.Interval.Found is { IsLowerBound: true }) is > 0 and var scrapped)
+        {
+            yield return $"Parts that were scrapped for corrosion with no size count as at least at their limit: {scrapped} of "
+                + "the findings. Measuring such parts would show how far beyond it they were.";
         }
 
         foreach (var place in fit.Bases.Where(place => place.Agrees is false))

@@ -13,170 +13,170 @@ internal sealed class IntervalReader
     /// <summary>Over a shorter time, the difference between two readings is mostly their error.</summary>
     public const int ShortestDays = 30;
 
-    // A smaller change in a site's depth is taken as too small to measure.
-    private const double ResolutionShare = 0.1;
-
-    // Sound metal, bare craters and freshly coated parts start to corrode at different rates.
-    private const int Inspected = 0;
-    private const int Crater = 1;
-    private const int NewPart = 1000;
-
     private readonly ElementModel model;
     private readonly List<GrowthInterval> intervals = [];
     private readonly SortedList<string, Seen> sites = new(StringComparer.Ordinal);
-    private (DateOnly Date, double Exposure, double UnseenMm, bool IsNew) last;
+    private Watch part;
     private int unsized;
 
     private IntervalReader(ElementModel model, Airframe airframe) =>
-        (this.model, last) = (model, (airframe.InService, 0, 0, true));
+        (this.model, part) = (model, new Watch(new Visit(airframe.Entry, Exposure: 0)));
 
     /// <summary>The intervals, and the number of findings that were of no use for want of a depth.</summary>
     public static (List<GrowthInterval> Intervals, int Unsized) Read(
         ElementModel model, Airframe airframe, IEnumerable<ElementFact> facts)
     {
         var reader = new IntervalReader(model, airframe);
-        foreach (var fact in Overruling.Applied(ElementFact.InOrder(facts)))
+        var ordered = Overruling.Applied(ElementFact.InOrder(facts));
+        foreach (var (index, fact) in ordered.Index())
         {
-            var exposure = model.Exposure(airframe, fact.At.Day, fact.At.Cycles);
-            if (fact is Inspection inspection)
+            var now = new Visit(fact.At, model.Exposure(airframe, fact.At.Day, fact.At.Cycles));
+            var inspection = fact is Remeasurement check && reader.IsFurtherReading(check)
+                ? new Inspection(check.At) { Damage = check.Damage, IsWhole = false }
+                : fact as Inspection;
+            if (inspection is not null)
             {
-                reader.Inspect(inspection, exposure);
-            }
-            else if (fact is Remeasurement check && reader.IsFurtherReading(check))
-            {
-                reader.Inspect(new Inspection(check.At) { Damage = check.Damage, IsWhole = false }, exposure);
+                reader.Inspect(inspection, now, isScrapped: fact.Damage.Count > 0 && Scrapping.Follows(ordered, index));
             }
 
             if (fact.FitsNewPart)
             {
                 reader.sites.Clear();
-                reader.last = (fact.At.Date, exposure, 0, true);
+                reader.part = new Watch(now);
             }
         }
 
         return (reader.intervals, reader.unsized);
     }
 
+    private static bool IsLongEnough(Visit from, Visit now) =>
+        now.At.Day - from.At.Day >= ShortestDays && now.Exposure > from.Exposure;
+
+    private static GrowthInterval Between(GrowthStage stage, Watch from, Watch to, double fromMm, GrowthSample sample) =>
+        new(stage, from.Last.At.Date, to.Last.At.Date, fromMm, to.Last.Exposure - from.Last.Exposure, sample);
+
     // A prompt one has already taken the place of the reading that it checked.
     private bool IsFurtherReading(Remeasurement check) => check.Damage.Any(found =>
-        !sites.TryGetValue(found.Site, out var known) || check.At.Day - known.Date.DayNumber > Overruling.PromptDays);
+        !sites.TryGetValue(found.Site, out var known) || check.At.Day - known.Watch.Last.At.Day > Overruling.PromptDays);
 
-    // A blend-out is at least as deep as the damage that it removed.
-    private static double? Depth(SiteReading reading) =>
-        reading.Kind.IsPlainCorrosion() ? reading.FoundDepthMm ?? reading.CraterDepthMm : null;
-
-    private void Inspect(Inspection inspection, double exposure)
+    private void Inspect(Inspection inspection, Visit now, bool isScrapped)
     {
         var named = Detection.SureDepthMm(model, inspection);
-        var now = (inspection.At.Date, Exposure: exposure, SureMm: named ?? model.DetectableDepthMm);
+        var sureMm = named ?? model.DetectableDepthMm;
         var readings = SiteReading.Of(inspection, model);
-        var fresh = readings.Where(entry => !sites.ContainsKey(entry.Key)).ToList();
-        unsized += readings.Values.Count(reading => !reading.Kind.IsCrackLike() && Depth(reading) is null);
+        var sized = Sized(inspection, readings, isScrapped);
+        var fresh = readings.Keys.Where(id => !sites.ContainsKey(id)).Order(StringComparer.Ordinal).ToList();
+        unsized += readings.Count(entry => !entry.Value.Kind.IsCrackLike() && !sized.ContainsKey(entry.Key));
 
         // A part that was replaced with no word of damage was not necessarily looked at. Nor was all of it in a partial look.
         var searched = inspection.IsWhole ? !inspection.Replaced || readings.Count > 0 : fresh.Count > 0;
-        if (searched && IsLongEnough(last.Date, last.Exposure, now))
+        var unseenMm = Detection.UnseenMm(model, named, part.UnseenMm, now.Exposure - part.Last.Exposure);
+        var looked = part.After(now, sureMm) with { UnseenMm = unseenMm };
+        if (searched && IsLongEnough(part.Last, now))
         {
-            AddNewDamage(inspection, fresh, now);
+            AddNewDamage(looked, inspection.IsWhole, fresh.ConvertAll(sized.GetValueOrDefault));
         }
 
+        part = inspection.IsWhole ? looked : part;
         for (var index = 0; index < sites.Count; index++)
         {
-            var (site, reading) = (sites.GetValueAtIndex(index), readings.GetValueOrDefault(sites.GetKeyAtIndex(index)));
-            var isTested = reading is null ? site.Blended && inspection is { IsWhole: true, Replaced: false }
-                : Depth(reading) is not null;
-            if (isTested && site.DepthMm is not null && site.Kind.IsPlainCorrosion()
-                && IsLongEnough(site.Date, site.Exposure, now))
+            var (id, site) = (sites.GetKeyAtIndex(index), sites.GetValueAtIndex(index));
+            var isCleanCrater = !readings.ContainsKey(id) && site.Blended && inspection is { IsWhole: true, Replaced: false };
+            var watch = site.Watch.After(now, sureMm);
+            if ((isCleanCrater || sized.ContainsKey(id)) && site.LastReadMm > 0 && site.Kind.IsPlainCorrosion()
+                && IsLongEnough(site.Watch.Last, now))
             {
-                AddKnownSite(site, reading, now);
+                AddKnownSite(site, watch, sized.GetValueOrDefault(id)?.Depth);
             }
 
-            if (reading is null && site.Blended && inspection.IsWhole)
-            {
-                sites.SetValueAtIndex(index, site with { Date = now.Date, Exposure = exposure, UnseenMm = now.SureMm });
-            }
+            sites.SetValueAtIndex(index, isCleanCrater ? site with { Watch = watch } : site);
         }
 
         foreach (var (id, reading) in readings)
         {
             var known = sites.GetValueOrDefault(id);
             var depthMm = reading.DepthMm is null ? null : SiteReading.Larger(known?.DepthMm, reading.DepthMm);
-            sites[id] = new Seen(reading.Kind, depthMm, now.Date, exposure, reading.Blended)
+            sites[id] = new Seen(reading.Kind, depthMm, reading.DepthMm, new Watch(now), reading.Blended)
             {
                 EverBlended = reading.CraterDepthMm is not null || known is { EverBlended: true },
             };
         }
-
-        if (inspection.IsWhole)
-        {
-            last = (now.Date, exposure, Detection.UnseenMm(model, named, last.UnseenMm, exposure - last.Exposure), false);
-        }
     }
 
-    private static bool IsLongEnough(DateOnly from, double exposure, (DateOnly Date, double Exposure, double) now) =>
-        now.Date.DayNumber - from.DayNumber >= ShortestDays && now.Exposure > exposure;
-
-    private void AddNewDamage(
-        Inspection inspection, List<KeyValuePair<string, SiteReading>> fresh, (DateOnly Date, double Exposure, double SureMm) now)
+    /// <summary>The sites whose depth is known, or bounded because the part was scrapped for them.</summary>
+    private Dictionary<string, SizedSite> Sized(Inspection inspection, Dictionary<string, SiteReading> readings, bool isScrapped)
     {
-        var (fromMm, exposure) = (last.UnseenMm, now.Exposure - last.Exposure);
-
-        // A coating's life is unknown, so new parts are compared only with those of a like age.
-        var stratum = last.IsNew ? NewPart + (int)Math.Floor(Math.Log2(exposure)) : Inspected;
-        GrowthSample SampleOf(double? foundMm) => Onset(fromMm, exposure, foundMm, now.SureMm, stratum);
-        GrowthInterval Ending(double? foundMm) =>
-            new(GrowthStage.NewDamage, last.Date, now.Date, fromMm, exposure, SampleOf(foundMm))
-            {
-                FoundMm = foundMm,
-            };
-
-        if (fresh.Count == 0)
+        Dictionary<string, SizedSite> sized = [];
+        foreach (var (id, reading) in readings)
         {
-            intervals.Add(Ending(null));
+            // A blend-out is at least as deep as the damage that it removed.
+            if (reading.Kind.IsPlainCorrosion() && (reading.FoundDepthMm ?? reading.CraterDepthMm) is > 0 and var depthMm)
+            {
+                var widthToDepth = inspection.Damage.Where(found => found.Site == id).Max(found =>
+                    found.Size.CrossSectionMm2 / (DamageSize.EllipseFill * found.Size.DepthMm * found.Size.DepthMm));
+                sized[id] = new(reading.Kind, new DepthReading(depthMm), widthToDepth);
+            }
         }
 
-        foreach (var kind in fresh.Where(entry => Depth(entry.Value) is not null).GroupBy(entry => entry.Value.Kind)
-            .OrderBy(kind => kind.Key.Gravity()))
+        if (isScrapped && Scrapping.LimitMm(model, part.Last.At.Cycles) is var limitMm
+            && Scrapping.Cause(readings, limitMm) is { } cause)
         {
-            var (site, deepest) = kind.OrderBy(entry => entry.Key, StringComparer.Ordinal).MaxBy(entry => Depth(entry.Value));
-            intervals.Add(Ending(Depth(deepest)) with
+            // New damage is planned by its worst kind, so corrosion of no stated kind is not lost among the pits.
+            var kind = readings[cause].Kind.IsPlainCorrosion() ? readings[cause].Kind : FindingKind.Pit;
+            sized[cause] = new(kind, new DepthReading(limitMm, IsLowerBound: true), WidthToDepth: null);
+        }
+
+        return sized;
+    }
+
+    private void AddNewDamage(Watch looked, bool isWhole, List<SizedSite?> fresh)
+    {
+        var sample = new PartSample(looked.Look!, []) { IsWhole = isWhole };
+        var clean = Between(GrowthStage.NewDamage, part, looked, part.UnseenMm, sample);
+        if (fresh.Count == 0)
+        {
+            intervals.Add(clean);
+        }
+
+        foreach (var kind in fresh.OfType<SizedSite>().GroupBy(site => site.Kind).OrderBy(kind => kind.Key.Gravity()))
+        {
+            var deepest = kind.MaxBy(site => site.Depth.Mm)!;
+            intervals.Add(clean with
             {
+                Sample = sample with { Sightings = [.. kind.Select(site => site.Depth)] },
                 Kind = kind.Key,
-                WidthToDepth = inspection.Damage.Where(found => found.Site == site)
-                    .Max(found =>
-                        found.Size.CrossSectionMm2 / (DamageSize.EllipseFill * found.Size.DepthMm * found.Size.DepthMm)),
+                Found = deepest.Depth,
+                IsTelling = Limits.Exceeds(deepest.Depth.Mm, Math.Max(part.UnseenMm, looked.Look!.DetectableMm)),
+                WidthToDepth = deepest.WidthToDepth,
             });
         }
     }
 
-    private void AddKnownSite(Seen site, SiteReading? reading, (DateOnly Date, double Exposure, double SureMm) now)
+    private void AddKnownSite(Seen site, Watch looked, DepthReading? found)
     {
-        var (fromMm, exposure, foundMm) =
-            (site.DepthMm!.Value, now.Exposure - site.Exposure, reading is null ? null : Depth(reading));
-        var resolvedMm = fromMm * (1 + ResolutionShare);
-        var sample = site.Blended
-            ? Onset(site.UnseenMm, exposure, foundMm - fromMm, now.SureMm, Crater)
-            : new GrowthSample(
-                fromMm, exposure, Math.Max(foundMm!.Value, resolvedMm), foundMm <= resolvedMm, GrowthSample.Running);
-        intervals.Add(new GrowthInterval(GrowthStage.KnownSites, site.Date, now.Date, fromMm, exposure, sample)
+        var fromMm = site.DepthMm!.Value;
+        GrowthSample sample = site.Blended
+            ? new CraterSample(looked.Look!, Recurred: found is not null)
+            : new RepeatSample(site.LastReadMm!.Value, looked.Look!.Exposure, found!.Value);
+        intervals.Add(Between(GrowthStage.KnownSites, site.Watch, looked, fromMm, sample) with
         {
             Kind = site.Kind,
             EverBlended = site.EverBlended,
-            FoundMm = foundMm,
+            Found = found,
+            IsTelling = Limits.Exceeds(found?.Mm, site.Blended ? fromMm : site.LastReadMm!.Value),
         });
     }
 
-    // Damage under the sure depth is found only by luck, so it counts as the clean result that it might have been.
-    private static GrowthSample Onset(double unseenMm, double exposure, double? foundMm, double sureMm, int stratum) =>
-        Limits.Exceeds(foundMm, Math.Max(unseenMm, sureMm))
-            ? new(unseenMm, exposure, foundMm!.Value, Censored: false, stratum)
-            : new(unseenMm, exposure, Math.Max(unseenMm, sureMm), Censored: true, stratum);
-
-    private sealed record Seen(FindingKind Kind, double? DepthMm, DateOnly Date, double Exposure, bool Blended)
+    /// <summary>A site as it was last read.</summary>
+    /// <param name="Kind">As last reported.</param>
+    /// <param name="DepthMm">Its largest reading, from which the plan grows it.</param>
+    /// <param name="LastReadMm">Its latest reading. The largest of several is too high by their error.</param>
+    /// <param name="Watch">The looks at it since that reading.</param>
+    /// <param name="Blended">Whether that reading left it blended.</param>
+    private sealed record Seen(FindingKind Kind, double? DepthMm, double? LastReadMm, Watch Watch, bool Blended)
     {
         public bool EverBlended { get; init; }
-
-        /// <summary>What may have been unseen below a crater's floor.</summary>
-        public double UnseenMm { get; init; }
     }
+
+    private sealed record SizedSite(FindingKind Kind, DepthReading Depth, double? WidthToDepth);
 }

@@ -92,7 +92,13 @@ internal static class LearnedModels
             [.. fresh.Select(Of).OrderBy(GrowthForecasts.YearsToOneMm).DefaultIfEmpty(starter)],
             laws.Where(law => law.KnownSites is not null)
                 .ToDictionary(law => law.Kind, law => (Started(law.KnownSites!), Of(law.KnownSites!))),
-            standIns.MinBy(GrowthForecasts.YearsToOneMm)! with { WidthToDepth = standIns.Max(curve => curve.WidthToDepth) });
+            standIns.MinBy(GrowthForecasts.YearsToOneMm)! with { WidthToDepth = standIns.Max(curve => curve.WidthToDepth) })
+        {
+            Tolerances = laws.Where(law => law.KnownSites is not null).ToDictionary(
+                law => law.Kind,
+                law => new ReadingError(law.KnownSites!.MeasurementSdMm ?? 0, law.KnownSites.MeasurementLogSd ?? 0)
+                    .Tolerance(exceedance)),
+        };
     }
 
     public static GrowthCurve Curve(CalibratedLaw law, double exceedance) =>

@@ -70,5 +70,7 @@ internal static class LearningChecks
         check.Positive("widthToDepth", law?.WidthToDepth, max: 1000, min: 0.01);
         check.Range("onsetLateness", law?.OnsetLateness, 0, 1);
         check.Range("logMargin", law?.LogMargin, 0, 10);
+        check.Range("measurementLogSd", law?.MeasurementLogSd, 0, 2);
+        check.Range("measurementSdMm", law?.MeasurementSdMm, 0, 100);
     }
 }

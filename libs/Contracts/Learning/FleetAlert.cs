@@ -44,7 +44,7 @@ public sealed record AlertFinding
     /// <summary>The day of the inspection.</summary>
     public required DateOnly Date { get; init; }
 
-    /// <summary>The depth found.</summary>
+    /// <summary>The depth found. Null if none was measured.</summary>
     public double? DepthMm { get; init; }
 
     /// <summary>The depth that the law in force forecasts.</summary>

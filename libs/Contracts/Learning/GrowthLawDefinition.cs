@@ -44,6 +44,13 @@ public sealed record CalibratedLaw
 
     /// <summary>What is added to log10 of the planning depth for the fit's uncertainty. It is never negative.</summary>
     public required double LogMargin { get; init; }
+
+    /// <summary>Of known sites, the standard deviation of a depth reading that is the same at any depth.</summary>
+    /// <remarks>Measurement error changes no plan. The back-test and the alerts allow for it in a repeated reading.</remarks>
+    public double? MeasurementSdMm { get; init; }
+
+    /// <summary>Of known sites, the standard deviation of log10 of a depth reading: the error that grows with the depth.</summary>
+    public double? MeasurementLogSd { get; init; }
 }
 
 /// <summary>A way to inspect. Its probability of detection is log-normal in depth, through two stated points.</summary>

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using FleetCorrosion.Engineering.Growth;
 
 namespace FleetCorrosion.Domain;
@@ -11,6 +12,10 @@ internal sealed record GrowthForecasts(
     IReadOnlyDictionary<FindingKind, (GrowthCurve Live, GrowthCurve Blended)> Sites,
     GrowthCurve OtherSites)
 {
+    /// <summary>How far a site's next reading may pass its curve by measurement error alone. No plan uses it.</summary>
+    public IReadOnlyDictionary<FindingKind, ReadingError> Tolerances { get; init; } =
+        ReadOnlyDictionary<FindingKind, ReadingError>.Empty;
+
     public static GrowthForecasts Of(GrowthCurve only) =>
         new([only], new Dictionary<FindingKind, (GrowthCurve, GrowthCurve)>(), only);
 

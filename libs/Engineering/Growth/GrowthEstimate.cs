@@ -3,75 +3,97 @@ using FleetCorrosion.Engineering.Statistics;
 
 namespace FleetCorrosion.Engineering.Growth;
 
-/// <summary>What is known of a growth law: a belief about lg A, ln n, ln σ and ln θ (ours).</summary>
+/// <summary>What is known of corrosion in one group of elements. Every law that is proposed is read from it (ours).</summary>
+/// <remarks>The likelihood has two factors that share no unknown, so each keeps a belief of its own.</remarks>
 internal sealed class GrowthEstimate
 {
-    private const double Probe = 1e-4;
+    // A heavy repair comes from a site about this many standard deviations faster than the median.
+    private const double FastSiteZ = 2;
 
     // The depths between which a plan's limits usually lie.
-    private static readonly double[] PlannedDepthsMm = [0.3, 2];
+    private static readonly (double FromMm, double ToMm)[] PlannedGrowth = [(0, 0.3), (0, 2)];
 
-    // Assumed: the starter's depth is good to a factor of two, and a group's to about a quarter of its parent's.
-    private static readonly double[] StarterDoubt = [0.3, 0.3, 0.4, 0.5];
-    private static readonly double[] BetweenGroups = [0.1, 0.1, 0.2, 0.2];
+    private readonly NormalBelief onset;
+    private readonly NormalBelief repeats;
 
-    private readonly NormalBelief belief;
+    private GrowthEstimate(NormalBelief onset, NormalBelief repeats) => (this.onset, this.repeats) = (onset, repeats);
 
-    private GrowthEstimate(NormalBelief belief) => (this.belief, Best) = (belief, Parameters(belief.Mean));
+    public static GrowthEstimate Starter { get; } = new(OnsetParameters.Prior, RepeatParameters.Prior);
 
-    public static GrowthEstimate Starter { get; } = new(new NormalBelief(
-        [
-            Math.Log10(GrowthLaw.Starter.DepthAtOneYearMm), Math.Log(GrowthLaw.Starter.Exponent),
-            Math.Log(GrowthLaw.Starter.LogSd), 0,
-        ],
-        StarterDoubt));
+    public OnsetParameters Best => OnsetParameters.At(onset.Mean);
 
-    public GrowthParameters Best { get; }
+    /// <summary>The standard deviation of a reading.</summary>
+    public ReadingError Error => RepeatParameters.At(repeats.Mean).Error;
 
     /// <summary>What this says of one of its subgroups, before that group's own data.</summary>
-    public GrowthEstimate ForSubgroup() => new(belief.Widened(BetweenGroups));
+    public GrowthEstimate ForSubgroup() =>
+        new(onset.Widened(OnsetParameters.BetweenGroups), repeats.Widened(RepeatParameters.BetweenGroups));
 
-    public GrowthEstimate Given(IEnumerable<GrowthSample> samples)
+    public GrowthEstimate Given(IReadOnlyCollection<GrowthSample> samples)
     {
-        var likelihood = new GrowthLikelihood(samples);
-        return new(belief.Given(point => likelihood.At(Parameters(point))));
+        var (looks, pairs) = (new OnsetLikelihood(samples), samples.OfType<RepeatSample>().ToList());
+        return new(
+            onset.Given(point => looks.At(OnsetParameters.At(point))),
+            repeats.Given(point => RepeatLikelihood.Of(pairs, RepeatParameters.At(point))));
     }
 
-    /// <summary>The law to plan by, and what its uncertainty adds to lg h.</summary>
-    /// <remarks>The predictive quantile adds z·(√(σ² + v) − σ), where v is the variance of the fitted quantile.</remarks>
-    /// <param name="exceedance">pf.</param>
-    /// <param name="mostLateness">The most credit that a late onset may earn; 0 for damage that has started.</param>
-    public (GrowthParameters Law, double LogMargin) ForPlanning(double exceedance, double mostLateness)
+    /// <summary>The onset law with its standard errors. The error of readings is taken out of its pace, up to half of it.</summary>
+    public OnsetLaw Onset(double longestExposure)
     {
-        var (mean, lateness) = (belief.Mean, Math.Min(Best.Lateness, mostLateness));
-        var law = Best with { Lateness = lateness };
-        var lgQuantile = law.LgQuantile(exceedance);
-        double Slope(int parameter)
+        var (law, error) = (Best.Law, Error);
+        double LgFastDepth(OnsetLaw other) => Math.Log10(other.MedianDepthMm(longestExposure)) + (FastSiteZ * other.PaceLogSd);
+
+        return law with
         {
-            var moved = Parameters([.. mean.Select((value, index) => index == parameter ? value + Probe : value)]);
-            moved = moved with { Lateness = lateness * moved.Lateness / Best.Lateness };
-            return (moved.LgQuantile(exceedance) - lgQuantile) / Probe;
-        }
-
-        var (byExponent, bySd, byLateness) = (Slope(1), Slope(2), Slope(3));
-        var variance =
-            PlannedDepthsMm.Max(depth => belief.Variance(1, byExponent + Math.Log10(depth) - lgQuantile, bySd, byLateness));
-        return (law, Math.Max(0, -Gauss.Z(exceedance)) * (Math.Sqrt((law.LogSd * law.LogSd) + variance) - law.LogSd));
+            PaceLogSd = Math.Sqrt(Math.Pow(law.PaceLogSd, 2) - Math.Pow(Math.Min(error.Lg, law.PaceLogSd / 2), 2)),
+            MeasurementLogSd = error.Lg,
+            MeasurementSdMm = error.Mm,
+            LongestExposure = longestExposure,
+            RateLogError = onset.Error(point => Math.Log10(OnsetParameters.At(point).Law.RatePerExposure)),
+            DepthLogError = onset.Error(point => LgFastDepth(OnsetParameters.At(point).Law)),
+        };
     }
 
-    /// <summary>The factor on exposure that best fits some samples under their own laws, with its 99% interval.</summary>
-    public static Interval ExposureFactor(IReadOnlyList<(GrowthParameters Law, GrowthLikelihood Samples)> groups)
+    /// <summary>The growth of new damage, and what its uncertainty adds to lg h.</summary>
+    /// <param name="exceedance">pf.</param>
+    /// <param name="lateness">The credit for a late onset: 1 for a uniform one, and 0 for damage that has started.</param>
+    public (GrowthParameters Law, double LogMargin) OfNewDamage(double exceedance, double lateness) =>
+        ForPlanning(onset, point => OnsetParameters.At(point).Growth with { Lateness = lateness }, exceedance, PlannedGrowth);
+
+    /// <summary>The true growth of sites that are left in place, and what its uncertainty at some depths adds to lg h.</summary>
+    public (GrowthParameters Law, double LogMargin) OfSitesLeft(double exceedance, double lateness, double[] depthsMm) =>
+        ForPlanning(
+            repeats,
+            point => RepeatParameters.At(point).Growth with { Lateness = lateness },
+            exceedance,
+            Array.ConvertAll(depthsMm, depthMm => (depthMm, 1.2 * depthMm)));
+
+    /// <summary>The factor on exposure that best fits the depths in some samples, with its 99% interval.</summary>
+    /// <remarks>The rate has a factor of its own, so that the number of findings says nothing.</remarks>
+    public static Interval ExposureFactor(IReadOnlyList<(OnsetParameters Best, OnsetLikelihood Samples)> groups)
     {
-        var lgFactor = new NormalBelief([0], [1]).Given(point => groups.Sum(group =>
-            group.Samples.At(group.Law with { LgDepth = group.Law.LgDepth + (group.Law.Exponent * point[0]) })));
-        var (best, half) = (lgFactor.Mean[0], Gauss.Z(0.995) * Math.Sqrt(lgFactor.Variance(1)));
+        static OnsetLaw Scaled(OnsetLaw law, double[] lgFactors) => law with
+        {
+            DepthAtOneYearMm = law.MedianDepthMm(Math.Pow(10, lgFactors[0])),
+            RatePerExposure = law.RatePerExposure * Math.Pow(10, lgFactors[1]),
+        };
+
+        var lgFactor = new NormalBelief([0, 0], [1, 1]).Given(point =>
+        {
+            var terms = groups.Select(group => group.Samples.At(group.Best with { Law = Scaled(group.Best.Law, point) })).ToList();
+            return new([.. terms.SelectMany(each => each.Events)], terms.Sum(each => each.Rest));
+        });
+        var (best, half) = (lgFactor.Mean[0], Gauss.Z(0.995) * lgFactor.Error(point => point[0]));
         return new(Math.Pow(10, best), Math.Pow(10, best - half), Math.Pow(10, best + half));
     }
 
-    // Data with no scatter would otherwise drive σ to nothing. The bounds lie within those that a fleet file may state.
-    private static GrowthParameters Parameters(double[] point) => new(
-        Math.Clamp(point[0], -4, 1.5),
-        Math.Clamp(Math.Exp(point[1]), 0.15, 4),
-        Math.Clamp(Math.Exp(point[2]), 0.04, 1.5),
-        Math.Clamp(Math.Exp(point[3]), 0.02, 20));
+    /// <summary>The predictive quantile adds z·(√(σ² + v) − σ), where v is the variance of the fitted quantile.</summary>
+    private static (GrowthParameters Law, double LogMargin) ForPlanning(
+        NormalBelief belief, Func<double[], GrowthParameters> lawAt, double exceedance, (double FromMm, double ToMm)[] spans)
+    {
+        var law = lawAt(belief.Mean);
+        var error = spans.Max(span => law.Exponent * belief.Error(point => Math.Log10(lawAt(point)
+            .Curve(exceedance, logMargin: 0, widthToDepth: 1).ExposureBetween(span.FromMm, span.ToMm, everBlended: false))));
+        return (law, Math.Max(0, -Gauss.Z(exceedance)) * (double.Hypot(law.LogSd, error) - law.LogSd));
+    }
 }

@@ -1,14 +1,49 @@
 namespace FleetCorrosion.Engineering.Growth;
 
-/// <summary>What corrosion did between two inspections. In a crater, depths count from its floor.</summary>
-/// <param name="FromMm">The depth at the start: measured, or the most that can have been unseen.</param>
-/// <param name="Exposure">ΔE, which is positive.</param>
-/// <param name="ToMm">The depth found, or the depth that it is known not to have passed.</param>
-/// <param name="Censored">Whether it is the latter. A depth that was found is beyond <paramref name="FromMm"/>.</param>
-/// <param name="Stratum">
-/// Samples of one stratum start to corrode at one unknown rate. <see cref="Running"/> marks damage that had already started.
-/// </param>
-internal readonly record struct GrowthSample(double FromMm, double Exposure, double ToMm, bool Censored, int Stratum)
+/// <summary>One look at a part or a crater, chained to the looks before it. Each is itself, whatever its figures.</summary>
+/// <param name="previous">Null for the first look since the part was fitted or the crater was made.</param>
+/// <param name="exposure">E since then, which is more than that of the previous look.</param>
+/// <param name="ageYears">The calendar years since then.</param>
+/// <param name="detectableMm">The new depth that it finds nine times in ten.</param>
+internal sealed class Look(Look? previous, double exposure, double ageYears, double detectableMm)
 {
-    public const int Running = -1;
+    public Look? Previous => previous;
+
+    public double Exposure => exposure;
+
+    public double AgeYears => ageYears;
+
+    public double DetectableMm => detectableMm;
+
+    /// <summary>The age at an earlier exposure, which is taken to have built up evenly between looks.</summary>
+    public double AgeYearsAt(double earlierExposure)
+    {
+        var after = this;
+        while (after.Previous is { } before && before.Exposure > earlierExposure)
+        {
+            after = before;
+        }
+
+        var (from, fromYears) = (after.Previous?.Exposure ?? 0, after.Previous?.AgeYears ?? 0);
+        return fromYears + ((after.AgeYears - fromYears) * (earlierExposure - from) / (after.Exposure - from));
+    }
 }
+
+/// <summary>A depth as read, or the least that it can have been.</summary>
+internal readonly record struct DepthReading(double Mm, bool IsLowerBound = false);
+
+/// <summary>What one inspection showed, as the likelihood sees it.</summary>
+internal abstract record GrowthSample;
+
+/// <summary>The sites that a look at a part saw for the first time. Most see none.</summary>
+internal sealed record PartSample(Look Look, IReadOnlyList<DepthReading> Sightings) : GrowthSample
+{
+    /// <summary>Whether all of the part was searched. Any other look adds its sightings, and vouches for nothing.</summary>
+    public bool IsWhole { get; init; } = true;
+}
+
+/// <summary>Whether a look at a crater found it corroding again.</summary>
+internal sealed record CraterSample(Look Look, bool Recurred) : GrowthSample;
+
+/// <summary>Two readings of a site that was left in place, some ΔE apart. The second may be the smaller.</summary>
+internal sealed record RepeatSample(double FromMm, double Exposure, DepthReading To) : GrowthSample;

@@ -2,13 +2,23 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace FleetCorrosion.Engineering.Statistics;
 
+/// <summary>A log-likelihood in two parts.</summary>
+/// <param name="Events">A term for each thing that was seen. Their slopes tell how well the parameters are known.</param>
+/// <param name="Rest">The term for all that might have been seen and was not.</param>
+internal readonly record struct LogLikelihood(double[] Events, double Rest)
+{
+    public double Total => Events.Sum() + Rest;
+}
+
 /// <summary>What is known of a few parameters, as a normal distribution. Data update it by Laplace's approximation.</summary>
 internal sealed class NormalBelief
 {
-    private const int MostSteps = 60;
-    private const double Probe = 1e-3;
-    private const double LongestStep = 0.5;
-    private const double Settled = 1e-3;
+    private const int MostSteps = 80;
+    private const int MostHalvings = 20;
+    private const int StepsRemembered = 6;
+    private const double Probe = 1e-5;
+    private const double LongestStep = 0.7;
+    private const double Settled = 5e-3;
 
     private readonly Vector<double> mean;
     private readonly Matrix<double> covariance;
@@ -22,77 +32,95 @@ internal sealed class NormalBelief
 
     public double[] Mean => mean.ToArray();
 
-    /// <summary>The variance of a weighted sum of the parameters.</summary>
-    public double Variance(params double[] weights)
+    /// <summary>The standard error of a function of the parameters, from its slopes.</summary>
+    public double Error(Func<double[], double> function)
     {
-        var vector = Vector<double>.Build.DenseOfArray(weights);
-        return vector * (covariance * vector);
+        var here = function(Mean);
+        var slopes = Vector<double>.Build.Dense(mean.Count, index => (function(Probed(mean, index)) - here) / Probe);
+        return Math.Sqrt(slopes * (covariance * slopes));
     }
 
     /// <summary>The belief about a member of a family whose members differ by these deviations.</summary>
     public NormalBelief Widened(double[] deviations) => new(mean, covariance + Variances(deviations));
 
-    /// <summary>The posterior's mode, by Newton's method with step halving, and its curvature there.</summary>
-    public NormalBelief Given(Func<double[], double> logLikelihood)
+    /// <summary>The posterior's mode and its curvature there.</summary>
+    /// <remarks>
+    /// The curvature is the sum of the outer products of the events' slopes (Berndt, Hall, Hall and Hausman), which costs one
+    /// evaluation for each parameter and always points downhill.
+    /// </remarks>
+    public NormalBelief Given(Func<double[], LogLikelihood> likelihood)
     {
-        var precision = this.covariance.Inverse();
-        double Cost(Vector<double> at) => ((at - mean) * (precision * (at - mean)) / 2) - logLikelihood(at.AsArray());
+        var precision = covariance.Inverse();
+        Trial Try(Vector<double> point)
+        {
+            var terms = likelihood(point.ToArray());
+            return new(point, terms, ((point - mean) * (precision * (point - mean)) / 2) - terms.Total);
+        }
 
-        var (point, cost, covariance) = (mean, Cost(mean), this.covariance);
+        (Vector<double> Gradient, Matrix<double> Covariance) Shape(Trial at)
+        {
+            var (gradient, events) = (precision * (at.Point - mean), at.Terms.Events);
+            var slopes = new double[mean.Count][];
+            for (var index = 0; index < mean.Count; index++)
+            {
+                var moved = likelihood(Probed(at.Point, index));
+                slopes[index] = [.. moved.Events.Zip(events, (there, here) => (there - here) / Probe)];
+                gradient[index] -= slopes[index].Sum() + ((moved.Rest - at.Terms.Rest) / Probe);
+            }
+
+            var scores = events.Length > 0 ? Matrix<double>.Build.DenseOfColumnArrays(slopes) : null;
+            return (gradient, scores is null ? covariance : (precision + scores.TransposeThisAndMultiply(scores)).Inverse());
+        }
+
+        var best = Try(mean);
+        var shape = Shape(best);
+        List<(Vector<double> Step, Vector<double> Change)> taken = [];
         for (var count = 0; count < MostSteps; count++)
         {
-            (var gradient, covariance) = Shape(Cost, point, cost);
-            var step = -(covariance * gradient);
-            if (-(gradient * step) < Settled)
+            var step = -(Corrected(shape.Covariance, taken.TakeLast(StepsRemembered)) * shape.Gradient);
+            if (-(shape.Gradient * step) < Settled)
             {
                 break;
             }
 
             step *= Math.Min(1, LongestStep / step.AbsoluteMaximum());
-            var next = Cost(point + step);
-            for (var halvings = 0; !(next < cost) && halvings < 20; halvings++)
-            {
-                step /= 2;
-                next = Cost(point + step);
-            }
-
-            if (!(next < cost))
+            var next = Enumerable.Range(0, MostHalvings).Select(halvings => Try(best.Point + (step / (1 << halvings))))
+                .FirstOrDefault(trial => trial.Cost < best.Cost);
+            if (next is null)
             {
                 break;
             }
 
-            (point, cost) = (point + step, next);
+            var there = Shape(next);
+            taken.Add((next.Point - best.Point, there.Gradient - shape.Gradient));
+            (best, shape) = (next, there);
         }
 
-        return new NormalBelief(point, covariance);
+        return new NormalBelief(best.Point, shape.Covariance);
+    }
+
+    // Where the model fits badly the outer products misjudge the curvature. BFGS updates mend it along the latest steps.
+    private static Matrix<double> Corrected(
+        Matrix<double> inverse, IEnumerable<(Vector<double> Step, Vector<double> Change)> taken)
+    {
+        foreach (var (step, change) in taken.Where(each => each.Step * each.Change > 1e-9))
+        {
+            var turn = Matrix<double>.Build.DenseIdentity(step.Count) - (step.OuterProduct(change) / (step * change));
+            inverse = (turn * inverse.TransposeAndMultiply(turn)) + (step.OuterProduct(step) / (step * change));
+        }
+
+        return inverse;
+    }
+
+    private static double[] Probed(Vector<double> point, int index)
+    {
+        var moved = point.ToArray();
+        moved[index] += Probe;
+        return moved;
     }
 
     private static Matrix<double> Variances(double[] deviations) =>
         Matrix<double>.Build.DenseOfDiagonalArray(Array.ConvertAll(deviations, deviation => deviation * deviation));
 
-    private static (Vector<double> Gradient, Matrix<double> Covariance) Shape(
-        Func<Vector<double>, double> cost, Vector<double> point, double here)
-    {
-        var size = point.Count;
-        var probes = Enumerable.Range(0, size).Select(i => Vector<double>.Build.Dense(size, j => i == j ? Probe : 0)).ToArray();
-        var up = Array.ConvertAll(probes, probe => cost(point + probe));
-        var down = Array.ConvertAll(probes, probe => cost(point - probe));
-        var curvature = Matrix<double>.Build.Dense(size, size);
-        for (var i = 0; i < size; i++)
-        {
-            curvature[i, i] = (up[i] + down[i] - (2 * here)) / (Probe * Probe);
-            for (var j = 0; j < i; j++)
-            {
-                curvature[i, j] = curvature[j, i] =
-                    (cost(point + probes[i] + probes[j]) - up[i] - up[j] + here) / (Probe * Probe);
-            }
-        }
-
-        // Far from the mode the surface may be flat or bend the wrong way. Positive curvatures keep each step downhill.
-        var parts = curvature.Evd(Symmetricity.Symmetric);
-        var inverse = Matrix<double>.Build.DenseDiagonal(size, size, i => 1 / Math.Max(Math.Abs(parts.D[i, i]), 1));
-        return (
-            Vector<double>.Build.Dense(size, i => (up[i] - down[i]) / (2 * Probe)),
-            parts.EigenVectors * inverse.TransposeAndMultiply(parts.EigenVectors));
-    }
+    private sealed record Trial(Vector<double> Point, LogLikelihood Terms, double Cost);
 }

@@ -7,27 +7,39 @@ namespace FleetCorrosion.Engineering.Tests;
 public class GrowthEstimateTests
 {
     private const double UnseenMm = 0.1;
+    private const double Rate = 0.022;
 
-    /// <summary>Intervals of 1 to 8 years, in a tenth of which damage passes the unseen depth at a uniform time.</summary>
-    private static List<GrowthSample> NewDamage(int intervals, double depthMm, double exponent, int seed = 1)
+    /// <summary>Parts that are inspected ten times, 1 to 8 years apart. A look finds every site past some depth.</summary>
+    private static List<PartSample> NewDamage(
+        int intervals, double depthMm, double exponent, int seed = 1, double foundFromMm = UnseenMm)
     {
         var random = new Random(seed);
-        return
-        [
-            .. Enumerable.Range(0, intervals).Select(_ =>
+        List<PartSample> samples = [];
+        while (samples.Count < intervals)
+        {
+            List<(double Onset, double Pace)> sites = [];
+            for (var onset = Exponential.Sample(random, Rate); onset < 80; onset += Exponential.Sample(random, Rate))
             {
-                var exposure = 1 + (7 * random.NextDouble());
-                var curve = new GrowthCurve(depthMm * Math.Pow(10, Normal.Sample(random, 0, 0.15)), exponent, 5);
-                return random.NextDouble() < 0.022 * exposure
-                    ? new GrowthSample(
-                        UnseenMm, exposure, curve.Deepen(UnseenMm, exposure * random.NextDouble(), false), false, 0)
-                    : new GrowthSample(UnseenMm, exposure, UnseenMm, true, 0);
-            }),
-        ];
+                sites.Add((onset, Math.Pow(10, Normal.Sample(random, 0, 0.15))));
+            }
+
+            Look? look = null;
+            for (var visit = 0; visit < 10; visit++)
+            {
+                var exposure = (look?.Exposure ?? 0) + 1 + (7 * random.NextDouble());
+                double Depth((double Onset, double Pace) site) =>
+                    site.Pace * depthMm * Math.Pow(Math.Max(0, exposure - site.Onset), exponent);
+                look = new Look(look, exposure, exposure, foundFromMm);
+                samples.Add(new(look, [.. sites.Select(Depth).Where(mm => mm > foundFromMm).Select(mm => new DepthReading(mm))]));
+                sites.RemoveAll(site => Depth(site) > foundFromMm);
+            }
+        }
+
+        return samples;
     }
 
     // One sample's exponent is good only to about 0.07, so a bias shows in the mean of several.
-    private static List<GrowthParameters> Fits(Func<int, IEnumerable<GrowthSample>> samples) =>
+    private static List<OnsetParameters> Fits(Func<int, List<PartSample>> samples) =>
         [.. Enumerable.Range(1, 6).Select(seed => GrowthEstimate.Starter.Given(samples(seed)).Best)];
 
     [Theory]
@@ -36,34 +48,30 @@ public class GrowthEstimateTests
     [InlineData(0.2, 0.5)]
     public void The_law_is_recovered_although_onset_is_unseen_and_most_intervals_are_clean(double depthMm, double exponent)
     {
-        var fits = Fits(seed => NewDamage(10_000, depthMm, exponent, seed));
+        var fits = Fits(seed => NewDamage(10_000, depthMm, exponent, seed)).ConvertAll(fit => fit.Law);
 
-        Assert.InRange(Math.Pow(10, fits.Average(fit => fit.LgDepth)) / depthMm, 0.85, 1.15);
+        Assert.InRange(fits.Average(fit => fit.DepthAtOneYearMm) / depthMm, 0.85, 1.15);
         Assert.InRange(fits.Average(fit => fit.Exponent) - exponent, -0.07, 0.07);
-        Assert.InRange(fits.Average(fit => fit.LogSd), 0.12, 0.18);
-        Assert.InRange(fits.Average(fit => fit.Lateness), 0.85, 1.15);
+        Assert.InRange(fits.Average(fit => fit.PaceLogSd), 0.12, 0.18);
+        Assert.InRange(fits.Average(fit => fit.RatePerExposure) / Rate, 0.95, 1.05);
+        Assert.InRange(fits.Average(fit => fit.CoatingYears), 0, 1);
     }
 
     [Fact]
-    public void A_clean_result_is_censored_so_damage_under_a_coarse_threshold_does_not_bias_the_law()
+    public void Damage_that_a_coarse_method_misses_does_not_bias_the_law()
     {
-        static IEnumerable<GrowthSample> Seen(int seed) => NewDamage(10_000, 0.141, 0.83, seed)
-            .Select(sample => sample.ToMm > 0.3 ? sample : sample with { ToMm = 0.3, Censored = true });
         var truth = new GrowthParameters(Math.Log10(0.141), 0.83, 0.15, 1);
 
-        var fits = Fits(Seen);
-        var naive =
-            Fits(seed => Seen(seed).Where(one => !one.Censored).Select(one => one with { Stratum = GrowthSample.Running }));
+        var fits = Fits(seed => NewDamage(10_000, 0.141, 0.83, seed, foundFromMm: 0.3)).ConvertAll(fit => fit.Growth);
 
         Assert.InRange(fits.Average(fit => fit.Exponent), 0.75, 0.91);
         Assert.InRange(fits.Average(fit => fit.LgQuantile(0.01)) - truth.LgQuantile(0.01), -0.06, 0.06);
-        Assert.InRange(naive.Average(fit => fit.Exponent), 0, 0.7);
     }
 
     [Fact]
     public void The_margin_shrinks_as_findings_come_in_and_a_subgroup_is_less_certain_than_its_parent()
     {
-        static double Margin(GrowthEstimate estimate) => estimate.ForPlanning(0.01, mostLateness: 1).LogMargin;
+        static double Margin(GrowthEstimate estimate) => estimate.OfNewDamage(0.01, lateness: 1).LogMargin;
         var (few, many) = (GrowthEstimate.Starter.Given(NewDamage(250, 0.141, 0.83)), GrowthEstimate.Starter.Given(
             NewDamage(10_000, 0.141, 0.83)));
 
@@ -74,11 +82,13 @@ public class GrowthEstimateTests
     [Fact]
     public void Small_fleets_keep_the_exceedance_on_average_because_of_the_margin()
     {
-        var later = NewDamage(40_000, 0.28, 0.83, seed: 99).FindAll(sample => !sample.Censored);
+        var later = NewDamage(40_000, 0.28, 0.83, seed: 99)
+            .SelectMany(sample => sample.Sightings, (sample, depth) =>
+                (Exposure: sample.Look.Exposure - (sample.Look.Previous?.Exposure ?? 0), DepthMm: depth.Mm)).ToList();
         double Exceedance(GrowthCurve curve) =>
-            later.Average(sample => sample.ToMm > curve.Deepen(UnseenMm, sample.Exposure, false) ? 1.0 : 0);
+            later.Average(found => found.DepthMm > curve.Deepen(UnseenMm, found.Exposure, false) ? 1.0 : 0);
         var fits = Enumerable.Range(1, 40)
-            .Select(seed => GrowthEstimate.Starter.Given(NewDamage(250, 0.28, 0.83, seed)).ForPlanning(0.01, mostLateness: 1))
+            .Select(seed => GrowthEstimate.Starter.Given(NewDamage(250, 0.28, 0.83, seed)).OfNewDamage(0.01, lateness: 1))
             .ToList();
 
         Assert.InRange(fits.Average(fit => Exceedance(fit.Law.Curve(0.01, fit.LogMargin, 5))), 0.001, 0.013);
