@@ -42,7 +42,7 @@ internal sealed partial record NamedAlloy(string Id, string? Form, double C, dou
         return alloy is not null && parts.Groups["clad"].Success ? alloy with { YieldMpa = null } : alloy;
     }
 
-    /// <summary>Whether a name reads as the designation of an alloy that is not here, such as 6061-T6, Ti-6Al-4V or 15-5PH.</summary>
+    /// <summary>Whether a name reads as that of an alloy that is not here, such as 6061-T6, Ti-6Al-4V or 15-5PH.</summary>
     public static bool IsOther(string name) => AnyDesignation().IsMatch(name) && Find(name) is null;
 
     [GeneratedRegex(
