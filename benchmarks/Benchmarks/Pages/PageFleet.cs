@@ -20,8 +20,8 @@ internal sealed class PageFleet(int tails, int elements, DateOnly today)
 
     public IEnumerable<SampleFleet> Loads()
     {
-        var parts = SampleCatalogue.Jet.Elements;
-        var type = SampleCatalogue.Jet with
+        var parts = SampleCatalogue.Turboprop.Elements;
+        var type = SampleCatalogue.Turboprop with
         {
             Elements =
                 [.. Enumerable.Range(0, elements).Select(number => parts[number % parts.Count] with { Id = Element(number) })],
@@ -40,7 +40,7 @@ internal sealed class PageFleet(int tails, int elements, DateOnly today)
     private AircraftDefinition Aircraft(int number) => new()
     {
         Tail = Tail(number),
-        Type = SampleCatalogue.Jet.Id,
+        Type = SampleCatalogue.Turboprop.Id,
         Base = Bases[number % Bases.Length].Id,
         InServiceDate = today.AddDays(-AgeDays),
         CyclesPerYear = CyclesPerDay * 365.25,

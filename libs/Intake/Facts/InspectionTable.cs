@@ -58,7 +58,8 @@ internal static class InspectionTable
         {
             var head = new ReportCollector.Head(
                 row.Text(ReportId), row.Name(Tail), row.Date(Date), row.Whole(FlightCycles), row.Number(FlightHours));
-            var finding = DepthColumns.AddTo(FindingIn(row, TaskIn(row, head.Tail, reading.Fleet)), row, head.Tail, reading.Fleet);
+            var task = TaskIn(row, head.Tail, reading.Fleet);
+            var finding = DepthColumns.AddTo(FindingIn(row, task), row, head.Tail, reading.Fleet);
             reports.Add(row, head, finding.Kind == FindingKind.None ? Shared(WithoutZeros(finding), clean) : finding);
         }
 

@@ -23,7 +23,9 @@ internal static class TaskTables
     private static readonly Field Approval = Field.Text(
         "reference", "ref,approval,approval reference,approval ref,approval no,authority,основание", required: true);
 
-    private static readonly Field UntilDate = Field.Text("untilDate", $"{Until("date")},until,extended to,extended until,продлено до");
+    private static readonly Field UntilDate = Field.Text(
+        "untilDate", $"{Until("date")},until,extended to,extended until,продлено до");
+
     private static readonly Field UntilCycles = Field.Number("untilCycles", Quantity.Count, Until("cycles", "fc"));
     private static readonly Field UntilHours = Field.Number("untilHours", Quantity.Hours, Until("hours", "fh"));
 

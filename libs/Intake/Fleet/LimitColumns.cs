@@ -90,7 +90,8 @@ internal sealed partial class LimitColumns
     [GeneratedRegex(@"[/;|\n]|\sor\s|\sили\s|(?<=\p{L})[\s,]+(?=[0-9])", RegexOptions.IgnoreCase)]
     private static partial Regex Separator();
 
-    [GeneratedRegex(@"[\s,(]*(whichever\s+(comes\s+|occurs\s+|is\s+)?(first|earlier|sooner)|\bw[co]f)[).]*$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"[\s,(]*(whichever\s+(comes\s+|occurs\s+|is\s+)?(first|earlier|sooner)|\bw[co]f)[).]*$", RegexOptions.IgnoreCase)]
     private static partial Regex WhicheverFirst();
 
     private sealed record LimitUnit(string Name, string Measure, double PerMeasure, string Spellings)

@@ -49,10 +49,10 @@ internal sealed record TableSchema(string Kind, IReadOnlyList<Field> Fields)
     /// <summary>The columns whose header may add nothing in brackets but a unit or an order of day and month.</summary>
     public IReadOnlyList<Field> Exact { get; init; } = [];
 
-    /// <summary>Starts of words, separated by commas. An unknown column with one in its header is not safe to pass over.</summary>
+    /// <summary>Starts of words, separated by commas. An unknown header with one is not safe to pass over.</summary>
     public string TellingWords { get; init; } = "";
 
-    /// <summary>Columns that have a default, with the words that tell of one under an unknown header while it is absent.</summary>
+    /// <summary>Columns with a default, each with the words that are telling while it is absent.</summary>
     public IReadOnlyList<(Field Field, string TellingWords)> Defaulted { get; init; } = [];
 
     /// <summary>Whether several rows make one fact.</summary>

@@ -54,7 +54,8 @@ internal sealed partial class Header
 
     private IEnumerable<Field> Missing => Schema.Fields.Where(wanted => wanted.IsRequired && !candidates.Contains(wanted));
 
-    public IEnumerable<InputProblem> Problems() => NamingProblems().Concat(MeaningProblems()).DistinctBy(problem => problem.Field);
+    public IEnumerable<InputProblem> Problems() =>
+        NamingProblems().Concat(MeaningProblems()).DistinctBy(problem => problem.Field);
 
     private IEnumerable<InputProblem> NamingProblems()
     {

@@ -23,9 +23,11 @@ internal sealed class DemoClient(string address, string key) : IDisposable
         await CheckAsync(await http.PostAsJsonAsync("inspections", sample.Reports, ContractJson.Compact, cancellation));
         await CheckAsync(await http.PostAsJsonAsync("readings", sample.Readings, ContractJson.Compact, cancellation));
         await CheckAsync(await http.PostAsJsonAsync("checks", sample.HangarChecks, ContractJson.Compact, cancellation));
-        foreach (var retirement in sample.Retirements)
+        foreach (var decision in sample.Decisions)
         {
-            await CheckAsync(await http.PostAsJsonAsync("retirements", retirement, ContractJson.Compact, cancellation));
+            var route = FactKind.Of(decision).Route;
+            await CheckAsync(await http.PostAsync(
+                route, JsonContent.Create(decision, decision.GetType(), options: ContractJson.Compact), cancellation));
         }
 
         var clock = Stopwatch.StartNew();

@@ -1,5 +1,7 @@
 using System.CommandLine;
+using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using FleetCorrosion.Cli.Output;
 
 namespace FleetCorrosion.Cli.Files;
@@ -7,7 +9,7 @@ namespace FleetCorrosion.Cli.Files;
 /// <summary>
 /// <c>init</c>: tables to fill in. Their synthetic rows already make a plan, so each edit can be tried at once.
 /// </summary>
-internal static class InitCommand
+internal static partial class InitCommand
 {
     private const string ResourcePrefix = "Templates/";
 
@@ -26,15 +28,17 @@ internal static class InitCommand
         command.SetAction(parsed =>
         {
             var target = parsed.GetRequiredValue(folder);
-            var written = Write(target, parsed.GetValue(semicolons));
+            var written = Write(target, parsed.GetValue(semicolons), DateOnly.FromDateTime(DateTime.UtcNow));
             parsed.Print(TerminalText.Safe($"Wrote {string.Join(", ", written)} in {target}."));
-            parsed.Print("Replace their synthetic rows with your own, and delete the tables that you do not need. Then run:");
+            parsed.Print("The tasks come from your approved programme, the thicknesses and limits from the repair manual,");
+            parsed.Print("and assignedLifeCycles is the type's limit of validity. A column that is empty here may stay empty.");
+            parsed.Print("Replace the synthetic rows with your own, and delete the tables that you do not need. Then run:");
             parsed.Print(TerminalText.Safe($"  fleetcorrosion plan {(target.Contains(' ') ? $"\"{target}\"" : target)}"));
         });
         return command;
     }
 
-    private static List<string> Write(string folder, bool semicolons)
+    public static List<string> Write(string folder, bool semicolons, DateOnly today)
     {
         var assembly = typeof(InitCommand).Assembly;
         var names = assembly.GetManifestResourceNames()
@@ -53,7 +57,7 @@ internal static class InitCommand
             foreach (var name in names)
             {
                 using var template = new StreamReader(assembly.GetManifestResourceStream(ResourcePrefix + name)!);
-                var text = template.ReadToEnd();
+                var text = Dated(template.ReadToEnd(), today);
                 File.WriteAllText(
                     Path.Combine(folder, name), semicolons ? text.Replace(',', ';').Replace('.', ',') : text, MarkedUtf8);
             }
@@ -65,4 +69,11 @@ internal static class InitCommand
 
         return names;
     }
+
+    // A template's {-400} is 400 days ago, so that the example has nothing overdue on any day.
+    private static string Dated(string template, DateOnly today) => DaysFromToday().Replace(
+        template, days => $"{today.AddDays(int.Parse(days.Groups[1].ValueSpan, CultureInfo.InvariantCulture)):O}");
+
+    [GeneratedRegex(@"\{(-?[0-9]+)\}")]
+    private static partial Regex DaysFromToday();
 }

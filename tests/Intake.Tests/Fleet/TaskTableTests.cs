@@ -10,7 +10,8 @@ public class TaskTableTests
         AssignedLifeCycles = 75_000,
         ServiceLifeYears = 40,
         FailureProbability = 0.001,
-        Elements = [.. "keel|lap-joint|frame 12, left".Split('|').Select(id => new ElementDefinition { Id = id, ThicknessMm = 2 })],
+        Elements =
+            [.. "keel|lap-joint|frame 12, left".Split('|').Select(id => new ElementDefinition { Id = id, ThicknessMm = 2 })],
     };
 
     [Theory]
@@ -105,7 +106,9 @@ public class TaskTableTests
     [InlineData("tail,task,date,flightCycles,flightHours\nN1,T1,2024-03-05,20000,41000.5")]
     [InlineData("Reg,Task No,Last done (MM/DD/YYYY),Last done (FC),Last done FH,Next due\nN1,T1,03/05/2024,20000,41000:30,soon")]
     [InlineData("""{"tail":"N1","task":"T1","date":"2024-03-05","flightCycles":20000,"flightHours":41000.5}""")]
-    [InlineData("""{"factType":"taskRecord","tail":"N1","task":"T1","date":"2024-03-05","flightCycles":20000,"flightHours":41000.5}""")]
+    [InlineData("""
+        {"factType":"taskRecord","tail":"N1","task":"T1","date":"2024-03-05","flightCycles":20000,"flightHours":41000.5}
+        """)]
     public void A_last_done_table_gives_task_records(string table) => Assert.Equal(
         [new TaskRecord { Tail = "N1", Task = "T1", Date = new(2024, 3, 5), FlightCycles = 20_000, FlightHours = 41_000.5 }],
         Facts<TaskRecord>(Text(table)).Facts);

@@ -19,7 +19,7 @@ public sealed class SampleFleetTests
         var catalogue = Catalogue.Empty.With(sample.Fleet);
         var aircraft = sample.Fleet.Aircraft.ToDictionary(each => each.Tail);
         List<InputProblem> problems = [.. FleetChecks.Problems(sample.Fleet, Catalogue.Empty)];
-        var facts = sample.Reports.Concat<Fact>(sample.Readings).Concat(sample.Retirements)
+        var facts = sample.Reports.Concat<Fact>(sample.Readings).Concat(sample.Decisions)
             .Select(fact => FactKind.Admit(fact, aircraft[fact.Tail], catalogue, problems))
             .Concat(aircraft.Values).ToList();
 
@@ -39,6 +39,24 @@ public sealed class SampleFleetTests
         Assert.InRange(daysLeft.Count(days => days is >= 0 and <= 30), 1, 15);
         Assert.InRange(
             plan.Count(entry => entry.Status is ElementStatus.Review or ElementStatus.Ground or ElementStatus.Repair), 3, 8);
+    }
+
+    [Fact]
+    public void It_shows_an_airline_at_work_on_its_programme()
+    {
+        var today = new DateOnly(2027, 1, 1);
+        var sample = SampleFleet.On(today);
+
+        List<Fact> facts = [.. sample.Fleet.Aircraft, .. sample.Reports, .. sample.Decisions];
+        var plan = OfflinePlan.Build(Catalogue.Empty.With(sample.Fleet), facts, today).Elements;
+
+        var tasks = plan.SelectMany(entry => entry.Tasks ?? []).ToList();
+        Assert.Contains(plan, entry => entry.NextInspection is { Driver: DueDriver.Task } next && next.DueDate < today);
+        Assert.Contains(plan, entry => entry.NextInspection?.Driver == DueDriver.Approval);
+        Assert.Contains(tasks, task => task.ExtendedBy is not null && task.Due!.DueDate > today);
+        Assert.Contains(tasks, task => sample.Decisions.OfType<TaskRecord>().Any(done => done.Date == task.LastDone));
+        Assert.All(tasks, task => Assert.Null(task.Overruns));
+        Assert.InRange(sample.Reports.SelectMany(report => report.Findings).Count(finding => finding.Level == 2), 3, 20);
     }
 
     [Fact]

@@ -23,15 +23,16 @@ public sealed class ImportTests(Installation installation) : IClassFixture<Insta
         await CommandRun.OfAsync("init", folder.Root);
 
         var trial = await ImportAsync(folder.Root, "--dry-run");
-        Assert.DoesNotContain((await Api.GetAsync<FleetFile>("fleet")).Aircraft, aircraft => aircraft.Tail == "ZZ-EXAMPLE");
+        Assert.DoesNotContain((await Api.GetAsync<FleetFile>("fleet")).Aircraft, aircraft => aircraft.Tail == "ZZ-OWN");
         var (first, second) = (await ImportAsync(folder.Root), await ImportAsync(folder.Root));
 
-        Assert.Equal((ImportOutcome.Checked, 5), (trial.Outcome, trial.Receipt!.Stored));
-        Assert.Equal((ImportOutcome.Stored, 5, 1), (first.Outcome, first.Receipt!.Stored, first.Fleet!.AircraftStored));
-        Assert.Equal((0, 5, 0), (second.Receipt!.Stored, second.Receipt.Duplicates, second.Fleet!.AircraftStored));
+        Assert.Equal((ImportOutcome.Checked, 15), (trial.Outcome, trial.Receipt!.Stored));
+        Assert.Equal((ImportOutcome.Stored, 15, 3), (first.Outcome, first.Receipt!.Stored, first.Fleet!.AircraftStored));
+        Assert.Equal((0, 15, 0), (second.Receipt!.Stored, second.Receipt.Duplicates, second.Fleet!.AircraftStored));
         Assert.Equal(
             (await CommandRun.OfAsync("plan", folder.Root, "--json")).Json<Plan>().Elements.Select(Outcome).Order(),
-            (await Api.PlanAsync("ZZ-EXAMPLE")).Elements.Select(Outcome).Order());
+            (await Api.PlanAsync()).Elements.Where(entry => entry.Tail is "ZZ-NEW" or "ZZ-OWN" or "ZZ-USED")
+                .Select(Outcome).Order());
     }
 
     [Fact]

@@ -122,8 +122,9 @@ public sealed class PlanCommandTests : IDisposable
         var run = await CommandRun.OfAsync("plan", folder.Root, "--json");
 
         Assert.Equal(
-            [("spar-cap", Verdict.Admissible), ("bilge-skin", Verdict.Admissible)],
-            run.Json<Plan>().Elements.Select(element => (element.Element, element.Verdict)));
+            [("belly-skin", Verdict.Admissible)],
+            run.Json<Plan>().Elements.Where(element => element.Verdict != Verdict.Clean)
+                .Select(element => (element.Element, element.Verdict)));
         Assert.Equal("", run.Error);
         Assert.Contains("never overwritten", Assert.Single(await CommandRun.RefusalAsync("init", folder.Root)).Message);
     }
@@ -132,11 +133,11 @@ public sealed class PlanCommandTests : IDisposable
     public async Task A_defect_report_is_never_a_pass_and_what_matches_no_element_waits_in_review()
     {
         await CommandRun.OfAsync("init", folder.Root);
-        File.AppendAllText(folder["aircraft.csv"], "N1ZZ,example-type,2012-03-01,example-inland,1250,\n");
+        File.AppendAllText(folder["aircraft.csv"], "N1ZZ,narrowbody,2012-03-01,ORD,1250,2500,,\n");
         folder.Write("sdr.csv", """
             OperatorControlNumber,DifficultyDate,RegistryNNumber,AircraftTotalCycles,PartCondition,Discrepancy
             S1,01/02/2025,1ZZ,16000,CORRODED,"SKIN AT BS 760, S-25L, .002"" DEEP"
-            S2,01/02/2025,1ZZ,16000,CORRODED,SEAT TRACK AT BS 328
+            S2,01/02/2025,1ZZ,16000,CORRODED,SEAT TRACK AT BS 200
 
             """);
 
@@ -146,7 +147,7 @@ public sealed class PlanCommandTests : IDisposable
 
         Assert.Equal(["bilge-skin", "unmatched:S2"], inReview.Select(element => element.Element));
         Assert.Contains(inReview[0].Flags, flag => flag.Message.Contains("to confirm: depth 0.002 in"));
-        Assert.Contains("row 3, location: 'BS 328' matches no element, so it waits in review.", run.Error);
+        Assert.Contains("row 3, location: 'BS 200' matches no element, so it waits in review.", run.Error);
     }
 
     public void Dispose() => folder.Dispose();
