@@ -45,7 +45,7 @@ internal static class ScheduleWording
     private static string Reason(ElementResult result, Schedule schedule, DueDriver driver) => driver switch
     {
         DueDriver.NewDamage =>
-            $"when new corrosion could reach {NewDamageLimitMm(result, schedule):0.##} mm, the most that is admissible",
+            $"when new corrosion could reach {Depth(NewDamageLimitMm(result, schedule))} mm, the most that is admissible",
         DueDriver.Ceiling => $"at the end of the {result.Element.Model.CeilingYears:0.##}-year limit for its access",
         DueDriver.Task => TaskResults.Reason(schedule, schedule.Due?.Task),
         DueDriver.CrackGrowth => "to measure the crack again while it has life left",
@@ -55,6 +55,9 @@ internal static class ScheduleWording
         _ when result.Judgement.WithoutCracks.Verdict == Verdict.LifeLimited => "halfway to the end of its calendar life",
         _ => "at the end of its calendar life",
     };
+
+    // A hundredth of a millimetre is a tenth of a thin skin's limit.
+    private static string Depth(double mm) => mm < 1 ? $"{mm:0.###}" : $"{mm:0.##}";
 
     private static double NewDamageLimitMm(ElementResult result, Schedule schedule) =>
         schedule.Forecast.NewDamageLimitMm(result.Judgement.AdmissibleMeasure ?? result.Element.Model.Section.MaxMeasure);

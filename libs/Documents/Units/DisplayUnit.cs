@@ -84,7 +84,8 @@ internal sealed record DisplayUnit(string Symbol, double MetricPerUnit = 1, int?
     // However small a size is, it never shows as nothing.
     private int DecimalsOf(double value)
     {
-        var leadingPlace = value == 0 ? 0 : (int)Math.Floor(Math.Log10(Math.Abs(value)));
+        var size = Math.Max(Math.Abs(value), Decimals is { } usual ? Math.Round(Math.Abs(value), usual) : 0);
+        var leadingPlace = size == 0 ? 0 : (int)Math.Floor(Math.Log10(size));
         return Math.Max(Decimals ?? 0, (IsMetric ? MetricDigits : FewestDigits) - 1 - leadingPlace) + ExtraDigits;
     }
 }

@@ -8,7 +8,8 @@ internal static class ElementPage
     {
         var (sheet, rule) = await reader.ReadWithRuleAsync(caller, tail, element, http.RequestAborted);
         var words = new PlanWords(sheet.Plan, http.Units());
-        var (plan, definition, charts) = (sheet.Plan, sheet.Definition, new ElementCharts(sheet, rule.Of(sheet.Plan), words.Units));
+        var (plan, definition) = (sheet.Plan, sheet.Definition);
+        var charts = new ElementCharts(sheet, rule.Of(plan), words.Units);
         string?[] place =
             [plan.Element, Prefixed("zone", definition?.Zone), Prefixed("ATA", definition?.Ata), definition?.Location];
         var takesDisposition = plan.Sites.Count > 0 || ElementRules.TakesDisposition(plan);

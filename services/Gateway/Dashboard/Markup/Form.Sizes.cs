@@ -29,7 +29,7 @@ internal sealed partial class Form
     // A number that comes back under another label takes its unit along, and is not converted, so no digit of it changes.
     private Html SizeField(string name, string label, string? hint, Func<DisplayUnits, DisplayUnit> unitOf)
     {
-        var (typedIn, shownIn) = (unitOf(UnitChoice.Parse(this[EnteredInField])?.Units ?? Units), unitOf(Units));
+        var (typedIn, shownIn) = (unitOf(EnteredIn), unitOf(Units));
         var text = this[name] is { } typed && typedIn != shownIn && WrittenNumber.Parse(typed) is { Suffix: "" }
             ? $"{typed} {typedIn.Symbol}"
             : this[name];
