@@ -36,6 +36,7 @@ internal static class DueCalendar
             : item.DueCycles is null ? $" Due by {item.DueDate:O}."
             : $" Due by {item.DueDate:O} or {item.DueCycles} cycles, whichever comes first.";
         var name = item.ElementName is null ? "" : $" ({item.ElementName})";
+        var task = item.Task is null ? "" : $", task {item.Task}";
         return new CalendarEvent
         {
             // The id holds no date, so a date that moves updates its event.
@@ -45,7 +46,7 @@ internal static class DueCalendar
             End = new CalDateTime(last == DateOnly.MaxValue ? last : last.AddDays(1)),
 
             // Some calendars render a description as HTML, so users' text stays out of it.
-            Summary = Show.OneLine($"{StandingWording.Heading(item)}: {item.Tail} {item.Element}{name}"),
+            Summary = Show.OneLine($"{StandingWording.Heading(item)}: {item.Tail} {item.Element}{name}{task}"),
             Description = item.Reason + limits,
             Location = item.Base,
             Transparency = TransparencyType.Transparent,

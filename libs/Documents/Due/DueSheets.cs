@@ -28,6 +28,7 @@ internal static partial class DueSheets
         ("cyclesLeft", 12, item => item.CyclesLeft),
         ("driver", 13, item => item.Driver is { } driver ? Show.Code(driver) : null),
         ("reason", 60, item => item.Reason),
+        ("task", 16, item => item.Task),
     ];
 
     public static async Task WriteCsvAsync(DueList list, Stream body)

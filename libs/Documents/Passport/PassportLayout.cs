@@ -47,6 +47,7 @@ internal sealed class PassportLayout
                 ("Safe until", 13), ("Life left today", 13),
             ],
             plans.Select(Row));
+        Tasks(pdf);
 
         pdf.Heading("Damage and repairs", 13);
         var damaged = tail.ElementIds.Where(element => HasHistory(tail.Of(element))).ToList();
@@ -135,6 +136,18 @@ internal sealed class PassportLayout
                 StandingWording.Of(rule.LifeOf(plan)) ?? "",
             ],
             Stressed: standing.NeedsActionNow || plan.Status == ElementStatus.Repair);
+    }
+
+    private void Tasks(PdfFlow pdf)
+    {
+        var columns = TaskColumns.Of(catalogue.Resolve(Aircraft.Type).Definition);
+        var rows = plans.SelectMany(plan => (plan.Tasks ?? []).Select(
+            task => new PdfRow([plan.Element, .. columns.Select(column => column.Text(task) ?? "")]))).ToList();
+        if (rows.Count > 0)
+        {
+            pdf.Heading("Approved tasks", 13);
+            pdf.Table([("Element", 18), .. columns.Select(column => (column.Title, column.Width))], rows);
+        }
     }
 
     private void Record(PdfFlow pdf, string element)

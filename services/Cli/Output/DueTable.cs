@@ -48,7 +48,7 @@ internal static class DueTable
         $"{item.DueDate:O}",
         $"{item.DueCycles:N0}",
         $"{item.DaysLeft:N0}",
-        Words((Enum?)item.Driver ?? item.Cause),
+        item is { Driver: DueDriver.Task, Task: { } task } ? $"task {task}" : Words((Enum?)item.Driver ?? item.Cause),
     ];
 
     private static IEnumerable<string> Reason(DueItem item, ElementPlan plan, DisplayUnits units) =>

@@ -23,9 +23,10 @@ internal static class EveryRecord
                 CriticalLocation = new() { Hole = new() { Detail = "oneHole", StressMpa = 150 } },
             },
         ];
+        var visual = new TaskDefinition { Id = "GVI", Elements = ["lug"], Reference = "57-100-01", RepeatYears = 6 };
         await api.RegisterAsync(tail.Fleet with
         {
-            Types = [tail.Type with { Elements = [.. tail.Type.Elements, .. parts] }],
+            Types = [tail.Type with { Elements = [.. tail.Type.Elements, .. parts], Tasks = [visual] }],
             Aircraft = [tail.Aircraft, tail.Aircraft with { Tail = $"{tail.Tail}S" }],
         });
         await api.SettleAsync();
@@ -67,6 +68,17 @@ internal static class EveryRecord
         await StoreAsync(
             "hole-treatments",
             new HoleTreatment { Tail = tail.Tail, Element = "lug", Date = date, FlightCycles = 18_750, Detail = "dimpled0.3" });
+        await StoreAsync("task-records", new TaskRecord { Tail = tail.Tail, Task = visual.Id, Date = Day("2020-03-01") });
+        await StoreAsync(
+            "task-extensions",
+            new TaskExtension
+            {
+                Tail = tail.Tail,
+                Task = visual.Id,
+                Date = Day("2026-02-01"),
+                UntilDate = Day("2026-06-01"),
+                Reference = "EO 26-014",
+            });
 
         await api.RegisterAsync(new() { Bases = [new() { Id = tail.Inland, Severity = 1.5 }], Types = [], Aircraft = [] });
         await api.SettleAsync();

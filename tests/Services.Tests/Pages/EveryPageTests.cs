@@ -21,7 +21,7 @@ public class EveryPageTests(Desk desk)
             $"/packages?{of}", $"/report?{of}&note={Uri.EscapeDataString(Markup)}", $"/reviews/disposition?{of}",
             $"/reviews/held?factType=inspection&factId=held{Uri.EscapeDataString(Markup)}",
             "/what-if?run=true&cyclesPerYear=2000",
-            $"/element?{of}-unknown",
+            $"/task?{of}", $"/element?{of}-unknown",
         ];
         await using var visit = await desk.SignInAsync(await desk.Admin.AsAsync($"n{Markup}", Role.Engineer, tail));
 
@@ -65,6 +65,7 @@ public class EveryPageTests(Desk desk)
         var type = model.Type with
         {
             Id = $"y{Markup}",
+            Tasks = [new() { Id = $"k{Markup}", Reference = Markup, Elements = [element], RepeatYears = 4 }],
             Elements =
             [
                 model.Type.Elements[0] with { Id = element, Name = Markup, Zone = "551", Location = Markup },

@@ -45,7 +45,9 @@ internal sealed class ElementRules(AnsweredFacts answered, LedgerDraft draft, Da
         var facts = FactsOf(disposition.Tail, disposition.Element);
         bool IsOpen(List<KnownFact> known) => TakesDisposition(DecisionsOf(disposition.Tail)?.Plan(disposition.Element, known));
 
-        if (Standing(disposition) is null && !IsOpen(ApprovalPinning.Before(disposition, facts)))
+        // No inspection can state a used part's age, so it may be fitted in place of a sound one.
+        var fitsUsedPart = disposition.PartCycles is not null;
+        if (!fitsUsedPart && Standing(disposition) is null && !IsOpen(ApprovalPinning.Before(disposition, facts)))
         {
             return IsOpen(facts)
                 ? FactDecision.Refused(

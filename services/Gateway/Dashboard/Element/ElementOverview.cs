@@ -28,15 +28,15 @@ internal sealed record ElementRecord(Fact Fact, string? HeldBecause);
 internal sealed class ElementOverviewReader(Database database, PresentFactsReader reader, ProgrammeReader programme)
 {
     public async Task<ElementOverview> ReadAsync(Caller caller, string tail, string element, CancellationToken cancellation) =>
-        (await ReadWithRuleAsync(caller, tail, element, cancellation)).Overview;
+        (await ReadWithFactsAsync(caller, tail, element, cancellation)).Overview;
 
-    public async Task<(ElementOverview Overview, StandingRule Rule)> ReadWithRuleAsync(
+    public async Task<(ElementOverview Overview, PresentFacts Facts)> ReadWithFactsAsync(
         Caller caller, string tail, string element, CancellationToken cancellation)
     {
         var facts = await reader.ReadAsync(caller, tail, [element], cancellation);
         if (facts.Type.Spelling(element) is { } registered && registered != element)
         {
-            return await ReadWithRuleAsync(caller, tail, registered, cancellation);
+            return await ReadWithFactsAsync(caller, tail, registered, cancellation);
         }
 
         var parts = facts.Of(element);
@@ -67,6 +67,6 @@ internal sealed class ElementOverviewReader(Database database, PresentFactsReade
             ],
             await programme.LevelsAsync(facts.Row, element, cancellation),
             facts.Rule.LifeOf(plan));
-        return (overview, facts.Rule);
+        return (overview, facts);
     }
 }

@@ -6,18 +6,20 @@ internal static class ElementPage
     public static async Task<Page> ShowAsync(
         string tail, string element, string? saved, Caller caller, ElementOverviewReader reader, HttpContext http)
     {
-        var (sheet, rule) = await reader.ReadWithRuleAsync(caller, tail, element, http.RequestAborted);
-        var words = new PlanWords(sheet.Plan, http.Units());
+        var (sheet, facts) = await reader.ReadWithFactsAsync(caller, tail, element, http.RequestAborted);
+        var (rule, words) = (facts.Rule, new PlanWords(sheet.Plan, http.Units()));
         var (plan, definition) = (sheet.Plan, sheet.Definition);
         var charts = new ElementCharts(sheet, rule.Of(plan), words.Units);
         string?[] place =
             [plan.Element, Prefixed("zone", definition?.Zone), Prefixed("ATA", definition?.Ata), definition?.Location];
-        var takesDisposition = plan.Sites.Count > 0 || ElementRules.TakesDisposition(plan);
         return new(definition?.Name ?? plan.Element, $"""
             {Html.With(sheet.Facts.FirstOrDefault(record => record.Fact.Key.Id == saved), Saved)}
             {PlanSummary.Card(plan, rule, words)}
             {PlanSummary.Referrals(plan, words)}
             {PlanSummary.Register(plan, rule, words)}
+            {TaskPage.Card(plan, facts.Type.Definition, Html.If(caller.Role.May(Permission.Engineer), $"""
+                <div class="actions">{Blocks.Button(Links.Task.For(plan.Tail, plan.Element), "Extend or credit a task")}</div>
+                """))}
             {Html.If(sheet.Growth.Count > 0, $"""<div class="card split charts">{charts.Growth()}{charts.Risk()}</div>""")}
             <div class="split">
             {Blocks.Card("The working", Steps(sheet, words))}
@@ -40,8 +42,7 @@ internal static class ElementPage
         {
             Subtitle = $"{Links.ToTail(plan.Tail)} · {string.Join(" · ", place.OfType<string>())}",
             Actions = $"""
-                {Html.If(caller.Role.May(Permission.Engineer) && takesDisposition, Blocks.Button(
-                    Links.Disposition.For(plan.Tail, plan.Element), "Record a disposition"))}
+                {Html.If(caller.Role.May(Permission.Engineer), DispositionButton(plan))}
                 {Html.If(caller.Role.May(Permission.ReportFindings) && definition is not null, Blocks.Button(
                     Links.Report.For(plan.Tail, plan.Element), "Report a finding", "primary"))}
                 """,
@@ -51,6 +52,14 @@ internal static class ElementPage
 
     public static string AfterSaving(string tail, string element, string id) =>
         Links.Element.With(("tail", tail), ("element", element), ("saved", id));
+
+    private static Html DispositionButton(ElementPlan plan)
+    {
+        var form = Links.Disposition.For(plan.Tail, plan.Element);
+        return ElementRules.TakesDisposition(plan)
+            ? Blocks.Button(form, "Record a disposition")
+            : Blocks.Button(form.With(("kind", Show.Code(DispositionKind.Replaced))), "Fit a used part");
+    }
 
     private static string? Prefixed(string words, string? value) => value is null ? null : $"{words} {value}";
 

@@ -24,7 +24,10 @@ internal static class PlanSummary
             <p>{words.Explanation}</p>
             {Blocks.Facts(
                 (plan.NextInspection is null ? "If still in service" : "Next inspection", Show.Limit(standing.Inspection)),
-                ("Driver", Show.Words(standing.Inspection?.Driver)),
+                ("Driver", standing.Inspection is { Driver: DueDriver.Task, Task: { } task }
+                    ? $"Task {task}"
+                    : Show.Words(standing.Inspection?.Driver)),
+                ("The forecast advises", plan.Advice is { } advice ? Show.Date(advice.DueDate) : null),
                 ("Safe until", standing.GroundAfter is { } end ? Show.Limit(end) : Show.Limit(plan.SafeUntil)),
                 ("Approved until", Show.Limit(standing.ReviewAfter)),
                 ("Life left from today", StandingWording.Of(life)),

@@ -55,7 +55,9 @@ internal static class DuePage
             .Count("Days left", item => item.DaysLeft)
             .Text("At cycles", item => Show.Count(item.DueCycles), "number optional")
             .Add(By(DueSort.CyclesLeft, "Cycles left", item => $"{Show.Count(item.CyclesLeft)}", "number"))
-            .Add(By(DueSort.Status, "What to do, and why", item => $"{item.Reason}"))
+            .Add(By(DueSort.Status, "What to do, and why", item => $"""
+                {item.Reason}{Html.With(item.Task, task => $" <span class=\"soft whole\">Task {task}</span>")}
+                """))
             .Or("Nothing matches these filters.");
     }
 }

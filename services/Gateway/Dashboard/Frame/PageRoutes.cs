@@ -33,6 +33,7 @@ internal static class PageRoutes
             Links.Disposition, Permission.Engineer, DispositionPage.ShowAsync, Permission.Engineer, DispositionPage.SubmitAsync);
         MapForm(Links.HeldFact, Permission.Engineer, HeldFactPage.ShowAsync, Permission.Engineer, HeldFactPage.SubmitAsync);
         MapForm(Links.Change, Permission.Engineer, ChangePage.ShowAsync, Permission.Engineer, ChangePage.SubmitAsync);
+        MapForm(Links.Task, Permission.Engineer, TaskPage.ShowAsync, Permission.Engineer, TaskPage.SubmitAsync);
         MapForm(Links.Clocks, Permission.Read, ClocksPage.ShowAsync, Permission.Engineer, ClocksPage.SubmitAsync);
         MapForm(Links.Packages, Permission.Read, PackagesPage.ShowAsync, Permission.Plan, PackagesPage.SubmitAsync);
         MapForm(Links.Upload, Permission.ReportFlying, UploadPage.Open, Permission.ReportFlying, UploadPage.SubmitAsync)

@@ -21,6 +21,7 @@ internal static class Links
     public const string Change = "/reviews/change";
     public const string Clocks = "/clocks";
     public const string Packages = "/packages";
+    public const string Task = "/task";
     public const string WhatIf = "/what-if";
     public const string Growth = "/growth";
     public const string Proposal = "/growth/proposal";

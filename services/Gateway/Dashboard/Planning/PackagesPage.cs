@@ -102,6 +102,7 @@ internal static class PackagesPage
             .Markup("Element", inspection => $"""
                 {Links.ToElement(tail, inspection.Element, inspection.ElementName)}
                 {Html.If(inspection.Occurrence > 1, $" <span class=\"soft\">(forecast repeat)</span>")}
+                {Html.With(inspection.Tasks, tasks => $"<small>Task {string.Join(", ", tasks)}</small>")}
                 """, "name")
             .Text("Zone", inspection => inspection.Zone)
             .Date("Due", inspection => inspection.DueDate)

@@ -42,6 +42,7 @@ internal static class ReportPage
                 Coverage = form.Choice<Coverage>("coverage"),
                 Widespread = form["widespread"] is not null,
                 Method = form["method"],
+                Task = form["task"],
                 Note = form["note"],
             },
         ],
@@ -70,7 +71,7 @@ internal static class ReportPage
         <div class="fields">{FindingFields.When(form, counter)}{form.TextField("reportId", "Report id", "Or your work order's")}
         {form.Select("element", "Element", facts.Type.Definition.Elements.Select(
             element => (element.Id, element.Name ?? element.Id)), "Choose…", "double")}
-        {form.TextField("site", "Site", "Known damage keeps its name")}
+        {Tasks(form, facts.Type.Definition)}{form.TextField("site", "Site", "Known damage keeps its name")}
         {form.Select(
             "coverage", "Inspected", [("part", "A part of it"), ("notAccessed", "Not accessed")], "The whole element")}
         {FindingFields.Damage(form, "kind", "Nothing new")}
@@ -82,6 +83,9 @@ internal static class ReportPage
         <div class="actions"><button name="intent" value="preview" data-on-input>Preview</button>
         <button class="primary" name="intent" value="save">Save the report</button></div></form>
         """;
+
+    private static Html Tasks(Form form, TypeDefinition type) => Html.With(
+        type.Tasks, tasks => form.Select("task", "Task done", Form.Options(tasks.Select(task => task.Id)), "Its most frequent"));
 
     private static Html Methods(Form form, Catalogue catalogue) => Html.If(
         catalogue.DetectionMethods.Count > 0,

@@ -35,6 +35,9 @@ internal static class DispositionPage
             <p><small>Within 30 days of the site's last reading, a re-measurement may overrule that reading. Later it counts as a
             further reading. It never removes a crater. A site at an edge or a hole keeps that position. The shape is not kept:
             choose the one that you measured.</small></p></div>
+            <div data-for="replaced"><div class="fields">
+            {form.NumberField("partAgeYears", "Age of the part, years", "Empty for a new part")}
+            {form.NumberField("partCycles", "Cycles on the part", "Empty for a new part")}</div></div>
             <div data-for="approval">{SitesToTick(form, plan, words.Units)}<div class="fields">
             {form.TextField("approvalReference", "Approved data")}
             {form.NumberField("intervalDays", "Interval, days")}
@@ -103,6 +106,7 @@ internal static class DispositionPage
     {
         var kind = form.Required("kind", form.Choice<DispositionKind>);
         var approves = kind is DispositionKind.Reinforced or DispositionKind.Accepted;
+        var replaces = kind == DispositionKind.Replaced;
         return new()
         {
             DispositionId = form.Required("dispositionId"),
@@ -115,6 +119,8 @@ internal static class DispositionPage
             Findings = kind == DispositionKind.Remeasured && form["kind"] is not null
                 ? [FindingFields.Read(form, "found")]
                 : null,
+            PartAgeYears = replaces ? form.Number("partAgeYears") : null,
+            PartCycles = replaces ? form.Whole("partCycles") : null,
             ApprovalReference = approves ? form["approvalReference"] : null,
             IntervalDays = approves ? form.Whole("intervalDays") : null,
             IntervalCycles = approves ? form.Whole("intervalCycles") : null,
