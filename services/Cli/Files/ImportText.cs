@@ -34,7 +34,7 @@ internal static class ImportText
         facts.FactType == FactTypes.Of<AircraftDefinition>() ? $"{facts.Count:N0} aircraft"
         : facts.FactType == FactTypes.Of<InspectionReport>()
             ? $"{Several(facts.Count, "report")} with {Several(facts.Findings, "finding")} on {Several(facts.Tails, "tail")}"
-        : $"{Several(facts.Count, facts.FactType)} on {Several(facts.Tails, "tail")}";
+        : $"{Several(facts.Count, Plain.Words(facts.FactType))} on {Several(facts.Tails, "tail")}";
 
     private static string Conclusion(ImportReport report)
     {
