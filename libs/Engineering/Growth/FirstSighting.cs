@@ -5,7 +5,7 @@ namespace FleetCorrosion.Engineering.Growth;
 /// <summary>A site's first sighting, integrated over its unseen age a: in this interval, or earlier and missed (ours).</summary>
 /// <remarks>
 /// The intensity is ∫ rate(part age)·p(h | a)·P(first found now | h, a) da. The pace's density p is integrated exactly over
-/// each span of age, since it may be narrow. The other two factors are taken at the span's middle.
+/// each span of age, since it may be narrow. The rate is the span's mean, and the chance is taken at its middle.
 /// </remarks>
 internal sealed class FirstSighting
 {
@@ -13,7 +13,7 @@ internal sealed class FirstSighting
 
     // Just before a look, the chance that it missed the site changes fast, so the spans start short there and widen.
     private const double FirstSpanShare = 0.03;
-    private const double SpanRatio = 2.2;
+    private const double SpanRatio = 1.8;
 
     private readonly bool isLowerBound;
     private readonly double lnDepth;
@@ -39,17 +39,17 @@ internal sealed class FirstSighting
 
         spans =
         [
-            .. ages.Zip(ages.Skip(1), (from, to) => (End: to, Middle: (from + to) / 2)).Select(span => new Span(
-                span.End,
-                Math.Log(span.End),
-                grid.PartAge(look.AgeYearsAt(look.Exposure - span.Middle)),
-                LnAgeShare(before, span.Middle),
-                LnAgeShare(earlier, span.Middle))),
+            .. ages.Zip(ages.Skip(1), (from, to) => new Span(
+                to,
+                Math.Log(to),
+                grid.OnsetAges(look, from, to),
+                LnAgeShare(before, (from + to) / 2),
+                LnAgeShare(earlier, (from + to) / 2))),
         ];
     }
 
     /// <summary>Sites per unit of ln depth or, for a lower bound, the sites beyond it.</summary>
-    public double Intensity(OnsetParameters parameters, double[] rates)
+    public double Intensity(OnsetParameters parameters, double[] summedRates)
     {
         var (n, overlooked) = (parameters.Law.Exponent, parameters.Law.OverlookedShare);
         var (lnSeen, spread) = (lnDepth - Math.Log(parameters.DetectionFactor), Math.Log(10) * parameters.DetectionLogSd);
@@ -72,7 +72,7 @@ internal sealed class FirstSighting
             var partialMean = meanAge * Gauss.Phi(t - k);
             var upToEnd = isLowerBound ? (span.End * Gauss.Phi(t)) - partialMean : partialMean / n;
             var firstFound = ((1 - overlooked) * (showsNow - showedBefore)) + (overlooked * (showedBefore - showedEarlier));
-            intensity += rates[span.PartAge] * firstFound * (upToEnd - upToStart);
+            intensity += span.PartAges.MeanRate(summedRates) * firstFound * (upToEnd - upToStart);
             upToStart = upToEnd;
         }
 
@@ -83,5 +83,6 @@ internal sealed class FirstSighting
     private static double Showed(double z) => z > 6 ? 1 : double.IsNegativeInfinity(z) ? 0 : Gauss.Phi(z);
 
     /// <summary>Ages up to an end. A share is the site's age at an earlier look over its age now.</summary>
-    private sealed record Span(double End, double LnEnd, int PartAge, double LnShareBefore, double LnShareEarlier);
+    private sealed record Span(
+        double End, double LnEnd, OnsetGrid.PartAges PartAges, double LnShareBefore, double LnShareEarlier);
 }

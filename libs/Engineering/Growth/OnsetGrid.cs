@@ -22,12 +22,15 @@ internal sealed class OnsetGrid
         Math.Round(DepthStepsPerDecade * Math.Log10(DetectionCurve.Of(Math.Max(look.DetectableMm, 1e-3)).MedianMm))
             / DepthStepsPerDecade);
 
-    /// <summary>The step of a part's age, at which <see cref="Rates"/> gives the rate.</summary>
-    public int PartAge(double years)
+    /// <summary>The part's ages while a site that a look sees between two ages could have started.</summary>
+    public PartAges OnsetAges(Look look, double youngestSite, double oldestSite)
     {
-        var step = (int)(Math.Clamp(years, 0, OldestPartYears) / PartAgeStepYears);
-        partAges = Math.Max(partAges, step + 1);
-        return step;
+        double Steps(double siteAge) =>
+            Math.Clamp(look.AgeYearsAt(look.Exposure - siteAge), 0, OldestPartYears) / PartAgeStepYears;
+
+        var ages = new PartAges(Steps(oldestSite), Math.Max(Steps(youngestSite), Steps(oldestSite) + 1e-6));
+        partAges = Math.Max(partAges, (int)ages.To + 1);
+        return ages;
     }
 
     public Point? Place(Look? look)
@@ -60,16 +63,14 @@ internal sealed class OnsetGrid
         foreach (var (look, weight) in looks)
         {
             var (method, oldest, _) = Place(look)!;
-            var yearsPerExposure = Math.Min(look.AgeYears, OldestPartYears) / look.Exposure;
             for (var step = 0; step <= oldest; step++)
             {
                 var span = Math.Min(siteAges[step + 1], look.Exposure) - siteAges[step];
-                var pieces = 1 + (int)(span * yearsPerExposure / PartAgeStepYears);
-                for (var piece = 0.5; piece < pieces; piece++)
+                var (from, to) = OnsetAges(look, siteAges[step], siteAges[step] + span);
+                for (var age = (int)from; age < to; age++)
                 {
-                    var onset = look.Exposure - siteAges[step] - (span * piece / pieces);
-                    var cell = new Cell(method, step, PartAge(look.AgeYearsAt(onset)));
-                    cells[cell] = cells.GetValueOrDefault(cell) + (weight * span / pieces);
+                    var (cell, share) = (new Cell(method, step, age), (Math.Min(age + 1, to) - Math.Max(age, from)) / (to - from));
+                    cells[cell] = cells.GetValueOrDefault(cell) + (weight * span * share);
                 }
             }
         }
@@ -77,9 +78,17 @@ internal sealed class OnsetGrid
         return [.. cells.Select(each => (each.Key, each.Value))];
     }
 
-    /// <summary>The onset rate at each step of a part's age.</summary>
-    public double[] Rates(OnsetLaw law) =>
-        [.. Enumerable.Range(0, partAges).Select(step => law.Rate((step + 0.5) * PartAgeStepYears))];
+    /// <summary>The running sum of the onset rate over the steps of a part's age, from 0.</summary>
+    public double[] SummedRates(OnsetLaw law)
+    {
+        var sums = new double[partAges + 1];
+        for (var step = 0; step < partAges; step++)
+        {
+            sums[step + 1] = sums[step] + law.Rate((step + 0.5) * PartAgeStepYears);
+        }
+
+        return sums;
+    }
 
     /// <summary>V = Φ(lg(A·a^n / h50) / √(σ² + s²)), for each method and each step of a site's age a.</summary>
     public double[][] Showing(OnsetParameters parameters)
@@ -107,6 +116,14 @@ internal sealed class OnsetGrid
     }
 
     internal readonly record struct Cell(int Method, int SiteAge, int PartAge);
+
+    /// <summary>A range of a part's age, in steps.</summary>
+    internal readonly record struct PartAges(double From, double To)
+    {
+        public double MeanRate(double[] summedRates) => (Sum(summedRates, To) - Sum(summedRates, From)) / (To - From);
+
+        private static double Sum(double[] sums, double age) => double.Lerp(sums[(int)age], sums[(int)age + 1], age - (int)age);
+    }
 
     /// <summary>A look's method, and its exposure as a step and a share of the next.</summary>
     internal sealed record Point(int Method, int Step, double Share)

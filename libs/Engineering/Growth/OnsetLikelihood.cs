@@ -38,7 +38,8 @@ internal sealed class OnsetLikelihood
     /// <summary>The log-likelihood, less a constant.</summary>
     public LogLikelihood At(OnsetParameters parameters)
     {
-        var (overlooked, rates, showing) = (parameters.Law.OverlookedShare, grid.Rates(parameters.Law), grid.Showing(parameters));
+        var overlooked = parameters.Law.OverlookedShare;
+        var (rates, showing) = (grid.SummedRates(parameters.Law), grid.Showing(parameters));
         var recurred = Array.ConvertAll(showing, shares => grid.Recurred(parameters.Law, shares));
         double Found(double showingNow, double showingBefore) => ((1 - overlooked) * showingNow) + (overlooked * showingBefore);
         double CraterFound(OnsetGrid.Point? now, OnsetGrid.Point? before) =>
@@ -81,12 +82,12 @@ internal sealed class OnsetLikelihood
     }
 
     /// <summary>∫ rate(part age)·V(site age) dE.</summary>
-    private static double Count(List<(OnsetGrid.Cell Cell, double Exposure)> onsets, double[] rates, double[][] showing)
+    private static double Count(List<(OnsetGrid.Cell Cell, double Exposure)> onsets, double[] summedRates, double[][] showing)
     {
         var count = 0.0;
         foreach (var ((method, siteAge, partAge), exposure) in onsets)
         {
-            count += exposure * rates[partAge] * showing[method][siteAge];
+            count += exposure * (summedRates[partAge + 1] - summedRates[partAge]) * showing[method][siteAge];
         }
 
         return count;

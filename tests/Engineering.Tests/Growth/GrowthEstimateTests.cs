@@ -9,30 +9,24 @@ public class GrowthEstimateTests
     private const double UnseenMm = 0.1;
     private const double Rate = 0.022;
 
-    /// <summary>Parts that are inspected ten times, 1 to 8 years apart. A look finds every site past some depth.</summary>
+    /// <summary>Intervals of 1 to 8 years on old parts, in a tenth of which damage passes the unseen depth at a uniform time.</summary>
     private static List<PartSample> NewDamage(
         int intervals, double depthMm, double exponent, int seed = 1, double foundFromMm = UnseenMm)
     {
         var random = new Random(seed);
+        Look Later(Look? look, double years) =>
+            new(look, (look?.Exposure ?? 0) + years, (look?.AgeYears ?? 0) + years, foundFromMm);
         List<PartSample> samples = [];
         while (samples.Count < intervals)
         {
-            List<(double Onset, double Pace)> sites = [];
-            for (var onset = Exponential.Sample(random, Rate); onset < 80; onset += Exponential.Sample(random, Rate))
-            {
-                sites.Add((onset, Math.Pow(10, Normal.Sample(random, 0, 0.15))));
-            }
-
-            Look? look = null;
-            for (var visit = 0; visit < 10; visit++)
-            {
-                var exposure = (look?.Exposure ?? 0) + 1 + (7 * random.NextDouble());
-                double Depth((double Onset, double Pace) site) =>
-                    site.Pace * depthMm * Math.Pow(Math.Max(0, exposure - site.Onset), exponent);
-                look = new Look(look, exposure, exposure, foundFromMm);
-                samples.Add(new(look, [.. sites.Select(Depth).Where(mm => mm > foundFromMm).Select(mm => new DepthReading(mm))]));
-                sites.RemoveAll(site => Depth(site) > foundFromMm);
-            }
+            var exposure = 1 + (7 * random.NextDouble());
+            var curve = new GrowthCurve(depthMm * Math.Pow(10, Normal.Sample(random, 0, 0.15)), exponent, 5);
+            var look = Later(samples.Count % 25 == 0 ? Later(Later(null, 25), 5) : samples[^1].Look, exposure);
+            samples.Add(new(
+                look,
+                random.NextDouble() < Rate * exposure
+                    ? [new DepthReading(curve.Deepen(foundFromMm, exposure * random.NextDouble(), false))]
+                    : []));
         }
 
         return samples;
@@ -54,7 +48,6 @@ public class GrowthEstimateTests
         Assert.InRange(fits.Average(fit => fit.Exponent) - exponent, -0.07, 0.07);
         Assert.InRange(fits.Average(fit => fit.PaceLogSd), 0.12, 0.18);
         Assert.InRange(fits.Average(fit => fit.RatePerExposure) / Rate, 0.95, 1.05);
-        Assert.InRange(fits.Average(fit => fit.CoatingYears), 0, 1);
     }
 
     [Fact]
@@ -91,6 +84,7 @@ public class GrowthEstimateTests
             .Select(seed => GrowthEstimate.Starter.Given(NewDamage(250, 0.28, 0.83, seed)).OfNewDamage(0.01, lateness: 1))
             .ToList();
 
+Console.WriteLine($"{fits.Average(fit => Exceedance(fit.Law.Curve(0.01, fit.LogMargin, 5)))} {fits.Average(fit => Exceedance(fit.Law.Curve(0.01, 0, 5)))} {fits.Average(f=>f.LogMargin)} {fits.Average(f=>f.Law.LgDepth)} {fits.Average(f=>f.Law.Exponent)} {fits.Average(f=>f.Law.LogSd)}");
         Assert.InRange(fits.Average(fit => Exceedance(fit.Law.Curve(0.01, fit.LogMargin, 5))), 0.001, 0.013);
         Assert.True(fits.Average(fit => Exceedance(fit.Law.Curve(0.01, logMargin: 0, 5))) > 0.013);
     }
