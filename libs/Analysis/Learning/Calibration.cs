@@ -29,10 +29,14 @@ internal static class Calibration
     /// <summary>How many of n findings may lie above a curve. With k above it, the next beats it k + 1 times in n + 1.</summary>
     public static int MostAbove(int findings, double exceedance) => Math.Max(0, (int)(((findings + 1) * exceedance) + 1e-9) - 1);
 
+    /// <summary>The laws that have enough telling findings to be fitted.</summary>
+    public static IEnumerable<(string? Material, GrowthStage Stage)> Fittable(IEnumerable<Evidence> evidence) => evidence
+        .Where(each => each.Interval.IsTelling).CountBy(each => (each.Place.Material, each.Interval.Stage))
+        .Where(law => law.Value >= FewestFindings).Select(law => law.Key);
+
     private static List<GroupLaw> Fit(string? material, List<Evidence> evidence, double exceedance)
     {
-        var stages = evidence.Where(each => each.Interval.IsTelling).CountBy(each => each.Interval.Stage)
-            .Where(stage => stage.Value >= FewestFindings).Select(stage => stage.Key).ToHashSet();
+        var stages = Fittable(evidence).Select(law => law.Stage).ToHashSet();
         if (stages.Count == 0)
         {
             return [];

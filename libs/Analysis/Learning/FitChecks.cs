@@ -41,6 +41,16 @@ internal static class FitChecks
         };
     }
 
+    /// <summary>The fitted laws that a back-test from some day could not fit, or had no later finding to judge by.</summary>
+    public static IEnumerable<(string? Material, GrowthStage Stage)> Untested(FleetEvidence evidence, DateOnly until)
+    {
+        var later = evidence.Learning.Where(each => each.Interval.End > until && each.Interval.Found is not null)
+            .Select(each => (each.Place.Material, each.Interval.Stage));
+        var tested = Calibration.Fittable(evidence.Learning.Where(each => each.Interval.End <= until)).Intersect(later);
+        return Calibration.Fittable(evidence.Learning).Except(tested).OrderBy(law => law.Material, StringComparer.Ordinal)
+            .ThenBy(law => law.Stage);
+    }
+
     /// <summary>For each base, the factor on its exposure that best fits the new damage found there.</summary>
     public static List<SeverityCheck> Severities(Catalogue catalogue, IReadOnlyList<Evidence> evidence, List<GroupLaw> groups)
     {

@@ -121,6 +121,12 @@ internal static class GrowthFitting
                 + $"{fit.GrowthExceedance}.";
         }
 
+        foreach (var (material, stage) in fit.BackTest is { FittedUntil: var until } ? FitChecks.Untested(evidence, until) : [])
+        {
+            yield return $"The back-test does not cover {(stage == GrowthStage.NewDamage ? "new damage" : "known sites")} in "
+                + $"{material ?? "elements with no material"}, which had too few findings before it or none in it.";
+        }
+
         if (evidence.Unsized > 0)
         {
             yield return $"{evidence.Unsized} findings lack a depth or a kind, and were left out. If they were the deep ones, "

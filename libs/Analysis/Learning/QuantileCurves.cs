@@ -1,4 +1,5 @@
 using FleetCorrosion.Engineering.Growth;
+using FleetCorrosion.Engineering.Numerics;
 
 namespace FleetCorrosion.Analysis;
 
@@ -50,8 +51,19 @@ internal sealed class QuantileCurves
     }
 
     /// <summary>What must be added to lg h to leave no more than so many findings above the curve.</summary>
-    private static double Lift(List<double> shortfalls, int allowed) =>
-        Math.Log10(Math.Max(1, shortfalls.OrderDescending().ElementAtOrDefault(allowed)));
+    /// <remarks>
+    /// Scrapped parts lie beyond their limit by an unknown amount. The curve must clear what their share of the findings
+    /// implies at the starter's scatter, or a fleet that scrapped a third of its parts would plan as if none had passed it.
+    /// </remarks>
+    private static double Lift(List<Shortfall> shortfalls, int allowed)
+    {
+        double Z(int rank) => -Gauss.Z((rank + 1.0) / (shortfalls.Count + 1));
+
+        return shortfalls.OrderByDescending(each => each.Factor).Index().Skip(allowed)
+            .Select(each => Math.Log10(each.Item.Factor)
+                + (each.Item.IsLowerBound ? GrowthLaw.Starter.LogSd * (Z(allowed) - Z(each.Index)) : 0))
+            .Append(0).Max();
+    }
 
     /// <summary>The mean ratio, pooled toward the parent's, plus its standard error.</summary>
     private static double Width(double parentWidth, List<GrowthInterval> findings)
@@ -87,7 +99,8 @@ internal sealed class QuantileCurves
 
         // The model may be wrong, and growth may have quickened, so the findings themselves have the last word.
         var (findings, tolerance) = (Findings(group), ErrorIn(group)?.Tolerance(exceedance) ?? default);
-        var shortfalls = findings.ConvertAll(each => each.Shortfall(each.IsLive ? live : curve, tolerance));
+        var shortfalls = findings.ConvertAll(each =>
+            new Shortfall(each.Shortfall(each.IsLive ? live : curve, tolerance), each.Found is { IsLowerBound: true }));
         var recent = shortfalls[(int)(shortfalls.Count * (1 - Calibration.RecentShare))..];
         var lift = Math.Max(
             Lift(shortfalls, Calibration.MostAbove(shortfalls.Count, exceedance)),
@@ -98,6 +111,8 @@ internal sealed class QuantileCurves
         var width = Width(parent?.WidthToDepth ?? GrowthLaw.Starter.WidthToDepth, findings);
         return new Curve(group, law, width, margin, isThin ? Math.Max(lift, parent?.Lift ?? 0) : lift, findings.Count);
     }
+
+    private readonly record struct Shortfall(double Factor, bool IsLowerBound);
 
     private sealed record Curve(
         FittedGroup Group, GrowthParameters Law, double WidthToDepth, double Margin, double Lift, int Findings);

@@ -41,6 +41,16 @@ public enum ProposalStatus
     Superseded,
 }
 
+/// <summary>An engineer's request to put a proposal's laws in force.</summary>
+public sealed record ProposalApproval
+{
+    /// <summary>The reason, for whoever audits it years later.</summary>
+    public required string Reason { get; init; }
+
+    /// <summary>Approve even if the back-test failed or is missing. Without it, such a proposal is refused.</summary>
+    public bool OverrideBackTest { get; init; }
+}
+
 /// <summary>An engineer's decision on a proposal.</summary>
 public sealed record ProposalDecision
 {
@@ -49,6 +59,9 @@ public sealed record ProposalDecision
 
     /// <summary>Why.</summary>
     public required string Reason { get; init; }
+
+    /// <summary>True if the laws were approved although their back-test had failed or was missing. Otherwise null.</summary>
+    public bool? OverrodeBackTest { get; init; }
 
     /// <summary>Who decided.</summary>
     public required string By { get; init; }

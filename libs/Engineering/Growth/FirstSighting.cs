@@ -15,6 +15,9 @@ internal sealed class FirstSighting
     private const double FirstSpanShare = 0.03;
     private const double SpanRatio = 1.8;
 
+    // Beyond this, Φ is as good as 1. Most spans are that far out on the detection curve, or on the age of such a site.
+    private const double FarOut = 6;
+
     private readonly bool isLowerBound;
     private readonly double lnDepth;
     private readonly (double Now, double Before, double Earlier) lnMedians;
@@ -63,7 +66,7 @@ internal sealed class FirstSighting
         {
             var showedBefore = Math.Min(showsNow, Showed((lnSeen + (n * span.LnShareBefore) - lnMedians.Before) / spread));
             var showedEarlier = Math.Min(showedBefore, Showed((lnSeen + (n * span.LnShareEarlier) - lnMedians.Earlier) / spread));
-            if (showedEarlier >= 1)
+            if (showedEarlier >= showsNow)
             {
                 break;
             }
@@ -74,13 +77,16 @@ internal sealed class FirstSighting
             var firstFound = ((1 - overlooked) * (showsNow - showedBefore)) + (overlooked * (showedBefore - showedEarlier));
             intensity += span.PartAges.MeanRate(summedRates) * firstFound * (upToEnd - upToStart);
             upToStart = upToEnd;
+            if (!isLowerBound && t - k > FarOut)
+            {
+                break;
+            }
         }
 
         return intensity;
     }
 
-    // Most spans are far out on the detection curve, where Φ need not be worked out.
-    private static double Showed(double z) => z > 6 ? 1 : double.IsNegativeInfinity(z) ? 0 : Gauss.Phi(z);
+    private static double Showed(double z) => z > FarOut ? 1 : double.IsNegativeInfinity(z) ? 0 : Gauss.Phi(z);
 
     /// <summary>Ages up to an end. A share is the site's age at an earlier look over its age now.</summary>
     private sealed record Span(

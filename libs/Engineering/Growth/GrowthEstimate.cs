@@ -94,6 +94,7 @@ internal sealed class GrowthEstimate
         var law = lawAt(belief.Mean);
         var error = spans.Max(span => law.Exponent * belief.Error(point => Math.Log10(lawAt(point)
             .Curve(exceedance, logMargin: 0, widthToDepth: 1).ExposureBetween(span.FromMm, span.ToMm, everBlended: false))));
-        return (law, Math.Max(0, -Gauss.Z(exceedance)) * (double.Hypot(law.LogSd, error) - law.LogSd));
+        var (z, spread) = (-Gauss.Z(exceedance), law.TailLogSd(exceedance));
+        return (law, Math.Max(0, z) * (double.Hypot(spread, error) - spread));
     }
 }

@@ -10,10 +10,6 @@ namespace FleetCorrosion.Engineering.Growth;
 /// <param name="Lateness">θ. Damage grows for the share U^θ of its interval: all of it at 0, and a uniform share at 1.</param>
 internal readonly record struct GrowthParameters(double LgDepth, double Exponent, double LogSd, double Lateness)
 {
-    /// <summary>ln of what a random onset takes off the exceedance Φ(−t): exp(t·r + r²/2)·Φ(−t − r), with r = k/θ.</summary>
-    /// <remarks>It is also ln of θ times the density of the log pace.</remarks>
-    public static double LogOnsetDiscount(double t, double ratio) => (t * ratio) + (ratio * ratio / 2) + Gauss.LogPhi(-t - ratio);
-
     /// <summary>lg of the depth at E = 1 that this share of findings exceeds. With θ = 0 it is lg A + z(1 − pf)·σ.</summary>
     public double LgQuantile(double exceedance)
     {
@@ -23,7 +19,15 @@ internal readonly record struct GrowthParameters(double LgDepth, double Exponent
             : z));
     }
 
+    /// <summary>The σ of the log-normal that falls off as findings do at that quantile. A random onset makes it larger.</summary>
+    public double TailLogSd(double exceedance) =>
+        (LgQuantile(0.9 * exceedance) - LgQuantile(exceedance)) / (Gauss.Z(exceedance) - Gauss.Z(0.9 * exceedance));
+
     /// <summary>The planning curve, raised by a margin on lg h.</summary>
     public GrowthCurve Curve(double exceedance, double logMargin, double widthToDepth) =>
         new(Math.Pow(10, LgQuantile(exceedance) + logMargin), Exponent, widthToDepth);
+
+    /// <summary>ln of what a random onset takes off the exceedance Φ(−t): exp(t·r + r²/2)·Φ(−t − r), r = σ·ln 10/(n·θ).</summary>
+    private static double LogOnsetDiscount(double t, double ratio) =>
+        (t * ratio) + (ratio * ratio / 2) + Gauss.LogPhi(-t - ratio);
 }

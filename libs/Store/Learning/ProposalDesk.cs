@@ -16,9 +16,13 @@ internal sealed class ProposalDesk(Database database, CatalogueStore catalogues,
     public async Task<GrowthProposal> FindAsync(long number, Caller caller, CancellationToken cancellation) =>
         Find(await ListAsync(caller, cancellation), number);
 
+    /// <summary>Whether approving a fit takes an explicit override: nothing shows that its laws forecast well.</summary>
+    public static bool NeedsOverride(GrowthFit fit) => fit.BackTest is not { Passed: true };
+
     /// <summary>Approves, rejects or rolls back. The same outcome again is harmless.</summary>
     public async Task<GrowthProposal> DecideAsync(
-        long number, ProposalStatus outcome, string? reason, Caller caller, CancellationToken cancellation)
+        long number, ProposalStatus outcome, string? reason, bool overrideBackTest, Caller caller,
+        CancellationToken cancellation)
     {
         caller.Demand(Permission.Engineer);
         caller.DemandWholeFleet();
@@ -40,6 +44,12 @@ internal sealed class ProposalDesk(Database database, CatalogueStore catalogues,
                 (await catalogues.AtAsync(proposal.FleetRevision, cancellation)).GrowthLaws.Value,
             _ => throw Conflict(proposal, outcome),
         };
+        var needsOverride = outcome == ProposalStatus.Approved && NeedsOverride(proposal.Fit);
+        if (needsOverride && !overrideBackTest)
+        {
+            throw Untested(proposal);
+        }
+
         var now = clock.GetUtcNow();
         if (laws is not null)
         {
@@ -52,7 +62,12 @@ internal sealed class ProposalDesk(Database database, CatalogueStore catalogues,
 
         var decision = new ProposalDecision
         {
-            Outcome = outcome, Reason = why, By = caller.Name, At = now, FleetRevision = current.Revision,
+            Outcome = outcome,
+            Reason = why,
+            OverrodeBackTest = needsOverride ? true : null,
+            By = caller.Name,
+            At = now,
+            FleetRevision = current.Revision,
         };
         transaction.Append(Streams.ProposalDecisions, new ProposalDecided(number, decision), Activity.Current?.Id);
         await transaction.CommitAsync(cancellation);
@@ -71,6 +86,12 @@ internal sealed class ProposalDesk(Database database, CatalogueStore catalogues,
     private static GrowthProposal Find(List<GrowthProposal> proposals, long number) =>
         proposals.Find(proposal => proposal.Number == number)
         ?? throw new RefusedException(StatusCodes.Status404NotFound, "number", $"There is no proposal {number}.");
+
+    private static RefusedException Untested(GrowthProposal proposal) => new(
+        StatusCodes.Status409Conflict,
+        "overrideBackTest",
+        $"Proposal {proposal.Number} {(proposal.Fit.BackTest is null ? "has no back-test" : "failed its back-test")}. To approve "
+            + "it all the same, override the back-test. The override is recorded with your reason.");
 
     private static RefusedException Conflict(GrowthProposal proposal, ProposalStatus outcome) => new(
         StatusCodes.Status409Conflict,

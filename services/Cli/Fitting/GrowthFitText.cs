@@ -15,7 +15,7 @@ internal static class GrowthFitText
     ];
 
     private static IEnumerable<string> Sections(GrowthFit fit, DisplayUnits units) =>
-        ["", .. Laws(fit, units), "", .. Bases(fit), .. BackTest(fit.BackTest), "", .. Moves(fit.Moves)];
+        ["", .. Laws(fit, units), "", .. Onset(fit, units), .. Bases(fit), .. BackTest(fit.BackTest), "", .. Moves(fit.Moves)];
 
     private static IEnumerable<string> Laws(GrowthFit fit, DisplayUnits units) => TerminalText.Columns(
     [
@@ -32,6 +32,28 @@ internal static class GrowthFitText
             $"{group.Law.WidthToDepth:F1}", $"{group.YearsToOneMm:F1}", $"{group.YearsToOneMmInForce:F1}",
         }),
     ]).Append(units.Say("* Years at severity 1 in which the planning curve goes from 0.1 to 1 mm."));
+
+    private static IEnumerable<string> Onset(GrowthFit fit, DisplayUnits units) => fit.Laws.All(law => law.Onset is null) ? [] :
+    [
+        .. TerminalText.Columns(
+        [
+            [
+                "Material", "Zone", "Sites", "New in 100 years*", "Coating, years", units.Length.Heading("A"), "n", "Pace",
+                "Blend-outs that return", "After, years*",
+            ],
+            .. from law in fit.Laws
+               where law.Onset is not null
+               let onset = law.Onset
+               select new[]
+               {
+                   law.Material ?? "(none)", law.Zone ?? "(other)", $"{onset.Findings:N0}", $"{100 * onset.RatePerExposure:F2}",
+                   $"{onset.CoatingYears:F1}", units.Length.Number(onset.DepthAtOneYearMm), $"{onset.Exponent:F2}",
+                   $"{onset.PaceLogSd:F3}", $"{100 * onset.RecurrenceShare:F0}%", $"{onset.RecurrenceMeanExposure:F1}",
+               },
+        ]),
+        "* On one element at severity 1, all kinds together. Least-cost intervals rest on these.",
+        "",
+    ];
 
     private static IEnumerable<string> Bases(GrowthFit fit) => TerminalText.Columns(
     [

@@ -84,7 +84,6 @@ public class GrowthEstimateTests
             .Select(seed => GrowthEstimate.Starter.Given(NewDamage(250, 0.28, 0.83, seed)).OfNewDamage(0.01, lateness: 1))
             .ToList();
 
-Console.WriteLine($"{fits.Average(fit => Exceedance(fit.Law.Curve(0.01, fit.LogMargin, 5)))} {fits.Average(fit => Exceedance(fit.Law.Curve(0.01, 0, 5)))} {fits.Average(f=>f.LogMargin)} {fits.Average(f=>f.Law.LgDepth)} {fits.Average(f=>f.Law.Exponent)} {fits.Average(f=>f.Law.LogSd)}");
         Assert.InRange(fits.Average(fit => Exceedance(fit.Law.Curve(0.01, fit.LogMargin, 5))), 0.001, 0.013);
         Assert.True(fits.Average(fit => Exceedance(fit.Law.Curve(0.01, logMargin: 0, 5))) > 0.013);
     }

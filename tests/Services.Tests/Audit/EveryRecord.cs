@@ -107,8 +107,8 @@ internal static class EveryRecord
         await installation.Api.SettleAsync();
         await installation.Services.GetRequiredService<AlertJob>().RunAsync(default);
         await installation.Services.GetRequiredService<CalibrationJob>().RunAsync(requested: true, default);
-        (await installation.Api.PostAsync("growth/proposals/1/approval", new Justification { Reason = "It fits." }))
-            .As<GrowthProposal>();
+        var approval = new ProposalApproval { Reason = "It fits.", OverrideBackTest = true };
+        (await installation.Api.PostAsync("growth/proposals/1/approval", approval)).As<GrowthProposal>();
         await installation.Api.SettleAsync();
     }
 

@@ -43,6 +43,8 @@ public sealed class LearningCommandTests : IDisposable
         var fit = Json<GrowthFit>(["fit", "growth", .. files, "--fleet-file", At("laws.json")]);
         var plan = Json<Plan>(["plan", .. files, At("laws.json")]).Elements.ToDictionary(entry => (entry.Tail, entry.Element));
 
+        var written = JsonSerializer.Deserialize<FleetFile>(File.ReadAllText(At("laws.json")), ContractJson.Options)!;
+        Assert.Equal([null, "100", "200"], written.GrowthLaws!.Where(law => law.Onset is not null).Select(law => law.Zone));
         Assert.Equal(24, fit.Moves.Largest.Count);
         Assert.All(fit.Moves.Largest, move => Assert.Equal(move.To, plan[(move.Tail, move.Element)].NextInspection!.DueDate));
         Assert.Contains("24 dates would come sooner", Run(["fit", "growth", .. files]), StringComparison.Ordinal);

@@ -56,6 +56,7 @@ public class LearningRouteTests(TestServers servers)
         await api.PostAsync("growth/proposals/2/approval", Why);
         var approved = (await api.PostAsync("growth/proposals/2/approval", Why)).As<GrowthProposal>();
         var plan = (await api.PlanAsync()).Elements.ToDictionary(entry => (entry.Tail, entry.Element));
+        Assert.Null(approved.Decisions[0].OverrodeBackTest);
         Assert.Equal(16, approved.Fit.Moves.Earlier);
         Assert.All(
             approved.Fit.Moves.Largest, move => Assert.Equal(move.To, plan[(move.Tail, move.Element)].NextInspection!.DueDate));
@@ -89,6 +90,29 @@ public class LearningRouteTests(TestServers servers)
         Assert.Equal(HttpStatusCode.Conflict, (await api.PostAsync("growth/proposals/4/approval", Why)).Status);
         await job.RunAsync(requested: false, default);
         Assert.Equal(ProposalStatus.Pending, (await api.GetAsync<GrowthProposal>("growth/proposals/5")).Status);
+    }
+
+    [Theory]
+    [InlineData(3, 1, "has no back-test")]
+    [InlineData(12, 4, "failed its back-test")]
+    public async Task Laws_that_no_back_test_bears_out_need_an_override_which_is_recorded(int tails, int lateFactor, string why)
+    {
+        await using var installation = new Installation(servers);
+        await installation.InitializeAsync();
+        var (api, fleet) = (installation.Api, new GrowingFleet(0.14, tails) { LateFactor = lateFactor });
+        await api.RegisterAsync(fleet.File);
+        await api.ReportAsync([.. fleet.Reports()]);
+        await installation.Services.GetRequiredService<CalibrationJob>().RunAsync(requested: true, default);
+
+        var refusal = await api.PostAsync("growth/proposals/1/approval", Why);
+        Assert.Equal((HttpStatusCode.Conflict, "overrideBackTest"), (refusal.Status, Assert.Single(refusal.Fields)));
+        Assert.Contains(why, refusal.Body, StringComparison.Ordinal);
+        Assert.Empty((await api.GetAsync<FleetFile>("fleet")).GrowthLaws ?? []);
+
+        await api.PostAsync("growth/proposals/1/approval", new ProposalApproval { Reason = Why.Reason, OverrideBackTest = true });
+        var approved = await api.GetAsync<GrowthProposal>("growth/proposals/1");
+        Assert.True(approved is { Status: ProposalStatus.Approved, Decisions: [{ OverrodeBackTest: true }] });
+        Assert.Equal(approved.Fit.Laws, (await api.GetAsync<FleetFile>("fleet")).GrowthLaws);
     }
 
     [Fact]

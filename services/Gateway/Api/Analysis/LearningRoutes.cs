@@ -30,7 +30,9 @@ internal static class LearningRoutes
                 desk.FindAsync(number, caller, cancellation))
             .Allow(Permission.Read, wholeFleet: true).WithSummary("One proposal: its fit, back-test and moved dates.");
 
-        MapDecision("approval", ProposalStatus.Approved, "Put its laws in force, and plan the fleet again.");
+        growth.MapPost("/proposals/{number:long}/approval", ApproveAsync)
+            .Accepts<ProposalApproval>(RequestBodies.Json).Allow(Permission.Engineer, wholeFleet: true)
+            .WithSummary("Put its laws in force, and plan the fleet again. A failed or missing back-test needs an override.");
         MapDecision("rejection", ProposalStatus.Rejected, "Turn it down.");
         MapDecision("rollback", ProposalStatus.RolledBack, "Put back the laws that it replaced, and plan the fleet again.");
 
@@ -39,8 +41,8 @@ internal static class LearningRoutes
                 $"/proposals/{{number:long}}/{name}",
                 async (long number, HttpRequest request, Caller caller, ProposalDesk desk, CancellationToken cancellation) =>
                     await desk.DecideAsync(
-                        number, outcome, StrictJson.Read<Justification>(await request.ReadBodyAsync()).Reason, caller,
-                        cancellation))
+                        number, outcome, StrictJson.Read<Justification>(await request.ReadBodyAsync()).Reason,
+                        overrideBackTest: false, caller, cancellation))
             .Accepts<Justification>(RequestBodies.Json).Allow(Permission.Engineer, wholeFleet: true).WithSummary(summary);
     }
 
@@ -65,5 +67,13 @@ internal static class LearningRoutes
         }
 
         return TypedResults.Accepted($"{GatewayModule.ApiPrefix}/growth/proposals");
+    }
+
+    private static async Task<GrowthProposal> ApproveAsync(
+        long number, HttpRequest request, Caller caller, ProposalDesk desk, CancellationToken cancellation)
+    {
+        var approval = StrictJson.Read<ProposalApproval>(await request.ReadBodyAsync());
+        return await desk.DecideAsync(
+            number, ProposalStatus.Approved, approval.Reason, approval.OverrideBackTest, caller, cancellation);
     }
 }

@@ -12,6 +12,7 @@ internal static class FitEvidence
             Laws(fit, units.Length),
             $"From {Show.Several(fit.Findings, "finding")} and {Show.Several(fit.CleanIntervals, "clean interval")}. "
                 + units.Say("The years are those at severity 1 in which the planning curve goes from 0.1 to 1 mm."))}
+        {Onset(fit, units.Length)}
         <div class="split trail">{Blocks.Card("Back-test", BackTest(fit))}{Blocks.Card("Severity of the bases", Bases(fit))}</div>
         <div class="split">
         {Moves($"Dates that come sooner: {fit.Moves.Earlier:N0}", fit.Moves.Largest.Where(move => move.Days <= 0))}
@@ -41,6 +42,25 @@ internal static class FitEvidence
         .Text("Years, in force", group => $"{group.YearsToOneMmInForce:0.00}", "number")
         .Markup("Years, proposed", group => $"<b>{group.YearsToOneMm:0.00}</b>", "number")
         .Or("No law was fitted.");
+
+    private static Html Onset(GrowthFit fit, DisplayUnit unit)
+    {
+        var laws = fit.Laws.Where(law => law.Onset is not null).ToList();
+        var table = Blocks.Table("Onset", laws)
+            .Text("Material", law => law.Material ?? "None")
+            .Text("Zone", law => law.Zone ?? "Any other")
+            .Count("Own sites", law => law.Onset!.Findings)
+            .Text("New sites in 100 years", law => $"{100 * law.Onset!.RatePerExposure:0.00}", "number")
+            .Text("Coating, years", law => $"{law.Onset!.CoatingYears:0.0}", "number")
+            .Quantity("Depth after a year", unit, law => law.Onset!.DepthAtOneYearMm)
+            .Text("Blend-outs that return", law => $"{100 * law.Onset!.RecurrenceShare:0}%", "number")
+            .Text("After, years", law => $"{law.Onset!.RecurrenceMeanExposure:0.0}", "number");
+        return Html.If(laws.Count > 0, Blocks.Card(
+            "How often corrosion starts and returns",
+            table.Or(),
+            "For one element, with all kinds of corrosion together. Least-cost intervals rest on this. "
+                + "The coating's years are calendar years, and the others are years at severity 1."));
+    }
 
     private static Html BackTest(GrowthFit fit) => fit.BackTest is not { } test
         ? Blocks.Empty("The earlier findings alone are too few to fit, so the laws are untested.")

@@ -55,7 +55,8 @@ internal static class GrowthPage
         var isOpen = proposal.Status is ProposalStatus.Pending or ProposalStatus.Approved;
         var decisions = Blocks.Table("Decisions", proposal.Decisions)
             .Text("When", decision => Show.Time(decision.At), "whole")
-            .Text("Outcome", decision => Show.Words(decision.Outcome))
+            .Text("Outcome", decision =>
+                Show.Words(decision.Outcome) + (decision.OverrodeBackTest is true ? ", overriding the back-test" : ""))
             .Text("By", decision => decision.By)
             .Text("Reason", decision => decision.Reason)
             .Or("Nobody has decided on it.");
@@ -72,7 +73,8 @@ internal static class GrowthPage
         var number = NumberIn(form);
         var decided = await form.TryAsync(
             () => form.Required("outcome", form.Choice<ProposalStatus>),
-            outcome => desk.DecideAsync(number, outcome, form["reason"], caller, cancellation));
+            outcome => desk.DecideAsync(
+                number, outcome, form["reason"], form["overrideBackTest"] == "true", caller, cancellation));
         return decided is null
             ? await ProposalAsync(form, caller, desk, history, cancellation)
             : TypedResults.LocalRedirect(AddressOf(decided));
@@ -98,9 +100,14 @@ internal static class GrowthPage
                 {Choice(ProposalStatus.Rejected, "Reject")}
                 {Choice(ProposalStatus.Approved, "Approve, and plan the fleet again", "primary")}
                 """;
+        var overriding = Html.If(
+            proposal.Status == ProposalStatus.Pending && ProposalDesk.NeedsOverride(proposal.Fit),
+            form.Tick(
+                "overrideBackTest",
+                $"Override the back-test: approve although {(proposal.Fit.BackTest is null ? "there is none" : "it failed")}"));
         return $"""
             <form class="stack" method="post" action="{Links.Proposal}">
-            {form.Hidden("number")}{form.NoteField("reason", "Reason")}<div class="actions">{choices}</div></form>
+            {form.Hidden("number")}{form.NoteField("reason", "Reason")}{overriding}<div class="actions">{choices}</div></form>
             """;
     }
 
