@@ -142,6 +142,17 @@ public class LearnedPlanTests
     }
 
     [Fact]
+    public void A_used_part_keeps_the_age_of_its_coating()
+    {
+        var used = Decided(1000, DispositionKind.Replaced) with { PartAgeYears = 10, PartCycles = 0 };
+
+        var interval = Assert.Single(Intervals(used, Report(1730, None)));
+
+        Assert.Equal(2, interval.Exposure, tolerance: 0.01);
+        Assert.Equal(12, Assert.IsType<Engineering.Growth.PartSample>(interval.Sample).Look.AgeYears, tolerance: 0.01);
+    }
+
+    [Fact]
     public void A_remeasurement_corrects_the_evidence_and_unsized_or_held_damage_is_never_taken_for_clean()
     {
         Assert.Equal(0.3, Assert.Single(Intervals(Report(1000, Pit(3, 2)), Remeasured(1002, Pit(0.3, 2)))).FoundMm);

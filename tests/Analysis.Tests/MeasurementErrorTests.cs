@@ -57,7 +57,6 @@ public class MeasurementErrorTests
 
         var fit = await FitAsync(facts);
         var sites = await UnderAsync(fit.Laws, facts);
-        Console.WriteLine($"{AllowedGrowthMm(sites)} {UpperTailMm} {fit.Laws[0].KnownSites} {fit.BackTest}"); //SHOT
 
         Assert.InRange(sites.Average(each => each.Interval.IsTelling ? 0 : 1.0), 0.14, 0.27);
         Assert.InRange(AllowedGrowthMm(sites) / UpperTailMm, 0.8, 2);

@@ -105,6 +105,31 @@ public class OnsetFitTests
         Assert.Equal(LearnedModels.Law(In(laws, null)), type["panel1"].Model.Onset);
     }
 
+    [Theory]
+    [InlineData(0.3, 0, 0, 1000)] // copied readings
+    [InlineData(8, 0.5, 0.3, 40)] // deep at once, and then slow
+    [InlineData(0.11, 0.0001, 0, 3000)] // barely detectable
+    [InlineData(0.2, 9, 0, 31)] // absurdly fast
+    [InlineData(5, -1, 0.1, 500)] // mostly shrinking
+    public async Task Odd_records_still_give_laws_that_a_fleet_file_may_state(
+        double firstMm, double gainMm, double scatterMm, int days)
+    {
+        var rig = new Rig().With(element => element with { ThicknessMm = 40 });
+        var facts = Enumerable.Range(0, 30).SelectMany(number => Enumerable.Range(0, 3)
+            .Select(visit =>
+            {
+                var depthMm = firstMm + (visit * gainMm) + (scatterMm * (((number * visit) % 7) - 3));
+                return Rig.Report(days * (visit + 1), Rig.Pit(depthMm, 5)) with { ReportId = $"{number}-{visit}" };
+            })
+            .Select(Fact (report) => report with { Tail = $"ZZ-{number}" }).Append(rig.Aircraft with { Tail = $"ZZ-{number}" }));
+
+        var fit = await GrowthFitting.FitAsync(rig.Catalogue, OfflinePlan.Reader([.. facts], Rig.On(Rig.Today)));
+
+        Assert.NotEmpty(fit.Laws);
+        Assert.Empty(FleetChecks.Problems(rig.File with { GrowthLaws = fit.Laws }, Catalogue.Empty));
+        Assert.All(fit.Groups, group => Assert.True(double.IsFinite(group.YearsToOneMm) && group.YearsToOneMm > 0));
+    }
+
     [Fact]
     public async Task An_unusable_or_repeated_onset_law_is_refused_by_field()
     {

@@ -10,17 +10,18 @@ public class ScrappedPartTests
     private static readonly Finding Scrapped = Pit(null, null) with { Action = RepairAction.Replaced };
 
     /// <summary>The days to the next look at a clean bilge, after 20 sister tails had light pits and ten had something else.</summary>
-    private static async Task<int> IntervalAsync(Finding worst)
+    private static async Task<int> IntervalAsync(Finding worst, double stepMm)
     {
         var facts = Enumerable.Range(0, 30).SelectMany(number =>
         {
-            var (tail, depthMm) = ($"ZZ-S{number}", 0.15 + (0.01 * number));
+            var (tail, depthMm) = ($"ZZ-S{number}", 0.3 + (stepMm * (number - 15)));
+            var cleanOn = 700 + (number * 370 % 3000);
             var found = number % 3 == 0 ? worst : Pit(depthMm, 5 * depthMm);
             return new Fact[]
             {
                 Bilge.Aircraft with { Tail = tail },
-                Report(Inspected, None) with { Tail = tail, ReportId = $"{tail}-1" },
-                Report(Inspected + 500 + number, found) with { Tail = tail, ReportId = $"{tail}-2" },
+                Report(cleanOn, None) with { Tail = tail, ReportId = $"{tail}-1" },
+                Report(cleanOn + 900, found) with { Tail = tail, ReportId = $"{tail}-2" },
             };
         });
         var fit = await GrowthFitting.FitAsync(Bilge.Catalogue, OfflinePlan.Reader([.. facts], On(Today)));
@@ -36,12 +37,15 @@ public class ScrappedPartTests
         return [.. evidence.All.Select(each => each.Interval).Where(each => each.Found is not null)];
     }
 
-    [Fact]
-    public async Task Parts_scrapped_with_no_size_bring_the_date_forward_about_as_measuring_them_would()
+    [Theory]
+    [InlineData(0.01)]
+    [InlineData(0.003)]
+    [InlineData(0)]
+    public async Task Parts_scrapped_with_no_size_bring_the_date_forward_about_as_measuring_them_would(double stepMm)
     {
-        var (starter, lightAlone, unsized) = (Interval(Bilge), await IntervalAsync(None), await IntervalAsync(Scrapped));
-        var measured = await IntervalAsync(Scrapped with { DepthMm = 2.6, WidthMm = 13 });
-        Console.WriteLine($"{starter} {lightAlone} {unsized} {measured}"); //SHOT
+        var (starter, lightAlone) = (Interval(Bilge), await IntervalAsync(None, stepMm));
+        var unsized = await IntervalAsync(Scrapped, stepMm);
+        var measured = await IntervalAsync(Scrapped with { DepthMm = 2.6, WidthMm = 13 }, stepMm);
 
         Assert.True(unsized < starter && starter < lightAlone, $"{unsized}, {starter} and {lightAlone} days");
         Assert.InRange((double)unsized / measured, 0.6, 1.3);

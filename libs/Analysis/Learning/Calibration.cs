@@ -12,9 +12,6 @@ internal static class Calibration
     /// <summary>The share of the findings that counts as recent.</summary>
     public const double RecentShare = 0.3;
 
-    // A few stray gaps in the records must not pass for experience of long intervals.
-    private const double LongestShare = 0.95;
-
     /// <summary>The laws by material, stage, kind and zone. Evidence in the same order gives the same laws.</summary>
     public static List<GroupLaw> Fit(IEnumerable<Evidence> evidence, double exceedance) =>
     [
@@ -65,7 +62,9 @@ internal static class Calibration
         var width = fresh.Where(law => law.Zone == zone).Sum(law => law.WidthToDepth * findings[law.Kind].Sum())
             / fresh.Sum(law => law.Findings);
         var group = material.InZone(zone);
-        var onset = group.Estimate.Onset(LongestExposure(material)) with
+        var oldestYears = NearlyMost(material.Intervals.Select(each => each.Sample).OfType<PartSample>()
+            .Where(part => part.Sightings.Count > 0).Select(part => part.Look.AgeYears));
+        var onset = group.Estimate.Onset(LongestExposure(material), oldestYears) with
         {
             WidthToDepth = width,
             Findings = group.Intervals.Select(each => each.Sample).OfType<PartSample>().Sum(part => part.Sightings.Count),
@@ -78,7 +77,13 @@ internal static class Calibration
     {
         var intervals = material.Intervals.Where(each => each.Sample is PartSample).ToList();
         var later = intervals.FindAll(each => each.Sample is PartSample { Look.Previous: not null });
-        var exposures = (later.Count >= FewestFindings ? later : intervals).Select(each => each.Exposure).Order().ToList();
-        return exposures[(int)(LongestShare * (exposures.Count - 1))];
+        return NearlyMost((later.Count >= FewestFindings ? later : intervals).Select(each => each.Exposure));
+    }
+
+    // A few stray records must not pass for experience.
+    private static double NearlyMost(IEnumerable<double> values)
+    {
+        var ordered = values.Order().ToList();
+        return ordered[(int)(0.95 * (ordered.Count - 1))];
     }
 }

@@ -42,7 +42,7 @@ internal sealed class IntervalReader
             if (fact.FitsNewPart)
             {
                 reader.sites.Clear();
-                reader.part = new Watch(now);
+                reader.part = Watch.OfPart(now, (fact as Replacement)?.PartAgeYears ?? 0, model.DetectableDepthMm);
             }
         }
 
@@ -123,7 +123,7 @@ internal sealed class IntervalReader
         {
             // New damage is planned by its worst kind, so corrosion of no stated kind is not lost among the pits.
             var kind = readings[cause].Kind.IsPlainCorrosion() ? readings[cause].Kind : FindingKind.Pit;
-            sized[cause] = new(kind, new DepthReading(limitMm, IsLowerBound: true), WidthToDepth: null);
+            sized[cause] = new(kind, Scrapping.Depth(model, limitMm), WidthToDepth: null);
         }
 
         return sized;

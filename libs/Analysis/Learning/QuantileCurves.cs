@@ -13,12 +13,14 @@ internal sealed class QuantileCurves
     private readonly GrowthStage stage;
     private readonly double exceedance;
     private readonly double lateness;
+    private readonly double usualExposure;
     private readonly double[]? depthsReadAgainMm;
 
     public QuantileCurves(FittedGroup material, GrowthStage stage, double exceedance)
     {
         (this.material, this.stage, this.exceedance) = (material, stage, exceedance);
         var telling = Own(material).Where(each => each.IsTelling).ToList();
+        usualExposure = telling.Select(each => each.Exposure).Order().ElementAt(telling.Count / 2);
 
         // A late onset earns credit only where it was seen.
         lateness = telling.Count(each => !each.IsLive) >= Calibration.FewestFindings ? 1 : 0;
@@ -82,7 +84,7 @@ internal sealed class QuantileCurves
     private ReadingError? ErrorIn(FittedGroup group) => depthsReadAgainMm is null ? null : group.Estimate.Error;
 
     private (GrowthParameters Law, double Margin) LawOf(FittedGroup group, double credit) => depthsReadAgainMm is null
-        ? group.Estimate.OfNewDamage(exceedance, credit)
+        ? group.Estimate.OfNewDamage(exceedance, credit, usualExposure)
         : group.Estimate.OfSitesLeft(exceedance, credit, depthsReadAgainMm);
 
     private Curve Read(FittedGroup group, Curve? parent)

@@ -22,6 +22,10 @@ internal static class Scrapping
         return Math.Min(model.Section.DepthLimitMm, Math.Max(byMeasureMm, model.Section.ManualLimitMm));
     }
 
+    /// <summary>From the limit to right through. With no upper end, a few such parts would let the fit's tail run off.</summary>
+    public static DepthReading Depth(ElementModel model, double limitMm) =>
+        new(limitMm, AtMostMm: Math.Max(model.Section.ThicknessMm, 1.2 * limitMm));
+
     /// <summary>The one unsized site that is taken to have cost the part. Null if a crack or a measured site explains it.</summary>
     public static string? Cause(Dictionary<string, SiteReading> readings, double limitMm) =>
         readings.Values.Any(reading => reading.Kind.IsCrackLike() || reading.DepthMm >= limitMm)

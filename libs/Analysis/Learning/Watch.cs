@@ -19,6 +19,13 @@ internal sealed record Watch(Visit Start)
     /// <summary>The deepest damage that the plan allows for having been unseen at the latest look.</summary>
     public double UnseenMm { get; init; }
 
+    /// <summary>A part as it is fitted. A used one is taken to have aged at severity 1, and to have been found clean.</summary>
+    public static Watch OfPart(Visit fitted, double ageYears, double detectableMm)
+    {
+        var made = new Counters(Moment.DateOf(fitted.At.Day - (ageYears * Moment.DaysPerYear)), fitted.At.Cycles);
+        return ageYears > 0 ? new Watch(new Visit(made, fitted.Exposure - ageYears)).After(fitted, detectableMm) : new(fitted);
+    }
+
     public Watch After(Visit now, double sureMm)
     {
         var exposure = now.Exposure - Start.Exposure;

@@ -46,7 +46,7 @@ public sealed record OnsetDefinition
     /// <summary>The findings of its own that it rests on. With few, the law is mostly that of its material.</summary>
     public int Findings { get; init; }
 
-    /// <summary>The standard error of the log of the rate.</summary>
+    /// <summary>The standard error of the log of the rate, on the oldest parts that it was fitted to.</summary>
     public double RateLogError { get; init; }
 
     /// <summary>The standard error of the log of a fast site's depth, at the end of the longest intervals.</summary>

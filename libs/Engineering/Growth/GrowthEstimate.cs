@@ -10,6 +10,9 @@ internal sealed class GrowthEstimate
     // A heavy repair comes from a site about this many standard deviations faster than the median.
     private const double FastSiteZ = 2;
 
+    // Depths that are all alike, as rounded or copied ones are, read as growth that has stopped. No curve may rest on that.
+    private const double FlattestCurve = 0.5;
+
     // The depths between which a plan's limits usually lie.
     private static readonly (double FromMm, double ToMm)[] PlannedGrowth = [(0, 0.3), (0, 2)];
 
@@ -38,7 +41,9 @@ internal sealed class GrowthEstimate
     }
 
     /// <summary>The onset law with its standard errors. The error of readings is taken out of its pace, up to half of it.</summary>
-    public OnsetLaw Onset(double longestExposure)
+    /// <param name="longestExposure">Where the error of the depth is judged.</param>
+    /// <param name="oldestYears">Where that of the rate is. A young fleet knows its rate better than the final one.</param>
+    public OnsetLaw Onset(double longestExposure, double oldestYears)
     {
         var (law, error) = (Best.Law, Error);
         double LgFastDepth(OnsetLaw other) => Math.Log10(other.MedianDepthMm(longestExposure)) + (FastSiteZ * other.PaceLogSd);
@@ -49,7 +54,7 @@ internal sealed class GrowthEstimate
             MeasurementLogSd = error.Lg,
             MeasurementSdMm = error.Mm,
             LongestExposure = longestExposure,
-            RateLogError = onset.Error(point => Math.Log10(OnsetParameters.At(point).Law.RatePerExposure)),
+            RateLogError = onset.Error(point => Math.Log10(OnsetParameters.At(point).Law.Rate(oldestYears) + 1e-12)),
             DepthLogError = onset.Error(point => LgFastDepth(OnsetParameters.At(point).Law)),
         };
     }
@@ -57,8 +62,19 @@ internal sealed class GrowthEstimate
     /// <summary>The growth of new damage, and what its uncertainty adds to lg h.</summary>
     /// <param name="exceedance">pf.</param>
     /// <param name="lateness">The credit for a late onset: 1 for a uniform one, and 0 for damage that has started.</param>
-    public (GrowthParameters Law, double LogMargin) OfNewDamage(double exceedance, double lateness) =>
-        ForPlanning(onset, point => OnsetParameters.At(point).Growth with { Lateness = lateness }, exceedance, PlannedGrowth);
+    /// <param name="usualExposure">ΔE of the usual interval, about which a curve that is too flat is turned.</param>
+    public (GrowthParameters Law, double LogMargin) OfNewDamage(double exceedance, double lateness, double usualExposure)
+    {
+        var steeper = Math.Max(1, FlattestCurve / Best.Law.Exponent);
+        GrowthParameters Turned(GrowthParameters law) => law with
+        {
+            LgDepth = Math.Clamp(law.LgDepth - ((steeper - 1) * law.Exponent * Math.Log10(usualExposure)), -5, 2),
+            Exponent = steeper * law.Exponent,
+            Lateness = lateness,
+        };
+
+        return ForPlanning(onset, point => Turned(OnsetParameters.At(point).Growth), exceedance, PlannedGrowth);
+    }
 
     /// <summary>The true growth of sites that are left in place, and what its uncertainty at some depths adds to lg h.</summary>
     public (GrowthParameters Law, double LogMargin) OfSitesLeft(double exceedance, double lateness, double[] depthsMm) =>

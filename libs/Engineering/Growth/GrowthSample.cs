@@ -15,22 +15,25 @@ internal sealed class Look(Look? previous, double exposure, double ageYears, dou
 
     public double DetectableMm => detectableMm;
 
-    /// <summary>The age at an earlier exposure, which is taken to have built up evenly between looks.</summary>
-    public double AgeYearsAt(double earlierExposure)
+    /// <summary>The exposure at an earlier age. It is taken to have built up evenly between looks.</summary>
+    public double ExposureAt(double earlierYears)
     {
         var after = this;
-        while (after.Previous is { } before && before.Exposure > earlierExposure)
+        while (after.Previous is { } before && before.AgeYears >= earlierYears)
         {
             after = before;
         }
 
         var (from, fromYears) = (after.Previous?.Exposure ?? 0, after.Previous?.AgeYears ?? 0);
-        return fromYears + ((after.AgeYears - fromYears) * (earlierExposure - from) / (after.Exposure - from));
+        return earlierYears > 0 ? double.Lerp(from, after.Exposure, (earlierYears - fromYears) / (after.AgeYears - fromYears)) : 0;
     }
 }
 
-/// <summary>A depth as read, or the least that it can have been.</summary>
-internal readonly record struct DepthReading(double Mm, bool IsLowerBound = false);
+/// <summary>A depth as read or, where nobody measured it, the least and the most that it can have been.</summary>
+internal readonly record struct DepthReading(double Mm, double? AtMostMm = null)
+{
+    public bool IsLowerBound => AtMostMm is not null;
+}
 
 /// <summary>What one inspection showed, as the likelihood sees it.</summary>
 internal abstract record GrowthSample;

@@ -8,13 +8,13 @@ internal sealed class OnsetGrid
 {
     private const double YoungestSite = 0.01;
     private const double SiteAgeRatio = 1.15;
-    private const double PartAgeStepYears = 0.5;
-    private const double OldestPartYears = 200;
+    private const double ShortestPartStepYears = 0.5;
+    private const double PartAgeRatio = 1.2;
     private const double DepthStepsPerDecade = 40;
 
     private readonly List<double> siteAges = [0, YoungestSite];
     private readonly List<double> mediansMm = [];
-    private int partAges;
+    private readonly List<double> partAges = [0, ShortestPartStepYears];
 
     /// <summary>The depth that a look is assumed to find half of the time, to within 3%.</summary>
     public static double MedianMm(Look look) => Math.Pow(
@@ -22,15 +22,31 @@ internal sealed class OnsetGrid
         Math.Round(DepthStepsPerDecade * Math.Log10(DetectionCurve.Of(Math.Max(look.DetectableMm, 1e-3)).MedianMm))
             / DepthStepsPerDecade);
 
-    /// <summary>The part's ages while a site that a look sees between two ages could have started.</summary>
-    public PartAges OnsetAges(Look look, double youngestSite, double oldestSite)
+    /// <summary>The ages that a site can have at a look, cut at some rising ages and at each step of the part's age.</summary>
+    /// <remarks>The rate is constant within each span, for sightings and counts alike. A fit would exploit any difference.</remarks>
+    public IEnumerable<Span> Spans(Look look, IReadOnlyList<double> cuts)
     {
-        double Steps(double siteAge) =>
-            Math.Clamp(look.AgeYearsAt(look.Exposure - siteAge), 0, OldestPartYears) / PartAgeStepYears;
+        while (partAges[^1] < look.AgeYears)
+        {
+            partAges.Add(Math.Max(partAges[^1] + ShortestPartStepYears, partAges[^1] * PartAgeRatio));
+        }
 
-        var ages = new PartAges(Steps(oldestSite), Math.Max(Steps(youngestSite), Steps(oldestSite) + 1e-6));
-        partAges = Math.Max(partAges, (int)ages.To + 1);
-        return ages;
+        var (from, cut) = (0.0, 0);
+        for (var step = Math.Max(0, partAges.FindLastIndex(age => age < look.AgeYears)); step >= 0; step--)
+        {
+            var end = look.Exposure - look.ExposureAt(partAges[step]);
+            while (from < end)
+            {
+                while (cut < cuts.Count && cuts[cut] <= from)
+                {
+                    cut++;
+                }
+
+                var to = cut < cuts.Count ? Math.Min(end, cuts[cut]) : end;
+                yield return new(from, to, cut - 1, step);
+                from = to;
+            }
+        }
     }
 
     public Point? Place(Look? look)
@@ -62,33 +78,19 @@ internal sealed class OnsetGrid
         Dictionary<Cell, double> cells = [];
         foreach (var (look, weight) in looks)
         {
-            var (method, oldest, _) = Place(look)!;
-            for (var step = 0; step <= oldest; step++)
+            var method = Place(look)!.Method;
+            foreach (var span in Spans(look, siteAges))
             {
-                var span = Math.Min(siteAges[step + 1], look.Exposure) - siteAges[step];
-                var (from, to) = OnsetAges(look, siteAges[step], siteAges[step] + span);
-                for (var age = (int)from; age < to; age++)
-                {
-                    var (cell, share) = (new Cell(method, step, age), (Math.Min(age + 1, to) - Math.Max(age, from)) / (to - from));
-                    cells[cell] = cells.GetValueOrDefault(cell) + (weight * span * share);
-                }
+                var cell = new Cell(method, span.LastCut, span.PartAge);
+                cells[cell] = cells.GetValueOrDefault(cell) + (weight * (span.To - span.From));
             }
         }
 
         return [.. cells.Select(each => (each.Key, each.Value))];
     }
 
-    /// <summary>The running sum of the onset rate over the steps of a part's age, from 0.</summary>
-    public double[] SummedRates(OnsetLaw law)
-    {
-        var sums = new double[partAges + 1];
-        for (var step = 0; step < partAges; step++)
-        {
-            sums[step + 1] = sums[step] + law.Rate((step + 0.5) * PartAgeStepYears);
-        }
-
-        return sums;
-    }
+    /// <summary>The onset rate in each step of a part's age.</summary>
+    public double[] Rates(OnsetLaw law) => [.. partAges.Zip(partAges.Skip(1), (from, to) => law.Rate((from + to) / 2))];
 
     /// <summary>V = Φ(lg(A·a^n / h50) / √(σ² + s²)), for each method and each step of a site's age a.</summary>
     public double[][] Showing(OnsetParameters parameters)
@@ -117,13 +119,8 @@ internal sealed class OnsetGrid
 
     internal readonly record struct Cell(int Method, int SiteAge, int PartAge);
 
-    /// <summary>A range of a part's age, in steps.</summary>
-    internal readonly record struct PartAges(double From, double To)
-    {
-        public double MeanRate(double[] summedRates) => (Sum(summedRates, To) - Sum(summedRates, From)) / (To - From);
-
-        private static double Sum(double[] sums, double age) => double.Lerp(sums[(int)age], sums[(int)age + 1], age - (int)age);
-    }
+    /// <summary>A range of a site's age, the last cut before it, and the step of the part's age at such an onset.</summary>
+    internal readonly record struct Span(double From, double To, int LastCut, int PartAge);
 
     /// <summary>A look's method, and its exposure as a step and a share of the next.</summary>
     internal sealed record Point(int Method, int Step, double Share)

@@ -39,7 +39,7 @@ internal sealed class OnsetLikelihood
     public LogLikelihood At(OnsetParameters parameters)
     {
         var overlooked = parameters.Law.OverlookedShare;
-        var (rates, showing) = (grid.SummedRates(parameters.Law), grid.Showing(parameters));
+        var (rates, showing) = (grid.Rates(parameters.Law), grid.Showing(parameters));
         var recurred = Array.ConvertAll(showing, shares => grid.Recurred(parameters.Law, shares));
         double Found(double showingNow, double showingBefore) => ((1 - overlooked) * showingNow) + (overlooked * showingBefore);
         double CraterFound(OnsetGrid.Point? now, OnsetGrid.Point? before) =>
@@ -82,12 +82,12 @@ internal sealed class OnsetLikelihood
     }
 
     /// <summary>∫ rate(part age)·V(site age) dE.</summary>
-    private static double Count(List<(OnsetGrid.Cell Cell, double Exposure)> onsets, double[] summedRates, double[][] showing)
+    private static double Count(List<(OnsetGrid.Cell Cell, double Exposure)> onsets, double[] rates, double[][] showing)
     {
         var count = 0.0;
         foreach (var ((method, siteAge, partAge), exposure) in onsets)
         {
-            count += exposure * (summedRates[partAge + 1] - summedRates[partAge]) * showing[method][siteAge];
+            count += exposure * rates[partAge] * showing[method][siteAge];
         }
 
         return count;

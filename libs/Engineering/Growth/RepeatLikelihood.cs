@@ -20,9 +20,10 @@ internal static class RepeatLikelihood
     private static double Of(RepeatSample sample, RepeatParameters parameters)
     {
         var (growth, toMm) = (new Growth(sample, parameters.Growth), sample.To.Mm);
-        if (sample.To.IsLowerBound)
+        if (sample.To.AtMostMm is { } mostMm)
         {
-            return Gauss.Phi(-growth.PaceZ(toMm));
+            // A site that was read as right through already tells nothing more.
+            return sample.FromMm >= mostMm ? 1 : Gauss.Phi(-growth.PaceZ(toMm)) - Gauss.Phi(-growth.PaceZ(mostMm));
         }
 
         var errorMm = Math.Sqrt(2) * parameters.Ordinary.AtDepthMm((sample.FromMm + toMm) / 2);

@@ -64,7 +64,7 @@ public class GrowthEstimateTests
     [Fact]
     public void The_margin_shrinks_as_findings_come_in_and_a_subgroup_is_less_certain_than_its_parent()
     {
-        static double Margin(GrowthEstimate estimate) => estimate.OfNewDamage(0.01, lateness: 1).LogMargin;
+        static double Margin(GrowthEstimate estimate) => estimate.OfNewDamage(0.01, lateness: 1, usualExposure: 5).LogMargin;
         var (few, many) = (GrowthEstimate.Starter.Given(NewDamage(250, 0.141, 0.83)), GrowthEstimate.Starter.Given(
             NewDamage(10_000, 0.141, 0.83)));
 
@@ -81,8 +81,8 @@ public class GrowthEstimateTests
         double Exceedance(GrowthCurve curve) =>
             later.Average(found => found.DepthMm > curve.Deepen(UnseenMm, found.Exposure, false) ? 1.0 : 0);
         var fits = Enumerable.Range(1, 40)
-            .Select(seed => GrowthEstimate.Starter.Given(NewDamage(250, 0.28, 0.83, seed)).OfNewDamage(0.01, lateness: 1))
-            .ToList();
+            .Select(seed => GrowthEstimate.Starter.Given(NewDamage(250, 0.28, 0.83, seed)))
+            .Select(estimate => estimate.OfNewDamage(0.01, lateness: 1, usualExposure: 5)).ToList();
 
         Assert.InRange(fits.Average(fit => Exceedance(fit.Law.Curve(0.01, fit.LogMargin, 5))), 0.001, 0.013);
         Assert.True(fits.Average(fit => Exceedance(fit.Law.Curve(0.01, logMargin: 0, 5))) > 0.013);

@@ -19,7 +19,6 @@ public class ProposalPageTests(Desk desk) : IClassFixture<Desk>
         await visit.FillAsync(("Reason", "The laws in force are worse."));
         await visit.PressAsync("Approve");
         await visit.SeeAsync("failed its back-test", "[role=alert]");
-        await visit.Page.SetViewportSizeAsync(1280,900); await visit.Page.ScreenshotAsync(new() { Path = "/tmp/fit_shot.png", FullPage = true }); //SHOT
         await visit.Page.GetByLabel("Override the back-test").CheckAsync();
         await visit.PressAsync("Approve");
 
