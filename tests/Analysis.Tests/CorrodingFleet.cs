@@ -1,6 +1,6 @@
 namespace FleetCorrosion.Analysis.Tests;
 
-/// <summary>A synthetic fleet whose sites start, deepen, are missed, blended out and return. It shares no code with the fit.</summary>
+/// <summary>A synthetic fleet whose sites start, deepen, are blended out and return. It shares no code with the fit.</summary>
 /// <remarks>Unlike the fit, it draws each look's detection afresh, and may overlook a site any number of times.</remarks>
 internal sealed record CorrodingFleet(int Seed, int Tails = 100)
 {

@@ -14,7 +14,8 @@ public class OnsetFitTests
         laws.Single(law => law.Zone == zone && law.Onset is not null).Onset!;
 
     // A and n trade against each other, so a law is judged by its depth at a short and at a long interval.
-    private static double DepthMm(OnsetDefinition law, double exposure) => law.DepthAtOneYearMm * Math.Pow(exposure, law.Exponent);
+    private static double DepthMm(OnsetDefinition law, double exposure) =>
+        law.DepthAtOneYearMm * Math.Pow(exposure, law.Exponent);
 
     [Theory]
     [InlineData(0.2, 0.7)]
@@ -29,7 +30,8 @@ public class OnsetFitTests
             fits.Add(In(await LawsAsync(truth with { Seed = seed }), "100"));
         }
 
-        double DepthRatio(OnsetDefinition fit, double exposure) => DepthMm(fit, exposure) / depthMm / Math.Pow(exposure, exponent);
+        double DepthRatio(OnsetDefinition fit, double exposure) =>
+            DepthMm(fit, exposure) / depthMm / Math.Pow(exposure, exponent);
         Assert.InRange(fits.Average(fit => fit.RatePerExposure) / truth.Rate, 0.88, 1.12);
         Assert.InRange(fits.Average(fit => fit.CoatingYears) / CorrodingFleet.CoatingYears, 0.8, 1.2);
         Assert.InRange(fits.Average(fit => fit.Exponent) - exponent, -0.12, 0.12);

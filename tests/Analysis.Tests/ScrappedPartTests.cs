@@ -9,7 +9,7 @@ public class ScrappedPartTests
     private static readonly Rig Bilge = new() { Aircraft = new Rig().Aircraft with { Base = "coast" } };
     private static readonly Finding Scrapped = Pit(null, null) with { Action = RepairAction.Replaced };
 
-    /// <summary>The days to the next look at a clean bilge, after 20 sister tails had light pits and ten had something else.</summary>
+    /// <summary>The days to the next look at a clean bilge, after 20 tails had light pits and ten had something else.</summary>
     private static async Task<int> IntervalAsync(Finding worst, double stepMm)
     {
         var facts = Enumerable.Range(0, 30).SelectMany(number =>

@@ -26,7 +26,7 @@ internal static class Scrapping
     public static DepthReading Depth(ElementModel model, double limitMm) =>
         new(limitMm, AtMostMm: Math.Max(model.Section.ThicknessMm, 1.2 * limitMm));
 
-    /// <summary>The one unsized site that is taken to have cost the part. Null if a crack or a measured site explains it.</summary>
+    /// <summary>The one unsized site taken to have cost the part. Null if a crack or a measured site explains it.</summary>
     public static string? Cause(Dictionary<string, SiteReading> readings, double limitMm) =>
         readings.Values.Any(reading => reading.Kind.IsCrackLike() || reading.DepthMm >= limitMm)
             ? null

@@ -32,7 +32,7 @@ internal sealed record Watch(Visit Start)
         var gained = exposure - (Look?.Exposure ?? 0);
 
         // A coarse look does not undo a fine one: what has not been seen is no deeper than can have grown since.
-        var detectableMm = Math.Min(sureMm, Look is null ? sureMm : Starter.Deepen(Look.DetectableMm, gained, everBlended: false));
+        var detectableMm = Math.Min(sureMm, Starter.Deepen(Look?.DetectableMm ?? sureMm, gained, everBlended: false));
         var ageYears = (now.At.Day - Start.At.Day) / Moment.DaysPerYear;
         return this with { Last = now, Look = gained > 0 ? new Look(Look, exposure, ageYears, detectableMm) : Look };
     }

@@ -49,7 +49,7 @@ public sealed record CalibratedLaw
     /// <remarks>Measurement error changes no plan. The back-test and the alerts allow for it in a repeated reading.</remarks>
     public double? MeasurementSdMm { get; init; }
 
-    /// <summary>Of known sites, the standard deviation of log10 of a depth reading: the error that grows with the depth.</summary>
+    /// <summary>Of known sites, the standard deviation of log10 of a reading: the error that grows with the depth.</summary>
     public double? MeasurementLogSd { get; init; }
 }
 

@@ -1,6 +1,6 @@
 namespace FleetCorrosion.Contracts;
 
-/// <summary>How often corrosion of any kind starts, how it deepens and how often it returns. Least-cost intervals need it.</summary>
+/// <summary>How often corrosion of any kind starts and returns, and how it deepens. Least-cost intervals need it.</summary>
 /// <remarks>Exposure is in years at severity 1, and every log is to base 10.</remarks>
 public sealed record OnsetDefinition
 {
@@ -40,7 +40,7 @@ public sealed record OnsetDefinition
     /// <summary>The standard deviation of a depth reading that is the same at any depth.</summary>
     public double MeasurementSdMm { get; init; }
 
-    /// <summary>The exposure of the longest intervals that it was fitted to. No planned step holds more than twice this.</summary>
+    /// <summary>The exposure of the longest intervals that it was fitted to. No planned step holds over twice this.</summary>
     public required double LongestExposure { get; init; }
 
     /// <summary>The findings of its own that it rests on. With few, the law is mostly that of its material.</summary>

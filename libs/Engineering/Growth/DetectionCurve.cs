@@ -10,7 +10,7 @@ internal readonly record struct DetectionCurve(double MedianMm, double LogSd)
     public static DetectionCurve Through(double depth50Mm, double depth90Mm) =>
         new(depth50Mm, Math.Log10(depth90Mm / depth50Mm) / Z90);
 
-    /// <summary>Assumed where only a detectable depth is known: it is found nine times in ten, and half of it one in two.</summary>
+    /// <summary>Assumed where only a detectable depth is known: found nine times in ten, and half of it one in two.</summary>
     public static DetectionCurve Of(double detectableDepthMm) => Through(detectableDepthMm / 2, detectableDepthMm);
 
     public double Probability(double depthMm) => Gauss.Phi(Math.Log10(depthMm / MedianMm) / LogSd);

@@ -40,7 +40,7 @@ internal sealed class GrowthEstimate
             repeats.Given(point => RepeatLikelihood.Of(pairs, RepeatParameters.At(point))));
     }
 
-    /// <summary>The onset law with its standard errors. The error of readings is taken out of its pace, up to half of it.</summary>
+    /// <summary>The onset law with its standard errors. The error of readings is taken out of its pace, up to half.</summary>
     /// <param name="longestExposure">Where the error of the depth is judged.</param>
     /// <param name="oldestYears">Where that of the rate is. A young fleet knows its rate better than the final one.</param>
     public OnsetLaw Onset(double longestExposure, double oldestYears)
@@ -96,7 +96,7 @@ internal sealed class GrowthEstimate
 
         var lgFactor = new NormalBelief([0, 0], [1, 1]).Given(point =>
         {
-            var terms = groups.Select(group => group.Samples.At(group.Best with { Law = Scaled(group.Best.Law, point) })).ToList();
+            var terms = groups.Select(each => each.Samples.At(each.Best with { Law = Scaled(each.Best.Law, point) })).ToList();
             return new([.. terms.SelectMany(each => each.Events)], terms.Sum(each => each.Rest));
         });
         var (best, half) = (lgFactor.Mean[0], Gauss.Z(0.995) * lgFactor.Error(point => point[0]));

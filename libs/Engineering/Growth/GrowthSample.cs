@@ -25,7 +25,8 @@ internal sealed class Look(Look? previous, double exposure, double ageYears, dou
         }
 
         var (from, fromYears) = (after.Previous?.Exposure ?? 0, after.Previous?.AgeYears ?? 0);
-        return earlierYears > 0 ? double.Lerp(from, after.Exposure, (earlierYears - fromYears) / (after.AgeYears - fromYears)) : 0;
+        var share = (earlierYears - fromYears) / (after.AgeYears - fromYears);
+        return earlierYears > 0 ? double.Lerp(from, after.Exposure, share) : 0;
     }
 }
 

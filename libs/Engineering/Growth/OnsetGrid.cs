@@ -23,7 +23,7 @@ internal sealed class OnsetGrid
             / DepthStepsPerDecade);
 
     /// <summary>The ages that a site can have at a look, cut at some rising ages and at each step of the part's age.</summary>
-    /// <remarks>The rate is constant within each span, for sightings and counts alike. A fit would exploit any difference.</remarks>
+    /// <remarks>The rate is constant in a span, for sightings and counts alike. A fit would exploit any difference.</remarks>
     public IEnumerable<Span> Spans(Look look, IReadOnlyList<double> cuts)
     {
         while (partAges[^1] < look.AgeYears)
@@ -104,7 +104,7 @@ internal sealed class OnsetGrid
         ];
     }
 
-    /// <summary>The share of craters that show corrosion at each E since their blend-out: ∫ (q/m)·e^(−(E − a)/m)·V(a) da.</summary>
+    /// <summary>The share of craters that show corrosion at each E since blend-out: ∫ (q/m)·e^(−(E − a)/m)·V(a) da.</summary>
     public double[] Recurred(OnsetLaw law, double[] showing)
     {
         var shares = new double[siteAges.Count];

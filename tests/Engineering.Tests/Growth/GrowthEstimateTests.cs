@@ -9,7 +9,7 @@ public class GrowthEstimateTests
     private const double UnseenMm = 0.1;
     private const double Rate = 0.022;
 
-    /// <summary>Intervals of 1 to 8 years on old parts, in a tenth of which damage passes the unseen depth at a uniform time.</summary>
+    /// <summary>Intervals of 1 to 8 years, in a tenth of which damage passes the unseen depth at a uniform time.</summary>
     private static List<PartSample> NewDamage(
         int intervals, double depthMm, double exponent, int seed = 1, double foundFromMm = UnseenMm)
     {
