@@ -11,7 +11,7 @@ internal sealed class FirstSighting
 {
     // Just before a look, the chance that it missed the site changes fast, so the spans start short there and widen.
     private const double FirstSpanShare = 0.03;
-    private const double SpanRatio = 1.8;
+    private const double SpanRatio = 1.4;
 
     // Beyond this, Φ is as good as 1. Most spans are that far out on the detection curve, or on the age of such a site.
     private const double FarOut = 5;
