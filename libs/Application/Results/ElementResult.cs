@@ -60,7 +60,14 @@ internal sealed class ElementResult
     };
 
     public static NextInspection? Inspection(Due? due) => due is var (at, driver, task)
-        ? new NextInspection { DueDate = at.Date, DueCycles = at.WholeCycles, Driver = driver, Task = task }
+        ? new NextInspection
+        {
+            DueDate = at.Date,
+            DueCycles = at.WholeCycles,
+            Driver = driver,
+            Task = task,
+            TasksAlone = TaskResults.LimitOf(due.Value),
+        }
         : null;
 
     private ElementAssessment Fill(ElementAssessment result) => result with

@@ -30,7 +30,7 @@ internal static class ScheduleWording
     {
         if (schedule.Next is { } next)
         {
-            return $"Inspect by {Phrases.Of(next.At)}, whichever comes first, {Reason(result, schedule, next.Driver)}."
+            return $"Inspect by {Limits(next)}, {Reason(result, schedule, next.Driver)}."
                 + (schedule.Advice?.At is { } advised && advised.Day < next.At.Day
                     ? $" The growth forecast would inspect by {advised.Date:O}; that is advice only."
                     : "");
@@ -41,6 +41,12 @@ internal static class ScheduleWording
             ? $"{none}. If it is still in service at {Phrases.Of(dropped.At)}, it is due then."
             : $"{none}.";
     }
+
+    private static string Limits(Due due) => due.TasksAlone switch
+    {
+        { Cycles: null } => $"{due.At.Date:O}",
+        var tasks => $"{Phrases.Of(due.At with { Cycles = tasks?.Cycles ?? due.At.Cycles })}, whichever comes first",
+    };
 
     private static string Reason(ElementResult result, Schedule schedule, DueDriver driver) => driver switch
     {

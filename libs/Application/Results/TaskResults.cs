@@ -10,7 +10,8 @@ internal static class TaskResults
             Task = task.Task.Id,
             Reference = task.Task.Reference,
             LastDone = task.LastDone,
-            Due = task.Due is { } due ? new DuePoint { DueDate = due.Date, DueCycles = Math.Max(0, due.WholeCycles) } : null,
+            DueDate = task.Due?.Date,
+            DueCycles = Whole(task.DueCycles),
             DueHours = task.DueHours is { } hours ? Math.Round(hours, 1) : null,
             ExtendedBy = task.Extension?.Reference,
             Overruns = task.Overruns is [] ? null : task.Overruns,
@@ -54,6 +55,10 @@ internal static class TaskResults
         schedule.Tasks.FirstOrDefault(task => task.Task.Id == id)?.Task.Reference is { } reference
             ? $"when task {id} ({reference}) falls due"
             : $"when task {id} falls due";
+
+    public static TaskLimit? LimitOf(Due due) => due.TasksAlone is { } tasks ? new() { Cycles = Whole(tasks.Cycles) } : null;
+
+    private static long? Whole(double? cycles) => cycles is { } total ? Math.Max(0, new Moment(0, total).WholeCycles) : null;
 
     private static string? TaskOf(Fact fact) => (fact as TaskRecord)?.Task ?? (fact as TaskExtension)?.Task;
 

@@ -1,12 +1,20 @@
 namespace FleetCorrosion.Application;
 
+/// <summary>What binds of a planned inspection. It has no cycles where tasks that go by the calendar alone set it.</summary>
+internal sealed record InspectionLimit(DateOnly DueDate, long? DueCycles, DueDriver Driver, string? Task)
+{
+    public static InspectionLimit? Of(NextInspection? next) => next is null
+        ? null
+        : new(next.DueDate, next.TasksAlone is { } tasks ? tasks.Cycles : next.DueCycles, next.Driver, next.Task);
+}
+
 /// <summary>The few parts of an element's plan from which its standing follows.</summary>
 internal sealed record PlanLimits(string Tail, string Element, ElementStatus Status, Verdict Verdict)
 {
     public DateOnly? LastInspectionDate { get; init; }
 
     /// <summary>The next inspection, also where it binds only a tail that flies on past its planned retirement.</summary>
-    public NextInspection? Inspection { get; init; }
+    public InspectionLimit? Inspection { get; init; }
 
     public Deadline? GroundAfter { get; init; }
 
@@ -15,7 +23,7 @@ internal sealed record PlanLimits(string Tail, string Element, ElementStatus Sta
     public static PlanLimits Of(ElementPlan plan) => new(plan.Tail, plan.Element, plan.Status, plan.Verdict)
     {
         LastInspectionDate = plan.LastInspectionDate,
-        Inspection = plan.NextInspection ?? plan.IfStillInService,
+        Inspection = InspectionLimit.Of(plan.NextInspection ?? plan.IfStillInService),
         GroundAfter = plan.GroundAfter ?? EndOfLifeInFirstFormat(plan),
         ReviewAfter = plan.ReviewAfter,
     };

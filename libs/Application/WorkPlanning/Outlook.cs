@@ -50,7 +50,7 @@ internal sealed class Outlook
     /// <summary>The task that sets the next inspection's date, and any others that are due before a day.</summary>
     public List<string> TasksDueBefore(DateOnly day) =>
     [
-        .. Schedule.Tasks.Where(task => task.Task.Id == Schedule.Due?.Task || IsDueBefore(task.Due, day))
+        .. Schedule.Tasks.Where(task => task.Task.Id == Schedule.Due?.Task || IsDueBefore(task, day))
             .Select(task => task.Task.Id),
     ];
 
@@ -70,7 +70,7 @@ internal sealed class Outlook
     public Outlook Replaced(DateOnly day) =>
         new(tail, rule, Element, new Replacement(At(day)), looks, working => LimitsOf(working, day));
 
-    private bool IsDueBefore(Moment? due, DateOnly day) => due is { } at && (at.Date < day || at.WholeCycles < CyclesOn(day));
+    private bool IsDueBefore(TaskStanding task, DateOnly day) => task.Due?.Date < day || task.LastCycles < CyclesOn(day);
 
     private Counters At(DateOnly day) => new(day, (int)Math.Min(CyclesOn(day), int.MaxValue));
 
@@ -80,7 +80,7 @@ internal sealed class Outlook
         return new(Standing.Plan.Tail, Element, schedule.Status, working.Judgement.Verdict)
         {
             LastInspectionDate = doneOn,
-            Inspection = ElementResult.Inspection(schedule.Due),
+            Inspection = InspectionLimit.Of(ElementResult.Inspection(schedule.Due)),
             GroundAfter = ElementResult.Deadline(schedule.GroundAfter),
             ReviewAfter = ElementResult.Deadline(schedule.ReviewAfter),
         };

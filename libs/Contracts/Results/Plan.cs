@@ -62,6 +62,16 @@ public sealed record NextInspection : DuePoint
 
     /// <summary>The id of the task that sets it, if one does.</summary>
     public string? Task { get; init; }
+
+    /// <summary>Set where nothing but the approved tasks binds. The due cycles are then a forecast, and no limit.</summary>
+    public TaskLimit? TasksAlone { get; init; }
+}
+
+/// <summary>What the approved tasks allow, besides their date.</summary>
+public sealed record TaskLimit
+{
+    /// <summary>The last total of flight cycles, with any limit in hours allowed for. Null if they go by the calendar.</summary>
+    public long? Cycles { get; init; }
 }
 
 /// <summary>What the planner must do about an element.</summary>

@@ -12,10 +12,13 @@ public sealed record PlannedTask
     /// <summary>The day on which it was last done. Null if it never was.</summary>
     public DateOnly? LastDone { get; init; }
 
-    /// <summary>When it is next due. Null once a task with no repeat is done.</summary>
-    public DuePoint? Due { get; init; }
+    /// <summary>When the first of its limits is expected. Null once a task with no repeat is done.</summary>
+    public DateOnly? DueDate { get; init; }
 
-    /// <summary>The last total of flight hours, if it has a limit in hours. The date and cycles allow for it.</summary>
+    /// <summary>The last total of flight cycles, if it has a limit in cycles.</summary>
+    public long? DueCycles { get; init; }
+
+    /// <summary>The last total of flight hours, if it has a limit in hours.</summary>
     public double? DueHours { get; init; }
 
     /// <summary>The reference of the extension that applies, if one does.</summary>

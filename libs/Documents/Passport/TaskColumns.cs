@@ -30,8 +30,9 @@ internal static class TaskColumns
         ? null
         : Joined(" or ", Amount(years, "year"), Amount(cycles, "cycle"), Amount(hours, "hour"));
 
-    private static string Due(PlannedTask task) =>
-        task.Due is null ? "done" : Joined(" or ", Show.Limit(task.Due), Amount(task.DueHours, "hour"));
+    private static string Due(PlannedTask task) => task.DueDate is { } date
+        ? Joined(" or ", $"{date:O}", Amount(task.DueCycles, "cycle"), Amount(task.DueHours, "hour"))
+        : "done";
 
     private static string? Departures(PlannedTask task) => task is { ExtendedBy: null, Overruns: null }
         ? null

@@ -1,7 +1,14 @@
 namespace FleetCorrosion.Domain;
 
 /// <summary>When an inspection falls due, and why then.</summary>
-internal readonly record struct Due(Moment At, DueDriver Driver, string? Task = null);
+internal readonly record struct Due(Moment At, DueDriver Driver, string? Task = null)
+{
+    /// <summary>Set where nothing but the approved tasks binds, so that the cycles of its moment are only a forecast.</summary>
+    public TasksLimit? TasksAlone { get; init; }
+}
+
+/// <summary>The last total of cycles that an element's tasks allow. Null if they all go by the calendar.</summary>
+internal sealed record TasksLimit(double? Cycles);
 
 /// <summary>When each of the method's drivers would call for an inspection.</summary>
 /// <param name="NewDamage">When undetected damage reaches [f] or the depth limit.</param>

@@ -32,6 +32,7 @@ internal static class Scheduler
             schedule = Along(flown).NoBetterThan(schedule) with { AheadByLegs = true };
         }
 
+        schedule = NotingTasksAlone(schedule, judgement);
         return usage.WithdrawalContradicted ? schedule with { WithdrawalContradicted = true } : schedule;
     }
 
@@ -48,6 +49,16 @@ internal static class Scheduler
         return limited.Due is { } due && due.At.Cycles > task.At.Cycles
             ? limited with { Due = due with { At = due.At with { Cycles = task.At.Cycles } } }
             : limited;
+    }
+
+    /// <summary>More flying brings a task in years no nearer. Any limit from damage keeps the forecast's cycles binding.</summary>
+    private static Schedule NotingTasksAlone(Schedule schedule, Judgement judgement)
+    {
+        var isByProgramme = schedule is { Advice: not null, SafeUntil: null };
+        var hasOtherLimits = judgement.Crack is not null || !judgement.State.Register.Lines.IsEmpty;
+        return isByProgramme && !hasOtherLimits && schedule.Due is { Driver: DueDriver.Task } due
+            ? schedule with { Due = due with { TasksAlone = new(schedule.Tasks.Min(task => task.LastCycles)) } }
+            : schedule;
     }
 
     private static Schedule WithinPartLife(Schedule schedule, PartLimit limit, ElementState state, TailCalendar calendar)

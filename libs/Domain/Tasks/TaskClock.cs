@@ -37,11 +37,17 @@ internal sealed class TaskClock
         return new(day, flown, hours ?? hoursByCycles.At(flown));
     }
 
+    /// <summary>The last total of cycles that limits in cycles and hours allow. Null if there is neither.</summary>
+    public double? LastCycles(TaskLimits limits)
+    {
+        double?[] cycles = [limits.Cycles, limits.Hours is { } hours ? hoursByCycles.FirstReaching(hours) : null];
+        return cycles.Min();
+    }
+
     /// <summary>When the first of some limits is reached. Null if there is none.</summary>
     public Moment? FirstOf(TaskLimits limits)
     {
-        double?[] cycleLimits = [limits.Cycles, limits.Hours is { } hours ? hoursByCycles.FirstReaching(hours) : null];
-        Moment? byCycles = cycleLimits.Min() is { } cycles ? new Moment(DayAt(cycles), cycles) : null;
+        Moment? byCycles = LastCycles(limits) is { } cycles ? new Moment(DayAt(cycles), cycles) : null;
         if (limits.Days is not { } day)
         {
             return byCycles;

@@ -16,7 +16,12 @@ internal sealed record TailTasks(
 /// <param name="Due">Null once a task with no repeat is done.</param>
 internal sealed record TaskStanding(TaskDefinition Task, DateOnly? LastDone, Moment? Due)
 {
+    public double? DueCycles { get; init; }
+
     public double? DueHours { get; init; }
+
+    /// <summary>The last total of cycles, with a limit in hours allowed for. Null if it goes by the calendar.</summary>
+    public double? LastCycles { get; init; }
 
     /// <summary>Whether it has a limit in hours, on a tail whose hours nothing gives.</summary>
     public bool AssumesHours { get; init; }
@@ -55,6 +60,8 @@ internal sealed class TaskSchedule(ElementModel model, Airframe airframe, Usage 
         var next = Extended(limits, extension);
         return new(task, lastDone, clock.FirstOf(next))
         {
+            DueCycles = next.Cycles,
+            LastCycles = clock.LastCycles(next),
             DueHours = clock.AssumesHours && lastDone is not null ? null : next.Hours,
             AssumesHours = clock.AssumesHours && next.Hours is not null,
             Extension = next == limits ? null : extension,

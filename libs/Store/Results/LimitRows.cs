@@ -58,13 +58,8 @@ internal static class LimitRows
     private static object[] Columns(Deadline?[] deadlines) =>
         [deadlines.Column(d => d?.DueDate), deadlines.Column(d => d?.DueCycles), deadlines.Column(d => d?.Cause.ToString())];
 
-    private static NextInspection? InspectionOf(SqlRow row) => row.IsNull("due_date") ? null : new()
-    {
-        DueDate = row.Get<DateOnly>("due_date"),
-        DueCycles = row.Get<long>("due_cycles"),
-        Driver = row.Named<DueDriver>("driver"),
-        Task = row.TextOrNull("task"),
-    };
+    private static InspectionLimit? InspectionOf(SqlRow row) => row.IsNull("due_date") ? null : new(
+        row.Get<DateOnly>("due_date"), row.Get<long?>("due_cycles"), row.Named<DueDriver>("driver"), row.TextOrNull("task"));
 
     private static Deadline? DeadlineOf(SqlRow row, string date, string cycles, string cause) =>
         row.IsNull(date) ? null : new()

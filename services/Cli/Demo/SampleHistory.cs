@@ -79,7 +79,7 @@ internal sealed class SampleHistory(SampleTail tail, Catalogue catalogue, DateOn
 
     private static List<string> TasksDue(IEnumerable<ElementPlan> plan, DateOnly by) => plan
         .SelectMany(entry => entry.Tasks ?? [])
-        .Where(task => task.Due?.DueDate < by)
+        .Where(task => task.DueDate < by)
         .Select(task => task.Task)
         .Distinct()
         .ToList();

@@ -157,7 +157,7 @@ public class TaskTests
 
         var plan = new Rig().Plan(used);
 
-        Assert.Equal(2461, Skin.Plan(used).Tasks![0].Due.Day());
+        Assert.Equal(On(2461), Skin.Plan(used).Tasks![0].DueDate);
         Assert.Equal(24_000, Assert.Single(plan.LifeLimits!).Cycles, 1.0);
         Assert.Equal(-26_000, new Rig().Plan(used, Report(1010, Pit(1, 5))).Sites[0].OnsetCycles);
         Assert.Null(new Rig().Plan(used with { PartCycles = 3000 }).LifeLimits);

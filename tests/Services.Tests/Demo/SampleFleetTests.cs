@@ -53,7 +53,7 @@ public sealed class SampleFleetTests
         var tasks = plan.SelectMany(entry => entry.Tasks ?? []).ToList();
         Assert.Contains(plan, entry => entry.NextInspection is { Driver: DueDriver.Task } next && next.DueDate < today);
         Assert.Contains(plan, entry => entry.NextInspection?.Driver == DueDriver.Approval);
-        Assert.Contains(tasks, task => task.ExtendedBy is not null && task.Due!.DueDate > today);
+        Assert.Contains(tasks, task => task.ExtendedBy is not null && task.DueDate > today);
         Assert.Contains(tasks, task => sample.Decisions.OfType<TaskRecord>().Any(done => done.Date == task.LastDone));
         Assert.All(tasks, task => Assert.Null(task.Overruns));
         Assert.InRange(sample.Reports.SelectMany(report => report.Findings).Count(finding => finding.Level == 2), 3, 20);

@@ -81,6 +81,22 @@ public class TaskWorkTests(Desk desk)
         Assert.Equal(after.NextInspection, offline.Elements.Single(plan => plan.Element == Skin).NextInspection);
     }
 
+    [Theory]
+    [InlineData(null, "2028-03-01")]
+    [InlineData(9000, "2028-03-01")]
+    [InlineData(4000, "2026-05-13")]
+    public async Task More_flying_brings_a_task_forward_only_by_its_own_limit_in_cycles(int? repeatCycles, string due)
+    {
+        await Admin.RegisterAsync(FleetWith(Visual with { RepeatCycles = repeatCycles }));
+
+        // Twice the planned flying. Of 4,000 cycles 1,500 are left, which take 438 days.
+        await Admin.ReportAsync(own.Report("2024-03-01", 17_500, Clean(Skin)), own.Report("2025-03-01", 20_000, Clean()));
+        await Admin.SettleAsync(own.Tail);
+
+        var item = (await Admin.GetAsync<DueList>($"due?tail={own.Tail}")).Items.Single(entry => entry.Element == Skin);
+        Assert.Equal((Day(due), 17_500 + repeatCycles), (item.DueDate, item.DueCycles));
+    }
+
     [Fact]
     public async Task A_used_part_brings_its_age_to_a_tasks_threshold()
     {

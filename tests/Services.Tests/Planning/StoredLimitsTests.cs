@@ -67,10 +67,11 @@ public class StoredLimitsTests(PlanningDesk desk)
         }
 
         await ApplyAsync("030-standing");
+        await ApplyAsync("033-tasks");
 
         var rows = (await LimitRows.ReadAsync(sql, [clean.Tail], default)).OrderBy(row => row.Element).ToList();
         Assert.Equal(plans.Select(PlanLimits.Of), rows);
-        Assert.All(rows, row => Assert.Equal(Next, row.Inspection));
+        Assert.All(rows, row => Assert.Equal(InspectionLimit.Of(Next), row.Inspection));
         Assert.Equal(
             [null, DeadlineCause.CrackLife, DeadlineCause.PartLife, DeadlineCause.DamageLife],
             rows.Select(row => row.GroundAfter?.Cause));
