@@ -25,7 +25,7 @@ public sealed class DemoTests
 
         Assert.True(await demo.Process.WaitForExitAsync() == 0, demo.Output);
         Assert.All(
-            Enum.GetNames<ElementStatus>().Concat(["synthetic", "ZZ-NBC", "overdue", "http://127.0.0.1:"]),
+            Enum.GetNames<ElementStatus>().Concat(["synthetic", "ZZ-TFD", "overdue", "http://127.0.0.1:"]),
             word => Assert.Contains(word, demo.Process.StandardOutput.Replace(" ", ""), StringComparison.OrdinalIgnoreCase));
         Assert.DoesNotContain($"{ListenAddresses.Default}/", demo.Output);
         Assert.DoesNotContain($"{demo.Address}", demo.Output); // The ASPNETCORE_URLS of the user's other work.
