@@ -157,6 +157,7 @@ internal sealed class WorkingSteps(ElementWorking working)
             : $"{words}: {Phrases.Of(moment)}"
                 + (driver is not null && schedule.Due?.Driver == driver ? ". This sets the date." : "");
         var other = schedule.Due is { Driver: DueDriver.Approval or DueDriver.CrackGrowth } due ? due : (Due?)null;
+        var ceiling = schedule.Due is { Driver: DueDriver.Ceiling } capped ? capped.At : schedule.Drivers?.Ceiling;
         string?[] lines =
         [
             Line("New damage reaches its limit", schedule.Drivers?.NewDamage, DueDriver.NewDamage),
@@ -165,12 +166,15 @@ internal sealed class WorkingSteps(ElementWorking working)
                     ? "Half of the calendar life has passed"
                     : "A known site reaches its limit",
                 schedule.Drivers?.SiteGrowth, DueDriver.SiteGrowth),
-            Line($"The {F(model.CeilingYears)}-year ceiling for its access", schedule.Drivers?.Ceiling, DueDriver.Ceiling),
+            Line($"The {F(model.CeilingYears)}-year ceiling for its access", ceiling, DueDriver.Ceiling),
             Line(
                 other?.Driver == DueDriver.Approval ? "The approved interval ends" : "The crack is measured again",
                 other?.At, other?.Driver),
             .. schedule.Tasks.Select(task =>
                 Line($"Task {task.Task.Id} falls due", task.Due, schedule.Due?.Task == task.Task.Id ? DueDriver.Task : null)),
+            schedule.Due is { Driver: DueDriver.LeastCost } cheapest
+                ? Line($"The least-cost interval ends {CostResults.Reason(schedule)}", cheapest.At, DueDriver.LeastCost)
+                : null,
             Line("The growth forecast, as advice only", schedule.Advice?.At),
             Line("The calendar life ends", schedule.SafeUntil),
             schedule.Due is null ? null : $"The aircraft retires: {Moment.DateOf(schedule.RetirementDay):O}",

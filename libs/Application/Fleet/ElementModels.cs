@@ -34,6 +34,9 @@ internal static class ElementModels
             Tasks = [.. (type.Tasks ?? []).Where(task => task.Elements.Contains(element.Id))],
             Intervals = policy.Intervals ?? IntervalRule.Programme,
             PhaseInFrom = element.PhaseInFrom,
+            Prices = new(
+                element.InspectionHours ?? Prices.DefaultInspectionHours,
+                element.HeavyRepairHours ?? policy.HeavyRepairHours ?? Prices.DefaultHeavyRepairHours),
             ZoneFactor = element.ZoneFactor ?? 1,
             ExposurePerFlight = element.ExposurePerFlight ?? 0,
             LoadCyclesPerFlight = PartModels.LoadCyclesPerFlight(element),

@@ -123,6 +123,7 @@ internal static class FleetChecks
         check.Between("riskShare", policy.RiskShare, 1e-12, 1);
         check.Between("growthExceedance", policy.GrowthExceedance, 1e-12, 1);
         check.Defined("intervals", policy.Intervals);
+        check.Range("heavyRepairHours", policy.HeavyRepairHours, 0, 1e9);
         check.Range("confidence", policy.Confidence, 0.5, 0.9999);
         check.Positive("externalCeilingYears", policy.ExternalCeilingYears, max: 100);
         check.Positive("internalWetCeilingYears", policy.InternalWetCeilingYears, max: 100);

@@ -78,6 +78,7 @@ internal sealed class TypeChecks(IReadOnlyDictionary<string, FatigueMaterial?> m
         check.In("growth").Range("logSd", element.Growth?.LogSd, 0, 2);
         check.In("growth").Positive("widthToDepth", element.Growth?.WidthToDepth, max: 1000, min: 0.01);
         check.Range("inspectionHours", element.InspectionHours, 0, 10_000);
+        check.Range("heavyRepairHours", element.HeavyRepairHours, 0, 1e9);
         check.Date("phaseInFrom", element.PhaseInFrom);
         check.Text("alloy", element.Alloy);
         check.Text("name", element.Name);

@@ -33,13 +33,15 @@ internal static class ScheduleWording
             return $"Inspect by {Limits(next)}, {Reason(result, schedule, next.Driver)}."
                 + (schedule.Advice?.At is { } advised && advised.Day < next.At.Day
                     ? $" The growth forecast would inspect by {advised.Date:O}; that is advice only."
-                    : "");
+                    : "")
+                + CostResults.Sentence(schedule);
         }
 
-        var none = $"No inspection is needed before the tail retires on {Moment.DateOf(schedule.RetirementDay):O}";
+        var none = $"No inspection is needed before the tail retires on {Moment.DateOf(schedule.RetirementDay):O}."
+            + CostResults.Sentence(schedule);
         return schedule.IfStillInService is { } dropped
-            ? $"{none}. If it is still in service at {Phrases.Of(dropped.At)}, it is due then."
-            : $"{none}.";
+            ? $"{none} If it is still in service at {Phrases.Of(dropped.At)}, it is due then."
+            : none;
     }
 
     private static string Limits(Due due) => due.TasksAlone switch
@@ -54,6 +56,7 @@ internal static class ScheduleWording
             $"when new corrosion could reach {Depth(NewDamageLimitMm(result, schedule))} mm, the most that is admissible",
         DueDriver.Ceiling => $"at the end of the {result.Element.Model.CeilingYears:0.##}-year limit for its access",
         DueDriver.Task => TaskResults.Reason(schedule, schedule.Due?.Task),
+        DueDriver.LeastCost => CostResults.Reason(schedule),
         DueDriver.CrackGrowth => "to measure the crack again while it has life left",
         DueDriver.Approval => schedule.DueUnder is { } line ? ApprovalWording.Interval(line) : "at the approved interval",
         _ when schedule.Advice is not null => "before its task, since corrosion in a blend-out could then be unsafe",

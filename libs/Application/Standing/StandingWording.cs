@@ -98,6 +98,7 @@ internal static class StandingWording
         DueDriver.SiteGrowth => "known damage is growing towards its limit",
         DueDriver.Ceiling => "the longest interval for its access ends",
         DueDriver.Task => "its approved task falls due",
+        DueDriver.LeastCost => "its least-cost interval ends",
         DueDriver.Approval => "the approved interval ends",
         DueDriver.CrackGrowth => "a crack is growing towards its critical length",
         _ => throw new UnreachableException(),

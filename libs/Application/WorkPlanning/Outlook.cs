@@ -6,7 +6,7 @@ namespace FleetCorrosion.Application;
 /// </summary>
 internal sealed class Outlook
 {
-    public const double DefaultInspectionHours = 1;
+    public const double DefaultInspectionHours = Prices.DefaultInspectionHours;
 
     private readonly TailFacts tail;
     private readonly StandingRule rule;

@@ -69,6 +69,9 @@ public sealed record ElementDefinition
     /// <summary>The labour hours of one inspection, for work packages and what-if. Default 1.</summary>
     public double? InspectionHours { get; init; }
 
+    /// <summary>The labour hours of one repair beyond a blend-out. Default the policy's.</summary>
+    public double? HeavyRepairHours { get; init; }
+
     /// <summary>For a new element: the day from which it has one interval to be first inspected.</summary>
     public DateOnly? PhaseInFrom { get; init; }
 

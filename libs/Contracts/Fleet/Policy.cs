@@ -15,6 +15,9 @@ public sealed record Policy
     /// <summary>The rule for an element that is clean, or has only light blend-outs. Default programme.</summary>
     public IntervalRule? Intervals { get; init; }
 
+    /// <summary>The labour hours of one repair beyond a blend-out, which least-cost intervals weigh. Default 100.</summary>
+    public double? HeavyRepairHours { get; init; }
+
     /// <summary>The longest interval for an external element. Default 1.</summary>
     public double? ExternalCeilingYears { get; init; }
 
@@ -54,4 +57,7 @@ public enum IntervalRule
 
     /// <summary>The growth forecast, at the policy's exceedance.</summary>
     Quantile,
+
+    /// <summary>The least labour in inspections and heavy repairs, within the safety bound. It needs a learned onset law.</summary>
+    LeastCost,
 }

@@ -31,6 +31,9 @@ public sealed record ElementPlan : ElementAssessment
     /// <summary>Where the programme sets the date: when the growth forecast would inspect. It binds nobody.</summary>
     public NextInspection? Advice { get; init; }
 
+    /// <summary>Where the rule of least cost sets the date: its chances, its neighbours' costs, and what bound it.</summary>
+    public DateCost? LeastCost { get; init; }
+
     /// <summary>The limit past which the aircraft must not fly. Any status but <c>ground</c> may have one.</summary>
     public Deadline? GroundAfter { get; init; }
 
@@ -116,4 +119,7 @@ public enum DueDriver
 
     /// <summary>A task of the approved programme.</summary>
     Task,
+
+    /// <summary>The least labour in inspections and heavy repairs, within the safety bound and the law's evidence.</summary>
+    LeastCost,
 }

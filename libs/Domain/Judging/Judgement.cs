@@ -1,3 +1,4 @@
+using FleetCorrosion.Engineering.Damage;
 using FleetCorrosion.Engineering.Fatigue;
 
 namespace FleetCorrosion.Domain;
@@ -51,6 +52,10 @@ internal sealed record Judgement(Verdict Verdict, ElementState State, IReadOnlyL
 
     /// <summary>Set where the verdict is out of scope.</summary>
     public BestCase? AtBest { get; init; }
+
+    /// <summary>Whether it is clean, or admissible with only craters from which all corrosion was removed.</summary>
+    public bool HasOnlyCraters => Verdict is Verdict.Clean or Verdict.Admissible
+        && State.Sites.All(site => site.Last.Blended && !Limits.Exceeds(site.Last.FoundDepthMm, site.Last.CraterDepthMm));
 
     /// <summary>Whether the damage is inadmissible, or would be even at best.</summary>
     public bool Grounds =>

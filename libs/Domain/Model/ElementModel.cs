@@ -45,6 +45,8 @@ internal sealed record ElementModel
 
     public IntervalRule Intervals { get; init; }
 
+    public Prices Prices { get; init; } = new(Prices.DefaultInspectionHours, Prices.DefaultHeavyRepairHours);
+
     /// <summary>For a new element: the day from which it has one interval to be first inspected.</summary>
     public DateOnly? PhaseInFrom { get; init; }
 

@@ -20,6 +20,10 @@ internal sealed class Forecast(ElementModel model, Airframe airframe, Ramp cycle
     public double DayAtExposure(double exposure) =>
         exposureByDay?.FirstReaching(exposure) ?? airframe.SeverityYears.FirstReaching(exposure / model.ZoneFactor);
 
+    /// <summary>All that it holds from a day on, with no date in it. Two tails that agree in this have the same future.</summary>
+    public IEnumerable<double> Ahead(double day) =>
+        [cycles.At(day), .. cycles.RatesFrom(day), double.NegativeInfinity, .. airframe.SeverityYears.RatesFrom(day)];
+
     /// <summary>A sized site, grown at the policy's exceedance and at its own pace.</summary>
     public (double DepthMm, double Measure) SizeAt(Site site, double day) => Grown(site, ExposureAt(day));
 

@@ -1,5 +1,3 @@
-using FleetCorrosion.Engineering.Damage;
-
 namespace FleetCorrosion.Domain;
 
 /// <summary>What the method alone makes of a judgement: Timofeev, figure 4.36, and then what a crack adds.</summary>
@@ -11,10 +9,7 @@ internal sealed class MethodSchedule(ElementModel model, Judgement judgement, Ta
     private ElementState State => corrosion.State;
 
     /// <summary>Whether it is clean, or has only craters within the manual limit from which all corrosion was removed.</summary>
-    private bool IsRoutine => corrosion.Verdict is Verdict.Clean or Verdict.Admissible && State.Sites.All(site =>
-        site.Last.Blended
-        && !Limits.Exceeds(site.Last.FoundDepthMm, site.Last.CraterDepthMm)
-        && !model.Section.BeyondManualLimit(site.DepthMm));
+    private bool IsRoutine => corrosion.HasOnlyCraters && !State.Sites.Any(site => model.Section.BeyondManualLimit(site.DepthMm));
 
     /// <param name="standIn">An approved date, which stands in for a routine one that no inspection could keep.</param>
     public Schedule Decide(Due? standIn = null)
@@ -49,9 +44,38 @@ internal sealed class MethodSchedule(ElementModel model, Judgement judgement, Ta
             return calendar.Undated(ElementStatus.Expired);
         }
 
+        if (model.Intervals == IntervalRule.LeastCost && LeastCostOutlook.Of(model, corrosion, calendar) is { } outlook)
+        {
+            return ByLeastCost(outlook, standIn);
+        }
+
         return IsRoutine && model.Intervals != IntervalRule.Quantile && calendar.FirstTask is { } task
             ? ByProgramme(task)
             : ByQuantile(standIn);
+    }
+
+    /// <summary>The first date of the cheapest path within the limits. Craters are safe until the safety bound.</summary>
+    private Schedule ByLeastCost(LeastCostOutlook outlook, Due? standIn)
+    {
+        var (limit, safety, hasCraters) = (outlook.Limits.First, outlook.Limits.Safety, State.Sites.Count > 0);
+        Due[] limits = [new(safety, hasCraters ? DueDriver.SiteGrowth : DueDriver.NewDamage), limit.Due];
+        if (Array.FindAll(limits, IsTooSoon) is [var tooSoon, ..])
+        {
+            return standIn is { } approved && tooSoon.Driver != DueDriver.SiteGrowth && !IsTooSoon(approved)
+                ? calendar.Dated(approved)
+                : calendar.Undated(ElementStatus.Review) with { TooSoon = tooSoon.Driver };
+        }
+
+        // A task that the last look did not do may be due already, which leaves nothing to choose.
+        var choice = limit.Day < outlook.StartDay + 1 ? null : outlook.Choice();
+        var due = choice is { BoundBy: DateBound.Cost }
+            ? new Due(forecast.At(outlook.StartDay + choice.Best.DaysAfter), DueDriver.LeastCost)
+            : limit.Due;
+        return calendar.Dated(due) with
+        {
+            SafeUntil = hasCraters && model.Risk is not null ? safety : null,
+            Cost = choice is null ? null : new CostedDay(due.At.Day, outlook.StartDay, choice),
+        };
     }
 
     /// <summary>The task sets the date, and the forecast is advice. With fatigue data, craters keep the safety bound.</summary>
@@ -64,11 +88,9 @@ internal sealed class MethodSchedule(ElementModel model, Judgement judgement, Ta
             : calendar.Dated(due) with { SafeUntil = bound, Advice = Advice() };
     }
 
-    // A task on an earlier operator's records was a look too, though nothing says what it found.
     private Due Advice()
     {
-        var lookedOn = calendar.Tasks.Select(task => task.LastDone).Append(calendar.PhaseInFrom).Max();
-        var (byNewDamage, bySites) = (NewDamage(lookedOn), SiteGrowth(SafeUntil()).At);
+        var (byNewDamage, bySites) = (NewDamage(calendar.PresumedLookOn), SiteGrowth(SafeUntil()).At);
         return bySites is { } at && at.Day < byNewDamage.Day
             ? new(at, DueDriver.SiteGrowth)
             : new(byNewDamage, DueDriver.NewDamage);
@@ -124,16 +146,11 @@ internal sealed class MethodSchedule(ElementModel model, Judgement judgement, Ta
         double DayFrom(ElementState state) =>
             forecast.DayNewDamageReaches(corrosion.AdmissibleMeasure ?? model.Section.MaxMeasure, state);
 
-        return forecast.At(PhasedIn(phaseInFrom) is { } phased ? Math.Max(DayFrom(State), DayFrom(phased)) : DayFrom(State));
+        return forecast.At(Math.Max(DayFrom(State), DayFrom(State.CountedFrom(phaseInFrom) ?? State)));
     }
 
     private Moment Ceiling() =>
-        forecast.At((PhasedIn(calendar.PhaseInFrom) ?? State).Start.Day + (model.CeilingYears * Moment.DaysPerYear));
-
-    /// <summary>Where an interval counts from, if the element was never inspected. No onset moves with it.</summary>
-    private ElementState? PhasedIn(DateOnly? from) => State.LastInspection is null && from is { } day && day > State.Start.Date
-        ? State with { Start = State.Start with { Date = day }, LastInspection = State.Start }
-        : null;
+        forecast.At((State.CountedFrom(calendar.PhaseInFrom) ?? State).Start.Day + (model.CeilingYears * Moment.DaysPerYear));
 
     private (Moment? At, string? LeadingSite) SiteGrowth(Moment? safeUntil)
     {

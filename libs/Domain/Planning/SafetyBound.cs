@@ -18,26 +18,34 @@ internal static class SafetyBound
     /// <param name="forecast">The tail's flying and climates.</param>
     public static Moment Of(ElementModel model, ElementState state, Forecast forecast)
     {
-        var (maxMeasure, maxDepthMm) = (model.Section.MaxMeasure, DepthRatio * model.Section.ThicknessMm);
-        var lastDay = state.Sites.Select(site => forecast.DaySiteReaches(maxMeasure, site, maxDepthMm))
-            .Append(forecast.DayNewDamageReaches(maxMeasure, state, maxDepthMm))
-            .Min();
+        var lastDay = LastDayBySize(model, state, forecast);
         if (model.Risk is not { } risk)
         {
             return forecast.At(lastDay);
         }
 
-        double CrackProbability(double day)
-        {
-            var unseen = new Notch(forecast.NewDamageMeasureAt(state, day), model.Load(state.UnseenOnsetCycles));
-            var byUnseen = risk.OfDamage([unseen], model.Load(forecast.At(day).Cycles));
-            return Gauss.Either(forecast.CrackProbabilityAt(risk, state.Sites, day), byUnseen);
-        }
-
         // Counted from the start, because the root finder's tolerance is relative and day numbers are large.
         var start = state.Start.Day;
         lastDay = Math.Min(lastDay, forecast.DayAtCycles(model.Flights(risk.SoundLife)));
-        var days = Crossing.LastWithin(after => CrackProbability(start + after), risk.Permitted, 0, lastDay - start);
+        var days = Crossing.LastWithin(
+            after => CrackProbability(model, state, forecast, start + after), risk.Permitted, 0, lastDay - start);
         return forecast.At(start + days);
+    }
+
+    /// <summary>When the first of that damage reaches 90% of the thickness, or f_max.</summary>
+    public static double LastDayBySize(ElementModel model, ElementState state, Forecast forecast)
+    {
+        var (maxMeasure, maxDepthMm) = (model.Section.MaxMeasure, DepthRatio * model.Section.ThicknessMm);
+        return state.Sites.Select(site => forecast.DaySiteReaches(maxMeasure, site, maxDepthMm))
+            .Append(forecast.DayNewDamageReaches(maxMeasure, state, maxDepthMm))
+            .Min();
+    }
+
+    /// <summary>The chance of a crack by a day, with all of that damage. The element must have fatigue data.</summary>
+    public static double CrackProbability(ElementModel model, ElementState state, Forecast forecast, double day)
+    {
+        var unseen = new Notch(forecast.NewDamageMeasureAt(state, day), model.Load(state.UnseenOnsetCycles));
+        var byUnseen = model.Risk!.OfDamage([unseen], model.Load(forecast.At(day).Cycles));
+        return Gauss.Either(forecast.CrackProbabilityAt(model.Risk, state.Sites, day), byUnseen);
     }
 }

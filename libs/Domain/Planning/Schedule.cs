@@ -23,12 +23,20 @@ internal sealed record Drivers(Moment NewDamage, Moment? SiteGrowth, Moment Ceil
         : [new(NewDamage, DueDriver.NewDamage), new(Ceiling, DueDriver.Ceiling)];
 }
 
+/// <summary>A day that least cost chose, the day that it counted from, and its reasons.</summary>
+internal sealed record CostedDay(double Day, double StartDay, DateChoice Choice);
+
 /// <summary>The decision <i>plan</i>, with the values that led to it.</summary>
 /// <param name="Status">What the planner must do.</param>
-/// <param name="Forecast">The cycles, exposure and growth that it rests on.</param>
-/// <param name="RetirementDay">The assigned life, the service life or the withdrawal, whichever comes first.</param>
-internal sealed record Schedule(ElementStatus Status, Forecast Forecast, double RetirementDay)
+/// <param name="Calendar">The flying and the tasks that it rests on.</param>
+internal sealed record Schedule(ElementStatus Status, TailCalendar Calendar)
 {
+    /// <summary>The cycles, exposure and growth that it rests on.</summary>
+    public Forecast Forecast => Calendar.Forecast;
+
+    /// <summary>The assigned life, the service life or the withdrawal, whichever comes first.</summary>
+    public double RetirementDay => Calendar.RetirementDay;
+
     public Moment? SafeUntil { get; init; }
 
     /// <summary>The limit past which the aircraft must not fly, whatever the status.</summary>
@@ -42,6 +50,12 @@ internal sealed record Schedule(ElementStatus Status, Forecast Forecast, double 
 
     /// <summary>Where the programme sets the date: when the growth forecast would inspect.</summary>
     public Due? Advice { get; init; }
+
+    /// <summary>What least cost chose. A crack or an approval may since have moved the date.</summary>
+    public CostedDay? Cost { get; init; }
+
+    /// <summary>The same, if it still sets the date.</summary>
+    public CostedDay? CostOfDue => !IsUndated && Cost?.Day == Due?.At.Day ? Cost : null;
 
     /// <summary>The approval that sets the date, if one does.</summary>
     public RegisterLine? DueUnder { get; init; }

@@ -21,6 +21,7 @@ internal sealed class TailCalendar
         Tasks = model.Tasks is [] ? [] : [.. model.Tasks.Select(new TaskSchedule(model, airframe, usage, state, Forecast).Of)];
         DateOnly?[] phaseIns = [model.PhaseInFrom, airframe.PhaseInFrom];
         PhaseInFrom = phaseIns.Max();
+        ShortestRepeatDays = model.Tasks is [] ? null : TaskCredits.ShortestRepeatDays(model, airframe);
     }
 
     public IReadOnlyList<TaskStanding> Tasks { get; }
@@ -33,6 +34,12 @@ internal sealed class TailCalendar
     /// <summary>The day from which an element that was never inspected has one interval.</summary>
     public DateOnly? PhaseInFrom { get; }
 
+    /// <summary>That day, or a task on an earlier operator's records, which was a look though nothing says what it found.</summary>
+    public DateOnly? PresumedLookOn => Tasks.Select(task => task.LastDone).Append(PhaseInFrom).Max();
+
+    /// <summary>At the planned flying. Null if no task repeats.</summary>
+    public double? ShortestRepeatDays { get; }
+
     public Forecast Forecast { get; }
 
     public double CyclesPerDay { get; }
@@ -42,12 +49,12 @@ internal sealed class TailCalendar
 
     public Moment AtCycles(double cycles) => new(Forecast.DayAtCycles(cycles), cycles);
 
-    public Schedule Undated(ElementStatus status) => new(status, Forecast, RetirementDay);
+    public Schedule Undated(ElementStatus status) => new(status, this);
 
     public Schedule Dated(Due due)
     {
         var binds = Binds(due.At, marginDays: 1);
-        return new Schedule(binds ? ElementStatus.Inspect : ElementStatus.RunOut, Forecast, RetirementDay)
+        return new Schedule(binds ? ElementStatus.Inspect : ElementStatus.RunOut, this)
         {
             Due = due.At.Day < withdrawnDay ? due : null,
             RetiresFirst = !binds,

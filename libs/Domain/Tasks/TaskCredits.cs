@@ -10,6 +10,11 @@ internal static class TaskCredits
             .OfType<TaskDefinition>()
             .Distinct();
 
+    public static double? ShortestRepeatDays(ElementModel model, Airframe airframe) => model.Tasks
+        .Select(task => DaysAsPlanned(TaskLimits.RepeatOf(task), airframe))
+        .Where(double.IsFinite)
+        .Min(days => (double?)days);
+
     private static TaskDefinition? MostFrequent(ElementModel model, Airframe airframe) => model.Tasks
         .OrderBy(task => DaysAsPlanned(TaskLimits.RepeatOf(task), airframe))
         .ThenBy(task => DaysAsPlanned(TaskLimits.ThresholdOf(task), airframe))

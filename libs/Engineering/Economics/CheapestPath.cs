@@ -3,6 +3,9 @@ namespace FleetCorrosion.Engineering.Economics;
 /// <summary>The looks, among points in a row, that minimise Σ (cost of a look + loss in the step). The last look is free.</summary>
 internal sealed class CheapestPath
 {
+    /// <summary>The same steps in another order cost the same, and rounding must not choose between them.</summary>
+    private const double Tie = 1e-9;
+
     private readonly double[] onward;
     private readonly int[] next;
     private readonly double lookCost;
@@ -21,14 +24,14 @@ internal sealed class CheapestPath
             var (best, lossAtLeast) = (loss(from, bestTo) + FromLookAt(bestTo), 0.0);
             for (var to = from + 1; to <= furthest[from]; to++)
             {
-                if (lossAtLeast + FromLookAt(to) > best)
+                if (lossAtLeast + FromLookAt(to) > best * (1 + Tie))
                 {
                     continue;
                 }
 
                 lossAtLeast = loss(from, to);
                 var cost = lossAtLeast + FromLookAt(to);
-                if (cost < best || (cost == best && to > bestTo))
+                if (cost < best * (1 - Tie) || (cost <= best * (1 + Tie) && to > bestTo))
                 {
                     (best, bestTo) = (cost, to);
                 }

@@ -33,6 +33,18 @@ internal sealed class Ramp(double[] xs, double[] ys, double finalSlope)
     public Ramp WithSlopeFrom(double x, double slope) =>
         x > xs[^1] ? new([.. xs, x], [.. ys, At(x)], slope) : new(xs, ys, slope);
 
+    /// <summary>Its shape from a point on: the rate there, and then each later knot's distance and the rate after it.</summary>
+    public IEnumerable<double> RatesFrom(double x)
+    {
+        var knot = Array.FindLastIndex(xs, each => each <= x);
+        yield return knot < 0 ? 0 : SlopeAfter(knot);
+        while (++knot < xs.Length)
+        {
+            yield return xs[knot] - x;
+            yield return SlopeAfter(knot);
+        }
+    }
+
     /// <summary>The weighted sum of two totals.</summary>
     public static Ramp Sum(double firstWeight, Ramp first, double secondWeight, Ramp second)
     {

@@ -24,6 +24,8 @@ internal static class ElementTable
         "manualLimitRatio", Quantity.ShareOrDepth, "manual limit,srm limit,допуск по руководству");
     private static readonly Field Section = Field.Number("sectionAreaMm2", Quantity.Area, "section area,площадь сечения");
     private static readonly Field Hours = Field.Number("inspectionHours", Quantity.Plain, "labour hours,man hours,трудоемкость");
+    private static readonly Field RepairHours = Field.Number(
+        "heavyRepairHours", Quantity.Plain, "repair hours,трудоемкость ремонта");
     private static readonly Field CriticalMean = Field.Number("criticalLocation.logMean", Quantity.Plain, "log mean");
     private static readonly Field CriticalSd = Field.Number("criticalLocation.logSd", Quantity.Plain);
     private static readonly Field GrowthExponent = Field.Number("growth.exponent", Quantity.Plain, "exponent");
@@ -47,7 +49,7 @@ internal static class ElementTable
         [
             Type, Id, Name, Thickness, Material, Stress, Exposure, ZoneFactor, PerFlight, LoadCycles, Detectable, DepthLimit,
             ManualLimit, Section, StressIsLocal, CriticalMean, CriticalSd, GrowthDepth, GrowthExponent, GrowthSd, GrowthWidth,
-            Hours, CommonFields.PhaseIn, CommonFields.Ata, Zone, CommonFields.Location, Alloy,
+            Hours, RepairHours, CommonFields.PhaseIn, CommonFields.Ata, Zone, CommonFields.Location, Alloy,
         ])
     {
         Marks = [Thickness, Stress],
@@ -80,6 +82,7 @@ internal static class ElementTable
             WidthToDepth = row.Number(GrowthWidth),
         }),
         InspectionHours = row.Number(Hours),
+        HeavyRepairHours = row.Number(RepairHours),
         PhaseInFrom = row.Date(CommonFields.PhaseIn),
         Ata = row.Text(CommonFields.Ata),
         Zone = row.Text(Zone),

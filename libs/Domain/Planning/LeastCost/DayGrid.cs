@@ -3,15 +3,12 @@ namespace FleetCorrosion.Domain;
 /// <summary>The days on which a path may put an inspection: each eighth of a year from the last one, and then retirement.</summary>
 internal sealed class DayGrid
 {
-    private const double FinestStepDays = Moment.DaysPerYear / 8;
-
-    /// <summary>A life of more than a century takes longer steps.</summary>
-    private const int MostSteps = 800;
+    public const double StepYears = 0.125;
+    public const double StepDays = StepYears * Moment.DaysPerYear;
 
     public DayGrid(double startDay, double retirementDay)
     {
-        (StartDay, SpanDays) = (startDay, Math.Max(1, retirementDay - startDay));
-        StepDays = FinestStepDays * Math.Ceiling(SpanDays / FinestStepDays / MostSteps);
+        (StartDay, SpanDays) = (startDay, retirementDay - startDay);
 
         // No inspection is made within a day of retirement.
         Steps = Math.Max(1, (int)Math.Ceiling((SpanDays - 1) / StepDays));
@@ -21,12 +18,24 @@ internal sealed class DayGrid
 
     public double SpanDays { get; }
 
-    public double StepDays { get; }
-
     /// <summary>The number of steps to retirement. The last may be short.</summary>
     public int Steps { get; }
 
     public double EndDay => StartDay + SpanDays;
 
-    public double this[int step] => step < Steps ? StartDay + (step * StepDays) : EndDay;
+    /// <summary>From the start to retirement, both included.</summary>
+    public List<double> Days() => [.. Enumerable.Range(0, Steps).Select(step => StartDay + (step * StepDays)), EndDay];
+
+    /// <summary>The same with one more day, unless it has that day or the day is outside it.</summary>
+    public List<double> With(double day)
+    {
+        var days = Days();
+        var later = days.FindIndex(other => other > day - StepLimits.RoundingDays);
+        if (later > 0 && day < EndDay - 1 && days[later] > day + StepLimits.RoundingDays)
+        {
+            days.Insert(later, day);
+        }
+
+        return days;
+    }
 }

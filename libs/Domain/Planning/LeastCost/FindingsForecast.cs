@@ -33,10 +33,12 @@ internal sealed class FindingsForecast
         ];
     }
 
-    /// <param name="days">The looks after the last recorded one, in order.</param>
-    public static List<(double BlendOuts, double HeavyRepairs)> Along(ElementModel model, RepairRisk risk, IEnumerable<double> days)
+    /// <param name="model">The element.</param>
+    /// <param name="risk">Its risk by the law in question.</param>
+    /// <param name="days">In order, from the start to retirement.</param>
+    public static List<(double BlendOuts, double HeavyRepairs)> Along(ElementModel model, RepairRisk risk, List<double> days)
     {
-        List<Look> looks = [risk.Start, .. days.Select(risk.At)];
+        var looks = risk.LooksOn(days);
         var forecast = new FindingsForecast(model, risk, looks[^1]);
         return [.. looks.Zip(looks.Skip(1), forecast.Step)];
     }

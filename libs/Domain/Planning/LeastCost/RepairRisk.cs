@@ -4,7 +4,7 @@ using FleetCorrosion.Engineering.Numerics;
 namespace FleetCorrosion.Domain;
 
 /// <summary>R(a, b): the chance that, after a clean look at a, a look at b finds damage that no blend-out can save.</summary>
-/// <remarks>Only new sites and craters count. Corrosion that is left in place has its own dates.</remarks>
+/// <remarks>It sums new sites, sites that were missed at a, and recurrence in each crater. Every open site must be one.</remarks>
 internal sealed class RepairRisk
 {
     private const double DaysBetweenWindows = 2 * Moment.DaysPerYear;
@@ -19,9 +19,8 @@ internal sealed class RepairRisk
     public RepairRisk(ElementModel model, ElementState state, Forecast forecast, DayGrid grid, DelayTime delay)
     {
         (this.model, this.state, this.forecast, Delay) = (model, state, forecast, delay);
-        Site[] blended = [.. state.Sites.Where(site => site is { Last.Blended: true, DepthMm: not null, Measure: not null })];
-        room = new BlendRoom(model, delay.Law, blended);
-        Craters = [.. blended.Select((site, index) => CraterOf(site, room.InCraterMm(index)))];
+        room = new BlendRoom(model, delay.Law, state.Sites);
+        Craters = [.. state.Sites.Select((site, index) => CraterOf(site, room.InCraterMm(index)))];
         onsets = CountOnsets(grid);
         windows = new Tabulated(
             grid.SpanDays,
@@ -29,7 +28,7 @@ internal sealed class RepairRisk
             after => delay.Window(model.DetectableDepthMm, room.ForNewSiteMm(forecast.At(StartDay + after).Cycles)));
 
         // The last look may have used a coarser method than the element's own, and a new part hides nothing.
-        var unseenMm = state.Start.Day <= state.Fitted.Day ? 0 : state.Unseen?.DepthMm ?? model.DetectableDepthMm;
+        var unseenMm = StartDay <= state.PartOrigin.Day ? 0 : state.UnseenMm(model);
         Start = At(StartDay) with { IsLastRecorded = true, UnseenMm = unseenMm };
         Start = Start with { Window = delay.Window(unseenMm, RoomForNewSiteMm(Start)) };
     }
@@ -39,22 +38,20 @@ internal sealed class RepairRisk
     public Crater[] Craters { get; }
 
     /// <summary>The last inspection, or entry into service.</summary>
-    public Look Start { get; }
+    private Look Start { get; }
 
     private double StartDay => state.Start.Day;
 
-    /// <summary>A supposed look on a later day.</summary>
-    public Look At(double day) => new(day, forecast.ExposureAt(day))
+    /// <param name="days">In order, from the start to retirement.</param>
+    public Look[] LooksOn(List<double> days)
     {
-        Onsets = onsets.At(day - StartDay),
-        Rate = day > state.Fitted.Day ? Delay.Law.Rate(PartYears(day)) : 0,
-        Window = windows.At(day - StartDay),
-        UnseenMm = model.DetectableDepthMm,
-    };
+        Look[] looks = [Start, .. days.Skip(1).Select(At)];
+        looks[^1] = looks[^1] with { IsRetirement = true };
+        return looks;
+    }
 
-    public double RoomForNewSiteMm(Look from) => room.ForNewSiteMm(from.IsLastRecorded
-        ? state.Unseen?.OnsetCycles ?? state.Start.Cycles
-        : forecast.At(from.Day).Cycles);
+    public double RoomForNewSiteMm(Look from) =>
+        room.ForNewSiteMm(from.IsLastRecorded ? state.UnseenOnsetCycles : forecast.At(from.Day).Cycles);
 
     public double OfHeavyRepair(in Look from, in Look to)
     {
@@ -100,6 +97,14 @@ internal sealed class RepairRisk
     public static double AtLeastOne(double expected) =>
         expected < 1e-3 ? expected * (1 - (expected / 2)) : 1 - Math.Exp(-expected);
 
+    private Look At(double day) => new(day, forecast.ExposureAt(day))
+    {
+        Onsets = onsets.At(day - StartDay),
+        Rate = day > state.PartOrigin.Day ? Delay.Law.Rate(PartYears(day)) : 0,
+        Window = windows.At(day - StartDay),
+        UnseenMm = model.DetectableDepthMm,
+    };
+
     private double Recurs(Crater crater, double window, in Look from, in Look to)
     {
         var cleanAt = from.IsLastRecorded ? crater.CleanAt : Math.Max(crater.CleanAt, from.Exposure);
@@ -118,15 +123,15 @@ internal sealed class RepairRisk
     private Tabulated CountOnsets(DayGrid grid)
     {
         var (count, exposure) = (0.0, forecast.ExposureAt(StartDay));
-        return new Tabulated(grid.Steps * grid.StepDays, grid.Steps, after =>
+        return new Tabulated(grid.Steps * DayGrid.StepDays, grid.Steps, after =>
         {
             var before = exposure;
             exposure = forecast.ExposureAt(StartDay + after);
-            return count += (exposure - before) * Delay.Law.Rate(PartYears(StartDay + after - (grid.StepDays / 2)));
+            return count += (exposure - before) * Delay.Law.Rate(PartYears(StartDay + after - (DayGrid.StepDays / 2)));
         });
     }
 
-    private double PartYears(double day) => (day - state.Fitted.Day) / Moment.DaysPerYear;
+    private double PartYears(double day) => (day - state.PartOrigin.Day) / Moment.DaysPerYear;
 
     /// <summary>A clean look, with all that the risk of the step after it depends on.</summary>
     internal readonly record struct Look(double Day, double Exposure)
@@ -144,6 +149,8 @@ internal sealed class RepairRisk
         public double UnseenMm { get; init; }
 
         public bool IsLastRecorded { get; init; }
+
+        public bool IsRetirement { get; init; }
     }
 
     /// <summary>A blended site: the new depth that it can take and the window for that, and two of its exposures.</summary>
