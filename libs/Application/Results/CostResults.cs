@@ -84,7 +84,7 @@ internal static class CostResults
     private static string Hours(OtherDate date) =>
         date.ExtraHours < 0.01 ? "under 0.01 labour hours" : $"{date.ExtraHours:0.##} labour hours";
 
-    private static string Percent(double chance) => chance switch
+    public static string Percent(double chance) => chance switch
     {
         < 0.0001 => "under 0.01%",
         < 0.01 => $"{100 * chance:0.##}%",

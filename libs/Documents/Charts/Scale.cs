@@ -18,6 +18,16 @@ internal sealed record Scale(
             .Select(count => (count * step, Figures.Of(count * step)))]);
     }
 
+    /// <summary>Between the round numbers that hold two values, for a curve whose shape matters more than its height.</summary>
+    public static Scale Between(string title, double least, double largest)
+    {
+        var step = RoundStep(Math.Max((largest - least) / 6, Math.Max(Math.Abs(largest), 1) / 100));
+        var first = (int)Math.Floor((least / step) - (least > step ? 0.2 : 0));
+        var steps = Math.Max(1, (int)Math.Ceiling(largest / step) - first);
+        return new(title, first * step, (first + steps) * step, [.. Enumerable.Range(first, steps + 1)
+            .Select(count => (count * step, $"{count * step:#,0.##}"))]);
+    }
+
     public static Scale Decades(string title, int from, int to) => new(
         title, Math.Pow(10, from), Math.Pow(10, to),
         [.. Enumerable.Range(from, to - from + 1)

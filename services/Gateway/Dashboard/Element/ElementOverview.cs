@@ -17,10 +17,11 @@ namespace FleetCorrosion.Gateway;
 /// <param name="Facts">Its standing facts, the latest first.</param>
 /// <param name="Levels">Its findings' programme levels.</param>
 /// <param name="Life">What is left of its life, counted from today.</param>
+/// <param name="Cost">The least-cost date among the others. Null with no onset law, and with open damage.</param>
 internal sealed record ElementOverview(
     DateOnly Today, AircraftDefinition Aircraft, ElementDefinition? Definition, ElementPlan Plan, DueItem? Due,
     IReadOnlyList<GrowthOutlook> Growth, double GrowthExceedance, RiskOutlook? Risk, IReadOnlyList<WorkingStep> Steps,
-    IReadOnlyList<ElementRecord> Facts, IReadOnlyList<ProgrammeLevel> Levels, RemainingLife Life);
+    IReadOnlyList<ElementRecord> Facts, IReadOnlyList<ProgrammeLevel> Levels, RemainingLife Life, CostOutlook? Cost);
 
 /// <summary>The part of a fact that concerns one element.</summary>
 internal sealed record ElementRecord(Fact Fact, string? HeldBecause);
@@ -66,7 +67,8 @@ internal sealed class ElementOverviewReader(Database database, PresentFactsReade
                     .Select(known => new ElementRecord(known.Fact, known.HeldBecause)),
             ],
             await programme.LevelsAsync(facts.Row, element, cancellation),
-            facts.Rule.LifeOf(plan));
+            facts.Rule.LifeOf(plan),
+            CostOutlook.Of(working, facts.Decisions.Usage));
         return (overview, facts);
     }
 }

@@ -20,6 +20,7 @@ internal static class ElementPage
             {TaskPage.Card(plan, facts.Type.Definition, Html.If(caller.Role.May(Permission.Engineer), $"""
                 <div class="actions">{Blocks.Button(Links.Task.For(plan.Tail, plan.Element), "Extend or credit a task")}</div>
                 """))}
+            {DateCostCard.Of(sheet)}
             {Html.If(sheet.Growth.Count > 0, $"""<div class="card split charts">{charts.Growth()}{charts.Risk()}</div>""")}
             <div class="split">
             {Blocks.Card("The working", Steps(sheet, words))}
