@@ -21,6 +21,7 @@ root.Add(ReplayCommand.Create());
 root.Add(InitCommand.Create());
 root.Add(PlanCommand.Create());
 root.Add(WhatIfCommand.Create());
+root.Add(LossesCommand.Create());
 root.Add(ImportCommand.Create());
 root.Add(ClimateCommand.Create());
 root.Add(CalcCommand.Create());

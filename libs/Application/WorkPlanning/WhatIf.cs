@@ -1,7 +1,11 @@
 namespace FleetCorrosion.Application;
 
-/// <summary>One tail's comparison, and its share of each year's work.</summary>
-internal sealed record ComparedTail(TailComparison Comparison, IReadOnlyDictionary<int, SideBySide<Workload>> Years);
+/// <summary>One tail's comparison, its share of each year's work, and its losses on both sides and at each base.</summary>
+internal sealed record ComparedTail(
+    TailComparison Comparison,
+    IReadOnlyDictionary<int, SideBySide<Workload>> Years,
+    SideBySide<TailForecast> Losses,
+    IReadOnlyDictionary<string, TailForecast> LossesByBase);
 
 /// <summary>
 /// A checked what-if. Tails are compared one by one, in any thread, so a fleet's facts need not be held at once.
@@ -24,17 +28,17 @@ internal sealed class WhatIf
 
     private DateOnly From => request.From ?? today;
 
+    private IEnumerable<string> Bases => (request.Bases ?? []).Distinct();
+
+    /// <summary>False for a request that only compares bases, whose scenario is the plan as it stands.</summary>
+    public static bool HasScenario(WhatIfRequest request) =>
+        request is not { Base: null, CyclesPerYear: null, ServiceLifeYears: null, AssignedLifeCycles: null };
+
     /// <summary>The what-if straight from facts, with no store. They are as <see cref="OfflinePlan"/> takes them.</summary>
     public static WhatIfResult Run(WhatIfRequest request, Catalogue catalogue, IEnumerable<Fact> admittedFacts, DateOnly today)
     {
         var tails = admittedFacts.ToLookup(fact => fact.Tail);
-        List<Candidate> fleet =
-        [
-            .. from facts in tails
-               let aircraft = facts.OfType<AircraftDefinition>().Last()
-               select new Candidate(aircraft, TailBase.On(today, aircraft, Airframes.Moves(aircraft, facts.OfType<BaseMove>()))),
-        ];
-        var whatIf = new WhatIf(request, catalogue, fleet, today);
+        var whatIf = new WhatIf(request, catalogue, Candidate.Among(tails, today), today);
         var received = whatIf.Chosen.AsParallel().Select(aircraft => TailFacts.Received([.. tails[aircraft.Tail]], today));
         return whatIf.Result([.. received.Select(whatIf.Compare)]);
     }
@@ -42,18 +46,22 @@ internal sealed class WhatIf
     /// <param name="facts">All the standing facts of one of the chosen tails.</param>
     public ComparedTail Compare(IReadOnlyList<KnownFact> facts)
     {
-        var baseline = new TailFacts(catalogue, facts);
-        var tail = baseline.Decisions.Aircraft.Tail;
-        var scenario = new TailFacts(
-            revised,
-            request.Base is { } place ? Moved(tail, facts, place) : facts,
-            rateChange: request.CyclesPerYear is { } rate ? new RateChange(From, rate) : null);
-        List<Outlook> Outlooks(TailFacts side) => Outlook.Of(
-            side, new StandingRule(TailState.Of(side.Decisions, facts), today, StandingRule.NoticeDaysOf(catalogue)));
-        var pairs = Outlooks(baseline)
-            .Join(Outlooks(scenario), now => now.Element, then => then.Element, (now, then) => new SideBySide<Outlook>(now, then))
+        var baseline = TailFuture.Of(new TailFacts(catalogue, facts), facts, catalogue, today);
+        var tail = baseline.Tail;
+        TailFuture Changed(string? place) => TailFuture.Of(
+            new TailFacts(
+                revised,
+                place is null ? facts : Moved(tail, facts, place),
+                rateChange: request.CyclesPerYear is { } rate ? new RateChange(From, rate) : null),
+            facts,
+            catalogue,
+            today);
+        var scenario = HasScenario(request) ? Changed(request.Base) : baseline;
+        var futures = baseline.Elements
+            .Join(scenario.Elements, now => now.Outlook.Element, then => then.Outlook.Element, (now, then) => (now, then))
             .ToList();
-        var work = pairs.ConvertAll(WorkOf);
+        var pairs = futures.ConvertAll(pair => new SideBySide<Outlook>(pair.now.Outlook, pair.then.Outlook));
+        var work = futures.ConvertAll(pair => WorkOf(pair.now, pair.then));
         var elements = pairs.Zip(work, (pair, days) => Compare(pair, days.Select(day => day.Work).Sum())).ToList();
         return new ComparedTail(
             new TailComparison
@@ -65,13 +73,17 @@ internal sealed class WhatIf
                 Elements = elements,
             },
             work.SelectMany(days => days).GroupBy(day => day.Year, day => day.Work)
-                .ToDictionary(year => year.Key, year => year.Sum()));
+                .ToDictionary(year => year.Key, year => year.Sum()),
+            new(baseline.Losses(), scenario.Losses()),
+            Bases.ToDictionary(place => place, place => Changed(place).Losses()));
     }
 
     public WhatIfResult Result(IReadOnlyCollection<ComparedTail> tails)
     {
         var years = tails.SelectMany(tail => tail.Years).ToLookup(year => year.Key, year => year.Value);
         var lastYear = years.Select(year => year.Key).Append(today.Year).Max();
+        LossForecast Sum(Func<ComparedTail, TailForecast> of) => LossForecasts.Sum(tails.Select(of), today);
+        var hasLosses = Bases.Any() || tails.Any(tail => tail.Losses.Baseline.Covers.Any(cover => cover != ForecastCover.NoLaw));
         return new WhatIfResult
         {
             Today = today,
@@ -83,6 +95,8 @@ internal sealed class WhatIf
                     .Select(year => new YearComparison { Year = year, Workload = years[year].Sum() }),
             ],
             Tails = [.. tails.Select(tail => tail.Comparison).OrderBy(tail => tail.Tail, StringComparer.Ordinal)],
+            Losses = hasLosses ? new(Sum(tail => tail.Losses.Baseline), Sum(tail => tail.Losses.Scenario)) : null,
+            Bases = Bases.Any() ? [.. Bases.Select(place => new BaseLosses(place, Sum(tail => tail.LossesByBase[place])))] : null,
         };
     }
 
@@ -107,12 +121,10 @@ internal sealed class WhatIf
     private static DateOnly RetirementOf(IEnumerable<Outlook> elements) =>
         Moment.DateOf(elements.MaxBy(element => element.Working.Judgement.State.Start)!.Schedule.RetirementDay);
 
-    private List<(int Year, SideBySide<Workload> Work)> WorkOf(SideBySide<Outlook> pair) =>
+    private static List<(int Year, SideBySide<Workload> Work)> WorkOf(ElementFuture baseline, ElementFuture scenario) =>
     [
-        .. WorkForecast.Of(pair.Baseline, today)
-            .Select(done => (done.Day.Year, new SideBySide<Workload>(done.Work, WorkForecast.None))),
-        .. WorkForecast.Of(pair.Scenario, today)
-            .Select(done => (done.Day.Year, new SideBySide<Workload>(WorkForecast.None, done.Work))),
+        .. baseline.Work.Select(done => (done.Day.Year, new SideBySide<Workload>(done.Work, WorkForecast.None))),
+        .. scenario.Work.Select(done => (done.Day.Year, new SideBySide<Workload>(WorkForecast.None, done.Work))),
     ];
 
     private IEnumerable<KnownFact> Moved(string tail, IReadOnlyList<KnownFact> facts, string place) => facts
@@ -136,7 +148,7 @@ internal sealed class WhatIf
             yield return $"An element with no inspectionHours counts {Outlook.DefaultInspectionHours} labour hour an inspection.";
         }
 
-        if (request is not { Base: null, CyclesPerYear: null })
+        if (request is not { Base: null, Bases: null or [], CyclesPerYear: null })
         {
             yield return $"The change of base or rate applies from {From:O}. Exposure and flying before that stay as they are.";
         }

@@ -1,24 +1,32 @@
 namespace FleetCorrosion.Application;
 
 /// <summary>An aircraft that a what-if may choose, and its base today.</summary>
-internal sealed record Candidate(AircraftDefinition Aircraft, string PresentBase);
+internal sealed record Candidate(AircraftDefinition Aircraft, string PresentBase)
+{
+    public static List<Candidate> Among(ILookup<string, Fact> factsByTail, DateOnly today) =>
+    [
+        .. from facts in factsByTail
+           let aircraft = facts.OfType<AircraftDefinition>().Last()
+           select new Candidate(aircraft, TailBase.On(today, aircraft, Airframes.Moves(aircraft, facts.OfType<BaseMove>()))),
+    ];
+}
 
 /// <summary>Checks a what-if, chooses its tails, and revises their types as a fleet file would.</summary>
 internal static class WhatIfChecks
 {
+    /// <summary>Each base plans every chosen tail once more.</summary>
+    private const int MostBases = 8;
+
+    /// <summary>The tails that a request chooses, whatever it would change.</summary>
+    public static List<AircraftDefinition> Chosen(WhatIfRequest request, Catalogue catalogue, IReadOnlyList<Candidate> fleet) =>
+        Chosen(request, catalogue, fleet, problems: []);
+
     public static (List<AircraftDefinition> Chosen, Catalogue Revised) Admit(
         WhatIfRequest request, Catalogue catalogue, IReadOnlyList<Candidate> fleet, DateOnly today)
     {
         List<InputProblem> problems = [];
-        var check = new Checker(problems);
-        CheckChanges(request, catalogue, today, check);
-        var chosen = Choose(request, catalogue, fleet, check);
-        check.Require(chosen is not [] || check.Count > 0, "tails", "no tail matches; widen the choice.");
-        if (check.Count > 0)
-        {
-            throw new BadInputException(problems);
-        }
-
+        CheckChanges(request, catalogue, today, new Checker(problems));
+        var chosen = Chosen(request, catalogue, fleet, problems);
         var file = new FleetFile
         {
             Bases = [],
@@ -37,18 +45,32 @@ internal static class WhatIfChecks
             : (chosen, catalogue.With(file));
     }
 
+    private static List<AircraftDefinition> Chosen(
+        WhatIfRequest request, Catalogue catalogue, IReadOnlyList<Candidate> fleet, List<InputProblem> problems)
+    {
+        var check = new Checker(problems);
+        var chosen = Choose(request, catalogue, fleet, check);
+        check.Require(chosen is not [] || problems.Count > 0, "tails", "no tail matches; widen the choice.");
+        return problems.Count > 0 ? throw new BadInputException(problems) : chosen;
+    }
+
     private static void CheckChanges(WhatIfRequest request, Catalogue catalogue, DateOnly today, Checker check)
     {
         check.Require(
-            request is not { Base: null, CyclesPerYear: null, ServiceLifeYears: null, AssignedLifeCycles: null },
+            WhatIf.HasScenario(request) || request.Bases is [_, ..],
             "",
-            "Nothing changes. Give a base, cyclesPerYear, serviceLifeYears or assignedLifeCycles.");
+            "Nothing changes. Give a base, cyclesPerYear, serviceLifeYears or assignedLifeCycles, or bases to compare.");
         check.Date("from", request.From ?? today);
         check.Require(!(request.From < today), "from", $"is in the past, which cannot change; give {today:O} or later.");
         check.Positive("cyclesPerYear", request.CyclesPerYear, max: 100_000, min: 0.001);
         check.Positive("serviceLifeYears", request.ServiceLifeYears, max: 200);
         check.Range("assignedLifeCycles", request.AssignedLifeCycles, 1, 1e8);
         Known(check, "base", "base", request.Base, catalogue.Bases.Keys);
+        check.Require(!(request.Bases?.Count > MostBases), "bases", $"has more than {MostBases}; compare them in several runs.");
+        foreach (var (place, placeCheck) in check.Each("bases", request.Bases ?? []))
+        {
+            Known(placeCheck, "", "base", place, catalogue.Bases.Keys);
+        }
     }
 
     private static List<AircraftDefinition> Choose(

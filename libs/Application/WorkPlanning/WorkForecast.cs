@@ -1,12 +1,15 @@
 namespace FleetCorrosion.Application;
 
+/// <summary>One piece of work and its day. A replacement comes with the outlook of the part that it fits.</summary>
+internal sealed record PlannedWork(DateOnly Day, Workload Work, Outlook? NewPart = null);
+
 /// <summary>Counts an element's work from today to retirement, with everything done on its last day.</summary>
 internal static class WorkForecast
 {
     public static Workload None { get; } = new();
 
     /// <summary>Each piece of work with its day. What is overdue is done today.</summary>
-    public static IEnumerable<(DateOnly Day, Workload Work)> Of(Outlook outlook, DateOnly today)
+    public static IEnumerable<PlannedWork> Of(Outlook outlook, DateOnly today)
     {
         var inspection = new Workload { Inspections = 1, LabourHours = outlook.LabourHours };
         var (day, firstFree) = (today, today);
@@ -22,7 +25,7 @@ internal static class WorkForecast
             day = next;
             if (limit == standing.ReviewAfter && limit != standing.GroundAfter)
             {
-                yield return (day, undecided);
+                yield return new(day, undecided);
                 yield break;
             }
 
@@ -30,14 +33,14 @@ internal static class WorkForecast
             var damageSetsDate = limit.Driver is DueDriver.SiteGrowth or DueDriver.CrackGrowth;
             var endsItsLife = limit == standing.GroundAfter && limit.Cause != DeadlineCause.MissedMeasurement;
             var replace = endsItsLife || (standing.Plan.Status == ElementStatus.Repair && damageSetsDate);
-            yield return (day, replace ? new Workload { Replacements = 1 } : inspection);
             outlook = replace ? outlook.Replaced(day) : outlook.Inspected(day, outlook.TasksDueBefore(day.AddDays(1)));
+            yield return replace ? new(day, new Workload { Replacements = 1 }, NewPart: outlook) : new(day, inspection);
             firstFree = day.AddDays(1);
         }
 
         if (outlook.Standing.NeedsEngineer)
         {
-            yield return (day, undecided);
+            yield return new(day, undecided);
         }
     }
 

@@ -18,6 +18,9 @@ public sealed record WhatIfRequest
     /// <summary>The base to move to. It takes the place of any move that is planned from that day on.</summary>
     public string? Base { get; init; }
 
+    /// <summary>Up to eight bases to compare by their expected losses, each in place of <see cref="Base"/>.</summary>
+    public IReadOnlyList<string>? Bases { get; init; }
+
     /// <summary>The new flying rate.</summary>
     public double? CyclesPerYear { get; init; }
 
@@ -45,6 +48,12 @@ public sealed record WhatIfResult
 
     /// <summary>The same for each tail, with its elements.</summary>
     public required IReadOnlyList<TailComparison> Tails { get; init; }
+
+    /// <summary>Both sides with the expected findings. Null with no onset law, unless bases are compared.</summary>
+    public SideBySide<LossForecast>? Losses { get; init; }
+
+    /// <summary>The expected losses at each base that the request compares, in its order.</summary>
+    public IReadOnlyList<BaseLosses>? Bases { get; init; }
 }
 
 /// <summary>One figure on both sides of a what-if.</summary>

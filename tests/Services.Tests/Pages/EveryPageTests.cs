@@ -20,7 +20,7 @@ public class EveryPageTests(Desk desk)
             "/", "/due", "/reviews", "/clocks", "/packages", "/growth", "/upload", "/report", $"/aircraft?{of}", $"/element?{of}",
             $"/packages?{of}", $"/report?{of}&note={Uri.EscapeDataString(Markup)}", $"/reviews/disposition?{of}",
             $"/reviews/held?factType=inspection&factId=held{Uri.EscapeDataString(Markup)}",
-            "/what-if?run=true&cyclesPerYear=2000",
+            "/what-if?run=true&cyclesPerYear=2000", $"/what-if?run=true&bases=b{Uri.EscapeDataString(Markup)}", "/losses",
             $"/task?{of}", $"/element?{of}-unknown",
         ];
         await using var visit = await desk.SignInAsync(await desk.Admin.AsAsync($"n{Markup}", Role.Engineer, tail));

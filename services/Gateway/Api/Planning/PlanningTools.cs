@@ -10,6 +10,7 @@ internal static class PlanningTools
         services.AddSingleton<DueListReader>();
         services.AddSingleton<WorkPackageReader>();
         services.AddSingleton<WhatIfRunner>();
+        services.AddSingleton<LossReader>();
         services.AddSingleton<PassportPrinter>();
     }
 
@@ -21,6 +22,11 @@ internal static class PlanningTools
             .WithSummary("Each inspection in the last suitable hangar check before it is due, and what fits none.");
         tools.MapPost("/what-if", WhatIfAsync).Accepts<WhatIfRequest>(RequestBodies.Json)
             .WithSummary("Due dates and workload to retirement, as they stand and with a change. Nothing is stored.");
+        tools.MapGet(
+                "/losses",
+                (string? tail, string? type, string? @base, Caller caller, LossReader reader, CancellationToken cancellation) =>
+                    reader.ReadAsync(caller, tail, type, @base, cancellation))
+            .WithSummary("The expected inspections, blend-outs, heavy repairs and labour by year to retirement, with a range.");
         tools.MapGet(
                 "/aircraft/{tail}/passport.pdf",
                 async (string tail, string? units, Caller caller, PassportPrinter printer, HttpContext http) =>

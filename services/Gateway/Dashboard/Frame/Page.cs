@@ -15,6 +15,7 @@ internal sealed record Page(string Title, Html Body) : IResult
         (Links.Due, "Due list", Permission.Read),
         (Links.Reviews, "Reviews", Permission.Read),
         (Links.Packages, "Packages", Permission.Read),
+        (Links.Losses, "Losses", Permission.Read),
         (Links.WhatIf, "What-if", Permission.Read),
         (Links.Growth, "Growth", Permission.Read),
         (Links.Report, "Report", Permission.ReportFindings),

@@ -27,6 +27,7 @@ internal static class PageRoutes
         live.MapGet(Links.Element, ElementPage.ShowAsync);
         live.MapGet(Links.Reviews, ReviewsPage.ShowAsync);
         reading.MapGet(Links.WhatIf, WhatIfPage.ShowAsync);
+        reading.MapGet(Links.Losses, LossesPage.ShowAsync);
 
         MapForm(Links.Report, Permission.ReportFindings, ReportPage.ShowAsync, Permission.ReportFindings, ReportPage.SubmitAsync);
         MapForm(

@@ -23,6 +23,7 @@ internal static class Links
     public const string Packages = "/packages";
     public const string Task = "/task";
     public const string WhatIf = "/what-if";
+    public const string Losses = "/losses";
     public const string Growth = "/growth";
     public const string Proposal = "/growth/proposal";
 

@@ -8,9 +8,10 @@ internal static class WhatIfPage
     public static async Task<Page> ShowAsync(
         Form form, Caller caller, FleetFilters filters, WhatIfRunner runner, CancellationToken cancellation)
     {
-        var result = form["run"] is null
+        var answer = form["run"] is null
             ? null
-            : await form.TryAsync(() => Read(form), request => runner.RunAsync(request, caller, cancellation));
+            : await form.TryAsync(
+                () => Read(form), async request => Answer(request, await runner.RunAsync(request, caller, cancellation)));
         var bases = caller.Tails is null
             ? filters.All.Catalogue.Bases.Keys
             : filters.All.Tails.SelectMany(tail => new[] { tail.Aircraft.Base, tail.BaseOn(filters.All.Today) });
@@ -23,9 +24,11 @@ internal static class WhatIfPage
             {form.NumberField("cyclesPerYear", "Cycles a year")}
             {form.DateField("from", "From")}{form.NumberField("serviceLifeYears", "Service life, years")}
             {form.NumberField("assignedLifeCycles", "Life, cycles")}</div></fieldset></div>
+            <fieldset><legend>Bases to compare by their expected losses</legend><div class="filters">
+            {Html.Each(Form.Options(bases), place => form.Tick("bases", place.Words, place.Value))}</div></fieldset>
             {form.Problems(lead: "It could not be run.")}
             <div class="actions"><button class="primary" name="run" value="true">Compare</button></div></form>
-            {Html.With(result, Comparison)}
+            {answer ?? Html.None}
             """)
         {
             Subtitle = $"Move tails, change their flying or extend their life. A blank stays as it is, and nothing is stored.",
@@ -40,10 +43,16 @@ internal static class WhatIfPage
         AtBase = form["atBase"],
         From = form.Date("from"),
         Base = form["base"],
+        Bases = form.Ticked("bases"),
         CyclesPerYear = form.Whole("cyclesPerYear"),
         ServiceLifeYears = form.Number("serviceLifeYears"),
         AssignedLifeCycles = form.Whole("assignedLifeCycles"),
     };
+
+    private static Html Answer(WhatIfRequest request, WhatIfResult result) => $"""
+        {LossesPage.Comparison(LossWording.Cases(request, result))}
+        {(WhatIf.HasScenario(request) ? Comparison(result) : Html.None)}
+        """;
 
     private static Html Comparison(WhatIfResult result) => $"""
         <div class="split trail">
