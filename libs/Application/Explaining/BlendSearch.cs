@@ -3,7 +3,7 @@ namespace FleetCorrosion.Application;
 /// <summary>How far one finding may be blended out, with the report's other findings as they are.</summary>
 /// <param name="Site">The finding's site, if it names one.</param>
 /// <param name="Largest">The deepest crater of each form, and the deepest that the manual allows too.</param>
-internal sealed record BlendRoom(string? Site, IReadOnlyList<LargestBlend> Largest);
+internal sealed record SiteBlends(string? Site, IReadOnlyList<LargestBlend> Largest);
 
 /// <summary>The deepest crater of one form that leaves the element admissible and fit to fly.</summary>
 /// <param name="WidthToDepth">The crater's proportions. Null for the width that the finding states.</param>
@@ -29,11 +29,11 @@ internal sealed class BlendSearch(TailDecisions decisions, string element, IRead
     private readonly InspectionReport report = (InspectionReport)added.Fact;
 
     /// <summary>One entry for each finding that has a depth and a width, and whose part was not replaced.</summary>
-    public List<BlendRoom> Rooms() =>
+    public List<SiteBlends> Rooms() =>
     [
         .. report.Findings.Index()
             .Where(found => found.Item is { DepthMm: not null, WidthMm: not null, Action: not RepairAction.Replaced })
-            .Select(found => new BlendRoom(found.Item.Site, [.. Largest(found.Index).OfType<LargestBlend>()])),
+            .Select(found => new SiteBlends(found.Item.Site, [.. Largest(found.Index).OfType<LargestBlend>()])),
     ];
 
     private IEnumerable<LargestBlend?> Largest(int index)

@@ -119,7 +119,7 @@ internal static class ReportPage
         $"Without it: {Show.Words(plan.Verdict, plan.LastInspectionDate).ToLowerInvariant()}"
         + (plan.NextInspection is { } next ? $", and due by {Show.Limit(next)}." : ".");
 
-    private static Html Blends(BlendRoom room, DisplayUnit unit) => $"""
+    private static Html Blends(SiteBlends room, DisplayUnit unit) => $"""
         {Blocks.Table("Largest blend-outs", room.Largest)
             .Text("Crater", blend => blend.WidthToDepth is { } ratio ? $"About {ratio}:1" : "Your width")
             .Markup(unit.Heading("Depth"), blend => $"<b>{unit.NumberAtMost(blend.DepthMm)}</b>", "number")

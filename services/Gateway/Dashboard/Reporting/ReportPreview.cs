@@ -7,7 +7,7 @@ internal sealed record ReportPreview(IReadOnlyList<HeldFact> Held, IReadOnlyList
 
 /// <summary>An element's plan without the report and with it, and how far each of its findings may be blended out.</summary>
 internal sealed record ElementPreview(
-    string Element, ElementPlan? Before, ElementPlan? After, IReadOnlyList<BlendRoom> BlendOuts);
+    string Element, ElementPlan? Before, ElementPlan? After, IReadOnlyList<SiteBlends> BlendOuts);
 
 /// <summary>Tries a report against the store and the method, and stores nothing.</summary>
 internal sealed class ReportPreviewer(FactIntake intake, PresentFactsReader reader)
