@@ -14,7 +14,8 @@ internal static class LossesPage
         Form form, Caller caller, FleetFilters filters, LossReader reader, CancellationToken cancellation)
     {
         var forecast = await reader.ReadAsync(caller, form["tail"], form["type"], form["base"], cancellation);
-        var years = forecast.Years.Select(year => (Name: $"{year.Year}", year.Losses)).Prepend(("All years", forecast.Total));
+        var years = forecast.Years.Select(year => (Name: $"{year.Year}", year.Losses))
+            .Prepend((Name: "All years", Losses: forecast.Total));
         var dearest = forecast.Tails.OrderByDescending(tail => tail.Losses.LabourHours.Expected).Take(TailsShown);
         var json = $"{GatewayModule.ApiPrefix}/losses"
             .With(("tail", form["tail"]), ("type", form["type"]), ("base", form["base"]));
