@@ -31,9 +31,9 @@ public class SimulatorTests
     public void A_spent_life_limit_does_not_bring_monthly_inspections()
     {
         var rig = new Rig { Aircraft = new Rig().Aircraft with { UsageSeverity = 1.25 } };
-        var (lives, _) = PlannedFleet.Fly(rig.Catalogue, [.. Fates(rig, new Truth(), 20)], learns: false);
+        var total = PlannedFleet.Fly(rig.Catalogue, [.. Fates(rig, new Truth(), 20)], new PlanRule(Learns: false)).Total;
 
-        Assert.InRange(lives.Average(life => life.Inspections), 1, 15);
+        Assert.InRange((double)total.Inspections / total.Lives, 1, 15);
     }
 
     [Fact]
@@ -67,10 +67,10 @@ public class SimulatorTests
         var life = new ElementLife(Fates(rig, new Truth(), 50).First(fate => fate.Sites.Count == 0));
         var shortLived = rig with { ServiceLifeYears = Rig.Today / 365.25 };
         var flown = PlannedFleet.Fly(
-            rig.Catalogue, [Fates(shortLived, new Truth(), 50).First(fate => fate.Sites.Count == 0)], learns: false);
+            rig.Catalogue, [Fates(shortLived, new Truth(), 50).First(fate => fate.Sites.Count == 0)], new(Learns: false));
 
         Assert.NotEmpty(reports);
-        Assert.Equal(reports.Count, flown.Lives[0].Inspections);
+        Assert.Equal(reports.Count, flown.Total.Inspections);
         Assert.Equal(17, ElementLife.AtInterval(life.Fate, years: 2, byManualLimit: false).Inspections);
     }
 

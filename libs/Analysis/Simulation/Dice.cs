@@ -45,4 +45,5 @@ internal enum Draw
     Depth,
     Blend,
     Bootstrap,
+    EarlierFleet,
 }

@@ -24,16 +24,20 @@ internal sealed class ElementLife(Fate fate, bool byManualLimit = false)
     /// <summary>A whole life at one interval.</summary>
     public static Tally AtInterval(Fate fate, double years, bool byManualLimit)
     {
-        var (life, days) = (new ElementLife(fate, byManualLimit), years * Moment.DaysPerYear);
+        var life = fate.Sites.Count > 0 ? InspectedEvery(fate, years, byManualLimit) : new ElementLife(fate);
+        return life.Retire() with { Inspections = InspectionsAt(fate, years) };
+    }
 
-        // As in the plan, an inspection within a day of retirement is not made.
-        var count = (int)Math.Max(0, Math.Ceiling((fate.LastDay - 1 - fate.FirstDay) / days) - 1);
-        for (var next = 1; next <= count && fate.Sites.Count > 0; next++)
+    /// <summary>A life at one interval, up to its last inspection.</summary>
+    public static ElementLife InspectedEvery(Fate fate, double years, bool byManualLimit = false)
+    {
+        var (life, days) = (new ElementLife(fate, byManualLimit), years * Moment.DaysPerYear);
+        foreach (var next in Enumerable.Range(1, InspectionsAt(fate, years)))
         {
             life.Inspect(fate.FirstDay + (int)(next * days));
         }
 
-        return life.Retire() with { Inspections = count };
+        return life;
     }
 
     /// <summary>Whatever is found is blended out. If the element is then not admissible, the part is replaced.</summary>
@@ -72,6 +76,10 @@ internal sealed class ElementLife(Fate fate, bool byManualLimit = false)
             1, inspections, blends, heavyRepairs, crackDay is null ? 0 : 1, firstCrackDay is null ? 0 : 1, achieved);
     }
 
+    // As in the plan, an inspection within a day of retirement is not made.
+    private static int InspectionsAt(Fate fate, double years) =>
+        (int)Math.Max(0, Math.Ceiling((fate.LastDay - 1 - fate.FirstDay) / (years * Moment.DaysPerYear)) - 1);
+
     private static double? Earlier(double? first, double? second) => first is null || second < first ? second : first;
 
     private IReadOnlyList<Observation> Look(int day)
@@ -95,6 +103,7 @@ internal sealed class ElementLife(Fate fate, bool byManualLimit = false)
 
         Day = day;
         var clean = new Inspection(new Counters(DateOnly.FromDayNumber(day), (int)fate.CyclesAt(day)));
+        clean = fate.Model.Tasks is [] ? clean : clean with { TasksDone = [.. fate.Model.Tasks.Select(task => task.Id)] };
         Facts.Add(found is null ? clean : clean with { Damage = found });
         return Facts[^1].Damage;
     }

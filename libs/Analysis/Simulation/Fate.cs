@@ -32,7 +32,7 @@ internal sealed class Fate
         while (sites.Count < MostSites && (onset += dice[sites.Count][Draw.Onset].Exponential / rate) < ExposureAt(LastDay))
         {
             var own = dice[sites.Count];
-            var width = Law.WidthToDepth * own[Draw.Width].LogNormal(Truth.WidthLgSd);
+            var width = truth.WidthFactor * Law.WidthToDepth * own[Draw.Width].LogNormal(Truth.WidthLgSd);
             sites.Add(new SiteFate(
                 $"S{sites.Count + 1}", onset, own[Draw.Pace].LogNormal(Law.LogSd), width, own[Draw.Fatigue].Normal, own));
         }

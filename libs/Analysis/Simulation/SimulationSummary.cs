@@ -8,17 +8,27 @@ internal sealed class SimulationSummary(
     FleetRun[] runs, List<string> bases, SimulationSettings settings, long fatigueLives, Dice dice)
 {
     private const int Resamples = 400;
-    private static readonly string[] PlanNames = ["planned", "planned-learning"];
+
+    private readonly IReadOnlyList<double> fixedYears = settings.FixedYears;
 
     public (List<PolicyResult> Policies, List<PolicyMatch> Matches) Compare()
     {
-        var intervals = Simulator.FixedYears.Select((_, index) => Each(run => Tally.Sum(run.Fixed[index]))).ToArray();
+        var intervals = fixedYears.Select((_, index) => Each(run => Tally.Sum(run.Fixed[index]))).ToArray();
         List<PolicyResult> plans = [], climates = [];
         List<PolicyMatch> matches = [];
-        foreach (var (index, name) in PlanNames.Index())
+        foreach (var (index, (name, rule, climateRival)) in SimulatedPlan.All(settings).Index())
         {
             var plan = Each(run => run.Plans[index].Total);
-            plans.Add(Result(name, plan) with { Forecasts = Forecasts(index) });
+            plans.Add(Result(name, plan) with
+            {
+                Price = rule.Price,
+                Forecasts = rule.IsAudited ? Forecasts(index) : null,
+                HeavyRepairForecast = HeavyRepairForecast(index),
+            });
+            if (climateRival is null)
+            {
+                continue;
+            }
 
             var longest = Longest(plan, intervals, [.. Enumerable.Range(0, runs.Length)]);
             var ratio = Ratio(plan, copies => intervals[Math.Max(0, Longest(plan, intervals, copies))]);
@@ -27,10 +37,10 @@ internal sealed class SimulationSummary(
             var best = BestPerClimate(Tally.Sum(plan).HeavyRepairs);
             var choice = best ?? new int[bases.Count];
             var rival = Each(run => Tally.Sum(choice.Select((interval, place) => run.Fixed[interval][place])));
-            climates.Add(Result(index == 0 ? "fixed-per-climate" : "fixed-per-climate-vs-learning", rival) with
+            climates.Add(Result(climateRival, rival) with
             {
                 IntervalYearsByBase = bases.Zip(choice)
-                    .ToDictionary(each => each.First, each => Simulator.FixedYears[each.Second]),
+                    .ToDictionary(each => each.First, each => fixedYears[each.Second]),
             });
             matches.Add(new PolicyMatch(name, climates[^1].Name, best is not null, Ratio(plan, _ => rival)));
         }
@@ -40,13 +50,13 @@ internal sealed class SimulationSummary(
                 .. plans,
                 .. intervals.Select((tallies, index) => Result(FixedName(index), tallies)),
                 .. climates,
-                .. Simulator.ManualYears.Select(
-                    (years, index) => Result($"manual-10pct-{years}y", Each(run => Tally.Sum(run.Manual[index])))),
+                .. settings.ManualYears.Select(
+                    (years, index) => Result($"manual-10pct-{years:0.###}y", Each(run => Tally.Sum(run.Manual[index])))),
             ],
             matches);
     }
 
-    private static string FixedName(int index) => $"fixed-{Simulator.FixedYears[index]}y";
+    private string FixedName(int index) => $"fixed-{fixedYears[index]:0.###}y";
 
     /// <summary>The longest interval with no more heavy repairs than the plan in these copies; -1 if there is none.</summary>
     private static int Longest(Tally[] plan, Tally[][] intervals, int[] copies)
@@ -79,7 +89,7 @@ internal sealed class SimulationSummary(
         List<(long Repairs, long Inspections, int[] Choice)> frontier = [(0, 0, [])];
         for (var place = 0; place < bases.Count; place++)
         {
-            var options = Simulator.FixedYears.Select((_, index) => Tally.Sum(runs.Select(run => run.Fixed[index][place])))
+            var options = fixedYears.Select((_, index) => Tally.Sum(runs.Select(run => run.Fixed[index][place])))
                 .ToList();
             var extended = frontier
                 .SelectMany(_ => options.Index(), (known, option) => (
@@ -109,6 +119,15 @@ internal sealed class SimulationSummary(
            let exceeded = tallies.Sum(tally => tally.Exceeded)
            select new ForecastRecord(stage, findings, exceeded, Intervals.OfShare(exceeded, findings).ToContract()),
     ];
+
+    private HeavyRepairForecast? HeavyRepairForecast(int plan)
+    {
+        List<PlanRun> copies = [.. runs.Select(run => run.Plans[plan])];
+        return copies.Exists(copy => copy.ExpectedHeavyRepairs is null) ? null : new(
+            copies.Sum(copy => copy.ExpectedHeavyRepairs!.Value),
+            copies.Sum(copy => copy.StatedHeavyRepairs),
+            copies.Sum(copy => copy.Total.HeavyRepairs));
+    }
 
     private PolicyResult Result(string name, Tally[] copies)
     {

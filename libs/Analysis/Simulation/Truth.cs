@@ -20,13 +20,23 @@ internal sealed record Truth(double GrowthFactor = 1, GrowthShape Shape = Growth
     public const double MeanExposureToRecur = 3;
 
     private const double CommonExposure = 8;
+    private const double HarshDepthFactor = 2;
+    private const double HarshWidthFactor = 4;
+
+    /// <summary>Whether damage is so deep and broad that it cracks the part if it is left for some years.</summary>
+    public bool IsHarsh { get; init; }
+
+    /// <summary>True width to depth over that of the law.</summary>
+    public double WidthFactor => IsHarsh ? HarshWidthFactor : 1;
+
+    private double DepthFactor => IsHarsh ? HarshDepthFactor * GrowthFactor : GrowthFactor;
 
     /// <summary>An inspection finds the element's detectable depth nine times in ten, and half of it every other time.</summary>
     public static double Detection(double detectableMm, double depthMm) =>
         detectableMm > 0 ? DetectionCurve.Through(detectableMm / 2, detectableMm).Probability(depthMm) : 1;
 
     /// <summary>The median depth after some exposure since onset.</summary>
-    public double DepthMm(GrowthLaw law, double exposure) => GrowthFactor * law.DepthAtOneYearMm * (Shape == GrowthShape.Power
+    public double DepthMm(GrowthLaw law, double exposure) => DepthFactor * law.DepthAtOneYearMm * (Shape == GrowthShape.Power
         ? Math.Pow(exposure, law.Exponent)
         : Math.Pow(CommonExposure, law.Exponent) * Curve(exposure) / Curve(CommonExposure));
 

@@ -12,6 +12,12 @@ public sealed record SimulationReport
     /// <summary>The hidden truth's curve.</summary>
     public required GrowthShape Shape { get; init; }
 
+    /// <summary>Whether the truth was the harsher one, with damage twice as deep and four times as broad for its depth.</summary>
+    public bool Harsh { get; init; }
+
+    /// <summary>If set, every policy could inspect only at hangar checks this far apart.</summary>
+    public double? CheckYears { get; init; }
+
     /// <summary>The independent copies of the fleet that were flown. Each learns from its own findings alone.</summary>
     public required int Fleets { get; init; }
 
@@ -24,7 +30,7 @@ public sealed record SimulationReport
     /// <summary>The share of findings that may beat the forecast.</summary>
     public required double GrowthExceedance { get; init; }
 
-    /// <summary>The plan, the plan with learning, and their rivals.</summary>
+    /// <summary>The product's plans, and their rivals.</summary>
     public required IReadOnlyList<PolicyResult> Policies { get; init; }
 
     /// <summary>Each plan against the best rivals that have no more heavy repairs.</summary>
@@ -50,7 +56,7 @@ public enum GrowthShape
 /// <summary>What one policy came to, for each element life.</summary>
 public sealed record PolicyResult
 {
-    /// <summary>Such as <c>planned</c>, <c>planned-learning</c>, <c>fixed-2y</c> or <c>manual-10pct-2y</c>.</summary>
+    /// <summary>Such as <c>planned</c>, <c>least-cost</c>, <c>fixed-2y</c> or <c>manual-10pct-2y</c>.</summary>
     public required string Name { get; init; }
 
     /// <summary>The mean number of inspections.</summary>
@@ -86,9 +92,21 @@ public sealed record PolicyResult
     /// <summary>For a plan, the findings against its forecast; with learning, from the first calibration on.</summary>
     public IReadOnlyList<ForecastRecord>? Forecasts { get; init; }
 
+    /// <summary>For a least-cost plan, what it took a heavy repair to cost, in inspections.</summary>
+    public double? Price { get; init; }
+
+    /// <summary>For <c>least-cost</c>, its forecasts of heavy repairs. Null if some element had no onset law.</summary>
+    public HeavyRepairForecast? HeavyRepairForecast { get; init; }
+
     /// <summary>For fixed intervals per climate, the interval of the tails that start at each base.</summary>
     public IReadOnlyDictionary<string, double>? IntervalYearsByBase { get; init; }
 }
+
+/// <summary>The heavy repairs that were forecast and that followed, over all element lives.</summary>
+/// <param name="AtEntry">The expected losses to retirement, as forecast before the first flight.</param>
+/// <param name="StepByStep">The sum of the chances that each date stated.</param>
+/// <param name="Followed">The count.</param>
+public sealed record HeavyRepairForecast(double AtEntry, double StepByStep, long Followed);
 
 /// <summary>How often findings were deeper than a law that had not seen them.</summary>
 /// <param name="Stage">The law.</param>

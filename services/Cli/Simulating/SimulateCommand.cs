@@ -36,10 +36,19 @@ internal static class SimulateCommand
         var repairCost =
             Number("--repair-cost", "The cost of a heavy repair, in inspections.", SimulationSettings.DefaultRepairCost);
         var crackCost = Number("--crack-cost", "The cost of a crack, in inspections.", SimulationSettings.DefaultCrackCost);
+        var price = Number(
+            "--price", "What the least-cost plans take a heavy repair to cost, in inspections.", SimulationSettings.DefaultPrice);
+        var checkYears = new Option<double?>("--check-years")
+        {
+            Description = "Let every policy inspect only at hangar checks this many years apart.",
+            HelpName = "X",
+            CustomParser = result => Calculator.ParseNumber(result),
+        };
+        var harsh = new Option<bool>("--harsh") { Description = "Fly a harsher truth, in which neglected corrosion cracks." };
         var plot = new Option<string?>("--plot") { Description = "Draw the policies, as SVG.", HelpName = "FILE" };
         var command = new Command("simulate", "Fly a seeded fleet to retirement, and compare the plan with fixed intervals.")
         {
-            paths, seed, json, plot, fleets, uniform, factor, shape, repairCost, crackCost,
+            paths, seed, json, plot, fleets, uniform, factor, shape, harsh, checkYears, price, repairCost, crackCost,
         };
         var reader = ReaderOptions.ForFleet(command);
         command.SetAction(parsed =>
@@ -60,12 +69,14 @@ internal static class SimulateCommand
                 parsed.Tell("Only the fleet's definition is used: every tail is flown from new, with simulated findings.");
             }
 
-            var truth =
-                new Truth(parsed.GetValue(factor), Enum.Parse<GrowthShape>(parsed.GetRequiredValue(shape), ignoreCase: true));
+            var curve = Enum.Parse<GrowthShape>(parsed.GetRequiredValue(shape), ignoreCase: true);
+            var truth = new Truth(parsed.GetValue(factor), curve) { IsHarsh = parsed.GetValue(harsh) };
             var aircraft = fleet.Facts.OfType<AircraftDefinition>();
             var report = Simulator.Run(fleet.Catalogue, aircraft, new(parsed.GetValue(seed), truth)
             {
                 Fleets = parsed.GetValue(fleets),
+                Price = parsed.GetValue(price),
+                CheckYears = parsed.GetValue(checkYears),
                 RepairCost = parsed.GetValue(repairCost),
                 CrackCost = parsed.GetValue(crackCost),
             });

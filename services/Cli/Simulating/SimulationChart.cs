@@ -37,19 +37,32 @@ internal static class SimulationChart
         AddIntervals("fixed, fleet-wide", "black", policies.Where(SimulationText.IsFleetWide));
         AddIntervals(
             "fixed, 10% rule", "grey dashed", policies.Where(each => each.Name.StartsWith("manual-", StringComparison.Ordinal)));
-        var byClimate = policies.Where(policy => policy.IntervalYearsByBase is not null)
-            .Select(policy => (policy, ("best fixed per climate", "green")));
-        var plans = policies.Where(policy => policy.Forecasts is not null)
-            .Zip([("plan", "blue"), ("plan with learning", "orange")]);
-        foreach (var (policy, (name, colour)) in byClimate.Concat(plans))
+        var tradeOff = policies.Where(policy => policy.Price is not null && policy.Name != "least-cost-learning")
+            .OrderBy(policy => policy.Price).ToList();
+        plot.Curve("least cost, by price", "blue", tradeOff.Select(Middle));
+        foreach (var policy in tradeOff)
         {
-            plot.Curve(null, colour, [Lower(policy), Upper(policy)])
-                .Points(name, (x, y) => Plot.Dot(x, y, colour), [Middle(policy)]);
+            plot.Curve(null, "blue", [Lower(policy), Upper(policy)]).Points(
+                null,
+                (x, y) => $"{Plot.Dot(x, y, "blue")}{Plot.Label(x - 8, y + 12, $"{policy.Price:N0}", anchor: "end")}",
+                [Middle(policy)]);
         }
 
+        void AddPolicies(string name, string colour, bool learns, Func<PolicyResult, bool> which)
+        {
+            List<PolicyResult> chosen = [.. policies.Where(which)];
+            chosen.ForEach(policy => plot.Curve(null, colour, [Lower(policy), Upper(policy)]));
+            plot.Points(name, (x, y) => learns ? Plot.Diamond(x, y, colour) : Plot.Dot(x, y, colour), [.. chosen.Select(Middle)]);
+        }
+
+        AddPolicies("least cost, learning", "blue", learns: true, policy => policy.Name == "least-cost-learning");
+        AddPolicies("quantile", "orange", learns: false, policy => policy.Name == "planned");
+        AddPolicies("quantile, learning", "orange", learns: true, policy => policy.Name == "planned-learning");
+        AddPolicies("best fixed per climate", "green", learns: false, policy => policy.IntervalYearsByBase is not null);
+
         return ChartFile.Of(
-            "Heavy repairs against inspections, for the plan and its rivals",
-            [("The plan and fixed intervals, on the same simulated damage", plot)],
+            "Heavy repairs against inspections, for the plans and their rivals",
+            [("The plans and fixed intervals, on the same simulated damage", plot)],
             $"{report.ElementLives:N0} element lives, seed {report.Seed}, 95% intervals. Lower and further left is better.");
     }
 }

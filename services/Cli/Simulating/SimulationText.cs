@@ -36,6 +36,11 @@ internal static class SimulationText
         .. report.Matches.Select(
             match => $"{match.Plan} takes {Between(match.InspectionRatio, 1, "F2")} times the inspections of "
             + $"{match.Rival}, {(match.Matched ? "the best such rival with no more" : "which still has more")} heavy repairs."),
+        .. from policy in report.Policies
+           let forecast = policy.HeavyRepairForecast
+           where forecast is not null
+           select $"{policy.Name} forecast {forecast.AtEntry:N0} heavy repairs at entry into service and "
+               + $"{forecast.StepByStep:N0} date by date, and {forecast.Followed:N0} followed.",
         "",
         $"Findings deeper than forecast, of which {100 * report.GrowthExceedance:0.###}% may be:",
         .. report.Policies.SelectMany(policy => policy.Forecasts ?? [], (policy, record) =>
