@@ -21,7 +21,7 @@ internal sealed class FindingsForecast
     {
         this.risk = risk;
         var mostRoomMm = risk.Craters.Select(known => known.RoomMm).Append(risk.RoomForNewSiteMm(last)).Max();
-        classMm = Math.Max(mostRoomMm, BlendRoom.AllowanceMm) / RoomClasses;
+        classMm = Math.Max(mostRoomMm, SpareDepth.AllowanceMm) / RoomClasses;
         craters =
         [
             .. Enumerable.Range(0, RoomClasses + 1).Select(index => new Craters(Sliced(model.DetectableDepthMm, index * classMm))),
@@ -71,7 +71,7 @@ internal sealed class FindingsForecast
         for (var slice = 0; slice < DepthSlices; slice++)
         {
             var past = Math.Min(deeper, foundPast(room.Windows[slice]));
-            var leftMm = (room.Mm * (1 - ((slice + 0.5) / DepthSlices))) - BlendRoom.AllowanceMm;
+            var leftMm = (room.Mm * (1 - ((slice + 0.5) / DepthSlices))) - SpareDepth.AllowanceMm;
             var position = Math.Clamp(leftMm / classMm, 0, RoomClasses);
             var lower = Math.Min((int)position, RoomClasses - 1);
             blendedByClass[lower] += (deeper - past) * (lower + 1 - position);

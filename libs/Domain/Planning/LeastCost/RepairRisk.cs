@@ -12,14 +12,14 @@ internal sealed class RepairRisk
     private readonly ElementModel model;
     private readonly ElementState state;
     private readonly Forecast forecast;
-    private readonly BlendRoom room;
+    private readonly SpareDepth room;
     private readonly Tabulated onsets;
     private readonly Tabulated windows;
 
     public RepairRisk(ElementModel model, ElementState state, Forecast forecast, DayGrid grid, DelayTime delay)
     {
         (this.model, this.state, this.forecast, Delay) = (model, state, forecast, delay);
-        room = new BlendRoom(model, delay.Law, state.Sites);
+        room = new SpareDepth(model, delay.Law, state.Sites);
         Craters = [.. state.Sites.Select((site, index) => CraterOf(site, room.InCraterMm(index)))];
         onsets = CountOnsets(grid);
         windows = new Tabulated(

@@ -5,7 +5,7 @@ using FleetCorrosion.Engineering.Numerics;
 namespace FleetCorrosion.Domain;
 
 /// <summary>How much new depth a blend-out can still remove, and leave a crater that is admissible beside the others.</summary>
-internal sealed class BlendRoom(ElementModel model, OnsetLaw law, IReadOnlyList<Site> craters)
+internal sealed class SpareDepth(ElementModel model, OnsetLaw law, IReadOnlyList<Site> craters)
 {
     /// <summary>A blend-out is taken to go this far below the damage, to be sure of sound metal (ours).</summary>
     public const double AllowanceMm = 0.05;
