@@ -22,6 +22,7 @@ root.Add(InitCommand.Create());
 root.Add(PlanCommand.Create());
 root.Add(WhatIfCommand.Create());
 root.Add(LossesCommand.Create());
+root.Add(ReviewCommand.Create());
 root.Add(ImportCommand.Create());
 root.Add(ClimateCommand.Create());
 root.Add(CalcCommand.Create());

@@ -27,6 +27,7 @@ internal sealed class GatewayModule : IServiceModule
         services.AddWebhooks();
         services.AddHostedService<BacklogGauges>();
         services.AddSingleton<ProgrammeReader>();
+        services.AddSingleton<ProgrammeReviewReader>();
         services.AddSingleton<ArchiveImport>();
         var brokerNeedsKey = BrokerSenders.NeedsKey(builder.Configuration);
         services.AddSingleton(provider => new BrokerSenders(provider.GetRequiredService<KeyStore>(), brokerNeedsKey));

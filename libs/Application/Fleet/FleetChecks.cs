@@ -131,5 +131,6 @@ internal static class FleetChecks
         check.Range("dueSoonDays", policy.DueSoonDays, 0, 3650);
         check.Range("defectReportHours", policy.DefectReportHours, 1, 87_600);
         check.Range("level3ActionDays", policy.Level3ActionDays, 1, 3650);
+        check.Range("acceptableLevel2Rate", policy.AcceptableLevel2Rate, 0.001, 0.4);
     }
 }

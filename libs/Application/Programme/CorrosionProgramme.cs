@@ -1,6 +1,12 @@
 namespace FleetCorrosion.Application;
 
-/// <summary>The levels of a tail's findings, and the reporting clocks that they start.</summary>
+/// <summary>A finding's level, with the report or disposition that states the finding.</summary>
+/// <param name="Level">Its level, clocks and follow-up.</param>
+/// <param name="Source">Null for a determination that lost its finding.</param>
+/// <param name="IsNew">False for damage that was only measured again: see <see cref="SeenDamage"/>.</param>
+internal sealed record GradedFinding(ProgrammeLevel Level, KnownFact? Source, bool IsNew);
+
+/// <summary>The levels of a tail's findings, and the reporting clocks and follow-ups that they start.</summary>
 /// <param name="decisions">The tail's decisions.</param>
 /// <param name="policy">It sets the time allowed.</param>
 /// <param name="clocksFrom">A clock that would have started before this day belongs to the records of an earlier system.</param>
@@ -26,38 +32,45 @@ internal sealed class CorrosionProgramme(TailDecisions decisions, Policy policy,
         statement.ReportId == reportId && statement.Site.Equals(site, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>One entry for each site in each report, by date, and then for each determination that lost its finding.</summary>
-    public List<ProgrammeLevel> Levels(string element, IReadOnlyList<KnownFact> facts)
+    public List<ProgrammeLevel> Levels(string element, IReadOnlyList<KnownFact> facts) =>
+        Findings(element, facts).ConvertAll(found => found.Level);
+
+    /// <summary>The same entries, each with the fact that it comes from.</summary>
+    public List<GradedFinding> Findings(string element, IReadOnlyList<KnownFact> facts)
     {
         var sources = facts.Where(known => known.Fact is InspectionReport or Disposition).ToLookup(known => known.Fact.Key.Id);
         var statements = facts.Where(known => known.Fact is FindingStatement).ToList();
         List<KnownFact> About(string reportId, string site) =>
             statements.FindAll(known => IsAbout((FindingStatement)known.Fact, reportId, site));
 
-        List<ProgrammeLevel> levels = [];
+        List<GradedFinding> findings = [];
+        var seen = new SeenDamage(facts);
         foreach (var same in decisions.Levels(element, facts).GroupBy(found => (found.ReportId, found.Site)))
         {
             var (source, site) = (sources[same.Key.ReportId].MinBy(known => known.Fact.Counters?.Date)!, same.Key.Site);
             var about = About(same.Key.ReportId, site);
             var level = Level(element, same.MaxBy(found => found.Level)!, source, about);
+            var isNew = seen.Add(level, source.Fact, isBlendedOut: same.Any(found => found.Finding.Crater is not null));
 
             // Measuring the same damage again is not a new defect.
-            var isKnownDefect = source.Fact is Disposition
-                && levels.Exists(other => other.Site.Equals(site, StringComparison.OrdinalIgnoreCase) && other.Level >= 2);
+            var isKnownDefect = source.Fact is Disposition && findings.Exists(
+                other => other.Level.Site.Equals(site, StringComparison.OrdinalIgnoreCase) && other.Level.Level >= 2);
             var duties = Enum.GetValues<ReportingDuty>().Where(duty => duty != ReportingDuty.DefectReport || !isKnownDefect);
             var clocks = duties.Select(duty => Clock(level, duty, source, about)).OfType<ReportingClock>();
-            levels.Add(level with { Clocks = [.. clocks] });
+            var followUp = isNew ? FollowUp(level, source, about) : null;
+            findings.Add(new(level with { Clocks = [.. clocks], FollowUp = followUp }, source, isNew));
         }
 
         // A correction or withdrawal is never refused for an engineer's decision, so that decision must outlive it.
         foreach (var set in statements.Select(known => known.Fact).OfType<LevelDetermination>().OrderBy(set => set.Date))
         {
-            if (!levels.Exists(level => IsAbout(set, level.ReportId, level.Site)))
+            if (!findings.Exists(found => IsAbout(set, found.Level.ReportId, found.Level.Site)))
             {
-                levels.Add(Orphan(About(set.ReportId, set.Site)));
+                findings.Add(new(Orphan(About(set.ReportId, set.Site)), Source: null, IsNew: false));
             }
         }
 
-        return levels;
+        return findings;
     }
 
     private static KnownFact? LatestDetermination(List<KnownFact> statements) => statements
@@ -81,7 +94,7 @@ internal sealed class CorrosionProgramme(TailDecisions decisions, Policy policy,
             Clocks = [],
         };
         var clocks = Enum.GetValues<ReportingDuty>().Select(duty => Clock(level, duty, source: null, statements));
-        return level with { Clocks = [.. clocks.OfType<ReportingClock>()] };
+        return level with { Clocks = [.. clocks.OfType<ReportingClock>()], FollowUp = FollowUp(level, null, statements) };
     }
 
     private ProgrammeLevel Level(string element, LevelledFinding suggested, KnownFact source, List<KnownFact> statements)
@@ -104,6 +117,7 @@ internal sealed class CorrosionProgramme(TailDecisions decisions, Policy policy,
                 ?? suggested.Reason + (lapsed ? " A lower level was set before the report was corrected, and has lapsed." : ""),
             SuggestedLevel = suggested.Level,
             DeterminationId = applied?.Key.Id,
+            Untypical = applied?.Untypical,
             Clocks = [],
         };
     }
@@ -118,16 +132,9 @@ internal sealed class CorrosionProgramme(TailDecisions decisions, Policy policy,
             return null;
         }
 
-        var statements = about.ConvertAll(known => known.Fact);
-
-        // From when the operator could have known, not from when the record arrived. Nothing is found after it arrives.
-        var start = source is not null && finding.SuggestedLevel >= fromLevel
-            ? (finding.Date < source.ReceivedOn ? finding.Date : source.ReceivedOn)
-            : statements.OfType<LevelDetermination>().Where(set => set.Level >= fromLevel).Min(set => set.Date);
-        var filing = statements.OfType<Filing>().FirstOrDefault(filed => filed.Duty == duty);
-
-        // A held report's date may be the part that is wrong, so it cannot pass for history.
-        if (start < clocksFrom && source?.HeldBecause is null && filing is null)
+        var start = KnownFrom(finding, fromLevel, source, about);
+        var filing = about.Select(known => known.Fact).OfType<Filing>().FirstOrDefault(filed => filed.Duty == duty);
+        if (IsHistory(start, source) && filing is null)
         {
             return null;
         }
@@ -148,6 +155,39 @@ internal sealed class CorrosionProgramme(TailDecisions decisions, Policy policy,
             FilingId = filing?.Key.Id,
         };
     }
+
+    private FollowUp? FollowUp(ProgrammeLevel finding, KnownFact? source, List<KnownFact> about)
+    {
+        if (finding.Level < 2)
+        {
+            return null;
+        }
+
+        var opened = KnownFrom(finding, finding.Level, source, about);
+        var closure = about.Select(known => known.Fact).OfType<FollowUpClosure>()
+            .Where(closed => closed.Level >= finding.Level).MinBy(closed => closed.Level);
+        return IsHistory(opened, source) && closure is null ? null : new()
+        {
+            Tail = finding.Tail,
+            ReportId = finding.ReportId,
+            Element = finding.Element,
+            Site = finding.Site,
+            Level = finding.Level,
+            OpenedOn = opened,
+            Closure = closure,
+            ClosureId = closure?.Key.Id,
+        };
+    }
+
+    // From when the operator could have known, not from when the record arrived. Nothing is found after it arrives.
+    private static DateOnly KnownFrom(ProgrammeLevel finding, int level, KnownFact? source, List<KnownFact> about) =>
+        source is not null && finding.SuggestedLevel >= level
+            ? (finding.Date < source.ReceivedOn ? finding.Date : source.ReceivedOn)
+            : about.Select(known => known.Fact).OfType<LevelDetermination>().Where(set => set.Level >= level)
+                .Min(set => set.Date);
+
+    // A held report's date may be the part that is wrong, so it cannot pass for history.
+    private bool IsHistory(DateOnly knownFrom, KnownFact? source) => knownFrom < clocksFrom && source?.HeldBecause is null;
 
     private static DateTimeOffset StartOf(DateOnly day) => new(day, TimeOnly.MinValue, TimeSpan.Zero);
 }

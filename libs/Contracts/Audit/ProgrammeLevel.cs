@@ -32,6 +32,40 @@ public sealed record ProgrammeLevel
 
     /// <summary>The clocks that it started.</summary>
     public required IReadOnlyList<ReportingClock> Clocks { get; init; }
+
+    /// <summary>True if an engineer stated that it came from an untypical event.</summary>
+    public bool? Untypical { get; init; }
+
+    /// <summary>The follow-up that it opened, if it opened one.</summary>
+    public FollowUp? FollowUp { get; init; }
+}
+
+/// <summary>The question that a level 2 or 3 finding puts to an engineer: must the programme change?</summary>
+public sealed record FollowUp
+{
+    /// <summary>The aircraft's registration.</summary>
+    public required string Tail { get; init; }
+
+    /// <summary>The id of the finding's report, or of the disposition that re-measured it.</summary>
+    public required string ReportId { get; init; }
+
+    /// <summary>The finding's element.</summary>
+    public required string Element { get; init; }
+
+    /// <summary>The finding's site.</summary>
+    public required string Site { get; init; }
+
+    /// <summary>The finding's level, 2 or 3.</summary>
+    public required int Level { get; init; }
+
+    /// <summary>The day from which the finding was known to have that level.</summary>
+    public required DateOnly OpenedOn { get; init; }
+
+    /// <summary>The record that closed it. Null while it is open.</summary>
+    public FollowUpClosure? Closure { get; init; }
+
+    /// <summary>That record's id, by which it is corrected or withdrawn.</summary>
+    public string? ClosureId { get; init; }
 }
 
 /// <summary>The time allowed for one duty on one finding.</summary>

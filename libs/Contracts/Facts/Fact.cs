@@ -15,6 +15,7 @@ namespace FleetCorrosion.Contracts;
 [JsonDerivedType(typeof(Disposition), "disposition")]
 [JsonDerivedType(typeof(LevelDetermination), "level")]
 [JsonDerivedType(typeof(Filing), "filing")]
+[JsonDerivedType(typeof(FollowUpClosure), "followUpClosure")]
 [JsonDerivedType(typeof(DampingReading), "damping")]
 [JsonDerivedType(typeof(HoleTreatment), "treatment")]
 [JsonDerivedType(typeof(TaskRecord), "taskRecord")]

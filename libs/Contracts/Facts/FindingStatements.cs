@@ -19,7 +19,7 @@ public abstract record FindingStatement : Fact
     /// <summary>The finding's site.</summary>
     public required string Site { get; init; }
 
-    /// <summary>The day on which the level was decided, the report filed or the action taken.</summary>
+    /// <summary>The day on which the level was decided, the report filed, the action taken or the follow-up closed.</summary>
     public required DateOnly Date { get; init; }
 
     internal override IEnumerable<string> Elements => [Element];
@@ -38,6 +38,9 @@ public sealed record LevelDetermination : FindingStatement
     /// <summary>Why.</summary>
     public required string Reason { get; init; }
 
+    /// <summary>Whether it came from an untypical event, such as a spill, which the reason names. Its level must be 1.</summary>
+    public bool? Untypical { get; init; }
+
     internal override FactKey Key => KeyOf(IdFor($"{Date:O}"));
 }
 
@@ -51,6 +54,34 @@ public sealed record Filing : FindingStatement
     public required string Reference { get; init; }
 
     internal override FactKey Key => KeyOf(IdFor($"{Duty}"));
+}
+
+/// <summary>An engineer's record of what a level 2 or 3 finding means for the programme. It closes the follow-up.</summary>
+public sealed record FollowUpClosure : FindingStatement
+{
+    /// <summary>The level that the engineer considered, 2 or 3. If the finding rises above it, the follow-up reopens.</summary>
+    public required int Level { get; init; }
+
+    /// <summary>What was decided.</summary>
+    public required FollowUpOutcome Outcome { get; init; }
+
+    /// <summary>What was changed, or why no change is needed.</summary>
+    public required string Reason { get; init; }
+
+    /// <summary>The revision or approval that makes the change. A change requires it.</summary>
+    public string? Reference { get; init; }
+
+    internal override FactKey Key => KeyOf(IdFor($"{Level}"));
+}
+
+/// <summary>How a follow-up ended.</summary>
+public enum FollowUpOutcome
+{
+    /// <summary>The programme was changed.</summary>
+    ProgrammeChanged,
+
+    /// <summary>The programme needs no change.</summary>
+    NoChangeNeeded,
 }
 
 /// <summary>What a finding's level obliges the operator to do.</summary>

@@ -47,6 +47,9 @@ public sealed record Policy
 
     /// <summary>The unit in which stresses are shown, likewise. Until it is stated it is MPa, or ksi beside inches.</summary>
     public StressUnit? DisplayStress { get; init; }
+
+    /// <summary>The share of a task's inspections that may find level 2 or worse, for the review. Default 0.05.</summary>
+    public double? AcceptableLevel2Rate { get; init; }
 }
 
 /// <summary>What sets routine intervals. Under each, an element's earliest task is a hard limit.</summary>

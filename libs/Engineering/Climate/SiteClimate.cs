@@ -34,9 +34,10 @@ public sealed record SiteClimate(double TemperatureC, double RelativeHumidityPct
     public double Severity => Math.Max(MinSeverity, FirstYearLossUm / ReferenceLossUm);
 
     /// <summary>The corrosivity category by mass loss: C2 (which here includes C1) to C5, or CX.</summary>
-    public string Category =>
-        Array.Find(BoundedCategories, each => AluminiumGramsPerCm3 * FirstYearLossUm <= each.TopGramsPerM2).Name
-        ?? ExtremeCategory;
+    public string Category => CategoryOfLoss(FirstYearLossUm);
+
+    /// <summary>The category of a site with this severity. One at the top of a range stays in it, despite rounding.</summary>
+    internal static string CategoryOf(double severity) => CategoryOfLoss(severity * ReferenceLossUm * (1 - 1e-9));
 
     /// <summary>
     /// The severity at the top of a category's range, so that no site in it is worse. CX has no top, and takes the
@@ -66,4 +67,7 @@ public sealed record SiteClimate(double TemperatureC, double RelativeHumidityPct
                     $"{range.Name} {range.Value:0.##} is outside {range.Min} to {range.Max} {range.Unit}")),
         ];
     }
+
+    private static string CategoryOfLoss(double firstYearUm) =>
+        Array.Find(BoundedCategories, each => AluminiumGramsPerCm3 * firstYearUm <= each.TopGramsPerM2).Name ?? ExtremeCategory;
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using System.Text.Json;
 
 namespace FleetCorrosion.Cli.Output;
@@ -27,13 +28,16 @@ internal static class CommandOutput
     }
 
     /// <summary>Writes a text, which is made only if the option names a file.</summary>
-    public static void WriteFile(this ParseResult parsed, Option<string?> option, Func<string> text)
+    public static void WriteFile(this ParseResult parsed, Option<string?> option, Func<string> text) =>
+        parsed.WriteFile(option, () => Encoding.UTF8.GetBytes(text() + "\n"));
+
+    public static void WriteFile(this ParseResult parsed, Option<string?> option, Func<byte[]> content)
     {
         try
         {
             if (parsed.GetValue(option) is { } path)
             {
-                File.WriteAllText(path, text() + "\n");
+                File.WriteAllBytes(path, content());
             }
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)

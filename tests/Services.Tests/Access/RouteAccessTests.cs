@@ -123,9 +123,9 @@ public partial class RouteAccessTests(StockedInstallation stocked) : IClassFixtu
         "/upload" => OtherBodyAbout(tail, route with { Pattern = "/api/v1/imports" }),
         "/api/v1/views/preview" => new Scenario().Report("2025-03-01", 18_750, Scenario.Clean()) with { Tail = tail },
         "/report" or "/reviews/disposition" or "/reviews/held" or "/reviews/change" or "/clocks"
-            or "/packages" => new StringContent(
+            or "/packages" or "/programme-review/follow-ups" or "/reviews/untypical" => new StringContent(
             $"tail={tail}&factType=aircraft&factId={tail}&reportId=R&element=skin&site=A"
-                + "&duty=defectReport&date=2025-03-01&reference=1",
+                + "&duty=defectReport&date=2025-03-01&reference=1&level=2&outcome=noChangeNeeded&reason=R",
             new System.Net.Http.Headers.MediaTypeHeaderValue("application/x-www-form-urlencoded")),
         _ when Regex.IsMatch(route.Pattern, "^/api/v1/(calc|fit)/") => null,
         _ => throw new InvalidOperationException($"Say here how {route} can name a tail."),

@@ -62,6 +62,18 @@ internal static class EveryRecord
             Duty = ReportingDuty.DefectReport,
             Reference = "SDR-1",
         });
+        await StoreAsync("follow-up-closures", new FollowUpClosure
+        {
+            Tail = tail.Tail,
+            ReportId = report,
+            Element = SparCap,
+            Site = "A",
+            Date = date,
+            Level = 3,
+            Outcome = FollowUpOutcome.ProgrammeChanged,
+            Reason = "The repeat is halved.",
+            Reference = "CPCP revision 12",
+        });
         await StoreAsync(
             "damping-readings",
             new DampingReading { Tail = tail.Tail, Element = "blade", Date = date, FlightCycles = 18_750, Decrement = 0.025 });

@@ -13,7 +13,7 @@ internal sealed record CommandRun(int ExitCode, string Output, string Error)
         var parsed = new RootCommand
         {
             InitCommand.Create(), PlanCommand.Create(), ImportCommand.Create(), ClimateCommand.Create(), WhatIfCommand.Create(),
-            FailedCommand.Create(), LossesCommand.Create(),
+            FailedCommand.Create(), LossesCommand.Create(), ReviewCommand.Create(),
         }.Parse(arguments);
         Assert.Empty(parsed.Errors);
         using StringWriter output = new(), error = new();

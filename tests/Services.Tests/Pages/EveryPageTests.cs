@@ -21,6 +21,8 @@ public class EveryPageTests(Desk desk)
             $"/packages?{of}", $"/report?{of}&note={Uri.EscapeDataString(Markup)}", $"/reviews/disposition?{of}",
             $"/reviews/held?factType=inspection&factId=held{Uri.EscapeDataString(Markup)}",
             "/what-if?run=true&cyclesPerYear=2000", $"/what-if?run=true&bases=b{Uri.EscapeDataString(Markup)}", "/losses",
+            "/programme-review", "/programme-review/follow-ups", $"/programme-review/follow-ups?{of}&reportId=R&site=A&level=2",
+            $"/reviews/untypical?{of}&reportId=R&site=A",
             $"/task?{of}", $"/element?{of}-unknown",
         ];
         await using var visit = await desk.SignInAsync(await desk.Admin.AsAsync($"n{Markup}", Role.Engineer, tail));

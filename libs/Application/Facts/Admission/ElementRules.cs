@@ -8,7 +8,7 @@ namespace FleetCorrosion.Application;
 internal sealed record AnsweredFacts(IReadOnlyList<TailInputs> Standing, IReadOnlyList<KnownFact> WithdrawnApprovals);
 
 /// <summary>
-/// The rules for facts that answer an element's other facts: dispositions, levels and filings. They go by the facts under
+/// The rules for facts that answer an element's other facts: dispositions and statements. They go by the facts under
 /// the tail's lock and not by the stored plan, which may lag behind.
 /// </summary>
 internal sealed class ElementRules(AnsweredFacts answered, LedgerDraft draft, DateOnly today)
@@ -95,9 +95,9 @@ internal sealed class ElementRules(AnsweredFacts answered, LedgerDraft draft, Da
         var found = DecisionsOf(statement.Tail)?.Levels(statement.Element, facts)
             .FirstOrDefault(level => CorrosionProgramme.IsAbout(statement, level.ReportId, level.Site));
 
-        // A determination that lost its finding keeps its clocks, so a filing must still be able to stop them.
+        // A determination that lost its finding keeps its clocks and its follow-up, so it must be possible to end them.
         var from = found?.At.Date ?? facts.Select(known => known.Fact).OfType<LevelDetermination>()
-            .Where(set => statement is Filing && CorrosionProgramme.IsAbout(statement, set.ReportId, set.Site))
+            .Where(set => statement is not LevelDetermination && CorrosionProgramme.IsAbout(statement, set.ReportId, set.Site))
             .Min(set => (DateOnly?)set.Date);
         if (from is null)
         {

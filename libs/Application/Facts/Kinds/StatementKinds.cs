@@ -1,6 +1,6 @@
 namespace FleetCorrosion.Application;
 
-/// <summary>A level or a filing, checked by itself. Whether its finding exists is for <see cref="ElementRules"/>.</summary>
+/// <summary>A statement, checked by itself. Whether its finding exists is for <see cref="ElementRules"/>.</summary>
 internal abstract class StatementKind<T>(string route, ResendRule resend)
     : FactKind<T>(route, "Levels and clocks", Permission.Engineer, resend, IndexScope.Element)
     where T : FindingStatement
@@ -34,10 +34,12 @@ internal sealed class LevelKind()
     {
         var named = Named(set, on, check);
         check.Range("level", set.Level, 1, 3);
-        return named with { Reason = Required(check, "reason", set.Reason) };
+        check.Require(set.Untypical is not true || set.Level == 1, "level", "must be 1 for a finding from an untypical event.");
+        return named with { Reason = Required(check, "reason", set.Reason), Untypical = set.Untypical is true ? true : null };
     }
 
-    protected override FactText Text(LevelDetermination set) => new(set.Date, [($"Level {set.Level} at {set.Site}", set.Reason)]);
+    protected override FactText Text(LevelDetermination set) => new(
+        set.Date, [($"Level {set.Level} at {set.Site}{(set.Untypical is true ? ", from an untypical event" : "")}", set.Reason)]);
 }
 
 internal sealed class FilingKind() : StatementKind<Filing>("filings", new())
@@ -51,4 +53,26 @@ internal sealed class FilingKind() : StatementKind<Filing>("filings", new())
 
     protected override FactText Text(Filing filing) =>
         new(filing.Date, $"{Plain.Capital(Plain.Words(filing.Duty))} {filing.Reference} for {filing.Site}");
+}
+
+internal sealed class FollowUpClosureKind() : StatementKind<FollowUpClosure>("follow-up-closures", new())
+{
+    protected override FollowUpClosure Canonical(FollowUpClosure closure, FactSetting on, Checker check)
+    {
+        var named = Named(closure, on, check);
+        var reference = check.Text("reference", closure.Reference);
+        check.Range("level", closure.Level, 2, 3);
+        check.Defined<FollowUpOutcome>("outcome", closure.Outcome);
+        check.Require(
+            reference is not null || closure.Outcome != FollowUpOutcome.ProgrammeChanged,
+            "reference",
+            "is required: name the revision or approval that changes the programme.");
+        return named with { Reason = Required(check, "reason", closure.Reason), Reference = reference };
+    }
+
+    protected override FactText Text(FollowUpClosure closure)
+    {
+        var outcome = Plain.Joined(", ", Plain.Words(closure.Outcome), closure.Reference);
+        return new(closure.Date, [($"Follow-up of level {closure.Level} at {closure.Site} closed: {outcome}", closure.Reason)]);
+    }
 }

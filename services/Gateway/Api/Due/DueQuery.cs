@@ -86,6 +86,11 @@ internal static class QueryValues
         : int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= min && number <= max ? number
         : throw new BadInputException(field, $"must be a whole number from {min} to {max}, but is '{Names.Printable(text)}'.");
 
+    public static DateOnly? Date(string field, string? text) =>
+        string.IsNullOrWhiteSpace(text) ? null
+        : DateOnly.TryParseExact(text.Trim(), "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date
+        : throw new BadInputException(field, $"must be a date, written as YYYY-MM-DD, but is '{Names.Printable(text)}'.");
+
     /// <summary>The parameter may be repeated, or hold several values with commas between them.</summary>
     public static List<T> Choices<T>(string field, string[]? texts)
         where T : struct, Enum =>

@@ -5,7 +5,11 @@ namespace FleetCorrosion.Gateway;
 /// <param name="Catalogue">The present revision.</param>
 /// <param name="Today">The day on which their bases count.</param>
 /// <param name="Pending">How many of them have accepted facts that are not yet in the plan.</param>
-internal sealed record FoundTails(IReadOnlyList<TailListing> Tails, Catalogue Catalogue, DateOnly Today, int Pending);
+internal sealed record FoundTails(IReadOnlyList<TailListing> Tails, Catalogue Catalogue, DateOnly Today, int Pending)
+{
+    /// <summary>The type that was asked for, as the catalogue spells it.</summary>
+    public string? Type { get; init; }
+}
 
 /// <summary>Chooses tails by name, type and present base, within the caller's limit.</summary>
 internal sealed class TailFinder(Database database, CatalogueStore catalogues, TimeProvider clock)
@@ -31,7 +35,7 @@ internal sealed class TailFinder(Database database, CatalogueStore catalogues, T
             && (type is null || listing.Aircraft.Type == type)
             && (place is null || listing.BaseOn(today) == place));
         var pending = await Progress.PendingAsync(database, tails.Column(listing => listing.Aircraft.Tail), cancellation);
-        return new(tails, catalogue, today, pending);
+        return new(tails, catalogue, today, pending) { Type = type };
     }
 
     /// <summary>Every base at which a tail was, is or will be.</summary>

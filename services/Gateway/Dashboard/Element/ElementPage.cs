@@ -38,7 +38,7 @@ internal static class ElementPage
                 plan.Flags.Count == 0 ? Blocks.Empty("None is flagged.") : Blocks.Flags(plan.Flags, words))}
             {Blocks.Card("Inputs", Inputs(plan, definition, words.Units))}
             </div></div>
-            {Blocks.Card("Record", ElementRecords.Table(sheet, words))}
+            {Blocks.Card("Record", ElementRecords.Table(sheet, words, caller.Role.May(Permission.Engineer)))}
             """)
         {
             Subtitle = $"{Links.ToTail(plan.Tail)} · {string.Join(" · ", place.OfType<string>())}",

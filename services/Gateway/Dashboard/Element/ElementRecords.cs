@@ -3,7 +3,7 @@ namespace FleetCorrosion.Gateway;
 /// <summary>An element's facts in words.</summary>
 internal static class ElementRecords
 {
-    public static Html Table(ElementOverview sheet, PlanWords words) => Blocks.Table("Record", sheet.Facts)
+    public static Html Table(ElementOverview sheet, PlanWords words, bool mayDecide) => Blocks.Table("Record", sheet.Facts)
         .Date("Date", record => FactText.Of(record.Fact).Date)
         .Count("Cycles", record => record.Fact.Counters?.FlightCycles)
         .Text("Record", record =>
@@ -11,8 +11,18 @@ internal static class ElementRecords
         .Markup("What it says", record => $"{Describe(record.Fact, words.Units)}{Badges.Held(record.HeldBecause)}")
         .Markup("Programme level", record => Html.Each(
             sheet.Levels.Where(level => RowOf(level, sheet) == record.Fact.Key.Id),
-            level => $"<div>Level {level.Level} at {level.Site}<small>{words.Of(level)}</small></div>"))
+            level => Level(level, words, mayDecide && level.ReportId == record.Fact.Key.Id)))
         .Or("Nothing has been reported, so its interval counts from entry into service.");
+
+    private static Html Level(ProgrammeLevel level, PlanWords words, bool mayDecide) => $"""
+        <div>Level {level.Level} at {level.Site}{(level.Untypical is true ? ", from an untypical event" : "")}
+        <small>{words.Of(level)}</small>
+        {Html.If(level.FollowUp is { Closure: null }, SmallLink(Links.FollowUps.For(level.Tail), "Its follow-up is open"))}
+        {Html.If(mayDecide && level.Level > 1, SmallLink(
+            Links.Untypical.About(level.Tail, level.ReportId, level.Element, level.Site), "State an untypical event"))}</div>
+        """;
+
+    private static Html SmallLink(string address, string words) => $"""<small><a href="{address}">{words}</a></small>""";
 
     // A determination outlives a report that was withdrawn or moved.
     private static string? RowOf(ProgrammeLevel level, ElementOverview sheet) =>

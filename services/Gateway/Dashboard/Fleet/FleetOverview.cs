@@ -10,10 +10,11 @@ namespace FleetCorrosion.Gateway;
 /// <param name="Bases">Open damage by the tails' present base.</param>
 /// <param name="Types">Open damage by type.</param>
 /// <param name="Clocks">The reporting clocks that are overdue or running.</param>
+/// <param name="OpenFollowUps">How many level 2 and 3 findings wait for a decision on the programme.</param>
 internal sealed record FleetOverview(
     DateOnly Today, int Pending, IReadOnlyList<BandCount> Counts, IReadOnlyList<string> Zones, IReadOnlyList<TailHeat> Tails,
     IReadOnlyList<MonthOfWork> Months, IReadOnlyList<DamageShare> Bases, IReadOnlyList<DamageShare> Types,
-    IReadOnlyList<ReportingClock> Clocks);
+    IReadOnlyList<ReportingClock> Clocks, int OpenFollowUps);
 
 /// <summary>A horizon's count includes the shorter horizons, and not what needs action now.</summary>
 internal sealed record BandCount(Band Band, int Elements, int Tails);
@@ -31,7 +32,7 @@ internal sealed class FleetOverviewReader(TailFinder finder, TailSummaries summa
     {
         var found = await finder.FindAsync(caller, tail: null, type, place, cancellation);
         var tails = await summaries.ReadAsync(found, cancellation);
-        var clocks = await programme.ClocksAsync([.. tails.Select(tail => tail.Tail)], cancellation);
+        var (clocks, followUps) = await programme.DutiesAsync([.. tails.Select(tail => tail.Tail)], cancellation);
         return new(
             found.Today,
             found.Pending,
@@ -47,7 +48,8 @@ internal sealed class FleetOverviewReader(TailFinder finder, TailSummaries summa
             ],
             Shares(tails, tail => tail.Base),
             Shares(tails, tail => tail.Type),
-            clocks.FindAll(clock => clock.Filing is null));
+            clocks.FindAll(clock => clock.Filing is null),
+            followUps.Count(followUp => followUp.Closure is null));
     }
 
     private static BandCount Count(List<TailSummary> tails, Band band)

@@ -123,6 +123,7 @@ internal sealed class FleetPage(FleetOverview fleet, HttpRequest request, Form f
                 clock.State == ClockState.Overdue ? "overdue" : "within30Days",
                 clock.State == ClockState.Overdue ? "Overdue" : $"{clock.DueAt.UtcDateTime:d MMM HH:mm} UTC"))
             .Or("No clock is running.")}
-        <p><a href="{Links.Clocks}">All clocks ({fleet.Clocks.Count:N0} open)</a></p>
+        <p><a href="{Links.Clocks}">All clocks ({fleet.Clocks.Count:N0} open)</a> ·
+        <a href="{Links.FollowUps}">Follow-ups ({fleet.OpenFollowUps:N0} open)</a></p>
         """;
 }

@@ -17,6 +17,7 @@ internal sealed record Page(string Title, Html Body) : IResult
         (Links.Packages, "Packages", Permission.Read),
         (Links.Losses, "Losses", Permission.Read),
         (Links.WhatIf, "What-if", Permission.Read),
+        (Links.Programme, "Programme", Permission.Read),
         (Links.Growth, "Growth", Permission.Read),
         (Links.Report, "Report", Permission.ReportFindings),
         (Links.Upload, "Upload", Permission.ReportFlying),

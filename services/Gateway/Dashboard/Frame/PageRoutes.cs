@@ -28,6 +28,7 @@ internal static class PageRoutes
         live.MapGet(Links.Reviews, ReviewsPage.ShowAsync);
         reading.MapGet(Links.WhatIf, WhatIfPage.ShowAsync);
         reading.MapGet(Links.Losses, LossesPage.ShowAsync);
+        reading.MapGet(Links.Programme, ProgrammePage.ShowAsync);
 
         MapForm(Links.Report, Permission.ReportFindings, ReportPage.ShowAsync, Permission.ReportFindings, ReportPage.SubmitAsync);
         MapForm(
@@ -36,6 +37,8 @@ internal static class PageRoutes
         MapForm(Links.Change, Permission.Engineer, ChangePage.ShowAsync, Permission.Engineer, ChangePage.SubmitAsync);
         MapForm(Links.Task, Permission.Engineer, TaskPage.ShowAsync, Permission.Engineer, TaskPage.SubmitAsync);
         MapForm(Links.Clocks, Permission.Read, ClocksPage.ShowAsync, Permission.Engineer, ClocksPage.SubmitAsync);
+        MapForm(Links.FollowUps, Permission.Read, FollowUpsPage.ShowAsync, Permission.Engineer, FollowUpsPage.SubmitAsync);
+        MapForm(Links.Untypical, Permission.Engineer, UntypicalPage.Open, Permission.Engineer, UntypicalPage.SubmitAsync);
         MapForm(Links.Packages, Permission.Read, PackagesPage.ShowAsync, Permission.Plan, PackagesPage.SubmitAsync);
         MapForm(Links.Upload, Permission.ReportFlying, UploadPage.Open, Permission.ReportFlying, UploadPage.SubmitAsync)
             .WithMetadata(new Microsoft.AspNetCore.Mvc.RequestSizeLimitAttribute(Upload.LargestBytes));

@@ -20,6 +20,9 @@ internal static class Links
     public const string HeldFact = "/reviews/held";
     public const string Change = "/reviews/change";
     public const string Clocks = "/clocks";
+    public const string Programme = "/programme-review";
+    public const string FollowUps = "/programme-review/follow-ups";
+    public const string Untypical = "/reviews/untypical";
     public const string Packages = "/packages";
     public const string Task = "/task";
     public const string WhatIf = "/what-if";
@@ -33,6 +36,10 @@ internal static class Links
 
     public static string For(this string path, string tail, string? element = null) =>
         path.With(("tail", tail), ("element", element));
+
+    /// <summary>A path that names one finding.</summary>
+    public static string About(this string path, string tail, string reportId, string element, string site) =>
+        path.With(("tail", tail), ("reportId", reportId), ("element", element), ("site", site));
 
     /// <summary>A path with a request's query, in which some parameters are replaced or, with null, dropped.</summary>
     public static string With(this string path, HttpRequest request, params (string Name, string? Value)[] changes) => path.With(

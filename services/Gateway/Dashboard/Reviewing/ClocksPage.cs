@@ -62,9 +62,8 @@ internal static class ClocksPage
             : TypedResults.LocalRedirect(Links.Clocks);
     }
 
-    private static string FilingAddress(ReportingClock clock) => Links.Clocks.With(
-        ("tail", clock.Tail), ("reportId", clock.ReportId), ("element", clock.Element), ("site", clock.Site),
-        ("duty", Show.Code(clock.Duty)));
+    private static string FilingAddress(ReportingClock clock) =>
+        Links.Clocks.About(clock.Tail, clock.ReportId, clock.Element, clock.Site).With(("duty", Show.Code(clock.Duty)));
 
     private static Html FilingForm(Form form) =>
         Blocks.Card($"{Show.Words(form.Choice<ReportingDuty>("duty"))} for {form["tail"]}, {form["element"]}", $"""
