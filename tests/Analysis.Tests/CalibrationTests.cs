@@ -23,7 +23,7 @@ public class CalibrationTests
         Assert.InRange(Zone(fit, "100").Law.DepthAtOneYearMm, 0.32, 0.5);
         Assert.InRange(Zone(fit, "100").Law.WidthToDepth, 7.9, 8.2);
         Assert.Equal(2 * 12 * 40, fit.Findings + fit.CleanIntervals);
-        Assert.True(fit.BackTest is { Passed: true, ExceededInForce: > 5 }, $"{fit.BackTest}");
+        Assert.True(fit.BackTest is { Passed: true, UntestedLaws: 0, ExceededInForce: > 5 }, $"{fit.BackTest}");
         Assert.Equal((80, 0), (fit.Moves.Earlier, fit.Moves.Later));
 
         var file = fleet.File with { GrowthLaws = fit.Laws };
@@ -59,6 +59,20 @@ public class CalibrationTests
         Assert.All(right.Bases, place => Assert.True(place.Agrees));
         Assert.True(wrong.Bases.Single(place => place.Base == "coast") is { Agrees: false, Factor.Lower: > 1 });
         Assert.Contains(wrong.Warnings, warning => warning.Contains("'coast'", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public async Task A_law_whose_findings_are_all_recent_is_counted_as_untested()
+    {
+        var fleet = new GrowingFleet(0.14);
+        var type = fleet.File.Types[0];
+        var twoMaterials = type with { Elements = [type.Elements[0], type.Elements[1] with { Material = "V95pchT2" }] };
+        var reports = fleet.Reports().Select(
+            (report, index) => index % 12 < 9 ? report with { Findings = [report.Findings[0]] } : report);
+
+        var fit = await FitAsync(fleet.File with { Types = [twoMaterials] }, [.. fleet.File.Aircraft, .. reports]);
+
+        Assert.Equal(1, fit.BackTest!.UntestedLaws);
     }
 
     [Fact]

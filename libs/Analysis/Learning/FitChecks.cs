@@ -11,8 +11,9 @@ internal static class FitChecks
     public static Estimate ToContract(this Interval interval) => new(interval.Value, interval.Lower, interval.Upper);
 
     /// <summary>Calibrates on the earlier findings, from the starter, and counts the later ones that beat the result.</summary>
-    public static BackTest? BackTest(IReadOnlyList<Evidence> evidence, double exceedance)
+    public static BackTest? BackTest(FleetEvidence fleet, double exceedance)
     {
+        var evidence = fleet.Learning;
         var findings = evidence.Where(each => each.Interval.FoundMm is not null).OrderBy(each => each.Interval.End).ToList();
         var until = findings[(int)((findings.Count - 1) * (1 - Calibration.RecentShare))].Interval.End;
         var groups = Calibration.Fit(evidence.Where(each => each.Interval.End <= until), exceedance);
@@ -38,6 +39,7 @@ internal static class FitChecks
             ExceededInForce = later.Count(each => each.Interval.Beats(each.Place.InForce)),
             Rate = Intervals.OfShare(exceeded, later.Count).ToContract(),
             Passed = exceeded <= Calibration.MostByChance(later.Count, exceedance),
+            UntestedLaws = Untested(fleet, until).Count(),
         };
     }
 

@@ -42,7 +42,7 @@ internal static class GrowthFitting
             Groups = groups.ConvertAll(group => Describe(group, catalogue)),
             Laws = laws,
             Bases = FitChecks.Severities(catalogue, evidence.Learning, groups),
-            BackTest = groups.Count > 0 ? FitChecks.BackTest(evidence.Learning, exceedance) : null,
+            BackTest = groups.Count > 0 ? FitChecks.BackTest(evidence, exceedance) : null,
             Moves = moves.Result(),
             Warnings = [],
         };

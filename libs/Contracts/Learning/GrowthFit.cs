@@ -123,6 +123,9 @@ public sealed record BackTest
 
     /// <summary>False if so many would exceed less than one time in twenty, were the true share the permitted one.</summary>
     public required bool Passed { get; init; }
+
+    /// <summary>How many of the fitted laws it could not fit, or had no later finding to judge by.</summary>
+    public int UntestedLaws { get; init; }
 }
 
 /// <summary>What new laws would change in the plan.</summary>

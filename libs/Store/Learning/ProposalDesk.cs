@@ -16,8 +16,14 @@ internal sealed class ProposalDesk(Database database, CatalogueStore catalogues,
     public async Task<GrowthProposal> FindAsync(long number, Caller caller, CancellationToken cancellation) =>
         Find(await ListAsync(caller, cancellation), number);
 
-    /// <summary>Whether approving a fit takes an explicit override: nothing shows that its laws forecast well.</summary>
-    public static bool NeedsOverride(GrowthFit fit) => fit.BackTest is not { Passed: true };
+    /// <summary>Why approving a fit takes an explicit override. Null if each of its laws is shown to forecast well.</summary>
+    public static string? Doubt(GrowthFit fit) => fit.BackTest switch
+    {
+        null => "has no back-test",
+        { Passed: false } => "failed its back-test",
+        { UntestedLaws: > 0 } => "has laws that its back-test does not cover",
+        _ => null,
+    };
 
     /// <summary>Approves, rejects or rolls back. The same outcome again is harmless.</summary>
     public async Task<GrowthProposal> DecideAsync(
@@ -44,7 +50,7 @@ internal sealed class ProposalDesk(Database database, CatalogueStore catalogues,
                 (await catalogues.AtAsync(proposal.FleetRevision, cancellation)).GrowthLaws.Value,
             _ => throw Conflict(proposal, outcome),
         };
-        var needsOverride = outcome == ProposalStatus.Approved && NeedsOverride(proposal.Fit);
+        var needsOverride = outcome == ProposalStatus.Approved && Doubt(proposal.Fit) is not null;
         if (needsOverride && !overrideBackTest)
         {
             throw Untested(proposal);
@@ -90,8 +96,8 @@ internal sealed class ProposalDesk(Database database, CatalogueStore catalogues,
     private static RefusedException Untested(GrowthProposal proposal) => new(
         StatusCodes.Status409Conflict,
         "overrideBackTest",
-        $"Proposal {proposal.Number} {(proposal.Fit.BackTest is null ? "has no back-test" : "failed its back-test")}. To approve "
-            + "it all the same, override the back-test. The override is recorded with your reason.");
+        $"Proposal {proposal.Number} {Doubt(proposal.Fit)}. To approve it all the same, override the back-test. "
+            + "The override is recorded with your reason.");
 
     private static RefusedException Conflict(GrowthProposal proposal, ProposalStatus outcome) => new(
         StatusCodes.Status409Conflict,

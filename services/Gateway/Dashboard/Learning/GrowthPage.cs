@@ -100,11 +100,9 @@ internal static class GrowthPage
                 {Choice(ProposalStatus.Rejected, "Reject")}
                 {Choice(ProposalStatus.Approved, "Approve, and plan the fleet again", "primary")}
                 """;
-        var overriding = Html.If(
-            proposal.Status == ProposalStatus.Pending && ProposalDesk.NeedsOverride(proposal.Fit),
-            form.Tick(
-                "overrideBackTest",
-                $"Override the back-test: approve although {(proposal.Fit.BackTest is null ? "there is none" : "it failed")}"));
+        var overriding = Html.With(
+            proposal.Status == ProposalStatus.Pending ? ProposalDesk.Doubt(proposal.Fit) : null,
+            doubt => form.Tick("overrideBackTest", $"Override the back-test: approve although this proposal {doubt}"));
         return $"""
             <form class="stack" method="post" action="{Links.Proposal}">
             {form.Hidden("number")}{form.NoteField("reason", "Reason")}{overriding}<div class="actions">{choices}</div></form>
