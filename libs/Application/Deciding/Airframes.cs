@@ -62,10 +62,19 @@ internal static class Airframes
             Tasks = new(
                 [.. facts.OfType<TaskRecord>()],
                 [.. facts.OfType<TaskExtension>()],
-                [.. counters.Where(at => at.FlightHours is not null), .. work.LatestHours is { } latest ? new[] { latest } : []]),
+                [.. counters.Where(at => at.FlightHours is not null), .. work.LatestHours is { } latest ? new[] { latest } : []])
+            {
+                LegHours = [.. HoursByDay(facts.OfType<FlightLeg>())],
+            },
             RateChange = rateChange,
         };
     }
+
+    private static IEnumerable<(DateOnly, double)> HoursByDay(IEnumerable<FlightLeg> legs) =>
+        from leg in legs.Where(leg => leg.FlightHours > 0).DistinctBy(leg => (leg.Date, leg.Leg))
+        group leg.FlightHours by leg.Date into day
+        orderby day.Key
+        select (day.Key, day.Order().Sum() ?? 0);
 
     public static double Severity(BaseDefinition place) =>
         place.Severity ?? (place.Category is { } category ? SiteClimate.SeverityOf(category)!.Value : Climate(place)!.Severity);

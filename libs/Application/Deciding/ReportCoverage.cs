@@ -13,10 +13,14 @@ internal static partial class ReportCoverage
             return CoverAll(findings, type) ? [null] : [];
         }
 
-        // What a row with no task says was not accessed may belong to any of them.
-        return findings.Any(finding => finding.Task is null && SaysLessThanWhole(finding))
-            ? []
-            : [.. findings.GroupBy(finding => finding.Task).Where(rows => CoverAll([.. rows], type)).Select(rows => rows.Key)];
+        // A row with no task may belong to any of them, and so may speak for a task that another row says was not done.
+        IReadOnlyList<Finding> RowsOf(string? task) =>
+        [
+            .. findings.Where(finding =>
+                finding.Task == task || ((finding.Task is null || task is null) && SaysLessThanWhole(finding))),
+        ];
+
+        return [.. findings.Select(finding => finding.Task).Distinct().Where(task => CoverAll(RowsOf(task), type))];
     }
 
     public static bool IsWhole(IReadOnlyList<Finding> findings, ResolvedType type) => TasksDone(findings, type).Count > 0;
@@ -58,6 +62,8 @@ internal static partial class ReportCoverage
     private static partial Regex NotAccessed();
 
     // Beside damage, these words are more likely to be about its repair.
-    [GeneratedRegex(@"\b(not\W+(done|performed|opened)|deferred)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\b(not\W+(done|performed|opened|completed?)|deferred|incomplete|part(ly|ial(ly)?)\W+inspect\w+)\b",
+        RegexOptions.IgnoreCase)]
     private static partial Regex NotDone();
 }

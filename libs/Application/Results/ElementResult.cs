@@ -45,7 +45,7 @@ internal sealed class ElementResult
             NextInspection = Inspection(schedule.Next),
             IfStillInService = Inspection(schedule.IfStillInService),
             Tasks = TaskResults.Of(schedule),
-            Advice = Inspection(schedule.Advice),
+            Advice = Inspection(TaskResults.Advice(schedule, Judgement.State)),
             LeastCost = CostResults.Of(schedule),
             GroundAfter = schedule.Status == ElementStatus.Ground ? null : Deadline(schedule.GroundAfter),
             ReviewAfter = Deadline(schedule.ReviewAfter),

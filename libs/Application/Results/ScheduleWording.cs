@@ -31,7 +31,7 @@ internal static class ScheduleWording
         if (schedule.Next is { } next)
         {
             return $"Inspect by {Limits(next)}, {Reason(result, schedule, next.Driver)}."
-                + (schedule.Advice?.At is { } advised && advised.Day < next.At.Day
+                + (TaskResults.Advice(schedule, result.Judgement.State)?.At is { } advised && advised.Day < next.At.Day
                     ? $" The growth forecast would inspect by {advised.Date:O}; that is advice only."
                     : "")
                 + CostResults.Sentence(schedule);

@@ -28,6 +28,14 @@ internal static class TaskResults
                 yield return Flag("taskExtended", $"Task {id} is extended once, by '{extension.Reference}'.");
             }
 
+            foreach (var surplus in task.SurplusExtensions)
+            {
+                yield return Flag(
+                    "taskExtendedAgain",
+                    $"Task {id} was already extended, so '{surplus.Reference}' of {surplus.Date:O} does not count. "
+                    + "If it takes the first extension's place, withdraw that one.");
+            }
+
             if (task.IsPhasedIn)
             {
                 yield return Flag("phasedIn", $"Task {id} is past its threshold, and is being phased in.");
@@ -51,10 +59,19 @@ internal static class TaskResults
     }
 
     /// <summary>Why an inspection is due under a task.</summary>
-    public static string Reason(Schedule schedule, string? id) =>
-        schedule.Tasks.FirstOrDefault(task => task.Task.Id == id)?.Task.Reference is { } reference
-            ? $"when task {id} ({reference}) falls due"
-            : $"when task {id} falls due";
+    public static string Reason(Schedule schedule, string? id)
+    {
+        var task = schedule.Tasks.FirstOrDefault(task => task.Task.Id == id);
+        var reference = task?.Task.Reference is { } stated ? $" ({stated})" : "";
+        var lastDone = task?.LastDone is { } day ? $", last done on {day:O}," : "";
+        return $"when task {id}{reference}{lastDone} falls due";
+    }
+
+    /// <summary>Null where the forecast would inspect within a day of the last look, which is no advice.</summary>
+    public static Due? Advice(Schedule schedule, ElementState state) =>
+        schedule.Advice?.At.Date > state.Start.Date && !(schedule.Advice?.At.Date <= schedule.Calendar.PresumedLookOn)
+            ? schedule.Advice
+            : null;
 
     public static TaskLimit? LimitOf(Due due) => due.TasksAlone is { } tasks ? new() { Cycles = Whole(tasks.Cycles) } : null;
 

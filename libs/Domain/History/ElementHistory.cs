@@ -10,6 +10,7 @@ internal sealed class ElementHistory
     private readonly SiteProgress progress;
     private readonly List<Counters> laterCounters = [];
     private readonly List<Inspection> inspections = [];
+    private Counters? partFitted;
     private Moment partOrigin;
     private Counters? lastInspection;
     private Counters lastSeen;
@@ -81,7 +82,7 @@ internal sealed class ElementHistory
     private void Fit(ElementFact fitting, double exposure)
     {
         sites.Clear();
-        partOrigin = fitting.PartOrigin;
+        (partFitted, partOrigin) = (fitting.At, fitting.PartOrigin);
         looks.Fit(fitting.At.Cycles, (int)partOrigin.Cycles, exposure);
         (partlyReplaced, register) = (false, RepairRegister.Empty);
         StartFrom(fitting.At);
@@ -175,6 +176,7 @@ internal sealed class ElementHistory
             Unseen = looks.Unseen,
             Inspections = inspections,
             PartOrigin = partOrigin,
+            PartFitted = partFitted,
             LastPartialLook = lastPartialLook,
             Register = register.For(this.sites, lastSeen),
         };

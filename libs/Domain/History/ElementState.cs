@@ -35,6 +35,9 @@ internal sealed record ElementState
     /// <summary>When the fitted part was new, on the tail's scales. For a used part that is before it was fitted.</summary>
     public required Moment PartOrigin { get; init; }
 
+    /// <summary>When the part was fitted. Null if it is the one that the tail was built with.</summary>
+    public Counters? PartFitted { get; init; }
+
     /// <summary>The onset of damage that the last inspection may have missed.</summary>
     public int UnseenOnsetCycles => Unseen?.OnsetCycles ?? Start.Cycles;
 

@@ -51,7 +51,7 @@ internal static class Scheduler
             : limited;
     }
 
-    /// <summary>More flying brings a task in years no nearer. Any limit from damage keeps the forecast's cycles binding.</summary>
+    /// <summary>More flying brings a task in years no nearer, unless damage sets a limit too.</summary>
     private static Schedule NotingTasksAlone(Schedule schedule, Judgement judgement)
     {
         var isByProgramme = schedule is { Advice: not null, SafeUntil: null };

@@ -9,22 +9,25 @@ internal sealed class TaskClock
     private readonly Counters start;
     private readonly Ramp pastCycles;
     private readonly Ramp hoursByCycles;
+    private readonly double hoursAheadByLegs;
 
     public TaskClock(Airframe airframe, Usage usage, ElementState state, Forecast forecast)
     {
         (this.forecast, start) = (forecast, state.Start);
 
-        // The server reads no flying from before the last inspection, so none of it may count here either.
-        List<StatedCounters> known =
+        List<StatedCounters> done =
         [
-            .. state.Inspections.Select(done => new StatedCounters(done.At.Date, done.At.Cycles, done.Hours)),
-            .. usage.Tasks.Records.Select(done => done.Counters).OfType<StatedCounters>(),
-            .. usage.Tasks.Hours.Where(reading => reading.Date >= start.Date),
+            .. state.Inspections.Select(look => new StatedCounters(look.At.Date, look.At.Cycles, look.Hours)),
+            .. usage.Tasks.Records.Select(record => record.Counters).OfType<StatedCounters>(),
         ];
-        var past = known.Select(at => new Counters(at.Date, at.FlightCycles)).Where(at => at.Day < start.Day).Append(start);
+        var past = done.Select(at => new Counters(at.Date, at.FlightCycles)).Where(at => at.Day < start.Day).Append(start);
         pastCycles = CycleTrack.Through(airframe.Entry, past.Order(), airframe.CyclesPerDay);
-        AssumesHours = airframe.KnownHoursPerCycle is null && !known.Exists(at => at.FlightHours > 0);
-        hoursByCycles = HoursThrough(known, airframe);
+
+        var withHours = done.Concat(usage.Tasks.Hours).Where(at => at.FlightHours > 0).ToList();
+        AssumesHours = airframe.KnownHoursPerCycle is null && withHours is [];
+        hoursByCycles = HoursThrough(withHours, airframe);
+        hoursAheadByLegs = HoursAhead(
+            usage.Tasks.LegHours, withHours is [] ? new(airframe.InService, 0, 0) : withHours.MaxBy(at => at.Date));
     }
 
     /// <summary>Whether nothing says how many hours the tail flies.</summary>
@@ -40,7 +43,8 @@ internal sealed class TaskClock
     /// <summary>The last total of cycles that limits in cycles and hours allow. Null if there is neither.</summary>
     public double? LastCycles(TaskLimits limits)
     {
-        double?[] cycles = [limits.Cycles, limits.Hours is { } hours ? hoursByCycles.FirstReaching(hours) : null];
+        double?[] cycles =
+            [limits.Cycles, limits.Hours is { } hours ? hoursByCycles.FirstReaching(hours - hoursAheadByLegs) : null];
         return cycles.Min();
     }
 
@@ -60,7 +64,7 @@ internal sealed class TaskClock
     {
         List<double> cycles = [0];
         List<double> hours = [0];
-        foreach (var at in known.Where(at => at.FlightHours > 0).OrderBy(at => (at.FlightCycles, -at.FlightHours)))
+        foreach (var at in known.OrderBy(at => (at.FlightCycles, -at.FlightHours)))
         {
             if (at.FlightCycles > cycles[^1])
             {
@@ -71,6 +75,19 @@ internal sealed class TaskClock
 
         double? average = cycles.Count > 1 ? hours[^1] / cycles[^1] : null;
         return new Ramp([.. cycles], [.. hours], airframe.KnownHoursPerCycle ?? average ?? airframe.HoursPerCycle);
+    }
+
+    /// <summary>The most by which legs since a counter have led the forecast. A missing leg can put nothing off.</summary>
+    private double HoursAhead(IReadOnlyList<(DateOnly Date, double Hours)> legs, StatedCounters since)
+    {
+        var (flown, lead) = (since.FlightHours ?? 0, 0.0);
+        foreach (var (date, hours) in legs.Where(day => day.Date > since.Date))
+        {
+            flown += hours;
+            lead = Math.Max(lead, flown - hoursByCycles.At(CyclesAt(date.DayNumber)));
+        }
+
+        return lead;
     }
 
     private double CyclesAt(double day) => day < start.Day ? pastCycles.At(day) : forecast.At(day).Cycles;

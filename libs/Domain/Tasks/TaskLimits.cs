@@ -16,4 +16,16 @@ internal readonly record struct TaskLimits(double? Days, double? Cycles, double?
 
     /// <summary>The limits that a span sets from this point. It sets none in a measure that it lacks.</summary>
     public TaskLimits Plus(TaskLimits span) => new(Days + span.Days, Cycles + span.Cycles, Hours + span.Hours);
+
+    /// <summary>In each measure, the earlier of two limits.</summary>
+    public TaskLimits FirstWith(TaskLimits other) =>
+        new(Earlier(Days, other.Days), Earlier(Cycles, other.Cycles), Earlier(Hours, other.Hours));
+
+    /// <summary>The same limits, of which none lies before a point.</summary>
+    public TaskLimits NotBefore(TaskLimits point) =>
+        new(AtLeast(Days, point.Days), AtLeast(Cycles, point.Cycles), AtLeast(Hours, point.Hours));
+
+    private static double? Earlier(double? one, double? other) => other < one ? other : one ?? other;
+
+    private static double? AtLeast(double? limit, double? floor) => floor > limit ? floor : limit;
 }

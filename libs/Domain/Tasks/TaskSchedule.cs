@@ -8,6 +8,9 @@ internal sealed record TailTasks(
     IReadOnlyList<TaskRecord> Records, IReadOnlyList<TaskExtension> Extensions, IReadOnlyList<StatedCounters> Hours)
 {
     public static TailTasks None { get; } = new([], [], []);
+
+    /// <summary>The hours that each day's legs state, in date order.</summary>
+    public IReadOnlyList<(DateOnly Date, double Hours)> LegHours { get; init; } = [];
 }
 
 /// <summary>Where a task stands on an element.</summary>
@@ -28,6 +31,9 @@ internal sealed record TaskStanding(TaskDefinition Task, DateOnly? LastDone, Mom
 
     public TaskExtension? Extension { get; init; }
 
+    /// <summary>Further extensions since it was last done, which do not count.</summary>
+    public IReadOnlyList<TaskExtension> SurplusExtensions { get; init; } = [];
+
     /// <summary>Whether a phase-in day puts off its first date.</summary>
     public bool IsPhasedIn { get; init; }
 
@@ -41,14 +47,15 @@ internal sealed class TaskSchedule(ElementModel model, Airframe airframe, Usage 
 
     public TaskStanding Of(TaskDefinition task)
     {
-        var (limits, isPhasedIn) = FirstLimits(task);
+        var threshold = new TaskLimits(airframe.InService.DayNumber, 0, 0).Plus(TaskLimits.ThresholdOf(task));
+        var limits = PhasedIn(threshold, task, onTailSince: airframe.InService);
+        var isPhasedIn = limits != threshold;
         DateOnly? lastDone = null;
         List<TaskOverrun> overruns = [];
         foreach (var (date, at, isOwn) in TimesDone(task))
         {
             // An earlier operator's record says when the task was last done, and nothing of the times before.
-            var allowed = Extended(limits, ExtensionOf(task, lastDone, date));
-            if (isOwn && Overrun(clock.AssumesHours ? allowed with { Hours = null } : allowed, date, at) is { } overrun)
+            if (isOwn && Overrun(task, WithPart(limits, task, lastDone, date), lastDone, date, at) is { } overrun)
             {
                 overruns.Add(overrun);
             }
@@ -56,15 +63,17 @@ internal sealed class TaskSchedule(ElementModel model, Airframe airframe, Usage 
             (limits, lastDone) = (at.Plus(TaskLimits.RepeatOf(task)), date);
         }
 
-        var extension = ExtensionOf(task, lastDone, DateOnly.MaxValue);
-        var next = Extended(limits, extension);
+        limits = WithPart(limits, task, lastDone, DateOnly.MaxValue);
+        var extensions = ExtensionsOf(task, lastDone, DateOnly.MaxValue);
+        var next = Extended(limits, extensions.FirstOrDefault());
         return new(task, lastDone, clock.FirstOf(next))
         {
             DueCycles = next.Cycles,
             LastCycles = clock.LastCycles(next),
             DueHours = clock.AssumesHours && lastDone is not null ? null : next.Hours,
             AssumesHours = clock.AssumesHours && next.Hours is not null,
-            Extension = next == limits ? null : extension,
+            Extension = next == limits ? null : extensions[0],
+            SurplusExtensions = [.. extensions.Skip(1)],
             IsPhasedIn = isPhasedIn && lastDone is null,
             Overruns = overruns,
         };
@@ -81,39 +90,50 @@ internal sealed class TaskSchedule(ElementModel model, Airframe airframe, Usage 
             Later(limits.Hours, extension?.UntilHours));
     }
 
-    private static TaskOverrun? Overrun(TaskLimits limits, DateOnly date, TaskLimits at)
+    private TaskOverrun? Overrun(TaskDefinition task, TaskLimits due, DateOnly? lastDone, DateOnly date, TaskLimits at)
     {
         static double? Over(double? done, double? limit) => done - limit is >= 1 and var over ? over : null;
 
+        // An extension that was granted after the limit had passed does not undo the overrun.
+        var extension = ExtensionsOf(task, lastDone, date).FirstOrDefault();
+        var limits = Extended(due, extension?.Date > clock.FirstOf(due)?.Date ? null : extension);
         var overrun = new TaskOverrun
         {
             DoneOn = date,
             Days = (int?)Over(at.Days, limits.Days is { } day ? Moment.DateOf(day).DayNumber : null),
             Cycles = (long?)Over(at.Cycles, limits.Cycles),
-            Hours = Over(at.Hours, limits.Hours) is { } hours ? Math.Round(hours, 1) : null,
+            Hours = !clock.AssumesHours && Over(at.Hours, limits.Hours) is { } hours ? Math.Round(hours, 1) : null,
         };
         return overrun is { Days: null, Cycles: null, Hours: null } ? null : overrun;
     }
 
-    /// <summary>The threshold, by the older of the tail and the part. A phase-in allows one repeat from its day.</summary>
-    private (TaskLimits Limits, bool IsPhasedIn) FirstLimits(TaskDefinition task)
+    /// <summary>A part that is fitted between two times that a task is done has a threshold of its own, by its own age.</summary>
+    private TaskLimits WithPart(TaskLimits limits, TaskDefinition task, DateOnly? lastDone, DateOnly nextDone)
     {
-        var cyclesAtOrigin = Math.Min(0, state.PartOrigin.Cycles);
-        var origin = new TaskLimits(
-            Math.Min(airframe.InService.DayNumber, state.PartOrigin.Day),
-            cyclesAtOrigin,
-            cyclesAtOrigin * airframe.HoursPerCycle);
-        var threshold = origin.Plus(TaskLimits.ThresholdOf(task));
-
-        DateOnly?[] phaseIns = [task.PhaseInFrom, model.PhaseInFrom, airframe.PhaseInFrom];
-        if (phaseIns.Max() is not { } from)
+        // What is done on the day of a fitting was done on the old part.
+        if (state.PartFitted is not { } fitted || fitted.Date < lastDone || fitted.Date >= nextDone)
         {
-            return (threshold, false);
+            return limits;
+        }
+
+        var atFitting = clock.At(fitted.Day, fitted.Cycles);
+        var hoursOnPart = (fitted.Cycles - state.PartOrigin.Cycles) * airframe.HoursPerCycle;
+        var whenNew = new TaskLimits(state.PartOrigin.Day, state.PartOrigin.Cycles, atFitting.Hours - hoursOnPart);
+        var threshold = whenNew.Plus(TaskLimits.ThresholdOf(task)).NotBefore(atFitting);
+        return limits.FirstWith(PhasedIn(threshold, task, onTailSince: fitted.Date));
+    }
+
+    /// <summary>What was on the tail, and past its threshold, by the phase-in day has one repeat from that day.</summary>
+    private TaskLimits PhasedIn(TaskLimits threshold, TaskDefinition task, DateOnly onTailSince)
+    {
+        DateOnly?[] phaseIns = [task.PhaseInFrom, model.PhaseInFrom, airframe.PhaseInFrom];
+        if (phaseIns.Max() is not { } from || from < onTailSince || !(clock.FirstOf(threshold)?.Date <= from))
+        {
+            return threshold;
         }
 
         var repeat = TaskLimits.RepeatOf(task);
-        var phased = clock.At(from.DayNumber).Plus(repeat == default ? new(Days: 0, null, null) : repeat);
-        return clock.FirstOf(phased)?.Day > clock.FirstOf(threshold)?.Day ? (phased, true) : (threshold, false);
+        return clock.At(from.DayNumber).Plus(repeat == default ? new(Days: 0, null, null) : repeat);
     }
 
     private IEnumerable<(DateOnly Date, TaskLimits At, bool IsOwn)> TimesDone(TaskDefinition task)
@@ -130,8 +150,11 @@ internal sealed class TaskSchedule(ElementModel model, Airframe airframe, Usage 
         return own.Concat(recorded).DistinctBy(done => done.Date).OrderBy(done => done.Date);
     }
 
-    /// <summary>The latest that was granted between two times that the task was done.</summary>
-    private TaskExtension? ExtensionOf(TaskDefinition task, DateOnly? after, DateOnly until) => usage.Tasks.Extensions
-        .Where(extension => extension.Task == task.Id && !(extension.Date <= after) && extension.Date <= until)
-        .MaxBy(extension => extension.Date);
+    /// <summary>Those granted between two times that the task was done, in date order. Only the first counts.</summary>
+    private List<TaskExtension> ExtensionsOf(TaskDefinition task, DateOnly? after, DateOnly until) =>
+    [
+        .. usage.Tasks.Extensions
+            .Where(extension => extension.Task == task.Id && !(extension.Date <= after) && extension.Date <= until)
+            .OrderBy(extension => extension.Date),
+    ];
 }

@@ -17,10 +17,12 @@ internal static class OutcomeColumns
 
     private static readonly Field Covered = Field.Text("coverage", "inspection coverage,охват,охват осмотра,объем осмотра");
 
+    private static readonly Field Status = Field.Text("status", "task status,inspection status,статус,статус работы");
+
     // These hold a shop's own words, of which only the marks matter.
     private static readonly Field[] Statuses =
     [
-        Field.Text("status", "task status,inspection status,статус,статус работы"),
+        Status,
         Field.Text("result", "results,inspection result,outcome,результат,результат осмотра"),
         Field.Text("access", "доступ"),
     ];
@@ -34,7 +36,7 @@ internal static class OutcomeColumns
         TaskMark?[] marks =
             [inKind, inAction, inCoverage, .. Statuses.Select(status => TaskMarks.Within(row.Peek(status)))];
         var unseen = stated == Coverage.NotAccessed || marks.Contains(TaskMark.Unseen);
-        var notDone = unseen || marks.Contains(TaskMark.PutOff);
+        var notDone = unseen || marks.Contains(TaskMark.PutOff) || IsOpenCard(row);
 
         var statesNoKind = inKind is not null || (notDone && (row.Peek(Kind) is not { } text || CellText.MeansNothing(text)));
         var kind = statesNoKind ? FindingKind.None : row.Choice(Kind, FindingWords.Kinds);
@@ -63,6 +65,10 @@ internal static class OutcomeColumns
         row.Value(Covered) is { } text && WrittenNumber.Parse(text) is { Suffix: "%" or "", Value: >= 0 and <= 100 } percent
             ? percent.Value switch { 0 => Coverage.NotAccessed, 100 => Coverage.Whole, _ => Coverage.Part }
             : row.Choice(Covered, FindingWords.Coverages);
+
+    // Beside damage, "open" is said of the defect.
+    private static bool IsOpenCard(TableRow row) => TaskMarks.IsStillOpen(row.Peek(Status))
+        && (row.Peek(Kind) is not { } kind || FindingWords.Kinds.Find(kind) == FindingKind.None);
 
     private static TaskMark? MarkIn(TableRow row, Field field) => TaskMarks.Whole(row.Peek(field));
 }

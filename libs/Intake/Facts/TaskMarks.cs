@@ -28,10 +28,19 @@ internal static partial class TaskMarks
     public static TaskMark? Within(string? cell) =>
         cell is not null && Words().Match(Spaced(cell)) is { Success: true } match ? Of(match) : null;
 
+    /// <summary>Whether a status says that the task card is still to be worked.</summary>
+    public static bool IsStillOpen(string? status) => status is not null && OpenCard().IsMatch(Spaced(status));
+
     private static TaskMark Of(Match match) =>
         match.Groups["unseen"].Success ? TaskMark.Unseen : match.Groups["putOff"].Success ? TaskMark.PutOff : TaskMark.Partial;
 
     private static string Spaced(string cell) => Separators().Replace(cell, " ").Trim();
+
+    [GeneratedRegex(
+        @"^(open(ed)?|pending|scheduled|planned|issued|assigned|started|outstanding|(over)?due|to ?do|wip|on hold"
+        + @"|in (progress|work)|(await|wait)ing\b.*|открыт\w*|запланирован\w*|в работе|ожида\w+)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex OpenCard();
 
     [GeneratedRegex(@"[\s_.\-]+")]
     private static partial Regex Separators();

@@ -159,8 +159,13 @@ internal sealed class TailInputReader(CatalogueStore catalogues)
             return DateOnly.MinValue;
         }
 
+        // A task in hours counts from the hours on the day that it was done, which any earlier counter may give.
         var type = inputs.Catalogue.Resolve(aircraft.Type);
-        return elements.Select(element => TailDecisions.FlyingMattersFrom(inputs.ElementFacts[element], type))
+        var countsHours = TailWork.CountsHours(type.Definition);
+        return elements
+            .Select(element => countsHours
+                ? DateOnly.MinValue
+                : TailDecisions.FlyingMattersFrom(inputs.ElementFacts[element], type))
             .DefaultIfEmpty(DateOnly.MaxValue).Min();
     }
 

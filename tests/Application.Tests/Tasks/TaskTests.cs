@@ -163,6 +163,93 @@ public class TaskTests
         Assert.Null(new Rig().Plan(used with { PartCycles = 3000 }).LifeLimits);
     }
 
+    [Theory]
+    [InlineData(Coverage.Part)]
+    [InlineData(Coverage.NotAccessed)]
+    public void A_row_with_no_task_does_not_credit_one_that_another_row_says_was_not_done(Coverage coverage)
+    {
+        var report = Report(2800, None with { Task = "GVI", Coverage = coverage }, Blended(0.08, craterMm: 0.11));
+
+        Assert.Equal(On(2922), Skin.Plan(report).Tasks![0].DueDate);
+    }
+
+    [Fact]
+    public void A_note_that_the_inspection_is_incomplete_credits_nothing() =>
+        Assert.Null(Skin.Plan(Report(2800, None with { Note = "Partial inspection only" })).Tasks![0].LastDone);
+
+    [Fact]
+    public void A_finding_that_names_no_task_credits_none_that_is_done_once_or_that_is_in_doubt()
+    {
+        var (once, byHours) = (Visual with { RepeatYears = null }, Detailed with { RepeatYears = null, RepeatHours = 12_000 });
+        var hoursUnknown = Skin with { Tasks = [Visual, byHours] };
+        IEnumerable<string> Credited(Rig rig) =>
+            rig.Plan(Report(400, None)).Tasks!.Where(task => task.LastDone is not null).Select(task => task.Task);
+
+        Assert.Empty(Credited(Skin with { Tasks = [once] }));
+        Assert.Empty(Credited(hoursUnknown));
+        Assert.Equal(["GVI"], Credited(hoursUnknown with { Aircraft = Skin.Aircraft with { HoursPerYear = 2000 } }));
+    }
+
+    [Fact]
+    public void A_phase_in_day_does_not_put_off_a_threshold_that_is_still_to_come() =>
+        Assert.Equal(2922, (Skin with { Tasks = [Visual with { PhaseInFrom = On(2900) }] }).Plan().NextInspection.Day());
+
+    [Fact]
+    public void Doing_one_task_does_not_move_the_hours_at_which_another_was_done()
+    {
+        var rig = Skin with { Tasks = [Visual, Detailed with { RepeatHours = 9000 }] };
+        Fact[] facts =
+        [
+            Report(1500, None with { Task = "DET" }), Reading(1500, 6000) with { FlightHours = 9000 },
+            Report(1650, None with { Task = "GVI" }), Reading(2400, 9600) with { FlightHours = 19_800 },
+        ];
+
+        Assert.Equal(18_000, rig.Plan(facts).Tasks!.Single(task => task.Task == "DET").DueHours);
+    }
+
+    [Fact]
+    public void Long_legs_bring_a_task_in_hours_forward()
+    {
+        var planned = Skin.Aircraft with { HoursPerYear = 2922 };
+        var rig = Skin with { Tasks = [Visual with { RepeatHours = 800 }], Aircraft = planned };
+        var done = Report(3000, None) with { FlightHours = 24_000 };
+        var legs = Enumerable.Range(3001, 10)
+            .Select(day => new FlightLeg { Tail = Tail, Date = On(day), Leg = "ZZ1", FlightHours = 16 });
+
+        // Ten days of 16 hours are 80 hours, or ten days, ahead of the planned 8 a day.
+        Assert.Equal((3100, 3090), (rig.Plan(done).NextInspection.Day(), rig.Plan([done, .. legs]).NextInspection.Day()));
+    }
+
+    [Fact]
+    public void A_used_part_past_a_threshold_is_due_at_once_whatever_was_done_on_the_old_one()
+    {
+        var used = Decided(2400, DispositionKind.Replaced) with { PartAgeYears = 20, PartCycles = 100 };
+        var once = Skin with { Tasks = [Visual with { RepeatYears = null }] };
+
+        var task = once.Plan(Report(2200, None with { Task = "GVI" }), used).Tasks![0];
+
+        Assert.Equal((On(2400), null), (task.DueDate, task.Overruns));
+        Assert.Equal(On(2400), (Skin with { Tasks = [Visual with { PhaseInFrom = On(2300) }] }).Plan(used).Tasks![0].DueDate);
+        Assert.Equal(On(3862), Skin.Plan(used, Report(2401, None)).Tasks![0].DueDate);
+    }
+
+    [Fact]
+    public void A_second_extension_does_not_count_and_a_late_one_leaves_the_overrun()
+    {
+        TaskExtension first = new() { Tail = Tail, Task = "GVI", Date = On(2900), Reference = "EO-9", UntilDate = On(3000) };
+
+        var twice = Skin.Plan(first, first with { Date = On(2990), UntilDate = On(6000) });
+        var late = Skin.Plan(first with { Date = On(2990) }, Report(2992, None));
+
+        Assert.Equal(3000, twice.NextInspection.Day());
+        Assert.Contains("taskExtendedAgain", twice.FlagCodes());
+        Assert.Equal(70, Assert.Single(late.Tasks![0].Overruns!).Days);
+    }
+
+    [Fact]
+    public void A_forecast_that_gives_under_a_day_is_no_advice() =>
+        Assert.Null(Skin.With(element => element with { ThicknessMm = 0.9 }).Plan(Report(3000, None)).Advice);
+
     [Fact]
     public void Bad_tasks_and_unknown_task_names_are_refused_by_their_field()
     {

@@ -11,6 +11,8 @@ public class CoverageAndLengthTests
     [InlineData("kind", "Нет доступа", Coverage.NotAccessed)]
     [InlineData("kind", "Partially inspected", Coverage.Part)]
     [InlineData("kind,action", "none,deferred", Coverage.NotAccessed)]
+    [InlineData("kind,status", "none,Open", Coverage.NotAccessed)]
+    [InlineData("kind,status", "none,In progress", Coverage.NotAccessed)]
     [InlineData("kind,Task status", ",Not done", Coverage.NotAccessed)]
     [InlineData("kind,Result", "n/a,Panel not accessed (fuel in tank)", Coverage.NotAccessed)]
     [InlineData("kind,status", "none,partial", Coverage.Part)]

@@ -10,7 +10,8 @@ namespace FleetCorrosion.Services.Tests;
 [Collection(nameof(Desk))]
 public class TaskWorkTests(Desk desk)
 {
-    private static readonly TaskDefinition Visual = new() { Id = "GVI", Elements = [Skin], Reference = "53-100", RepeatYears = 4 };
+    private static readonly TaskDefinition Visual =
+        new() { Id = "GVI", Elements = [Skin], Reference = "53-100", RepeatYears = 4 };
     private static readonly TaskDefinition Detailed = new() { Id = "DET", Elements = [Skin], RepeatYears = 8 };
     private static readonly TaskDefinition ByHours = new() { Id = "HRS", Elements = [Skin], RepeatHours = 6000 };
 

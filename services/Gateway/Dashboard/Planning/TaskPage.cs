@@ -35,7 +35,8 @@ internal static class TaskPage
             <div data-for="{Extension}"><div class="fields">{form.TextField("reference", "Approval")}
             {form.DateField("untilDate", "New last day")}{form.NumberField("untilCycles", "New last cycles", "A total")}
             {form.NumberField("untilHours", "New last hours", "A total")}</div>
-            <p><small>A limit that you leave empty stays as it is. The extension ends when the task is next done.</small></p></div>
+            <p><small>A limit that you leave empty stays as it is. The extension ends when the task is
+            next done.</small></p></div>
             <div data-for="{LastDone}"><div class="fields">
             {form.NumberField("flightCycles", "Flight cycles", "If it repeats by cycles or hours")}
             {form.NumberField("flightHours", "Flight hours", "If it repeats by hours")}</div>
