@@ -11,7 +11,9 @@ namespace FleetCorrosion.Services.Tests;
 /// <summary>An installation that holds a record of every kind.</summary>
 public sealed class StockedInstallation(TestServers servers) : IAsyncLifetime
 {
-    public Installation Installation { get; } = new(servers);
+    // The test of access tries two wrong keys on every route, which is more than an address may fail in a minute.
+    public Installation Installation { get; } =
+        new(servers) { Configure = builder => builder.Configuration[RequestLimits.SignInVariable] = "10000" };
 
     public Scenario Tail { get; private set; } = null!;
 
