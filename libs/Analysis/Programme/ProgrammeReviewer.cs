@@ -16,10 +16,12 @@ internal sealed class ProgrammeReviewer
     private readonly Dictionary<(string Type, string Task), SortedDictionary<string, TaskEvidence>> evidence = [];
     private readonly SortedSet<string> types = new(StringComparer.Ordinal);
     private readonly List<FollowUp> open = [];
+    private readonly TaskPricing pricing;
     private FindingCounts outsideTasks = new();
     private int aircraft;
 
-    private ProgrammeReviewer(Catalogue catalogue, ReviewScope scope) => (this.catalogue, this.scope) = (catalogue, scope);
+    private ProgrammeReviewer(Catalogue catalogue, ReviewScope scope) =>
+        (this.catalogue, this.scope, pricing) = (catalogue, scope, new(catalogue, scope.Today));
 
     private double AcceptableRate => catalogue.Policy.Value.AcceptableLevel2Rate ?? AdviceRule.DefaultAcceptableRate;
 
@@ -50,6 +52,7 @@ internal sealed class ProgrammeReviewer
         var covered = (type.Tasks ?? []).SelectMany(task => task.Elements).ToHashSet();
 
         aircraft++;
+        pricing.Add(tail.Decisions);
         types.Add(type.Id);
         open.AddRange(findings.Select(found => found.Level.FollowUp).OfType<FollowUp>().Where(each => each.Closure is null));
         outsideTasks = findings.Where(found => found.IsNew).Select(found => found.Level)
@@ -87,6 +90,7 @@ internal sealed class ProgrammeReviewer
             Aircraft = aircraft,
             AcceptableRate = AcceptableRate,
             Tasks = rows,
+            LeastCost = pricing.Advice(),
             OutsideTasks = outsideTasks,
             OpenFollowUps = [.. open.OrderBy(followUp => followUp.OpenedOn)],
         };

@@ -27,6 +27,9 @@ public sealed record ProgrammeReview
     /// <summary>By type and task: a row for all climates together, and then one for each climate with evidence.</summary>
     public required IReadOnlyList<TaskReview> Tasks { get; init; }
 
+    /// <summary>The least-cost threshold and repeat, by type, task and climate. Empty with no onset law.</summary>
+    public IReadOnlyList<TaskCostAdvice> LeastCost { get; init; } = [];
+
     /// <summary>The period's findings on elements that no task covers.</summary>
     public required FindingCounts OutsideTasks { get; init; }
 

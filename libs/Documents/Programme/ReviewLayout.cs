@@ -15,6 +15,7 @@ internal static class ReviewLayout
         foreach (var task in review.Tasks.GroupBy(row => (row.Type, row.Task.Id)))
         {
             Evidence(pdf, [.. task]);
+            LeastCost(pdf, CostAdviceWording.For(review, task.First()));
         }
 
         pdf.Heading("How to read it", 13);
@@ -50,6 +51,20 @@ internal static class ReviewLayout
             open.Select(each => new PdfRow(
                 [Show.Date(each.OpenedOn), each.Tail, each.Element, each.Site, each.ReportId, $"{each.Level}"],
                 Stressed: each.Level == 3)));
+    }
+
+    private static void LeastCost(PdfFlow pdf, List<TaskCostAdvice> rows)
+    {
+        if (rows.Count == 0)
+        {
+            return;
+        }
+
+        var columns = CostAdviceWording.Columns;
+        pdf.Heading(CostAdviceWording.Heading, 9);
+        pdf.Table(
+            [("Climate", 6.5), .. columns.Select(column => (column.Title, column.Width)), ("Why", 40)],
+            rows.Select(row => new PdfRow([row.Climate, .. columns.Select(column => column.Text(row)), row.Reason])));
     }
 
     private static void Evidence(PdfFlow pdf, List<TaskReview> rows)

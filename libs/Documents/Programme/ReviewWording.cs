@@ -69,6 +69,7 @@ internal static class ReviewWording
             + "at nearly the full interval.";
         yield return "The climate is the ISO 9223 category of the aircraft's bases over the interval before each inspection.";
         yield return "The rule is FleetCorrosion's own, and no authority's. It moves no date: a change needs its own approval.";
+        yield return CostAdviceWording.Note(review);
     }
 
     private static string Percent(double? share) => $"{100 * share:0.#}%";

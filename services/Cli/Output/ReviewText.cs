@@ -19,7 +19,8 @@ internal static class ReviewText
             .. review.OpenFollowUps
                 .Select(open => $"  {open.OpenedOn:O}  level {open.Level}  {open.Tail}  {open.Element}, site {open.Site}")
                 .DefaultIfEmpty("  No follow-up is open."),
-            .. review.Tasks.GroupBy(row => (row.Type, row.Task.Id)).SelectMany(rows => Evidence([.. rows])),
+            .. review.Tasks.GroupBy(row => (row.Type, row.Task.Id))
+                .SelectMany(rows => Evidence([.. rows]).Concat(LeastCost(CostAdviceWording.For(review, rows.First())))),
             "",
             .. Notes(review),
         ];
@@ -36,6 +37,17 @@ internal static class ReviewText
             [["Climate", .. Columns.Select(column => column.Title), "Advice"], .. rows.SelectMany(Lines)], toRight: false)
             .Where(line => line.Length > 0).Select(line => $"  {line}"),
         .. rows.Select(row => $"  {Climate(row)}: {row.Reason}"),
+    ];
+
+    private static string[] LeastCost(List<TaskCostAdvice> rows) => rows is [] ? [] :
+    [
+        $"  {CostAdviceWording.Heading}",
+        .. TerminalText.Columns(
+            [
+                ["Climate", .. CostAdviceWording.Columns.Select(column => column.Title), "Why"],
+                .. rows.Select(string[] (row) =>
+                    [row.Climate, .. CostAdviceWording.Columns.Select(column => column.Text(row)), row.Reason]),
+            ]).Select(line => $"  {line}"),
     ];
 
     private static string[][] Lines(TaskReview row) =>

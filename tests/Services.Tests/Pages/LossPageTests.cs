@@ -111,6 +111,20 @@ public class LossPageTests(Desk desk) : IClassFixture<Desk>
         Assert.Equal(HttpStatusCode.UnprocessableEntity, (await Admin.GetAsync("losses?base=moon")).Status);
     }
 
+    [Fact]
+    public async Task The_programme_review_advises_a_threshold_and_a_repeat()
+    {
+        var viewer = await StockAsync();
+        var advice = Assert.Single((await viewer.GetAsync("programme-review")).As<ProgrammeReview>().LeastCost);
+        await using var visit = await desk.SignInAsync(viewer, "/programme-review");
+
+        await visit.SeeAsync("Least-cost advice, which changes no date");
+        await visit.SeeAsync($"{advice.RepeatYears:0.###} years", "[aria-label^='Least cost for'] td");
+        await LookAsync(visit);
+        Assert.True(advice.ThresholdYears > advice.RepeatYears && advice.HoursSaved > 0);
+        Assert.StartsWith("%PDF", (await viewer.GetAsync("programme-review.pdf")).Body);
+    }
+
     private static async Task LookAsync(Visit visit)
     {
         Assert.Equal(768, await visit.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));

@@ -19,7 +19,7 @@ internal readonly record struct LeastCostTask(double ThresholdYears, double Repe
             return null;
         }
 
-        List<Pricing> pricings = [.. elements.Select(element => new Pricing(element))];
+        List<Pricing> pricings = [.. elements.CountBy(element => element).Select(same => new Pricing(same.Key, same.Value))];
         var mostSteps = pricings.Max(each => each.Last);
         var longestThreshold = Math.Min(mostSteps, pricings.Min(each => each.LongestFirstStep));
         LeastCostTask? best = null;
@@ -55,12 +55,13 @@ internal readonly record struct LeastCostTask(double ThresholdYears, double Repe
     private sealed class Pricing
     {
         private readonly LeastCostOutlook element;
+        private readonly int copies;
         private readonly RepairRisk.Look[] looks;
         private readonly int[] furthest;
 
-        public Pricing(LeastCostOutlook element)
+        public Pricing(LeastCostOutlook element, int copies)
         {
-            (this.element, looks) = (element, element.Risk.LooksOn(element.Grid.Days()));
+            (this.element, this.copies, looks) = (element, copies, element.Risk.LooksOn(element.Grid.Days()));
             var firstDay = Math.Min(element.Limits.Safety.Day, element.Limits.Evidence.Day);
             furthest = element.Limits.Furthest(looks, firstDay, repeatDays: double.PositiveInfinity);
             LongestFirstStep = firstDay < looks[1].Day - 1 ? 0 : furthest[0] == Last ? int.MaxValue : furthest[0];
@@ -85,7 +86,8 @@ internal readonly record struct LeastCostTask(double ThresholdYears, double Repe
             for (var threshold = 1; threshold < hoursByThreshold.Length; threshold++)
             {
                 var first = Math.Min(threshold, Last);
-                hoursByThreshold[threshold] += double.IsInfinity(fromLook[first]) ? fromLook[first] : Loss(0, first) + fromLook[first];
+                hoursByThreshold[threshold] +=
+                    copies * (double.IsInfinity(fromLook[first]) ? fromLook[first] : Loss(0, first) + fromLook[first]);
             }
         }
 

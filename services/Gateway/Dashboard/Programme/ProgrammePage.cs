@@ -18,7 +18,7 @@ internal static class ProgrammePage
         return new("Programme review", $"""
             {Blocks.Card("Tasks that are too long", TooLong(review))}
             {Blocks.Card("Open follow-ups", FollowUps(review.OpenFollowUps, caller))}
-            {Html.Each(tasks.Skip((page - 1) * TasksPerPage).Take(TasksPerPage), rows => Evidence([.. rows]))}
+            {Html.Each(tasks.Skip((page - 1) * TasksPerPage).Take(TasksPerPage), rows => Evidence(review, [.. rows]))}
             {Blocks.Pager(request, page, TasksPerPage, tasks.Count)}
             {Blocks.Card("How to read it", Blocks.List(ReviewWording.Notes(review)))}
             """)
@@ -42,7 +42,7 @@ internal static class ProgrammePage
         <p><a href="{Links.FollowUps}">All follow-ups ({open.Count:N0} open)</a></p>
         """;
 
-    private static Html Evidence(List<TaskReview> rows)
+    private static Html Evidence(ProgrammeReview review, List<TaskReview> rows)
     {
         var title = ReviewWording.Title(rows[0]);
         var table = Blocks.Table(title, rows).Text("Climate", ReviewWording.Climate);
@@ -53,7 +53,16 @@ internal static class ProgrammePage
 
         table.Markup(
             "Advice", row => $"{Badges.Of(Tone(row.Advice), ReviewWording.Advice(row))}<small>{row.Reason}</small>", "advice");
-        return Blocks.Card(title, table.Or(), ReviewWording.Approved(rows[0].Task));
+        var leastCost = LeastCost(title, CostAdviceWording.For(review, rows[0]));
+        return Blocks.Card(title, $"""<div class="stack">{table.Or()}{leastCost}</div>""", ReviewWording.Approved(rows[0].Task));
+    }
+
+    private static Html LeastCost(string title, List<TaskCostAdvice> rows)
+    {
+        var table = CostAdviceWording.Columns.Aggregate(
+            Blocks.Table($"Least cost for {title}", rows).Text("Climate", row => row.Climate),
+            (grown, column) => grown.Text(column.Title, column.Text, "number"));
+        return Html.If(rows.Count > 0, $"<h3>{CostAdviceWording.Heading}</h3>{table.Text("Why", row => row.Reason).Or()}");
     }
 
     private static string Tone(IntervalAdvice advice) => advice switch
