@@ -15,7 +15,7 @@ internal readonly record struct TaskLimits(double? Days, double? Cycles, double?
             : new(task.ThresholdYears * Moment.DaysPerYear, task.ThresholdCycles, task.ThresholdHours);
 
     /// <summary>The limits that a span sets from this point. It sets none in a measure that it lacks.</summary>
-    public TaskLimits Plus(TaskLimits span) => new(Days + span.Days, Cycles + span.Cycles, Hours + span.Hours);
+    public TaskLimits Plus(TaskLimits span) => new(DayAfter(Days, span.Days), Cycles + span.Cycles, Hours + span.Hours);
 
     /// <summary>In each measure, the earlier of two limits.</summary>
     public TaskLimits FirstWith(TaskLimits other) =>
@@ -24,6 +24,15 @@ internal readonly record struct TaskLimits(double? Days, double? Cycles, double?
     /// <summary>The same limits, of which none lies before a point.</summary>
     public TaskLimits NotBefore(TaskLimits point) =>
         new(AtLeast(Days, point.Days), AtLeast(Cycles, point.Cycles), AtLeast(Hours, point.Hours));
+
+    // Whole months end no later than the calendar says, which for some is sooner than the mean year does.
+    private static double? DayAfter(double? day, double? spanDays)
+    {
+        var months = 12 * spanDays / Moment.DaysPerYear;
+        return day is { } from && months is { } count && Math.Abs(count - Math.Round(count)) < 1e-9
+            ? Earlier(day + spanDays, Moment.DateOf(from).AddMonths((int)Math.Round(count)).DayNumber)
+            : day + spanDays;
+    }
 
     private static double? Earlier(double? one, double? other) => other < one ? other : one ?? other;
 

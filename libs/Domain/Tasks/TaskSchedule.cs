@@ -100,7 +100,9 @@ internal sealed class TaskSchedule(ElementModel model, Airframe airframe, Usage 
         var overrun = new TaskOverrun
         {
             DoneOn = date,
-            Days = (int?)Over(at.Days, limits.Days is { } day ? Moment.DateOf(day).DayNumber : null),
+
+            // Due dates are rounded down. Rounding up here keeps a task that is done on its anniversary in time.
+            Days = (int?)Over(at.Days, limits.Days is { } day ? Math.Ceiling(day) : null),
             Cycles = (long?)Over(at.Cycles, limits.Cycles),
             Hours = !clock.AssumesHours && Over(at.Hours, limits.Hours) is { } hours ? Math.Round(hours, 1) : null,
         };

@@ -247,6 +247,19 @@ public class TaskTests
     }
 
     [Fact]
+    public void A_task_is_due_no_later_than_the_calendar_says_and_its_anniversary_is_in_time()
+    {
+        int DayOf(int year, int month) => new DateOnly(year, month, 1).DayNumber - On(0).DayNumber;
+        PlannedTask After(double years, params int[] days) =>
+            (Skin with { Tasks = [Visual with { ThresholdYears = 99, RepeatYears = years }] })
+                .Plan([.. days.Select(day => Report(day, None))]).Tasks![0];
+
+        Assert.Equal(new DateOnly(2015, 3, 1), After(0.5, DayOf(2014, 9)).DueDate);
+        Assert.Null(After(2, DayOf(2014, 9), DayOf(2016, 9)).Overruns);
+        Assert.Equal(1, After(2, DayOf(2012, 9), DayOf(2014, 9) + 1).Overruns![0].Days);
+    }
+
+    [Fact]
     public void A_forecast_that_gives_under_a_day_is_no_advice() =>
         Assert.Null(Skin.With(element => element with { ThicknessMm = 0.9 }).Plan(Report(3000, None)).Advice);
 
