@@ -1,4 +1,4 @@
-using MathNet.Numerics.Distributions;
+using FleetCorrosion.Engineering.Statistics;
 
 namespace FleetCorrosion.Analysis;
 
@@ -24,7 +24,7 @@ internal static class TrendTest
         // The cut looks only at how many inspections there were, and never at what they found.
         var cut = byYear.Keys.Order().Skip(1).MinBy(first => Math.Abs((2 * Sum(year => year < first).Of) - all.Of));
         var (earlier, later) = (Sum(year => year < cut), Sum(year => year >= cut));
-        double AsFewAs(Outcomes half) => Hypergeometric.CDF(all.Of, all.Count, half.Of, half.Count);
+        double AsFewAs(Outcomes half) => FisherTest.AsFewAs(half.Count, half.Of, all.Count, all.Of);
 
         var (ofRise, ofFall) = (AsFewAs(earlier), AsFewAs(later));
         var pValue = Math.Min(1, 2 * Math.Min(ofRise, ofFall));
