@@ -1,4 +1,3 @@
-using FleetCorrosion.Engineering.Damage;
 using FleetCorrosion.Engineering.Growth;
 
 namespace FleetCorrosion.Domain;

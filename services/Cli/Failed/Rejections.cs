@@ -1,5 +1,4 @@
 using FleetCorrosion.Cli.Files;
-using FleetCorrosion.Gateway;
 
 namespace FleetCorrosion.Cli.Failed;
 

@@ -1,7 +1,6 @@
 using System.Net;
 using System.Net.Http.Json;
 using System.Text;
-using FleetCorrosion.Gateway;
 using FleetCorrosion.Support;
 using RabbitMQ.Client.Exceptions;
 using static FleetCorrosion.Services.Tests.Scenario;

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Net;
-using FleetCorrosion.Gateway;
 using FleetCorrosion.Support;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;

@@ -1,5 +1,4 @@
 using System.Net;
-using FleetCorrosion.Gateway;
 using static FleetCorrosion.Services.Tests.Scenario;
 
 namespace FleetCorrosion.Services.Tests;

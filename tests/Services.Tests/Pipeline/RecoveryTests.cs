@@ -1,4 +1,3 @@
-using FleetCorrosion.Gateway;
 using FleetCorrosion.Support;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;

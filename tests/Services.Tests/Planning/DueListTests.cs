@@ -4,7 +4,6 @@ using System.Net;
 using System.Text;
 using CsvHelper;
 using ExcelDataReader;
-using FleetCorrosion.Gateway;
 using Ical.Net.CalendarComponents;
 using Microsoft.Extensions.DependencyInjection;
 using static FleetCorrosion.Services.Tests.Scenario;

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json;
-using FleetCorrosion.Gateway;
 using FleetCorrosion.Planner;
 using FleetCorrosion.Services.Tests.Files;
 using FleetCorrosion.Support;

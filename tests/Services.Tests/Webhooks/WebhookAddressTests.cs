@@ -1,5 +1,4 @@
 using System.Net;
-using FleetCorrosion.Gateway;
 
 namespace FleetCorrosion.Services.Tests;
 
