@@ -42,7 +42,7 @@ internal static class PlannedFleet
         var modelOf = ModelsUnder(catalogue, rule);
         PlannedLife[] elements = [.. fates.Select(fate => new PlannedLife(fate, modelOf(fate), rule.Visits))];
         var expected = rule is { Learns: false, IsAudited: true, Price: not null }
-            ? elements.Aggregate((double?)0, (sum, element) => sum + element.ExpectedHeavyRepairs())
+            ? ExpectedHeavyRepairs(elements)
             : null;
 
         var (day, lastDay) = (fates.Min(fate => fate.FirstDay), fates.Max(fate => fate.LastDay));
@@ -83,6 +83,13 @@ internal static class PlannedFleet
         var lives = earlierFleet.Select(fate => (ElementLife.InspectedEvery(fate, EarlierFleetYears), fate.Element));
         return Calibrated(catalogue, EvidenceOf(lives)) ?? catalogue;
     }
+
+    /// <summary>New elements of one definition, which fly alike from one base and never move, have the same forecast.</summary>
+    private static double? ExpectedHeavyRepairs(PlannedLife[] elements) => elements
+        .GroupBy(element => element.Life.Fate.Tail is { Moves.Count: 0, Aircraft: { PhaseInFrom: null } aircraft }
+            ? (element.InForce.Model, aircraft.Base, aircraft.CyclesPerYear, aircraft.HoursPerYear)
+            : (object)element)
+        .Aggregate((double?)0, (sum, alike) => sum + (alike.Count() * alike.First().ExpectedHeavyRepairs()));
 
     private static Catalogue? Calibrated(Catalogue catalogue, FleetEvidence evidence) =>
         Calibration.Fit(evidence.Learning, LearnedModels.Exceedance(catalogue)) is [_, ..] groups

@@ -20,13 +20,11 @@ internal sealed class PlannedLife
     /// <summary>The sum of the chances of a heavy repair that its least-cost dates have stated.</summary>
     public double StatedHeavyRepairs { get; private set; }
 
-    /// <summary>The heavy repairs that the product expects along the cheapest path from now on. Null with no onset law.</summary>
+    /// <summary>The heavy repairs that the product expects from now on. Null with no onset law.</summary>
     public double? ExpectedHeavyRepairs()
     {
         var (judgement, schedule) = Decide();
-        return LeastCostOutlook.Of(InForce.Model, judgement, schedule) is { } outlook
-            ? outlook.LossesAlong(outlook.CheapestDays()).Sum(look => look.Losses.HeavyRepairs.Mean)
-            : null;
+        return LeastCostOutlook.Of(InForce.Model, judgement, schedule)?.LossesOfPlan().Sum(look => look.Losses.HeavyRepairs.Mean);
     }
 
     /// <summary>A date that new laws put in the past is met at the next visit.</summary>

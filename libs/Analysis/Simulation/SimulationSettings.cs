@@ -3,7 +3,7 @@ namespace FleetCorrosion.Analysis;
 /// <summary>What to simulate. Costs are in inspections.</summary>
 internal sealed record SimulationSettings(long Seed, Truth Truth)
 {
-    public const int DefaultLives = 23_000;
+    public const int DefaultLives = 11_500;
     public const double BlendCost = 3;
     public const double DefaultRepairCost = 100;
     public const double DefaultCrackCost = 1000;

@@ -1,4 +1,3 @@
-using FleetCorrosion.Engineering.Damage;
 using FleetCorrosion.Engineering.Fatigue;
 
 namespace FleetCorrosion.Domain;
@@ -53,9 +52,8 @@ internal sealed record Judgement(Verdict Verdict, ElementState State, IReadOnlyL
     /// <summary>Set where the verdict is out of scope.</summary>
     public BestCase? AtBest { get; init; }
 
-    /// <summary>Whether it is clean, or admissible with only craters from which all corrosion was removed.</summary>
-    public bool HasOnlyCraters => Verdict is Verdict.Clean or Verdict.Admissible
-        && State.Sites.All(site => site.Last.Blended && !Limits.Exceeds(site.Last.FoundDepthMm, site.Last.CraterDepthMm));
+    /// <summary>Whether it is clean, or admissible with every site blended out.</summary>
+    public bool HasOnlyCraters => Verdict is Verdict.Clean or Verdict.Admissible && State.Sites.All(site => site.Last.Blended);
 
     /// <summary>Whether the damage is inadmissible, or would be even at best.</summary>
     public bool Grounds =>

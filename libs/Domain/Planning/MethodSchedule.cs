@@ -1,3 +1,5 @@
+using FleetCorrosion.Engineering.Damage;
+
 namespace FleetCorrosion.Domain;
 
 /// <summary>What the method alone makes of a judgement: Timofeev, figure 4.36, and then what a crack adds.</summary>
@@ -9,7 +11,8 @@ internal sealed class MethodSchedule(ElementModel model, Judgement judgement, Ta
     private ElementState State => corrosion.State;
 
     /// <summary>Whether it is clean, or has only craters within the manual limit from which all corrosion was removed.</summary>
-    private bool IsRoutine => corrosion.HasOnlyCraters && !State.Sites.Any(site => model.Section.BeyondManualLimit(site.DepthMm));
+    private bool IsRoutine => corrosion.HasOnlyCraters && State.Sites.All(site =>
+        !Limits.Exceeds(site.Last.FoundDepthMm, site.Last.CraterDepthMm) && !model.Section.BeyondManualLimit(site.DepthMm));
 
     /// <param name="standIn">An approved date, which stands in for a routine one that no inspection could keep.</param>
     public Schedule Decide(Due? standIn = null)

@@ -1,4 +1,5 @@
 using FleetCorrosion.Engineering.Economics;
+using FleetCorrosion.Engineering.Growth;
 
 namespace FleetCorrosion.Domain;
 
@@ -7,7 +8,7 @@ namespace FleetCorrosion.Domain;
 /// <code>
 /// var outlook = LeastCostOutlook.Of(working.Element.Model, working.Judgement, working.Schedule);
 /// var chart = outlook.CostByDate();
-/// var budget = Losses.ByYear(outlook.LossesAlong(outlook.CheapestDays()));
+/// var budget = Losses.ByYear(outlook.LossesOfPlan());
 /// var task = LeastCostTask.Best([outlook]);
 /// </code>
 /// </example>
@@ -53,9 +54,8 @@ internal sealed class LeastCostOutlook
     {
         var corrosion = judgement.WithoutCracks;
         var state = corrosion.State.CountedFrom(calendar.PresumedLookOn) ?? corrosion.State;
-        return model.Onset is not null && corrosion.HasOnlyCraters && state.Start.Day < calendar.RetirementDay
-            ? new LeastCostOutlook(model, state, calendar)
-            : null;
+        var isPriced = model.Onset is { } law && corrosion.HasOnlyCraters && !state.Sites.Any(site => MayHoldCorrosion(site, law));
+        return isPriced && state.Start.Day < calendar.RetirementDay ? new LeastCostOutlook(model, state, calendar) : null;
     }
 
     /// <summary>The first date of the cheapest path, with the reasons for it.</summary>
@@ -80,32 +80,44 @@ internal sealed class LeastCostOutlook
         }
     }
 
+    /// <summary>The expected losses of planning by least cost: the cheapest path, with its craters followed up.</summary>
+    public List<LookLosses> LossesOfPlan() => LossesAlong(CheapestDays(), followsUpCraters: true);
+
     /// <summary>The expected losses at each inspection of any path, and then at the free look at retirement.</summary>
     /// <remarks>
     /// Sum them with <see cref="Losses.ByYear"/> or <see cref="Losses.Sum"/>. They include recurrence in the craters that the
-    /// path's own findings will leave, so they exceed a <see cref="PricedDate.Hours"/>. The path does not answer to findings, as
-    /// a plan would, by looking at a crater sooner.
+    /// path's own findings will leave, so they exceed a <see cref="PricedDate.Hours"/>.
     /// </remarks>
     /// <param name="days">Day numbers in any order. Those outside the time from the start to retirement are ignored.</param>
-    public List<LookLosses> LossesAlong(IEnumerable<double> days)
+    /// <param name="followsUpCraters">
+    /// True for a plan, which looks sooner at a crater where that pays, and false for a path that is kept whatever is found.
+    /// </param>
+    public List<LookLosses> LossesAlong(IEnumerable<double> days, bool followsUpCraters = false)
     {
         var inspected = days.Where(day => day > StartDay && day < Grid.EndDay - 1).Distinct().Order();
         List<double> looks = [StartDay, .. inspected, Grid.EndDay];
-        var mean = FindingsForecast.Along(model, Risk, looks);
-        var mild = FindingsForecast.Along(model, RiskBy(Cases.Mild), looks);
-        var harsh = FindingsForecast.Along(model, RiskBy(Cases.Harsh), looks);
+        var mean = FindingsForecast.Along(model, Risk, looks, followsUpCraters);
+        var mild = FindingsForecast.Along(model, RiskBy(Cases.Mild), looks, followsUpCraters);
+        var harsh = FindingsForecast.Along(model, RiskBy(Cases.Harsh), looks, followsUpCraters);
         return
         [
             .. looks.Skip(1).Select((day, at) =>
             {
-                var (inspections, (blends, heavy)) = (day < Grid.EndDay ? 1 : 0, mean[at]);
+                var (inspections, (blends, heavy, followUps)) = (day < Grid.EndDay ? 1 : 0, mean[at]);
                 var blendOuts = inspections * new Expected(blends, mild[at].BlendOuts, harsh[at].BlendOuts, Variance: blends);
                 var repairs = new Expected(heavy, mild[at].HeavyRepairs, harsh[at].HeavyRepairs, Variance: heavy * (1 - heavy));
-                var hours = Expected.Certain(inspections * Prices.InspectionHours) + (Prices.HeavyRepairHours * repairs);
-                return new LookLosses(Moment.DateOf(day), new Losses(inspections, blendOuts, repairs, hours));
+                var hours = Expected.Certain((inspections + followUps) * Prices.InspectionHours)
+                    + (Prices.HeavyRepairHours * repairs);
+                return new LookLosses(Moment.DateOf(day), new Losses(inspections, blendOuts, repairs, hours) { FollowUps = followUps });
             }),
         ];
     }
+
+    /// <summary>A blend-out is shallower than its damage by more than a reading errs, and no look has since found it clean.</summary>
+    private static bool MayHoldCorrosion(Site site, OnsetLaw law) =>
+        site is { Last: { FoundDepthMm: { } foundMm, CraterDepthMm: { } craterMm } }
+        && site.ClockStart.Day <= site.Last.At.Day
+        && foundMm - craterMm > 3 * double.Hypot(law.MeasurementSdMm, Math.Log(10) * law.MeasurementLogSd * foundMm);
 
     private RepairRisk RiskBy(DelayTime law) => new(model, state, forecast, Grid, law);
 

@@ -33,8 +33,14 @@ internal readonly record struct Expected(double Mean, double IfMild, double IfHa
 /// <param name="LabourHours">The inspections and the heavy repairs at their prices. A blend-out has no price.</param>
 internal readonly record struct Losses(int Inspections, Expected BlendOuts, Expected HeavyRepairs, Expected LabourHours)
 {
+    /// <summary>The further inspections that craters yet to be made are expected to call for. The hours include them.</summary>
+    public double FollowUps { get; init; }
+
     public static Losses operator +(Losses a, Losses b) => new(
-        a.Inspections + b.Inspections, a.BlendOuts + b.BlendOuts, a.HeavyRepairs + b.HeavyRepairs, a.LabourHours + b.LabourHours);
+        a.Inspections + b.Inspections, a.BlendOuts + b.BlendOuts, a.HeavyRepairs + b.HeavyRepairs, a.LabourHours + b.LabourHours)
+    {
+        FollowUps = a.FollowUps + b.FollowUps,
+    };
 
     public static Losses Sum(IEnumerable<Losses> parts) => parts.Aggregate(default(Losses), (sum, part) => sum + part);
 
