@@ -4,6 +4,8 @@ public class SimulatorTests
 {
     private static readonly Catalogue Mixed = Catalogue.Empty.With(SimulatedFleets.Mixed);
 
+    private static readonly Lazy<SimulationReport> WrongStarter = new(() => Run(seed: 1, tails: 48, new Truth(GrowthFactor: 2)));
+
     private static SimulationReport Run(long seed, int tails, Truth? truth = null, int threads = 2) => Simulator.Run(
         Mixed, SimulatedFleets.Mixed.Aircraft.Take(tails),
         new SimulationSettings(seed, truth ?? new Truth()) { Fleets = 2, Threads = threads });
@@ -39,7 +41,7 @@ public class SimulatorTests
     [Fact]
     public void Rivals_are_matched_on_heavy_repairs_and_learning_mends_a_wrong_starter()
     {
-        var report = Run(seed: 1, tails: 48, new Truth(GrowthFactor: 2));
+        var report = WrongStarter.Value;
         var (planned, learning) = (Policy(report, "planned"), Policy(report, "planned-learning"));
         var intervals = report.Policies.Where(policy => policy.Name.StartsWith("fixed-", StringComparison.Ordinal)
             && policy.Name.EndsWith('y')).ToList();
@@ -52,6 +54,58 @@ public class SimulatorTests
         Assert.True(Policy(report, "manual-10pct-2y").HeavyRepairRate > Policy(report, "fixed-2y").HeavyRepairRate);
         Assert.True(planned.Forecasts![0].Rate.Lower > 0.05);
         Assert.True(learning.Forecasts![0] is { Findings: > 300, Rate.Lower: < 0.01 });
+    }
+
+    [Fact]
+    public void Least_cost_beats_the_quantile_plan_and_trades_inspections_for_repairs()
+    {
+        var report = WrongStarter.Value;
+        var (cheap, dear) = (Policy(report, "least-cost-at-30"), Policy(report, "least-cost-at-3000"));
+
+        Assert.True(Policy(report, "least-cost").Cost.Value < Policy(report, "planned").Cost.Value);
+        Assert.True(report.Matches.Single(match => match.Rival == "fixed-per-climate-vs-least-cost").InspectionRatio.Value < 0.8);
+        Assert.True(cheap.InspectionsPerElement < dear.InspectionsPerElement && cheap.HeavyRepairRate > dear.HeavyRepairRate);
+    }
+
+    [Fact]
+    public void The_losses_that_a_fitted_law_expects_along_a_path_are_those_that_follow()
+    {
+        var rig = new Rig { Aircraft = new Rig().Aircraft with { Base = "coast" } };
+        var fates = Fates(rig, new Truth(), 2500).ToList();
+        var model = PlannedFleet.LearnedFrom(rig.Catalogue, fates[..500]).Resolve("transport")[Rig.Cap].Model;
+        var (judgement, schedule) = Decisions.Plan(model, fates[0].Tail.Airframe, Usage.AsPlanned, []);
+        var outlook = LeastCostOutlook.Of(model, judgement, schedule)!;
+
+        var expected = Losses.Sum(outlook.LossesAlong(outlook.DaysOfTask(3, 3)).Select(look => look.Losses));
+        var flown = Tally.Sum(fates[500..].Select(fate => ElementLife.AtInterval(fate, years: 3, byManualLimit: false)));
+
+        Assert.Equal(flown.Inspections, expected.Inspections * flown.Lives);
+        Assert.InRange(expected.BlendOuts.Mean * flown.Lives / flown.Blends, 0.75, 1.25);
+        Assert.InRange(expected.HeavyRepairs.Mean * flown.Lives / flown.HeavyRepairs, 0.75, 1.25);
+    }
+
+    [Fact]
+    public void At_hangar_checks_a_date_goes_to_the_last_check_before_it()
+    {
+        var fate = Fates(new Rig(), new Truth(), 50).First(each => each.Sites.Count == 0);
+        var life = new PlannedLife(fate, fate.Model, new Visits(CheckYears: 1.5));
+        life.FlyUntil(fate.LastDay);
+        var checks = Enumerable.Range(1, 30).Select(check => fate.FirstDay + (int)(check * 1.5 * 365.25)).ToHashSet();
+
+        Assert.All(life.Life.Facts, look => Assert.Contains(look.At.Day, checks));
+        Assert.Equal(
+            checks.Where(day => day <= Rig.On(new Rig().Plan().NextInspection.Day()).DayNumber).Max(), life.Life.Facts[0].At.Day);
+    }
+
+    [Fact]
+    public void The_harsher_truth_cracks_parts_at_long_intervals_where_the_usual_one_does_not()
+    {
+        var rig = new Rig { Aircraft = new Rig().Aircraft with { Base = "coast" } };
+        long Cracks(Truth truth) =>
+            Fates(rig, truth, 300).Sum(fate => ElementLife.AtInterval(fate, years: 8, byManualLimit: false).CorrosionCracks);
+
+        Assert.Equal(0, Cracks(new Truth()));
+        Assert.InRange(Cracks(new Truth { IsHarsh = true }), 10, 300);
     }
 
     [Fact]

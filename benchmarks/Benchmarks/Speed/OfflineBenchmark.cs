@@ -39,6 +39,38 @@ internal static class OfflineBenchmark
             $"{product:F0} ms; plain {plain:F0} ms = {plain / product:F1} times", "3", plain >= 3 * product);
         Figures.Show("  results that differ", $"{differing}", "0", differing == 0);
         Figures.Show("  with flags and explanations, on every core", $"{new Sample(wholeMs).Median:F0} ms");
+        RunLeastCost(file, facts, today);
+    }
+
+    /// <summary>Each tail flies at a rate of its own, so that no two elements share an answer.</summary>
+    private static void RunLeastCost(FleetFile file, List<Fact> facts, DateOnly today)
+    {
+        var onset = new OnsetDefinition
+        {
+            RatePerExposure = 0.02,
+            CoatingYears = 8,
+            CoatingLogSd = 0.2,
+            DepthAtOneYearMm = 0.141,
+            Exponent = 0.83,
+            PaceLogSd = 0.17,
+            WidthToDepth = 5,
+            RecurrenceShare = 0.25,
+            RecurrenceMeanExposure = 3,
+            OverlookedShare = 0.02,
+            LongestExposure = 12,
+        };
+        var materials = file.Types.SelectMany(type => type.Elements, (_, element) => element.Material).Distinct();
+        var catalogue = Catalogue.Empty.With(file with
+        {
+            Policy = new() { Intervals = IntervalRule.LeastCost, HeavyRepairHours = 300 },
+            GrowthLaws = [.. materials.Select(id => new GrowthLawDefinition { Material = id, Kind = FindingKind.Pit, Onset = onset })],
+        });
+        var unlike = facts.Select((fact, index) =>
+            fact is AircraftDefinition tail ? tail with { CyclesPerYear = tail.CyclesPerYear + (index / 10.0) } : fact);
+
+        var priced = 0;
+        var ms = Time(() => priced = OfflinePlan.Build(catalogue, unlike, today).Elements.Count(plan => plan.LeastCost is not null));
+        Figures.Show($"  at least cost, which dates {priced:N0} of them", $"{ms / 1000:F1} s", "10 s", ms < 10_000);
     }
 
     private static Limits Product(Case item)

@@ -25,7 +25,8 @@ internal sealed record ElementLosses(IReadOnlyList<LookLosses> Looks, IReadOnlyL
         {
             var part = stretch.Start.Working;
             var priced = LeastCostOutlook.Of(part.Element.Model, part.Judgement, part.Schedule);
-            var forecast = (priced?.LossesAlong(stretch.Inspections.Select(day => (double)day.DayNumber)) ?? [])
+            var days = stretch.Inspections.Select(day => (double)day.DayNumber);
+            var forecast = (priced?.LossesAlong(days, followsUpCraters: model.Intervals == IntervalRule.LeastCost) ?? [])
                 .Where(look => look.Date >= today && (look.Losses.Inspections > 0 || stretch.End is null)).ToList();
             var inspections = stretch.Inspections.ConvertAll(day => new LookLosses(day, Inspection(model.Prices)));
             var forecastDays = forecast.Where(look => look.Losses.Inspections > 0).Select(look => look.Date);
