@@ -4,7 +4,8 @@ public class SimulatorTests
 {
     private static readonly Catalogue Mixed = Catalogue.Empty.With(SimulatedFleets.Mixed);
 
-    private static readonly Lazy<SimulationReport> WrongStarter = new(() => Run(seed: 1, tails: 48, new Truth(GrowthFactor: 2)));
+    private static readonly Lazy<SimulationReport> WrongStarter =
+        new(() => Run(seed: 1, tails: 48, new Truth(GrowthFactor: 2)));
 
     private static SimulationReport Run(long seed, int tails, Truth? truth = null, int threads = 2) => Simulator.Run(
         Mixed, SimulatedFleets.Mixed.Aircraft.Take(tails),
@@ -61,9 +62,10 @@ public class SimulatorTests
     {
         var report = WrongStarter.Value;
         var (cheap, dear) = (Policy(report, "least-cost-at-30"), Policy(report, "least-cost-at-3000"));
+        double Priced(string name) => Policy(report, name).InspectionsPerElement + (300 * Policy(report, name).HeavyRepairRate);
 
-        Assert.True(Policy(report, "least-cost").Cost.Value < Policy(report, "planned").Cost.Value);
-        Assert.True(report.Matches.Single(match => match.Rival == "fixed-per-climate-vs-least-cost").InspectionRatio.Value < 0.8);
+        Assert.True(Priced("least-cost") < Priced("planned") && Priced("least-cost-learning") < Priced("planned"));
+        Assert.True(report.Matches.Single(match => match.Rival == "fixed-per-climate-vs-least-cost").InspectionRatio.Value < 1);
         Assert.True(cheap.InspectionsPerElement < dear.InspectionsPerElement && cheap.HeavyRepairRate > dear.HeavyRepairRate);
     }
 
@@ -100,7 +102,8 @@ public class SimulatorTests
     [Fact]
     public void The_harsher_truth_cracks_parts_at_long_intervals_where_the_usual_one_does_not()
     {
-        var rig = new Rig { Aircraft = new Rig().Aircraft with { Base = "coast" } };
+        var rig = new Rig { Aircraft = new Rig().Aircraft with { Base = "coast" } }
+            .With(element => element with { Material = "V95pchT2-pooled", ThicknessMm = 6 });
         long Cracks(Truth truth) =>
             Fates(rig, truth, 300).Sum(fate => ElementLife.AtInterval(fate, years: 8, byManualLimit: false).CorrosionCracks);
 

@@ -63,13 +63,15 @@ internal static class OfflineBenchmark
         var catalogue = Catalogue.Empty.With(file with
         {
             Policy = new() { Intervals = IntervalRule.LeastCost, HeavyRepairHours = 300 },
-            GrowthLaws = [.. materials.Select(id => new GrowthLawDefinition { Material = id, Kind = FindingKind.Pit, Onset = onset })],
+            GrowthLaws =
+                [.. materials.Select(id => new GrowthLawDefinition { Material = id, Kind = FindingKind.Pit, Onset = onset })],
         });
         var unlike = facts.Select((fact, index) =>
             fact is AircraftDefinition tail ? tail with { CyclesPerYear = tail.CyclesPerYear + (index / 10.0) } : fact);
 
         var priced = 0;
-        var ms = Time(() => priced = OfflinePlan.Build(catalogue, unlike, today).Elements.Count(plan => plan.LeastCost is not null));
+        var ms = Time(() =>
+            priced = OfflinePlan.Build(catalogue, unlike, today).Elements.Count(plan => plan.LeastCost is not null));
         Figures.Show($"  at least cost, which dates {priced:N0} of them", $"{ms / 1000:F1} s", "10 s", ms < 10_000);
     }
 

@@ -5,7 +5,9 @@ internal readonly record struct ForecastTally(GrowthStage Stage, long Findings, 
 
 /// <summary>One of the product's ways to plan.</summary>
 /// <param name="Learns">Whether it calibrates as it flies. Every calibration is approved as it comes.</param>
-/// <param name="Price">For least cost, a heavy repair in inspections. Null plans by the quantile, or by the fleet's tasks.</param>
+/// <param name="Price">
+/// For least cost, a heavy repair in inspections. Null plans by the quantile, or by the fleet's tasks.
+/// </param>
 internal sealed record PlanRule(bool Learns, double? Price = null)
 {
     public Visits Visits { get; init; }

@@ -61,6 +61,8 @@ public enum IntervalRule
     /// <summary>The growth forecast, at the policy's exceedance.</summary>
     Quantile,
 
-    /// <summary>The least labour in inspections and heavy repairs, within the safety bound. It needs a learned onset law.</summary>
+    /// <summary>
+    /// The least labour in inspections and heavy repairs, within the safety bound. It needs a learned onset law.
+    /// </summary>
     LeastCost,
 }

@@ -44,7 +44,9 @@ internal sealed record ElementState
     /// <summary>The deepest damage that the last inspection may have missed. Before the first, there is none.</summary>
     public double UnseenMm(ElementModel model) => Unseen?.DepthMm ?? (LastInspection is null ? 0 : model.DetectableDepthMm);
 
-    /// <summary>The state with its intervals counted from a later day, if it was never inspected. No onset moves with it.</summary>
+    /// <summary>
+    /// The state with its intervals counted from a later day, if it was never inspected. No onset moves with it.
+    /// </summary>
     public ElementState? CountedFrom(DateOnly? from) => LastInspection is null && from is { } day && day > Start.Date
         ? this with { Start = Start with { Date = day }, LastInspection = Start }
         : null;

@@ -34,7 +34,9 @@ internal sealed class TailCalendar
     /// <summary>The day from which an element that was never inspected has one interval.</summary>
     public DateOnly? PhaseInFrom { get; }
 
-    /// <summary>That day, or a task on an earlier operator's records, which was a look though nothing says what it found.</summary>
+    /// <summary>
+    /// That day, or a task on an earlier operator's records, which was a look though nothing says what it found.
+    /// </summary>
     public DateOnly? PresumedLookOn => Tasks.Select(task => task.LastDone).Append(PhaseInFrom).Max();
 
     /// <summary>At the planned flying. Null if no task repeats.</summary>

@@ -1,21 +1,24 @@
 namespace FleetCorrosion.Engineering.Economics;
 
-/// <summary>The looks, among points in a row, that minimise Σ (cost of a look + loss in the step). The last look is free.</summary>
+/// <summary>
+/// The looks, among points in a row, that minimise Σ (cost of a look + loss in the step). The last look is free.
+/// </summary>
 internal sealed class CheapestPath
 {
     /// <summary>The same steps in another order cost the same, and rounding must not choose between them.</summary>
     private const double Tie = 1e-9;
 
-    private readonly double[] onward;
+    private readonly double[] fromLook;
     private readonly int[] next;
-    private readonly double lookCost;
 
     /// <param name="furthest">For each point but the last, the furthest to which a step may go. It is after that point.</param>
     /// <param name="lookCost">The cost of one look.</param>
-    /// <param name="loss">The expected loss between two looks. It is not negative, and never falls as the second moves on.</param>
+    /// <param name="loss">
+    /// The expected loss between two looks. It is not negative, and never falls as the second moves on.
+    /// </param>
     public CheapestPath(int[] furthest, double lookCost, Func<int, int, double> loss)
     {
-        (onward, next, this.lookCost) = (new double[furthest.Length + 1], new int[furthest.Length + 1], lookCost);
+        (fromLook, next) = (new double[furthest.Length + 1], new int[furthest.Length + 1]);
         next[Last] = Last;
         for (var from = Last - 1; from >= 0; from--)
         {
@@ -37,18 +40,18 @@ internal sealed class CheapestPath
                 }
             }
 
-            (onward[from], next[from]) = (best, bestTo);
+            (fromLook[from], next[from], Cost) = (lookCost + best, bestTo, best);
         }
     }
 
-    public int Last => onward.Length - 1;
+    public int Last => fromLook.Length - 1;
 
     /// <summary>The least cost of the whole path.</summary>
-    public double Cost => onward[0];
+    public double Cost { get; }
 
     /// <summary>The best look after one at a point. Of two that cost the same, it is the later.</summary>
     public int After(int point) => next[point];
 
     /// <summary>The cost of a look at a point, and of the best path from there.</summary>
-    public double FromLookAt(int point) => point == Last ? 0 : lookCost + onward[point];
+    public double FromLookAt(int point) => fromLook[point];
 }

@@ -6,7 +6,9 @@ namespace FleetCorrosion.Engineering.Economics;
 /// <summary>Which sites a look comes too late for, in a step of exposure u.</summary>
 /// <param name="Chance">With this chance, the look is too late for every site that shows in the step's first part.</param>
 /// <param name="Part">That part, as a share of the step. The two match the mean and the variance of (u − W)⁺.</param>
-/// <param name="Overlooked">What overlooked sites add, as a share of those that would show in the step at its opening rate.</param>
+/// <param name="Overlooked">
+/// What overlooked sites add, as a share of those that would show in the step at its opening rate.
+/// </param>
 internal readonly record struct Lateness(double Chance, double Part, double Overlooked);
 
 /// <summary>
@@ -42,8 +44,12 @@ internal sealed class DelayTime
 
     public OnsetLaw Law { get; }
 
-    /// <summary>The median W to a depth: the exposure to reach it, less the mean exposure for which a site stays unseen.</summary>
-    /// <param name="detectableMm">The depth that the look which opens the step finds nine times in ten; 0 if it misses nothing.</param>
+    /// <summary>
+    /// The median W to a depth: the exposure to reach it, less the mean exposure for which a site stays unseen.
+    /// </summary>
+    /// <param name="detectableMm">
+    /// The depth that the look which opens the step finds nine times in ten; 0 if it misses nothing.
+    /// </param>
     /// <param name="depthMm">The new depth that is too much.</param>
     public double Window(double detectableMm, double depthMm)
     {

@@ -62,7 +62,7 @@ public class LeastCostTests
         Assert.True(Priced(3000).Plan(CleanAt12).NextInspection.Day() < usual);
         Assert.Equal(
             Priced(3000).Plan(CleanAt12).NextInspection,
-            Priced().With(element => element with { HeavyRepairHours = 6000, InspectionHours = 2 }).Plan(CleanAt12).NextInspection);
+            Priced().With(part => part with { HeavyRepairHours = 6000, InspectionHours = 2 }).Plan(CleanAt12).NextInspection);
         Assert.True(Priced().Plan(newPart).NextInspection.Day() > usual);
         Assert.True(Priced().Plan(Report(4383, Blended(1.3, craterMm: 1.4))).NextInspection.Day() < usual);
     }
@@ -133,7 +133,8 @@ public class LeastCostTests
             double? craterMm = random.Next(2) == 0 ? thicknessMm * Between(0.03, 0.4) : null;
             var rig = Priced(round % 3 == 0 ? 0 : Between(0.01, 1e6), law, round % 5 == 0 ? null : "V95pchT2").With(element =>
                 element with { ThicknessMm = thicknessMm, ZoneFactor = zone, StressMpa = element.StressMpa * Between(1, 1.7) });
-            rig = rig with { Tasks = repeatYears is null ? null : [new() { Id = "T", Elements = [Cap], RepeatYears = repeatYears }] };
+            TaskDefinition task = new() { Id = "T", Elements = [Cap], RepeatYears = repeatYears };
+            rig = rig with { Tasks = repeatYears is null ? null : [task] };
             var tail = rig.Receive(Report(day, craterMm is { } mm ? Blended(0.9 * mm, mm) : None));
             var (element, _, judgement, schedule) = tail.Decisions.Working(Cap, tail.Of(Cap));
             if (schedule is not { CostOfDue: { } cost, Due.At.Day: var dueDay })
@@ -148,7 +149,8 @@ public class LeastCostTests
             Assert.InRange(schedule.Forecast.NewDamageMeasureAt(judgement.State, dueDay - 1e-4), 0, 5.4);
             if (element.Model.Risk is not null)
             {
-                Assert.InRange(SafetyBound.CrackProbability(element.Model, judgement.State, schedule.Forecast, dueDay), 0, 0.010001);
+                var crack = SafetyBound.CrackProbability(element.Model, judgement.State, schedule.Forecast, dueDay);
+                Assert.InRange(crack, 0, 0.010001);
             }
 
             (priced, atSafety) = (priced + 1, atSafety + (cost.Choice.BoundBy == DateBound.Safety ? 1 : 0));
@@ -181,6 +183,6 @@ public class LeastCostTests
         Assert.True(threshold > repeat);
         Assert.Equal(hours, LeastCostTask.HoursOf(elements, threshold, repeat), 1e-9);
         Assert.InRange(hours / elements[0].Choice().Best.Hours, 1, 1.15);
-        Assert.All(new[] { 0.7, 1.4 }, factor => Assert.True(LeastCostTask.HoursOf(elements, threshold, factor * repeat) > hours));
+        Assert.All([0.7, 1.4], times => Assert.True(LeastCostTask.HoursOf(elements, threshold, times * repeat) > hours));
     }
 }

@@ -1,6 +1,8 @@
 namespace FleetCorrosion.Domain;
 
-/// <summary>The days on which a path may put an inspection: each eighth of a year from the last one, and then retirement.</summary>
+/// <summary>
+/// The days on which a path may put an inspection: each eighth of a year from the last one, and then retirement.
+/// </summary>
 internal sealed class DayGrid
 {
     public const double StepYears = 0.125;

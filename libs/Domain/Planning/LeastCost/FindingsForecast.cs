@@ -5,7 +5,9 @@ namespace FleetCorrosion.Domain;
 /// <summary>What one look is expected to find, and the looks at craters that come before it.</summary>
 internal readonly record struct ExpectedFindings(double BlendOuts, double HeavyRepairs, double FollowUps);
 
-/// <summary>The blend-outs and heavy repairs at each look of a path, with the craters that the earlier looks will leave.</summary>
+/// <summary>
+/// The blend-outs and heavy repairs at each look of a path, with the craters that the earlier looks will leave.
+/// </summary>
 /// <remarks>
 /// Those craters are counted in a few classes of room. A heavy repair removes them, but earns no credit for a new coating.
 /// </remarks>
@@ -77,7 +79,9 @@ internal sealed class FindingsForecast
         return new((1 - heavy) * blendedByClass.Sum(), heavy, followUps);
     }
 
-    /// <summary>The number of equal looks that makes a step cheapest for these craters. The path allows for the known ones.</summary>
+    /// <summary>
+    /// The number of equal looks that makes a step cheapest for these craters. The path allows for the known ones.
+    /// </summary>
     private int LooksAt(Craters group, double exposure)
     {
         if (followUpPrices is not { } prices || group.IsKnown)

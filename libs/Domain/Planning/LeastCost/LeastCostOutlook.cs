@@ -54,12 +54,14 @@ internal sealed class LeastCostOutlook
     {
         var corrosion = judgement.WithoutCracks;
         var state = corrosion.State.CountedFrom(calendar.PresumedLookOn) ?? corrosion.State;
-        var isPriced = model.Onset is { } law && corrosion.HasOnlyCraters && !state.Sites.Any(site => MayHoldCorrosion(site, law));
+        var isPriced = model.Onset is { } law && corrosion.HasOnlyCraters
+            && !state.Sites.Any(site => MayHoldCorrosion(site, law));
         return isPriced && state.Start.Day < calendar.RetirementDay ? new LeastCostOutlook(model, state, calendar) : null;
     }
 
     /// <summary>The first date of the cheapest path, with the reasons for it.</summary>
-    public DateChoice Choice() => state.Sites.Count > 0 ? Path.Choice() : SharedChoices.Of(model, Situation(), () => Path.Choice());
+    public DateChoice Choice() =>
+        state.Sites.Count > 0 ? Path.Choice() : SharedChoices.Of(model, Situation(), () => Path.Choice());
 
     /// <summary>The day numbers of the cheapest path's inspections, supposing that each finds nothing.</summary>
     public List<double> CheapestDays() => [.. Path.Days()];
@@ -108,12 +110,15 @@ internal sealed class LeastCostOutlook
                 var repairs = new Expected(heavy, mild[at].HeavyRepairs, harsh[at].HeavyRepairs, Variance: heavy * (1 - heavy));
                 var hours = Expected.Certain((inspections + followUps) * Prices.InspectionHours)
                     + (Prices.HeavyRepairHours * repairs);
-                return new LookLosses(Moment.DateOf(day), new Losses(inspections, blendOuts, repairs, hours) { FollowUps = followUps });
+                var losses = new Losses(inspections, blendOuts, repairs, hours) { FollowUps = followUps };
+                return new LookLosses(Moment.DateOf(day), losses);
             }),
         ];
     }
 
-    /// <summary>A blend-out is shallower than its damage by more than a reading errs, and no look has since found it clean.</summary>
+    /// <summary>
+    /// A blend-out is shallower than its damage by more than a reading errs, and no look has since found it clean.
+    /// </summary>
     private static bool MayHoldCorrosion(Site site, OnsetLaw law) =>
         site is { Last: { FoundDepthMm: { } foundMm, CraterDepthMm: { } craterMm } }
         && site.ClockStart.Day <= site.Last.At.Day

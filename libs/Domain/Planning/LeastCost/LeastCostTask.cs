@@ -6,7 +6,9 @@ namespace FleetCorrosion.Domain;
 /// <param name="Hours">Σ (inspectionHours + heavyRepairHours · R), over all the elements.</param>
 internal readonly record struct LeastCostTask(double ThresholdYears, double RepeatYears, double Hours)
 {
-    /// <summary>The cheapest task, to an eighth of a year, that keeps the safety bound and the law's evidence on each element.</summary>
+    /// <summary>
+    /// The cheapest task, to an eighth of a year, that keeps the safety bound and the law's evidence on each element.
+    /// </summary>
     /// <remarks>
     /// It takes the place of the elements' present tasks and ceilings, so those do not limit it. Of two that cost the same, the
     /// longer is taken.
@@ -91,6 +93,7 @@ internal readonly record struct LeastCostTask(double ThresholdYears, double Repe
             }
         }
 
-        private double Loss(int from, int to) => element.Prices.HeavyRepairHours * element.Risk.OfHeavyRepair(looks[from], looks[to]);
+        private double Loss(int from, int to) =>
+            element.Prices.HeavyRepairHours * element.Risk.OfHeavyRepair(looks[from], looks[to]);
     }
 }

@@ -10,7 +10,9 @@ internal readonly record struct Expected(double Mean, double IfMild, double IfHa
     /// <summary>The range holds about nine outcomes in ten.</summary>
     public const double RangeZ = 1.645;
 
-    /// <summary>The low end of the range, from the law's error and from chance. Add the amounts first, and not their ends.</summary>
+    /// <summary>
+    /// The low end of the range, from the law's error and from chance. Add the amounts first, and not their ends.
+    /// </summary>
     public double Low => Math.Max(0, Mean - Reach(Mean - IfMild));
 
     public double High => Mean + Reach(IfHarsh - Mean);

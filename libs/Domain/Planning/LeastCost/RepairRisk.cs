@@ -78,14 +78,18 @@ internal sealed class RepairRisk
         return (late.Chance * Math.Max(0, shown)) + (late.Overlooked * from.Rate * exposure);
     }
 
-    /// <summary>Of craters that are sure to corrode again some day, the share found past the depth which has this window.</summary>
+    /// <summary>
+    /// Of craters that are sure to corrode again some day, the share found past the depth which has this window.
+    /// </summary>
     public double RecurrencesPast(double window, double exposure)
     {
         var (late, meanLives) = (Delay.Late(exposure, window), exposure / Delay.Law.RecurrenceMeanExposure);
         return Math.Min(1, (late.Chance * AtLeastOne(late.Part * meanLives)) + (late.Overlooked * AtLeastOne(meanLives)));
     }
 
-    /// <summary>The chance that a crater will ever corrode again, if it is still clean at an exposure. It falls with each look.</summary>
+    /// <summary>
+    /// The chance that a crater will ever corrode again, if it is still clean at an exposure. It falls with each look.
+    /// </summary>
     public double StillToRecur(Crater crater, double exposure)
     {
         var law = Delay.Law;

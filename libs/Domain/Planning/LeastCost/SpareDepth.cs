@@ -40,7 +40,8 @@ internal sealed class SpareDepth(ElementModel model, OnsetLaw law, IReadOnlyList
     /// <summary>[f], from what the other craters leave of the section and of the risk that is allowed to corrosion.</summary>
     private double LargestMeasure(double onsetCycles, double othersRisk, double othersMeasure)
     {
-        var inScope = Math.Clamp(model.Section.StaticMeasureLimit - othersMeasure ?? double.MaxValue, 0, model.Section.MaxMeasure);
+        var sectionLeft = model.Section.StaticMeasureLimit - othersMeasure;
+        var inScope = Math.Clamp(sectionLeft ?? double.MaxValue, 0, model.Section.MaxMeasure);
         if (model.Risk is not { } risk)
         {
             return inScope;
