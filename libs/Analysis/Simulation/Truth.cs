@@ -21,7 +21,7 @@ internal sealed record Truth(double GrowthFactor = 1, GrowthShape Shape = Growth
 
     private const double CommonExposure = 8;
     private const double HarshDepthFactor = 2;
-    private const double HarshWidthFactor = 4;
+    private const double HarshWidthFactor = 10;
 
     /// <summary>Whether damage is so deep and broad that it cracks the part if it is left for some years.</summary>
     public bool IsHarsh { get; init; }

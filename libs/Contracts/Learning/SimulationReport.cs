@@ -12,7 +12,7 @@ public sealed record SimulationReport
     /// <summary>The hidden truth's curve.</summary>
     public required GrowthShape Shape { get; init; }
 
-    /// <summary>Whether the truth was the harsher one, with damage twice as deep and four times as broad for its depth.</summary>
+    /// <summary>Whether the truth was the harsher one, with damage twice as deep and ten times as broad for its depth.</summary>
     public bool Harsh { get; init; }
 
     /// <summary>If set, every policy could inspect only at hangar checks this far apart.</summary>
