@@ -153,9 +153,10 @@ internal sealed class WorkingSteps(ElementWorking working)
 
     private WorkingStep NextInspection()
     {
+        const string SetsTheDate = ". This sets the date.";
         string? Line(string words, Moment? at, DueDriver? driver = null) => at is not { } moment ? null
             : $"{words}: {Phrases.Of(moment)}"
-                + (driver is not null && schedule.Due?.Driver == driver ? ". This sets the date." : "");
+                + (driver is not null && schedule.Due?.Driver == driver ? SetsTheDate : "");
         var other = schedule.Due is { Driver: DueDriver.Approval or DueDriver.CrackGrowth } due ? due : (Due?)null;
         var ceiling = schedule.Due is { Driver: DueDriver.Ceiling } capped ? capped.At : schedule.Drivers?.Ceiling;
         string?[] lines =
@@ -170,12 +171,12 @@ internal sealed class WorkingSteps(ElementWorking working)
             Line(
                 other?.Driver == DueDriver.Approval ? "The approved interval ends" : "The crack is measured again",
                 other?.At, other?.Driver),
-            .. schedule.Tasks.Select(task =>
-                Line($"Task {task.Task.Id} falls due", task.Due, schedule.Due?.Task == task.Task.Id ? DueDriver.Task : null)),
+            .. schedule.Tasks.Select(task => task.Due is not { } at ? null
+                : $"Task {task.Task.Id} falls due: {at.Date:O}" + (schedule.Due?.Task == task.Task.Id ? SetsTheDate : "")),
             schedule.Due is { Driver: DueDriver.LeastCost } cheapest
                 ? Line($"The least-cost interval ends {CostResults.Reason(schedule)}", cheapest.At, DueDriver.LeastCost)
                 : null,
-            Line("The growth forecast, as advice only", schedule.Advice?.At),
+            Line("The growth forecast, as advice only", TaskResults.Advice(schedule, judgement.State)?.At),
             Line("The calendar life ends", schedule.SafeUntil),
             schedule.Due is null ? null : $"The aircraft retires: {Moment.DateOf(schedule.RetirementDay):O}",
         ];

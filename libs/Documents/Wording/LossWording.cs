@@ -19,9 +19,15 @@ internal static class LossWording
         _ => $"{amount:N0}",
     };
 
-    /// <summary>Null for an amount that is certain.</summary>
+    /// <summary>With no onset law at all, no finding is forecast, and a count of 0 would read as a promise.</summary>
+    public static string Amount(LossRange range, LossForecast forecast) =>
+        range.Expected == 0 && !ForecastsFindings(forecast) ? Show.Nothing : Amount(range.Expected);
+
+    public static bool ForecastsFindings(LossForecast forecast) => forecast.ElementsWithoutLaw < forecast.Elements;
+
+    /// <summary>Null for an amount that is certain to the digits shown.</summary>
     public static string? Spread(LossRange range) =>
-        range.Low == range.High ? null : $"{Amount(range.Low)} to {Amount(range.High)}";
+        Amount(range.Low) == Amount(range.High) ? null : $"{Amount(range.Low)} to {Amount(range.High)}";
 
     /// <summary>The futures that a what-if compares: the plan, any change, and each base, cheapest first.</summary>
     public static List<(string Name, LossForecast Forecast)> Cases(WhatIfRequest request, WhatIfResult result)

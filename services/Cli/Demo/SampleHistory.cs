@@ -12,6 +12,8 @@ internal sealed class SampleHistory(SampleTail tail, Catalogue catalogue, DateOn
     // A pit deepens as the root of its exposure. After one year it has taken this share of the manual's limit.
     private const double LimitUsedInOneYear = 0.21;
 
+    private const double LeastGaugedMm = 0.05;
+
     private readonly List<Fact> facts = [];
     private readonly Dictionary<string, DateOnly> lastSeen = [];
 
@@ -98,7 +100,7 @@ internal sealed class SampleHistory(SampleTail tail, Catalogue catalogue, DateOn
         }
 
         var limitMm = 0.1 * element.ThicknessMm;
-        var depthMm = Math.Round(limitMm * LimitUsedInOneYear * Math.Sqrt(exposureYears) * size, 2);
+        var depthMm = Math.Max(LeastGaugedMm, Math.Round(limitMm * LimitUsedInOneYear * Math.Sqrt(exposureYears) * size, 2));
         var blendDepthMm = Math.Round(depthMm + 0.02, 2);
         Finding pit = new()
         {

@@ -10,9 +10,10 @@ internal static class LossTable
             $"Expected losses on {Show.Several(forecast.Tails.Count, "tail")}, from {forecast.Today:O} to retirement",
             .. forecast.Cautions,
             "",
-            .. Rows("Year", [.. forecast.Years.Select(year => ($"{year.Year}", year.Losses)), ("All", forecast.Total)]),
+            .. Rows(
+                "Year", forecast, [.. forecast.Years.Select(year => ($"{year.Year}", year.Losses)), ("All", forecast.Total)]),
             "",
-            .. Rows("Tail", forecast.Tails.Select(tail => (tail.Tail, tail.Losses))),
+            .. Rows("Tail", forecast, forecast.Tails.Select(tail => (tail.Tail, tail.Losses))),
             "",
             .. forecast.Assumptions,
         ];
@@ -28,21 +29,22 @@ internal static class LossTable
             $"Expected losses on {Show.Several(first.Tails.Count, "tail")}, from {first.Today:O} to retirement",
             .. LossWording.Cautions(cases).Select(TerminalText.Safe),
             "",
-            .. Rows("Case", cases.Select(each => (each.Name, each.Forecast.Total))),
+            .. Rows("Case", first, cases.Select(each => (each.Name, each.Forecast.Total))),
             "",
             .. first.Assumptions,
         ];
         return string.Join('\n', lines);
     }
 
-    private static IEnumerable<string> Rows(string heading, IEnumerable<(string Name, ExpectedLosses Losses)> rows) =>
-        TerminalText.Columns(
-        [
-            [heading, "Inspections", .. LossWording.Columns.Select(column => column.Title)],
-            .. rows.Select(string[] (row) =>
-                [row.Name, $"{row.Losses.Inspections:N0}", .. LossWording.Columns.Select(column => Cell(column.Of(row.Losses)))]),
-        ]);
+    private static IEnumerable<string> Rows(
+        string heading, LossForecast forecast, IEnumerable<(string Name, ExpectedLosses Losses)> rows)
+    {
+        string Cell(LossRange range) =>
+            LossWording.Amount(range, forecast) + (LossWording.Spread(range) is { } spread ? $" ({spread})" : "");
+        string[] Row((string Name, ExpectedLosses Losses) row) =>
+            [row.Name, $"{row.Losses.Inspections:N0}", .. LossWording.Columns.Select(column => Cell(column.Of(row.Losses)))];
 
-    private static string Cell(LossRange range) =>
-        LossWording.Amount(range.Expected) + (LossWording.Spread(range) is { } spread ? $" ({spread})" : "");
+        return TerminalText.Columns(
+            [[heading, "Inspections", .. LossWording.Columns.Select(column => column.Title)], .. rows.Select(Row)]);
+    }
 }

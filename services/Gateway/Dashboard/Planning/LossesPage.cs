@@ -23,15 +23,18 @@ internal static class LossesPage
             {Cautions(forecast.Cautions)}
             <div class="card split charts">
             {ByYear(forecast, "Labour hours", losses => losses.LabourHours)}
-            {ByYear(forecast, "Heavy repairs", losses => losses.HeavyRepairs)}</div>
+            {Html.If(
+                LossWording.ForecastsFindings(forecast), ByYear(forecast, "Heavy repairs", losses => losses.HeavyRepairs))}</div>
             <div class="split">
             {Blocks.Card(
-                "By year", Figures(Blocks.Table("Years", years).Text("Year", row => row.Name), row => row.Losses).Or())}
+                "By year",
+                Figures(Blocks.Table("Years", years).Text("Year", row => row.Name), forecast, row => row.Losses).Or())}
             <div class="stack">
             {Blocks.Card("What these figures rest on", Blocks.List(forecast.Assumptions))}
             {Blocks.Card(
                 "By tail",
-                Figures(Blocks.Table("Tails", dearest).Markup("Tail", ToLosses), tail => tail.Losses).Or("No tail matches."),
+                Figures(Blocks.Table("Tails", dearest).Markup("Tail", ToLosses), forecast, tail => tail.Losses)
+                    .Or("No tail matches."),
                 $"The most labour first, and at most {TailsShown}.")}</div></div>
             """)
         {
@@ -55,7 +58,8 @@ internal static class LossesPage
             return Html.None;
         }
 
-        var table = Figures(Blocks.Table("Expected losses", cases).Text("Case", each => each.Name), each => each.Forecast.Total)
+        var table = Figures(
+                Blocks.Table("Expected losses", cases).Text("Case", each => each.Name), planned, each => each.Forecast.Total)
             .Text(
                 "Difference, hours",
                 each => Show.Change(each.Forecast.Total.LabourHours.Expected - planned.Total.LabourHours.Expected),
@@ -73,10 +77,11 @@ internal static class LossesPage
     private static Html Cautions(IEnumerable<string> cautions) =>
         Html.Each(cautions, caution => Blocks.Notice("caution", $"{caution}"));
 
-    private static Grid<TRow> Figures<TRow>(Grid<TRow> table, Func<TRow, ExpectedLosses> losses)
+    private static Grid<TRow> Figures<TRow>(Grid<TRow> table, LossForecast forecast, Func<TRow, ExpectedLosses> losses)
     {
-        static Html Cell(LossRange range) =>
-            $"{LossWording.Amount(range.Expected)}{Html.With(LossWording.Spread(range), spread => $" <small>{spread}</small>")}";
+        Html Cell(LossRange range) => $"""
+            {LossWording.Amount(range, forecast)}{Html.With(LossWording.Spread(range), spread => $" <small>{spread}</small>")}
+            """;
         return LossWording.Columns.Aggregate(
             table.Count("Inspections", row => losses(row).Inspections),
             (grown, column) => grown.Markup(column.Title, row => Cell(column.Of(losses(row))), "number"));
