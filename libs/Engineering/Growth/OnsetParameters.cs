@@ -52,6 +52,8 @@ internal sealed record OnsetParameters(OnsetLaw Law, double DetectionFactor, dou
             WidthToDepth = GrowthLaw.Starter.WidthToDepth,
             LongestExposure = 0,
         };
-        return new(law, Value(9, 0.01, 100), Value(10, 0.03, 1));
+
+        // A shop may record nothing under a fixed depth. A curve that cannot be so sharp would bias the exponent.
+        return new(law, Value(9, 0.01, 100), Value(10, 0.01, 1));
     }
 }

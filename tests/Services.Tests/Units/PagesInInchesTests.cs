@@ -164,6 +164,8 @@ public class PagesInInchesTests(InchDesk inches) : IClassFixture<InchDesk>
     private async Task<Scenario> StockAsync()
     {
         var own = await RegisteredAsync(Admin);
+        var task = new TaskDefinition { Id = "GVI", Elements = [SparCap], RepeatYears = 8 };
+        await Admin.RegisterAsync(own.Fleet with { Types = [own.Type with { Tasks = [task] }] });
         var unsized = new Finding { Element = Skin, Kind = FindingKind.Pit, Site = "B", Note = Note };
         var report = own.Report(
             "2025-03-01", 18_750, Pit(0.8, 5, site: Site) with { Note = Note }, Pit(2, 5, Skin, Site), unsized);
