@@ -55,10 +55,9 @@ public class Installation(TestServers servers) : IAsyncLifetime
             builder.Services.AddSingleton<TimeProvider>(Clock);
             Configure?.Invoke(builder);
         });
+        DetachHangfireLog();
         await app.StartAsync();
-
-        // Hangfire's log is static, and every host's jobs would fail once the host that set it is disposed.
-        LogProvider.SetCurrentLogProvider(new ColouredConsoleLogProvider(LogLevel.Warn));
+        DetachHangfireLog();
         Api = new(new Uri(app.Urls.Single()), AdminKey);
     }
 
@@ -76,4 +75,7 @@ public class Installation(TestServers servers) : IAsyncLifetime
         await StopAsync();
         GC.SuppressFinalize(this);
     }
+
+    // Hangfire's log is static. Once the host that set it is disposed, no other host could start or run a job.
+    private static void DetachHangfireLog() => LogProvider.SetCurrentLogProvider(new ColouredConsoleLogProvider(LogLevel.Warn));
 }
