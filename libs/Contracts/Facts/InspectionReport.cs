@@ -15,6 +15,15 @@ public sealed record InspectionReport : Fact
     /// <summary>Its total flight hours.</summary>
     public double? FlightHours { get; init; }
 
+    /// <summary>The shop's work order. Several reports may share one.</summary>
+    public string? WorkOrder { get; init; }
+
+    /// <summary>The name of the person who signed for the inspection.</summary>
+    public string? Inspector { get; init; }
+
+    /// <summary>That person's authorisation, such as a stamp or licence number.</summary>
+    public string? Authorisation { get; init; }
+
     /// <summary>One entry for each damage site, and one for each element found clean.</summary>
     public required IReadOnlyList<Finding> Findings { get; init; }
 

@@ -5,7 +5,7 @@ namespace FleetCorrosion.Store;
 /// <summary>The stored format. Every later release must open what these names and shapes hold.</summary>
 internal static class StoredFormat
 {
-    public const int Version = 2;
+    public const int Version = 3;
 
     private const string ScriptPrefix = "Schema/";
 

@@ -14,7 +14,14 @@ internal sealed class InspectionKind() : FactKind<InspectionReport>(
         var (before, type) = (check.Count, on.Type);
         var findings = check.Each("findings", report.Findings)
             .ConvertAll(entry => FindingChecks.Admit(entry.Item, type, entry.Check));
-        return report with { ReportId = reportId, Findings = check.Count > before ? findings : FindingOrder.Canonical(findings) };
+        return report with
+        {
+            ReportId = reportId,
+            Findings = check.Count > before ? findings : FindingOrder.Canonical(findings),
+            WorkOrder = check.Text("workOrder", report.WorkOrder),
+            Inspector = check.Text("inspector", report.Inspector),
+            Authorisation = check.Text("authorisation", report.Authorisation),
+        };
     }
 
     protected override DateOnly? Day(InspectionReport report) => report.Date;

@@ -13,6 +13,7 @@ internal static class Links
     public const string Due = "/due";
     public const string Aircraft = "/aircraft";
     public const string Element = "/element";
+    public const string Record = "/record";
     public const string Report = "/report";
     public const string Upload = "/upload";
     public const string Reviews = "/reviews";
@@ -24,6 +25,8 @@ internal static class Links
     public const string FollowUps = "/programme-review/follow-ups";
     public const string Untypical = "/reviews/untypical";
     public const string Packages = "/packages";
+    public const string Check = "/check";
+    public const string Checklist = "/checklist";
     public const string Task = "/task";
     public const string WhatIf = "/what-if";
     public const string Losses = "/losses";
@@ -36,6 +39,11 @@ internal static class Links
 
     public static string For(this string path, string tail, string? element = null) =>
         path.With(("tail", tail), ("element", element));
+
+    /// <summary>A path that names one hangar check.</summary>
+    public static string Of(this string path, HangarCheck check) => path.With(("tail", check.Tail), ("check", $"{check.Date:O}"));
+
+    public static string ToRecord(FactKey key) => Record.With(("type", key.Type), ("id", key.Id));
 
     /// <summary>A path that names one finding.</summary>
     public static string About(this string path, string tail, string reportId, string element, string site) =>
