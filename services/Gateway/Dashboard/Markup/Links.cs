@@ -32,6 +32,9 @@ internal static class Links
     public const string Losses = "/losses";
     public const string Growth = "/growth";
     public const string Proposal = "/growth/proposal";
+    public const string HotSpots = "/hot-spots";
+    public const string DamageMap = "/damage-map";
+    public const string Setup = "/setup";
 
     /// <summary>A path with those of the parameters that have a value.</summary>
     public static string With(this string path, params (string Name, string? Value)[] query) => QueryHelpers.AddQueryString(
