@@ -9,14 +9,13 @@ internal sealed class Asset
     private readonly byte[] content;
     private readonly string mediaType;
 
-    private Asset(string name, string mediaType, string addition = "")
+    private Asset(string name, string mediaType, params string[] additions)
     {
-        using var resource = new StreamReader(typeof(Asset).Assembly.GetManifestResourceStream(name)!);
-        (content, this.mediaType) = (Encoding.UTF8.GetBytes(resource.ReadToEnd() + addition), mediaType);
+        (content, this.mediaType) = (Encoding.UTF8.GetBytes(Embedded(name) + string.Concat(additions)), mediaType);
         Address = $"/assets/{Convert.ToHexStringLower(SHA256.HashData(content))[..12]}/{name}";
     }
 
-    public static Asset Style { get; } = new("desk.css", "text/css; charset=utf-8", ChartFile.Style);
+    public static Asset Style { get; } = new("desk.css", "text/css; charset=utf-8", ChartFile.Style, Embedded("dark.css"));
 
     public static Asset Script { get; } = new("desk.js", "text/javascript; charset=utf-8");
 
@@ -38,6 +37,12 @@ internal sealed class Asset
             pages.MapGet($"/assets/{file}", (HttpResponse response) => Lasting(response, InterFonts.Read(file), "font/ttf"))
                 .AllowAnonymous();
         }
+    }
+
+    private static string Embedded(string name)
+    {
+        using var resource = new StreamReader(typeof(Asset).Assembly.GetManifestResourceStream(name)!);
+        return resource.ReadToEnd();
     }
 
     private static IResult Lasting(HttpResponse response, byte[] content, string mediaType)
