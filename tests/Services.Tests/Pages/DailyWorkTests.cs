@@ -267,6 +267,7 @@ public class DailyWorkTests(Desk desk)
         await visit.SeeAsync("is required", "[role=alert]");
         await visit.FillAsync(("Reason", "Too few findings."));
         await visit.PressAsync("Reject");
+        await visit.PressAsync("Reject it");
 
         await visit.SeeAsync("Too few findings.", "[aria-label=Decisions]");
         Assert.Equal(ProposalStatus.Rejected, (await Admin.GetAsync<GrowthProposal>("growth/proposals/1")).Status);

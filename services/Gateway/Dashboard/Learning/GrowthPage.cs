@@ -71,6 +71,11 @@ internal static class GrowthPage
         Form form, Caller caller, ProposalDesk desk, FleetHistory history, CancellationToken cancellation)
     {
         var number = NumberIn(form);
+        if (form["reason"] is not null && QuestionBefore(form["outcome"], number)?.Ask(form) is { } question)
+        {
+            return question;
+        }
+
         var decided = await form.TryAsync(
             () => form.Required("outcome", form.Choice<ProposalStatus>),
             outcome => desk.DecideAsync(
@@ -78,6 +83,18 @@ internal static class GrowthPage
         return decided is null
             ? await ProposalAsync(form, caller, desk, history, cancellation)
             : TypedResults.LocalRedirect(AddressOf(decided));
+    }
+
+    private static Confirmation? QuestionBefore(string? outcome, int number)
+    {
+        var back = Links.Proposal.With(("number", $"{number}"));
+        return outcome == Show.Code(ProposalStatus.RolledBack)
+            ? new(
+                $"Roll back proposal {number}?", "The earlier growth laws return, and the fleet is planned again.",
+                "Roll it back", back)
+            : outcome == Show.Code(ProposalStatus.Rejected)
+            ? new($"Reject proposal {number}?", "A rejected proposal cannot be approved later.", "Reject it", back)
+            : null;
     }
 
     private static bool MayDecide(Caller caller) => caller.Tails is null && caller.Role.May(Permission.Engineer);

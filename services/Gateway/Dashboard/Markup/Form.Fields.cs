@@ -48,6 +48,11 @@ internal sealed partial class Form
     public Html Hidden(params string[] names) =>
         Html.Each(names, name => $"""<input type="hidden" name="{name}" value="{this[name]}">""");
 
+    /// <summary>All that was entered but one field, for a form that sends it again.</summary>
+    public Html HiddenExcept(string name) => Html.Each(
+        values.Where(field => !field.Key.Equals(name, StringComparison.OrdinalIgnoreCase)),
+        field => Html.Each(field.Value, value => $"""<input type="hidden" name="{field.Key}" value="{value}">"""));
+
     /// <summary>What is wrong, under the labels of the fields that have been shown so far.</summary>
     public Html Problems(string tone = "bad", string lead = "Nothing was saved.") => Html.If(problems.Count > 0, $"""
         <div class="notice {tone}" role="{(tone == "bad" ? "alert" : "status")}"><b>{lead}</b><ul>

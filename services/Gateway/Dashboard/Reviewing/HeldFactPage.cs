@@ -41,6 +41,11 @@ internal static class HeldFactPage
         Form form, Caller caller, Database database, FactIntake intake, CancellationToken cancellation)
     {
         var fact = (await ReadAsync(form, caller, database, cancellation)).Fact;
+        if (form["decision"] == "withdraw" && form["reason"] is not null && Withdrawal(fact).Ask(form) is { } question)
+        {
+            return question;
+        }
+
         FactChange Read() => form.Required("decision") switch
         {
             "withdraw" => new FactChange.Withdraw(fact.Key, form.Required("reason")),
@@ -55,6 +60,12 @@ internal static class HeldFactPage
             ? await ShowAsync(form, caller, database, cancellation)
             : TypedResults.LocalRedirect(Links.Reviews);
     }
+
+    private static Confirmation Withdrawal(Fact fact) => new(
+        $"Withdraw {fact.Key.Id} from {fact.Tail}?",
+        "The record, and any damage that it reports, will no longer count in the plan. It stays in the aircraft's history.",
+        "Withdraw it",
+        Links.HeldFact.With(("tail", fact.Tail), ("factType", fact.Key.Type), ("factId", fact.Key.Id)));
 
     private static Task<FactState> ReadAsync(Form form, Caller caller, Database database, CancellationToken cancellation) =>
         FactRoutes.ReadAsync(new(form["factType"] ?? "", form["factId"] ?? ""), caller, database, cancellation);
