@@ -16,8 +16,8 @@ internal sealed class WorkPackages
         tail = new TailFacts(catalogue, facts);
         checks =
         [
-            .. facts.Select(known => known.Fact).OfType<HangarCheck>().Where(check => check.Date >= today)
-                .OrderBy(check => check.Date),
+            .. facts.Select(known => known.Fact).OfType<HangarCheck>()
+                .Where(check => check.Date >= today && check.ClosedOn is null).OrderBy(check => check.Date),
         ];
         rule = new StandingRule(TailState.Of(tail.Decisions, facts), today, noticeDays);
         inServiceUntil = checks.Select(check => check.Date).Append(today.AddDays(noticeDays)).Max();
@@ -50,6 +50,12 @@ internal sealed class WorkPackages
 
         var planned = placed.ConvertAll(placing => Described(placing, outlooks[placing.Inspection.Element].Definition));
         var packed = planned.Where(inspection => inspection.Reason is null).ToLookup(inspection => inspection.Date);
+
+        // Added work lies on top of the packing, so that it can neither displace nor put off what is due.
+        double AddedHours(HangarCheck check) => (check.AddedWork ?? []).Select(job => job.Element)
+            .Except(packed[check.Date].Select(inspection => inspection.Element))
+            .Sum(element => outlooks.GetValueOrDefault(element)?.LabourHours ?? 0);
+
         return new TailPackages
         {
             Tail = tail.Decisions.Aircraft.Tail,
@@ -57,7 +63,7 @@ internal sealed class WorkPackages
             Packages = checks.ConvertAll(check => new WorkPackage
             {
                 Check = check,
-                UsedHours = Math.Round(packed[check.Date].Sum(inspection => inspection.LabourHours), 6),
+                UsedHours = Math.Round(packed[check.Date].Sum(inspection => inspection.LabourHours) + AddedHours(check), 6),
                 Inspections = [.. packed[check.Date]],
             }),
             OwnVisits = [.. planned.Where(inspection => inspection.Reason is not null).OrderBy(inspection => inspection.Date)],

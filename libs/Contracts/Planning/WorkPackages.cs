@@ -19,7 +19,7 @@ public sealed record TailPackages
     /// <summary>Inspections that fall due after this day are left for checks that are not planned yet.</summary>
     public required DateOnly Horizon { get; init; }
 
-    /// <summary>Each check from today on, by date, even if it gets no work.</summary>
+    /// <summary>Each check from today on that is not closed, by date, even if it gets no work.</summary>
     public required IReadOnlyList<WorkPackage> Packages { get; init; }
 
     /// <summary>The inspections that fit no check, by date.</summary>
@@ -35,7 +35,7 @@ public sealed record WorkPackage
     /// <summary>The check.</summary>
     public required HangarCheck Check { get; init; }
 
-    /// <summary>The labour hours of its inspections together.</summary>
+    /// <summary>The labour hours of its inspections and of its added work together.</summary>
     public required double UsedHours { get; init; }
 
     /// <summary>Its inspections, the one that is due first at the top.</summary>

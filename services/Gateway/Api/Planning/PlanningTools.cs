@@ -9,6 +9,7 @@ internal static class PlanningTools
         services.AddSingleton<WholeTails>();
         services.AddSingleton<DueListReader>();
         services.AddSingleton<WorkPackageReader>();
+        services.AddSingleton<CheckReader>();
         services.AddSingleton<WhatIfRunner>();
         services.AddSingleton<LossReader>();
         services.AddSingleton<PassportPrinter>();
