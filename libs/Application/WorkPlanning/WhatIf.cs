@@ -5,7 +5,8 @@ internal sealed record ComparedTail(
     TailComparison Comparison,
     IReadOnlyDictionary<int, SideBySide<Workload>> Years,
     SideBySide<TailForecast> Losses,
-    IReadOnlyDictionary<string, TailForecast> LossesByBase);
+    IReadOnlyDictionary<string, TailForecast> LossesByBase,
+    IReadOnlyList<string> PlannedMoves);
 
 /// <summary>
 /// A checked what-if. Tails are compared one by one, in any thread, so a fleet's facts need not be held at once.
@@ -46,7 +47,8 @@ internal sealed class WhatIf
     /// <param name="facts">All the standing facts of one of the chosen tails.</param>
     public ComparedTail Compare(IReadOnlyList<KnownFact> facts)
     {
-        var baseline = TailFuture.Of(new TailFacts(catalogue, facts), facts, catalogue, today);
+        var asPlanned = new TailFacts(catalogue, facts);
+        var baseline = TailFuture.Of(asPlanned, facts, catalogue, today);
         var tail = baseline.Tail;
         TailFuture Changed(string? place) => TailFuture.Of(
             new TailFacts(
@@ -75,7 +77,11 @@ internal sealed class WhatIf
             work.SelectMany(days => days).GroupBy(day => day.Year, day => day.Work)
                 .ToDictionary(year => year.Key, year => year.Sum()),
             new(baseline.Losses(), scenario.Losses()),
-            Bases.ToDictionary(place => place, place => Changed(place).Losses()));
+            Bases.ToDictionary(place => place, place => Changed(place).Losses()),
+            [
+                .. asPlanned.Decisions.Moves.Where(move => move.Key > today).OrderBy(move => move.Key)
+                    .Select(move => $"{tail} to {move.Value} on {move.Key:O}"),
+            ]);
     }
 
     public WhatIfResult Result(IReadOnlyCollection<ComparedTail> tails)
@@ -87,7 +93,7 @@ internal sealed class WhatIf
         return new WhatIfResult
         {
             Today = today,
-            Assumptions = [.. Assumptions()],
+            Assumptions = [.. Assumptions(), .. PlannedMoves(tails)],
             Total = tails.Select(tail => tail.Comparison.Workload).Sum(),
             Years =
             [
@@ -133,6 +139,15 @@ internal sealed class WhatIf
             ? known with { Fact = aircraft with { Moves = [.. moves.Where(move => move.Date < From)] } }
             : known)
         .Append(new KnownFact(new BaseMove { Tail = tail, Date = From, Base = place }, today));
+
+    private IEnumerable<string> PlannedMoves(IEnumerable<ComparedTail> tails)
+    {
+        if (tails.SelectMany(tail => tail.PlannedMoves).Order(StringComparer.Ordinal).ToList() is [_, ..] moves)
+        {
+            yield return $"The plan as it stands includes moves that are already planned: {Phrases.Several(moves, "; ")}."
+                + (request is { Base: null, Bases: null or [] } ? "" : $" A new base replaces those from {From:O} on.");
+        }
+    }
 
     private IEnumerable<string> Assumptions()
     {

@@ -113,7 +113,10 @@ internal sealed class PassportLayout
             + "This passport states the record when it was issued, and is not a release to service.");
     }
 
-    private static string Named(IEnumerable<Standing> elements) => string.Join(", ", elements.Select(each => each.Plan.Element));
+    private static string Lower(Enum? value) => Show.Words(value).ToLowerInvariant();
+
+    private string Named(IEnumerable<Standing> elements) =>
+        string.Join("; ", elements.Select(each => Definition(each.Plan.Element)?.Name ?? each.Plan.Element));
 
     private ElementDefinition? Definition(string element) => catalogue.Resolve(Aircraft.Type)[element].Definition;
 
@@ -125,10 +128,10 @@ internal sealed class PassportLayout
                 Joined("\n", plan.Element, Definition(plan.Element)?.Name),
                 Definition(plan.Element)?.Zone ?? "",
                 Show.Words(plan.Verdict, plan.LastInspectionDate, Words),
-                Joined("\n", Words(plan.Status), standing.NeedsActionNow ? Words(standing.Urgency).ToUpperInvariant() : null),
+                Joined("\n", Lower(plan.Status), standing.NeedsActionNow ? Words(standing.Urgency).ToUpperInvariant() : null),
                 plan.LastInspectionDate is { } last ? Limit(last, plan.LastInspectionCycles) : "never",
                 standing.Inspection is { } next
-                    ? $"{Limit(next.Date, next.Cycles)}, {(plan.NextInspection is null ? "if in service" : Words(next.Driver))}"
+                    ? $"{Limit(next.Date, next.Cycles)}, {(plan.NextInspection is null ? "if in service" : Lower(next.Driver))}"
                     : "",
                 standing.GroundAfter is { } end
                     ? Limit(end.Date, end.Cycles)
@@ -156,6 +159,11 @@ internal sealed class PassportLayout
         var plan = plans.Find(entry => entry.Element == element);
         var words = plan is null ? null : new PlanWords(plan, units);
         var shown = words?.Units ?? units;
+        if (plan is not null)
+        {
+            pdf.Paragraph($"{VerdictBrief.Measured(plan, words!)} {VerdictBrief.WhatToDo(plan, standings[element])}");
+        }
+
         pdf.Paragraph(words?.Explanation ?? "The type does not define this element, and no damage on it is open.");
         pdf.Table(
             [

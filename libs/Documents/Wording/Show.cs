@@ -28,8 +28,18 @@ internal static class Show
     public static string Limit(ExpectedLimit? limit) =>
         limit?.Cycles is { } cycles ? $"{Date(limit.Date)} or {cycles:N0} cycles" : Date(limit?.Date);
 
-    /// <summary><c>LifeLimited</c> becomes "Life limited".</summary>
-    public static string Words(Enum? value) => value is null ? Nothing : Plain.Capital(Plain.Words(value));
+    /// <summary><c>LifeLimited</c> becomes "Life limited". Names that only the method uses get the trade's words.</summary>
+    public static string Words(Enum? value) => value switch
+    {
+        null => Nothing,
+        ElementStatus.RunOut => "Nothing due",
+        ElementStatus.Expired => "Past retirement",
+        DueDriver.NewDamage => "Forecast of new corrosion",
+        DueDriver.SiteGrowth => "Growth of known damage",
+        DueDriver.Ceiling => "Longest interval allowed",
+        DueDriver.Approval => "Approved interval",
+        _ => Plain.Capital(Plain.Words(value)),
+    };
 
     public static string Words(string name) => Plain.Capital(Plain.Words(name));
 

@@ -48,6 +48,7 @@ internal static class ElementPage
                     Links.Report.For(plan.Tail, plan.Element), "Report a finding", "primary"))}
                 """,
             IsLive = true,
+            IsDecidedAfresh = true,
         };
     }
 

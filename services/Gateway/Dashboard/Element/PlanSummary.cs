@@ -20,11 +20,10 @@ internal static class PlanSummary
                 Caveats.Where(code => plan.Flags.Any(flag => flag.Code == code)),
                 code => Badges.Of("caution", Show.Words(code)))}
             </div>
-            {Html.If(isPressing, $"<p><b>{StandingWording.Reason(standing)}</b></p>")}
-            <p>{words.Explanation}</p>
+            {Brief(plan, standing, words)}
             {Blocks.Facts(
                 (plan.NextInspection is null ? "If still in service" : "Next inspection", Show.Limit(standing.Inspection)),
-                ("Driver", standing.Inspection is { Driver: DueDriver.Task, Task: { } task }
+                ("Date set by", standing.Inspection is { Driver: DueDriver.Task, Task: { } task }
                     ? $"Task {task}"
                     : Show.Words(standing.Inspection?.Driver)),
                 ("The forecast advises", plan.Advice is { } advice ? Show.Date(advice.DueDate) : null),
@@ -35,8 +34,19 @@ internal static class PlanSummary
                 ("Last inspection", plan.LastInspectionDate is { } last
                     ? $"{Show.Date(last)} at {plan.LastInspectionCycles:N0} cycles"
                     : "None"))}
+            <p class="soft"><b>Why.</b> {words.Explanation}</p>
             </section>
             """;
+    }
+
+    /// <summary>The verdict in two lines, for a list.</summary>
+    public static Html Short(ElementPlan plan, StandingRule rule, PlanWords words)
+    {
+        var standing = rule.Of(plan);
+        var (tone, badge) = standing is { NeedsEngineer: true, Urgency: { } urgency }
+            ? (Badges.Tone(urgency), Badges.Of(urgency))
+            : (Badges.Tone(plan.Verdict), Badges.Of(plan.Verdict, plan.LastInspectionDate));
+        return $"""<div class="verdict short {tone}">{badge}{Brief(plan, standing, words)}</div>""";
     }
 
     public static Html Register(ElementPlan plan, StandingRule rule, PlanWords words) => Html.If(
@@ -55,11 +65,16 @@ internal static class PlanSummary
         .Text("Site", site => site.Id)
         .Text("Kind", site => Show.Words(site.Kind))
         .Quantity("Depth", words.Units.Length, site => site.DepthMm)
+        .Quantity("Width", words.Units.Length, site => site.WidthMm)
         .Number("Measure f", site => site.Measure)
         .Number("Admissible [f]", site => plan.Verdict == Verdict.OutOfScope ? null : site.AdmissibleMeasure)
         .Count("Onset, cycles", site => site.OnsetCycles)
         .Text("Pit Kt", site => site.StressConcentration is { } factor ? $"{factor:0.00}" : null, "number")
         .Or("There is no open damage.");
+
+    private static Html Brief(ElementPlan plan, Standing standing, PlanWords words) => $"""
+        <p class="measured">{VerdictBrief.Measured(plan, words)}</p><p><b>{VerdictBrief.WhatToDo(plan, standing)}</b></p>
+        """;
 
     /// <summary>The method's answer beside those of the two usual rules.</summary>
     public static Html Rules(ElementPlan plan, double? thicknessMm, PlanWords words)

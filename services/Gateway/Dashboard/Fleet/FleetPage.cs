@@ -5,6 +5,7 @@ internal sealed class FleetPage(FleetOverview fleet, HttpRequest request, Form f
 {
     private const int TailsPerPage = 30;
     private const int ClocksShown = 4;
+    private const int ZonesBesideCharts = 8;
 
     public static async Task<Page> ShowAsync(
         HttpRequest request, Form form, Caller caller, FleetFilters filters, FleetOverviewReader reader)
@@ -25,7 +26,7 @@ internal sealed class FleetPage(FleetOverview fleet, HttpRequest request, Form f
 
     private Html Body() => $"""
         <div class="tiles">{Html.Each(fleet.Counts, Tile)}</div>
-        <div class="split lead">
+        <div class="{(fleet.Zones.Count > ZonesBesideCharts ? "stack" : "split lead")}">
         {Blocks.Card("Tails by zone", HeatMap(),
             "The time to the first limit in each zone, by date or by cycles. The most pressing tail is first.")}
         <div class="stack side">
@@ -83,7 +84,7 @@ internal sealed class FleetPage(FleetOverview fleet, HttpRequest request, Form f
     }
 
     private static Html Cell(TailHeat tail, Pressure pressure) =>
-        pressure.Band == Band.NothingDue ? Badges.Of("plain", tail.IsExpired ? "Expired" : Show.Nothing) : Badges.Of(pressure);
+        pressure.Band == Band.NothingDue ? Badges.Of("plain", tail.IsExpired ? "Past life" : Show.Nothing) : Badges.Of(pressure);
 
     private Html Workload()
     {

@@ -33,6 +33,9 @@ internal sealed record Page(string Title, Html Body) : IResult
     /// <summary>Whether the browser fetches the body again when the facts change. A body with a form must not be.</summary>
     public bool IsLive { get; init; }
 
+    /// <summary>Whether the body is decided from the stored facts themselves, so that no result on it can be pending.</summary>
+    public bool IsDecidedAfresh { get; init; }
+
     /// <summary>What stands between the heading and the body, and is never refreshed.</summary>
     public Html Filters { get; init; } = Html.None;
 
@@ -66,7 +69,7 @@ internal sealed record Page(string Title, Html Body) : IResult
             {Filters}
             <div id="connection" role="status"></div>
             <div id="content" class="stack"{Html.With(freshness, known => $" data-live data-stamp=\"{known.Stamp}\"")}>
-            {Blocks.Pending(freshness?.Pending ?? 0)}{Body}</div>
+            {Blocks.Pending(IsDecidedAfresh ? 0 : freshness?.Pending ?? 0)}{Body}</div>
             </main>
             <footer>Decision support, not approved data: nothing here releases an aircraft to service. Days turn at
             midnight UTC.</footer>
