@@ -60,7 +60,7 @@ internal sealed partial class Form
         """);
 
     private Html Describe(InputProblem problem) => labels.TryGetValue(NameOf(problem), out var label)
-        ? $"""<a href="#{NameOf(problem)}">{label}</a>: {SizesIn(problem)}"""
+        ? $"""<a href="#{NameOf(problem)}">{SectionOf(NameOf(problem))}{label}</a>: {SizesIn(problem)}"""
         : (Html)$"{problem.ToString()}";
 
     // A size is refused by the API's rules, which speak metric.

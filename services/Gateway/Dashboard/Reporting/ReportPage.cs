@@ -35,15 +35,16 @@ internal static class ReportPage
         Tail = form.Required("tail"),
         Date = form.Required("date", form.Date),
         FlightCycles = form.Required("flightCycles", form.Whole),
+        WorkOrder = form["workOrder"],
+        Inspector = form["inspector"],
+        Authorisation = form["authorisation"],
         Findings =
         [
             FindingFields.Read(form, "kind") with
             {
                 Coverage = form.Choice<Coverage>("coverage"),
-                Widespread = form["widespread"] is not null,
                 Method = form["method"],
                 Task = form["task"],
-                Note = form["note"],
             },
         ],
     };
@@ -67,17 +68,19 @@ internal static class ReportPage
 
     // Preview is the first button, so that Enter never saves.
     private static Html Fields(Form form, PresentFacts facts, LatestCounter? counter) => $"""
-        <form class="card stack" method="post" action="{Links.Report.In(form.Units)}" data-result="preview">{form.Hidden("tail")}
-        <div class="fields">{FindingFields.When(form, counter)}{form.TextField("reportId", "Report id", "Or your work order's")}
+        <form class="card stack" method="post" action="{Links.Report.In(form.Units)}" data-result="preview">
+        {form.Hidden("tail", "reportId")}
+        <div class="fields">{FindingFields.When(form, counter)}{form.TextField("workOrder", "Work order")}
         {form.Select("element", "Element", facts.Type.Definition.Elements.Select(
             element => (element.Id, element.Name ?? element.Id)), "Choose…", "double")}
         {Tasks(form, facts.Type.Definition)}{form.TextField("site", "Site", "Known damage keeps its name")}
         {form.Select(
             "coverage", "Inspected", [("part", "A part of it"), ("notAccessed", "Not accessed")], "The whole element")}
         {FindingFields.Damage(form, "kind", "Nothing new")}
-        {FindingFields.Repair(form, ("replaced", "Part replaced"))}
-        {Methods(form, facts.Inputs.Catalogue)}{form.NoteField("note", "Note")}</div>
-        {form.Tick("widespread", "Widespread: it extends over adjacent frames, stringers or bays")}
+        {FindingFields.Repair(form, mayReplace: true)}
+        {FindingFields.Methods(form, facts.Inputs.Catalogue)}{form.NoteField("note", "Note")}
+        {form.TextField("inspector", "Inspector")}{form.TextField("authorisation", "Authorisation")}</div>
+        {FindingFields.Widespread(form)}
         <p><small>Only a look at the whole element restarts its intervals. Report any other site with the same date.
         A size may be typed with its own unit, such as 12 thou.</small></p>
         <div class="actions"><button name="intent" value="preview" data-on-input>Preview</button>
@@ -86,10 +89,6 @@ internal static class ReportPage
 
     private static Html Tasks(Form form, TypeDefinition type) => Html.With(
         type.Tasks, tasks => form.Select("task", "Task done", Form.Options(tasks.Select(task => task.Id)), "Its most frequent"));
-
-    private static Html Methods(Form form, Catalogue catalogue) => Html.If(
-        catalogue.DetectionMethods.Count > 0,
-        form.Select("method", "Method", Form.Options(catalogue.DetectionMethods.Keys), "The element's usual one"));
 
     private static Html Waiting(Form form, ElementPlan? before) => $"""
         {Blocks.Card("Preview", form.Status == StatusCodes.Status200OK || form["intent"] == "save"
