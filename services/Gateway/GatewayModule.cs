@@ -18,6 +18,7 @@ internal sealed class GatewayModule : IServiceModule
         services.AddHostedService<FirstKey>();
         services.AddHostedService<UnreviewedCounters>();
         services.AddSingleton<FactIntake>();
+        services.AddSingleton<AttachmentDesk>();
         services.AddSingleton<FleetRegistry>();
         services.AddSingleton<InspectionIntake>();
         services.AddSingleton<FileIntake>();
@@ -49,6 +50,7 @@ internal sealed class GatewayModule : IServiceModule
         var api = app.MapGroup(ApiPrefix);
         api.MapFleet();
         api.MapFacts();
+        api.MapAttachments();
         api.MapUploads();
         api.MapPlan();
         api.MapPlanningTools();

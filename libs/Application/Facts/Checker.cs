@@ -14,6 +14,17 @@ internal readonly struct Checker(ICollection<InputProblem> problems, string path
     /// <summary>The number of problems so far, anywhere in the input.</summary>
     public int Count => problems.Count;
 
+    /// <summary>The reason for a decision, trimmed.</summary>
+    /// <exception cref="BadInputException">It is missing, or cannot be stored.</exception>
+    public static string Reason(string? stated)
+    {
+        List<InputProblem> problems = [];
+        var check = new Checker(problems);
+        var reason = check.Text("reason", stated);
+        check.Require(reason is not null, "reason", "is required; say why, for whoever audits this later.");
+        return problems.Count == 0 ? reason! : throw new BadInputException(problems);
+    }
+
     public Checker In(string field) => new(problems, PathOf(field));
 
     public Checker In(string field, int index) => new(problems, $"{PathOf(field)}[{index}]");

@@ -46,6 +46,12 @@ public sealed record HistoryEntry
     /// <summary>The fact, as it was sent or corrected, or as a waiting correction would have it.</summary>
     public Fact? Fact { get; init; }
 
+    /// <summary>The file that was attached to that fact.</summary>
+    public Attachment? Attachment { get; init; }
+
+    /// <summary>The id of the attachment that was added or withdrawn.</summary>
+    public string? AttachmentId { get; init; }
+
     /// <summary>The revision of types, bases and policy that applies from here on.</summary>
     public long? FleetRevision { get; init; }
 

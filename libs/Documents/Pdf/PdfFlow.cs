@@ -9,7 +9,7 @@ internal sealed record PdfRow(IReadOnlyList<string> Cells, bool Stressed = false
 
 /// <summary>Sets paragraphs and tables down landscape A4 pages. Lengths are in points.</summary>
 /// <remarks>MigraDoc would neither break a long word nor continue a long row on the next page, so text could be lost.</remarks>
-internal sealed class PdfFlow : IDisposable
+internal sealed partial class PdfFlow : IDisposable
 {
     private const double Margin = 36;
     private const double Width = 842 - (2 * Margin);

@@ -2,15 +2,26 @@ using System.Runtime.CompilerServices;
 
 namespace FleetCorrosion.Store;
 
-/// <summary>The events that go into an archive, from one snapshot of a store that stays in use.</summary>
+/// <summary>What goes into an archive, from one snapshot of a store that stays in use.</summary>
 internal static class ArchiveExport
 {
-    public static async IAsyncEnumerable<RawEvent> OfTailAsync(
-        Database database, string tail, [EnumeratorCancellation] CancellationToken cancellation)
+    /// <summary>Writes the tail that the header names, or the whole installation.</summary>
+    public static async Task WriteAsync(
+        Database database, ArchiveHeader header, Stream destination, CancellationToken cancellation)
     {
         await using var snapshot = await database.BeginAsync(cancellation);
         await snapshot.ExecuteAsync("set transaction isolation level repeatable read, read only", [], cancellation);
         await snapshot.AllowLongPausesAsync(cancellation);
+        var events = header.Tail is { } tail
+            ? OfTailAsync(snapshot, tail, cancellation)
+            : RawEvents.ReadAsync(snapshot, streams: null, cancellation);
+        await ArchiveWriter.WriteAsync(
+            destination, header, FileParts.ReadAsync(snapshot, header.Tail, cancellation), events, cancellation);
+    }
+
+    private static async IAsyncEnumerable<RawEvent> OfTailAsync(
+        StoreTransaction snapshot, string tail, [EnumeratorCancellation] CancellationToken cancellation)
+    {
         var everStated = await snapshot.QueryAsync(
             "select body from tail_index where tail = $1 and scope = $2",
             [tail, IndexScope.Aircraft], row => StoredJson.Read<Fact>(row.Text("body")), cancellation);

@@ -73,13 +73,31 @@ internal sealed class ArchiveImport(Database database, CatalogueStore catalogues
     private static async Task StoreAsync(
         StoreTransaction transaction, ArchiveReader archive, TailArrival? arrival, CancellationToken cancellation)
     {
+        await foreach (var part in archive.FilePartsAsync(cancellation))
+        {
+            await FileParts.StoreAsync(transaction, part, cancellation);
+        }
+
         await foreach (var batch in archive.EventsAsync(cancellation).InBatches())
         {
             var own = arrival?.WithoutCatalogue(batch) ?? batch;
             var events = own.ConvertAll(StoredFormat.Open);
             await (arrival?.RequireFreeIdsAsync(events, cancellation) ?? Task.CompletedTask);
+            await RequireFilesAsync(transaction, events, cancellation);
             await RawEvents.WriteAsync(transaction, own, IsPublished, cancellation);
             await Projections.WriteAsync(transaction, events, cancellation);
+        }
+    }
+
+    private static async Task RequireFilesAsync(SqlSession sql, List<StoredEvent> events, CancellationToken cancellation)
+    {
+        foreach (var added in events.Select(stored => stored.Data).OfType<AttachmentAdded>())
+        {
+            if (!await FileParts.AreWholeAsync(sql, added.Attachment, cancellation))
+            {
+                throw new BadInputException(
+                    "archive", $"does not hold the bytes of the attachment '{added.Attachment.FileName}'. Export it again.");
+            }
         }
     }
 

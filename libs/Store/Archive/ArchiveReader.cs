@@ -5,12 +5,14 @@ using System.Text.Json;
 
 namespace FleetCorrosion.Store;
 
-/// <summary>An archive that is known to be whole. It reads its file twice, so that nothing is begun on a damaged one.</summary>
+/// <summary>An archive that is known to be whole. It is read through first, so nothing is begun on a damaged one.</summary>
 internal sealed class ArchiveReader
 {
     private readonly Stream file;
+    private readonly long firstEventLine;
 
-    private ArchiveReader(Stream file, ArchiveHeader header, long count) => (this.file, Header, Count) = (file, header, count);
+    private ArchiveReader(Stream file, ArchiveHeader header, ArchiveTrailer trailer) =>
+        (this.file, Header, Count, firstEventLine) = (file, header, trailer.Events, trailer.FileParts + 2);
 
     public ArchiveHeader Header { get; }
 
@@ -44,19 +46,37 @@ internal sealed class ArchiveReader
 
         return Parse<ArchiveTrailer>(last) is not { Sha256: not null } trailer
             ? throw Problem(number, "is the last, and is not a trailer: the archive is cut short. Export or copy it again.")
-            : trailer == new ArchiveTrailer(number - 2, Convert.ToHexStringLower(hash.GetHashAndReset()))
-                ? new(file, header, trailer.Events)
+            : trailer is { Events: >= 0, FileParts: >= 0 } && trailer.Events + trailer.FileParts == number - 2
+                && trailer.Sha256 == Convert.ToHexStringLower(hash.GetHashAndReset())
+                ? new(file, header, trailer)
                 : throw Problem(
                     number, "does not match the lines before it: the archive is damaged or was edited. Export or copy it again.");
+    }
+
+    public async IAsyncEnumerable<FilePart> FilePartsAsync([EnumeratorCancellation] CancellationToken cancellation)
+    {
+        using var lines = Rewound(file);
+        await lines.ReadLineAsync(cancellation);
+        for (var number = 2L; number < firstEventLine; number++)
+        {
+            var part = Parse<FilePart>(await lines.ReadLineAsync(cancellation) ?? "");
+            yield return part is { File: not null, Bytes: not null }
+                ? part
+                : throw Problem(number, "is not a part of an attachment, with 'file', 'part' and 'bytes'.");
+        }
     }
 
     /// <summary>The events, each of a known type and the next of its stream.</summary>
     public async IAsyncEnumerable<RawEvent> EventsAsync([EnumeratorCancellation] CancellationToken cancellation)
     {
         using var lines = Rewound(file);
-        await lines.ReadLineAsync(cancellation);
+        for (var number = 1L; number < firstEventLine; number++)
+        {
+            await lines.ReadLineAsync(cancellation);
+        }
+
         Dictionary<string, long> versions = [];
-        for (var number = 2L; number < Count + 2; number++)
+        for (var number = firstEventLine; number < firstEventLine + Count; number++)
         {
             if (Parse<EventLine>(await lines.ReadLineAsync(cancellation) ?? "")
                 is not { Stream: { } stream, Type: { } type, Data.ValueKind: JsonValueKind.Object } line)

@@ -14,26 +14,35 @@ internal sealed record ArchiveHeader(string Archive, int FormatVersion, DateTime
 }
 
 /// <summary>An archive's last line.</summary>
-/// <param name="Events">The number of lines between the header and this one.</param>
+/// <param name="Events">The number of events.</param>
 /// <param name="Sha256">The digest of every line before this one, each ending in a line feed.</param>
-internal sealed record ArchiveTrailer(long Events, string? Sha256);
+/// <param name="FileParts">The number of lines before the events, which hold the bytes of attachments.</param>
+internal sealed record ArchiveTrailer(long Events, string? Sha256, long FileParts = 0);
 
-/// <summary>Writes an archive as JSON Lines: a header, the events, and a trailer.</summary>
+/// <summary>Writes an archive as JSON Lines: a header, the parts of attached files, the events, and a trailer.</summary>
 internal static class ArchiveWriter
 {
     public static async Task WriteAsync(
-        Stream destination, ArchiveHeader header, IAsyncEnumerable<RawEvent> events, CancellationToken cancellation)
+        Stream destination, ArchiveHeader header, IAsyncEnumerable<FilePart> parts, IAsyncEnumerable<RawEvent> events,
+        CancellationToken cancellation)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        var count = 0L;
+        var (count, partCount) = (0L, 0L);
         await WriteLinesAsync([StoredJson.Write(header)]);
+        await foreach (var part in parts.WithCancellation(cancellation))
+        {
+            await WriteLinesAsync([StoredJson.Write(part)]);
+            partCount++;
+        }
+
         await foreach (var batch in events.InBatches().WithCancellation(cancellation))
         {
             await WriteLinesAsync(batch.Select(Line));
             count += batch.Count;
         }
 
-        await WriteLinesAsync([StoredJson.Write(new ArchiveTrailer(count, Convert.ToHexStringLower(hash.GetHashAndReset())))]);
+        var trailer = new ArchiveTrailer(count, Convert.ToHexStringLower(hash.GetHashAndReset()), partCount);
+        await WriteLinesAsync([StoredJson.Write(trailer)]);
 
         ValueTask WriteLinesAsync(IEnumerable<string> lines)
         {

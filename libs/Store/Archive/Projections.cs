@@ -16,6 +16,7 @@ internal static class Projections
         InRounds<TailScheduled>(
             [ResultTables.Schedules, LimitRows.Table, ReviewRows.Table], scheduled => scheduled.Tail, ResultTables.WriteAsync),
         OneByOne<DueNoticesRaised>(["due_notices"], ResultTables.WriteAsync),
+        OneByOne<AttachmentEvent>([AttachmentRows.Table], AttachmentRows.WriteAsync),
 
         // Never emptied: it also knows of passes that changed nothing, and so left no event.
         new([], RaiseProgressAsync),

@@ -20,6 +20,14 @@ internal static class HistoryEntries
         },
         DueNoticesRaised raised =>
             Entry("dueNoticesRaised", raised.At) with { Notices = [.. raised.Notices.Select(notice => notice.Item)] },
+        AttachmentAdded { Attachment: var file } =>
+            About("attachmentAdded", file.Record, file.At) with { AttachmentId = file.Id, Attachment = file, By = file.By },
+        AttachmentWithdrawn withdrawn => About("attachmentWithdrawn", withdrawn.Record, withdrawn.At) with
+        {
+            AttachmentId = withdrawn.Id,
+            Reason = withdrawn.Reason,
+            By = withdrawn.By,
+        },
         _ => throw NotATailEvent(stored.Data),
     };
 
@@ -66,8 +74,10 @@ internal static class HistoryEntries
     private static HistoryEntry Stated(string type, FactStated stated) =>
         About(type, stated.Fact.Key, stated) with { Fact = stated.Fact, By = stated.By };
 
-    private static HistoryEntry About(string type, FactKey key, FactEvent change) =>
-        Entry(type, change.At) with { FactType = key.Type, FactId = key.Id };
+    private static HistoryEntry About(string type, FactKey key, FactEvent change) => About(type, key, change.At);
+
+    private static HistoryEntry About(string type, FactKey key, DateTimeOffset at) =>
+        Entry(type, at) with { FactType = key.Type, FactId = key.Id };
 
     private static HistoryEntry Entry(string type, DateTimeOffset at) => new() { Type = type, At = at };
 

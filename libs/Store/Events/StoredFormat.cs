@@ -25,6 +25,8 @@ internal static class StoredFormat
         ["asked_damage_dropped"] = typeof(AskedDamageDropped),
         ["catalogue_adopted"] = typeof(CatalogueAdopted),
         ["tail_arrived"] = typeof(TailArrived),
+        ["attachment_added"] = typeof(AttachmentAdded),
+        ["attachment_withdrawn"] = typeof(AttachmentWithdrawn),
         ["tail_assessed"] = typeof(TailAssessed),
         ["tail_scheduled"] = typeof(TailScheduled),
         ["due_notices_raised"] = typeof(DueNoticesRaised),
@@ -75,6 +77,8 @@ internal static class Streams
     public const string Alerts = "alerts";
 
     public static string Facts(string tail) => "facts/" + tail;
+
+    public static string Attachments(string tail) => "attachments/" + tail;
 
     public static string Assessments(string tail) => "assessments/" + tail;
 

@@ -40,6 +40,8 @@ internal sealed class FactLedger(
 
         var holds = await IndexAsync(transaction, draft, now, cancellation);
         Append(holds, submissions[0].TraceParent);
+        await new AttachmentLedger(transaction, now)
+            .FollowAsync(draft.Events.Select(item => item.Event).OfType<FactCorrected>(), cancellation);
 
         return decided.ConvertAll(item => item.Accepted is { } branch
             ? item.Result with { Receipt = item.Result.Receipt with { Held = HeldOn(branch, holds) } }

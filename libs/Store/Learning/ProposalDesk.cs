@@ -32,7 +32,7 @@ internal sealed class ProposalDesk(Database database, CatalogueStore catalogues,
     {
         caller.Demand(Permission.Engineer);
         caller.DemandWholeFleet();
-        var why = Reason(reason);
+        var why = Checker.Reason(reason);
         await using var transaction = await database.BeginAsync(cancellation);
         await CatalogueLock.TakeAsync(transaction, cancellation);
         var current = await catalogues.CurrentAsync(transaction, cancellation);
@@ -78,15 +78,6 @@ internal sealed class ProposalDesk(Database database, CatalogueStore catalogues,
         transaction.Append(Streams.ProposalDecisions, new ProposalDecided(number, decision), Activity.Current?.Id);
         await transaction.CommitAsync(cancellation);
         return proposal with { Status = outcome, Decisions = [.. proposal.Decisions, decision] };
-    }
-
-    private static string Reason(string? stated)
-    {
-        List<InputProblem> problems = [];
-        var check = new Checker(problems);
-        var reason = check.Text("reason", stated);
-        check.Require(reason is not null, "reason", "is required; say why, for whoever audits this later.");
-        return problems.Count == 0 ? reason! : throw new BadInputException(problems);
     }
 
     private static GrowthProposal Find(List<GrowthProposal> proposals, long number) =>

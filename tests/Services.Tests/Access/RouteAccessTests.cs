@@ -22,7 +22,7 @@ public partial class RouteAccessTests(StockedInstallation stocked) : IClassFixtu
         (@" /upload$", [Role.Reporter, Role.Planner, Role.Engineer]),
         (@"^POST /packages$", [Role.Planner, Role.Engineer]),
         (@"^GET |^POST /(units|api/v1/(calc/|fit/|what-if))", [Role.Viewer, Role.Reporter, Role.Planner, Role.Engineer]),
-        (@" /api/v1/(inspections|damping-readings)", [Role.Reporter, Role.Engineer]),
+        (@" /api/v1/(inspections|damping-readings|attachments)", [Role.Reporter, Role.Engineer]),
         (@" /api/v1/(readings|legs|imports)", [Role.Reporter, Role.Planner, Role.Engineer]),
         (@" /api/v1/(moves|retirements|checks)", [Role.Planner, Role.Engineer]),
         (@"", [Role.Engineer]),
@@ -92,6 +92,11 @@ public partial class RouteAccessTests(StockedInstallation stocked) : IClassFixtu
                 || route.Pattern.Contains("{tail}"))
             {
                 Forbids(await route.CallAsync(shop, tail: Foreign));
+            }
+            else if (route.Pattern.StartsWith("/api/v1/attachments/", StringComparison.Ordinal))
+            {
+                var id = history.First(entry => entry.Attachment is not null).AttachmentId!;
+                Forbids(await route.CallAsync(shop, id: id, body: new Justification { Reason = "A test." }));
             }
             else if (FactTypeOf(route) is { } type)
             {

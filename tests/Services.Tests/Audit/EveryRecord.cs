@@ -42,6 +42,9 @@ internal static class EveryRecord
         await AskForChangesAsync(api, other);
         await StoreAsync("dispositions", tail.Decision(DispositionKind.Accepted, "2025-03-03", 18_750));
         var (date, report) = (Day("2025-03-04"), $"{tail.Tail}-2025-03-01");
+        await api.AttachAsync($"inspections/{report}", Pictures.Jpeg(16, 12), "pit.jpg");
+        var approval = await api.AttachAsync($"inspections/{report}", "%PDF-1.7"u8.ToArray(), "approval.pdf");
+        await api.WithdrawAsync(approval);
         await StoreAsync("levels", new LevelDetermination
         {
             Tail = tail.Tail,

@@ -73,7 +73,7 @@ public class TrackedFormatTests(Installation installation, TestServers servers) 
         }
 
         // A field that its class no longer has would be dropped without a word.
-        foreach (var line in archive.Split('\n')[1..^2].Select(text => JsonNode.Parse(text)!))
+        foreach (var line in archive.Split('\n')[1..^2].Select(text => JsonNode.Parse(text)!).Where(IsEvent))
         {
             var opened = StoredFormat.Open(new("", 0, (string)line["type"]!, line["data"]!.ToJsonString())).Data;
             Assert.Null(JsonDifference.Between(line["data"], JsonSerializer.SerializeToNode(opened, ContractJson.Options)));
@@ -87,6 +87,8 @@ public class TrackedFormatTests(Installation installation, TestServers servers) 
                 $"The same facts now give another result, so raise Decisions.MethodVersion: {string.Join('\n', differences)}");
         }
     }
+
+    private static bool IsEvent(JsonNode line) => line["file"] is null;
 
     private static bool IsTracking(string what) => Environment.GetEnvironmentVariable("FLEETCORROSION_TRACK") == what;
 

@@ -80,7 +80,7 @@ internal sealed class FactDecider(
 
         // Changing the fact ends the change that waits for it, whose damage may count on another tail.
         var tails = (draft.Waiting(known.Key)?.Request.Damage ?? []).Select(damage => damage.Tail).Append(known.Tail);
-        if (!tails.All(caller.MaySee) || (caller.Role == Role.Reporter && known.SentBy != caller.Name))
+        if (!tails.All(caller.MaySee) || FactKind.Named(known.Key.Type)?.MayBeChangedBy(caller, known.SentBy) is false)
         {
             return FactDecision.Refused(Forbidden, "", $"'{caller.Name}' may not change the {change.Key}. Ask an engineer.");
         }

@@ -4,6 +4,8 @@ namespace FleetCorrosion.Application;
 internal sealed class DispositionFactKind()
     : FactKind<Disposition>("dispositions", "Reviews", Permission.Engineer, new(IdField: "dispositionId"), IndexScope.Element)
 {
+    public override bool TakesAttachments => true;
+
     // The gateway fills in an approval's sites, and a resend comes without them.
     protected override Fact AsCompared(Fact fact) => (Disposition)fact with { Covers = null, OtherSites = null };
 

@@ -31,6 +31,9 @@ internal abstract class FactKind(Type contract, string route, string title, Perm
     /// <summary>Whether it may name a type or base that is newer than its tail's catalogue revision.</summary>
     public virtual bool NamesDefinitions => false;
 
+    /// <summary>Whether files may be attached to one.</summary>
+    public virtual bool TakesAttachments => false;
+
     public static FactKind Of(Fact fact) => ByContract[fact.GetType()];
 
     public static FactKind? Named(string type) => All.FirstOrDefault(kind => FactTypes.Names[kind.Contract] == type);
@@ -52,6 +55,10 @@ internal abstract class FactKind(Type contract, string route, string title, Perm
     }
 
     public static Guid Digest(Fact fact) => StoredJson.Digest(Of(fact).AsCompared(fact));
+
+    /// <summary>Whether a role allows its correction or withdrawal. A reporter changes only what it sent itself.</summary>
+    public bool MayBeChangedBy(Sender sender, string sentBy) =>
+        sender.Role.May(Permission) && (sender.Role != Role.Reporter || sentBy == sender.Name);
 
     /// <summary>The day under which it is indexed, if it is sought by day.</summary>
     public abstract DateOnly? DayOf(Fact fact);

@@ -21,11 +21,9 @@ internal static class ArchiveRoutes
     {
         var only = tail is null ? null : (await database.RequireTailAsync(caller, tail, cancellation)).Tail;
         var header = new ArchiveHeader(ArchiveHeader.Name, StoredFormat.Version, clock.GetUtcNow(), only);
-        var events = only is null
-            ? RawEvents.ReadAsync(database, null, cancellation)
-            : ArchiveExport.OfTailAsync(database, only, cancellation);
         return TypedResults.Stream(
-            body => ArchiveWriter.WriteAsync(body, header, events, cancellation), UploadRoutes.JsonLines, "fleetcorrosion.jsonl");
+            body => ArchiveExport.WriteAsync(database, header, body, cancellation), UploadRoutes.JsonLines,
+            "fleetcorrosion.jsonl");
     }
 
     // The upload goes to a file first, so that a slow sender holds no lock and a broken one has begun nothing.

@@ -25,7 +25,7 @@ internal sealed partial class Form(IEnumerable<KeyValuePair<string, StringValues
                 : FormCollection.Empty;
             return new(posted.Concat(http.Request.Query.Where(pair => !posted.ContainsKey(pair.Key)))) { Request = http.Request };
         }
-        catch (InvalidDataException unreadable)
+        catch (Exception unreadable) when (unreadable is InvalidDataException or (IOException and not BadHttpRequestException))
         {
             throw new BadInputException("", $"The form cannot be read. {unreadable.Message}");
         }

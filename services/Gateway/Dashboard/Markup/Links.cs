@@ -48,6 +48,8 @@ internal static class Links
 
     public static string ToRecord(FactKey key) => Record.With(("type", key.Type), ("id", key.Id));
 
+    public static string ToFile(Attachment file) => $"{GatewayModule.ApiPrefix}/attachments/{file.Id}";
+
     /// <summary>A path that names one finding.</summary>
     public static string About(this string path, string tail, string reportId, string element, string site) =>
         path.With(("tail", tail), ("reportId", reportId), ("element", element), ("site", site));

@@ -46,10 +46,13 @@ internal static class DispositionPage
             {form.DateField("expiresOn", "Expiry date", "If it is time-limited")}
             {form.NumberField("expiresAtCycles", "Expiry, total cycles", "If it is time-limited")}</div></div>
             {form.NoteField("reason", "Reason")}
+            <div class="fields files">{form.PhotographField("photograph", "Photograph")}
+            {form.FileField("papers", "Approval or NDT record")}</div>
             """;
         return new("Record a disposition", $"""
             <div class="split">
-            <form class="card stack" method="post" action="{Links.Disposition}">{form.Problems()}{fields}
+            <form class="card stack" method="post" action="{Links.Disposition}" enctype="multipart/form-data">
+            {form.Problems()}{fields}
             <div class="actions"><button class="primary">Save the disposition</button></div></form>
             <div class="stack">{PlanSummary.Card(plan, facts.Rule, words)}
             {Blocks.Card("Open sites", PlanSummary.Sites(plan, words))}</div></div>
@@ -61,9 +64,22 @@ internal static class DispositionPage
     }
 
     public static async Task<IResult> SubmitAsync(
-        Form form, Caller caller, PresentFactsReader reader, FactIntake intake, CancellationToken cancellation)
+        Form form, Caller caller, PresentFactsReader reader, FactIntake intake, AttachmentDesk desk,
+        CancellationToken cancellation)
     {
-        if (await form.StoreAsync(() => Read(form), caller, intake, cancellation) is not { } saved)
+        async Task<Disposition> SaveAsync((Disposition Decision, List<IFormFile> Files) entered)
+        {
+            (await intake.SubmitAsync(Submission.Of(caller, [entered.Decision]), cancellation)).OrThrow();
+            foreach (var file in entered.Files)
+            {
+                await desk.AttachAsync(entered.Decision.Key, file, new(), caller, cancellation);
+            }
+
+            return entered.Decision;
+        }
+
+        (Disposition, List<IFormFile>) Entered() => (Read(form), [.. form.Files("photograph"), .. form.Files("papers")]);
+        if (await form.TryAsync(Entered, SaveAsync) is not { } saved)
         {
             return await ShowAsync(form, caller, reader, cancellation);
         }
