@@ -6,8 +6,8 @@ namespace FleetCorrosion.Intake;
 internal static class FleetTables
 {
     // Most Western types have no calendar life. This one is long enough never to end an aircraft's inspections.
-    private const double DefaultServiceLifeYears = 100;
-    private const double DefaultFailureProbability = 0.001;
+    public const double DefaultServiceLifeYears = 100;
+    public const double DefaultFailureProbability = 0.001;
 
     public static readonly Field Type = Field.Text(
         "type", "aircraft type,type id,ac type,model,тип,тип вс,тип самолета", required: true);

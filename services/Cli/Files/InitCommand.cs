@@ -1,7 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
-using System.Text;
-using System.Text.RegularExpressions;
 using FleetCorrosion.Cli.Output;
 
 namespace FleetCorrosion.Cli.Files;
@@ -9,13 +6,8 @@ namespace FleetCorrosion.Cli.Files;
 /// <summary>
 /// <c>init</c>: tables to fill in. Their synthetic rows already make a plan, so each edit can be tried at once.
 /// </summary>
-internal static partial class InitCommand
+internal static class InitCommand
 {
-    private const string ResourcePrefix = "Templates/";
-
-    // Without the mark, Excel opens UTF-8 in the machine's code page.
-    private static readonly UTF8Encoding MarkedUtf8 = new(encoderShouldEmitUTF8Identifier: true);
-
     public static Command Create()
     {
         var folder = new Argument<string>("FOLDER") { Description = "Where to write them.", DefaultValueFactory = _ => "fleet" };
@@ -40,12 +32,7 @@ internal static partial class InitCommand
 
     public static List<string> Write(string folder, bool semicolons, DateOnly today)
     {
-        var assembly = typeof(InitCommand).Assembly;
-        var names = assembly.GetManifestResourceNames()
-            .Where(resource => resource.StartsWith(ResourcePrefix, StringComparison.Ordinal))
-            .Select(resource => resource[ResourcePrefix.Length..])
-            .Order(StringComparer.Ordinal)
-            .ToList();
+        List<string> names = [.. Template.All.Select(template => template.FileName)];
         if (names.Find(name => File.Exists(Path.Combine(folder, name))) is { } existing)
         {
             throw new BadInputException("FOLDER", $"It already has {existing}, which is never overwritten. Name another folder.");
@@ -54,12 +41,9 @@ internal static partial class InitCommand
         try
         {
             Directory.CreateDirectory(folder);
-            foreach (var name in names)
+            foreach (var template in Template.All)
             {
-                using var template = new StreamReader(assembly.GetManifestResourceStream(ResourcePrefix + name)!);
-                var text = Dated(template.ReadToEnd(), today);
-                File.WriteAllText(
-                    Path.Combine(folder, name), semicolons ? text.Replace(',', ';').Replace('.', ',') : text, MarkedUtf8);
+                File.WriteAllBytes(Path.Combine(folder, template.FileName), template.Csv(today, semicolons));
             }
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
@@ -69,11 +53,4 @@ internal static partial class InitCommand
 
         return names;
     }
-
-    // A template's {-400} is 400 days ago, so that the example has nothing overdue on any day.
-    private static string Dated(string template, DateOnly today) => DaysFromToday().Replace(
-        template, days => $"{today.AddDays(int.Parse(days.Groups[1].ValueSpan, CultureInfo.InvariantCulture)):O}");
-
-    [GeneratedRegex(@"\{(-?[0-9]+)\}")]
-    private static partial Regex DaysFromToday();
 }

@@ -56,6 +56,20 @@ internal sealed class RunningHost : IAsyncDisposable
     public async Task<string> NewSignInLinkAsync(string key, CancellationToken cancellation) =>
         Address + await SignInPage.NewLinkAsync(app.Services, key, cancellation);
 
+    /// <summary>A link that signs a newcomer in. Null once there are aircraft, or if no admin key is known.</summary>
+    public async Task<string?> NewcomersLinkAsync(CancellationToken cancellation)
+    {
+        // A key that was configured has been kept out of the output, so nothing that stands for it goes to a log either.
+        var services = app.Services;
+        var key = services.GetServices<IHostedService>().OfType<FirstKey>().Single().Generated
+            ?? (Console.IsOutputRedirected ? null : services.GetRequiredService<ServiceSettings>().AdminKey);
+        return !string.IsNullOrWhiteSpace(key)
+            && await services.GetRequiredService<KeyStore>().FindAsync(key, cancellation) is not null
+            && await TailRows.AllAsync(services.GetRequiredService<Database>(), cancellation) is []
+                ? await NewSignInLinkAsync(key, cancellation)
+                : null;
+    }
+
     /// <summary>Returns on Ctrl-C or SIGTERM, and fails if the services end by themselves.</summary>
     public async Task WaitForStopAsync(CancellationToken cancellation)
     {

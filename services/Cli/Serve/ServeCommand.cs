@@ -28,6 +28,11 @@ internal static class ServeCommand
                     new HostSettings(server ?? embedded!.ConnectionString, broker, addresses), configure: null, cancellation);
                 host.WriteAddresses(Console.Out);
                 Console.WriteLine($"Data:           {(server is null ? folder.Root : "on the PostgreSQL server given")}");
+                if (await host.NewcomersLinkAsync(cancellation) is { } link)
+                {
+                    Console.WriteLine($"Sign in (once): {link}");
+                }
+
                 Console.WriteLine("Ready. Press Ctrl-C to stop.");
                 await host.WaitForStopAsync(cancellation);
             }

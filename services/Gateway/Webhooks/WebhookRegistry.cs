@@ -5,7 +5,7 @@ namespace FleetCorrosion.Gateway;
 /// <summary>What an administrator does with webhooks.</summary>
 internal sealed class WebhookRegistry(Database database)
 {
-    private static readonly string[] DefaultMessages =
+    public static readonly string[] DefaultMessages =
         [nameof(InspectionScheduled), nameof(InspectionDueSoon), nameof(InspectionOverdue)];
 
     public async Task<Webhook> RegisterAsync(WebhookRequest request, Caller caller, CancellationToken cancellation)

@@ -16,6 +16,10 @@ public partial class RouteAccessTests(StockedInstallation stocked) : IClassFixtu
     private static readonly (string Pattern, Role[] Roles)[] Rules =
     [
         (@" (/api/v1/(keys|archive|webhooks)|/jobs)", []),
+        (@" /setup/(keys|webhooks)", []),
+        (@" /setup/(base|type|element|task|aircraft|last-done)$", [Role.Engineer]),
+        (@" /setup/reading$", [Role.Reporter, Role.Planner, Role.Engineer]),
+        (@" /setup/move$", [Role.Planner, Role.Engineer]),
         (@"^GET /api/v1/(rejections|growth/fit)|/confirmation$", [Role.Engineer]),
         (@" /reviews/| /task$|^GET /growth/proposal", [Role.Engineer]),
         (@" /report$|/views/preview$", [Role.Reporter, Role.Engineer]),
@@ -125,6 +129,7 @@ public partial class RouteAccessTests(StockedInstallation stocked) : IClassFixtu
         "/api/v1/imports" =>
             new StringContent($"reportId,tail,element,date,flightCycles,kind\nR1,{tail},skin,2025-03-01,18750,none\n"),
         "/api/v1/what-if" => new WhatIfRequest { Tails = [tail], CyclesPerYear = 2000 },
+        "/setup/reading" or "/setup/move" or "/setup/last-done" => OtherBodyAbout(tail, route with { Pattern = "/task" }),
         "/upload" => OtherBodyAbout(tail, route with { Pattern = "/api/v1/imports" }),
         "/api/v1/views/preview" => new Scenario().Report("2025-03-01", 18_750, Scenario.Clean()) with { Tail = tail },
         "/report" or "/reviews/disposition" or "/reviews/held" or "/reviews/change" or "/clocks" or "/task"

@@ -44,7 +44,8 @@ public sealed class FirstPlanTests : IDisposable
     public async Task An_old_aircraft_at_Miami_with_a_blended_skin_and_a_clean_lap_joint_can_be_flown()
     {
         InitCommand.Write(folder.Root, semicolons: false, new(2026, 6, 1));
-        Array.ForEach(["last-done.csv", "legs.csv", "moves.csv", "readings.csv"], name => File.Delete(folder[name]));
+        Array.ForEach(
+            ["extensions.csv", "last-done.csv", "legs.csv", "moves.csv", "readings.csv"], name => File.Delete(folder[name]));
         folder.Write(
             "aircraft.csv", "Reg,Type,Delivery date,Base,FC per year,FH per year\nN1ZZ,narrowbody,5/14/2008,MIA,1500,3000\n");
         var clean = File.ReadLines(folder["elements.csv"]).Skip(1).Select(row => row.Split(',')[1]).Except(["belly-skin"]);

@@ -43,13 +43,18 @@ internal static class KeyRoutes
             : new(name, holder.Role, holder.Tails?.Select(tail => registered[TailName.Key(tail)].Tail).Distinct().ToList());
     }
 
+    public static async Task<IssuedKey> IssueAsync(
+        KeyHolder holder, Caller caller, KeyStore store, Database database, CancellationToken cancellation)
+    {
+        var secret = KeyStore.NewSecret();
+        var id = await store.AddAsync(secret, await AdmitAsync(holder, database, cancellation), caller.Name, cancellation);
+        return new() { Key = (await store.ListAsync(cancellation)).Single(key => key.Id == id), Secret = secret };
+    }
+
     private static async Task<IssuedKey> CreateAsync(
         HttpRequest request, Caller caller, KeyStore store, Database database, CancellationToken cancellation)
     {
-        var holder = await AdmitAsync(StrictJson.Read<KeyHolder>(await request.ReadBodyAsync()), database, cancellation);
-        var secret = KeyStore.NewSecret();
-        var id = await store.AddAsync(secret, holder, caller.Name, cancellation);
         request.HttpContext.Response.Headers.CacheControl = "no-store";
-        return new() { Key = (await store.ListAsync(cancellation)).Single(key => key.Id == id), Secret = secret };
+        return await IssueAsync(StrictJson.Read<KeyHolder>(await request.ReadBodyAsync()), caller, store, database, cancellation);
     }
 }

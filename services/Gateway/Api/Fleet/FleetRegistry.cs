@@ -11,8 +11,22 @@ internal sealed class FleetRegistry(Database database, CatalogueStore catalogues
         (await RegisterAsync(file, wasInInches: false, new Submission(caller, []) { DryRun = dryRun }, cancellation)).Fleet;
 
     /// <summary>The same, with facts that may rest on the file. If they are refused, the file is not registered either.</summary>
-    public async Task<(FleetReceipt Fleet, SubmissionResult Facts)> RegisterAsync(
-        FleetFile file, bool wasInInches, Submission facts, CancellationToken cancellation)
+    public Task<(FleetReceipt Fleet, SubmissionResult Facts)> RegisterAsync(
+        FleetFile file, bool wasInInches, Submission facts, CancellationToken cancellation) =>
+        RegisterAsync((_, _) => Task.FromResult(file), wasInInches, facts, cancellation);
+
+    /// <summary>Registers a file that is made from the fleet as it stands. Nobody can change the fleet in between.</summary>
+    public async Task<FleetReceipt> ReviseAsync(Func<FleetView, FleetFile> revise, Caller caller, CancellationToken cancellation)
+    {
+        async Task<FleetFile> FileAsync(SqlSession sql, Catalogue catalogue) =>
+            revise(new(catalogue, (await TailDirectory.ReadAsync(sql, cancellation)).Select(tail => tail.Aircraft)));
+
+        return (await RegisterAsync(FileAsync, wasInInches: false, new Submission(caller, []), cancellation)).Fleet;
+    }
+
+    private async Task<(FleetReceipt Fleet, SubmissionResult Facts)> RegisterAsync(
+        Func<SqlSession, Catalogue, Task<FleetFile>> fileUnderLock, bool wasInInches, Submission facts,
+        CancellationToken cancellation)
     {
         var caller = facts.Caller;
         facts.DemandWithin(limits);
@@ -24,6 +38,7 @@ internal sealed class FleetRegistry(Database database, CatalogueStore catalogues
 
         await CatalogueLock.TakeAsync(transaction, cancellation);
         var before = await catalogues.CurrentAsync(transaction, cancellation);
+        var file = await fileUnderLock(transaction, before);
         if (FleetChecks.Problems(file, before) is { Count: > 0 } problems)
         {
             throw new BadInputException(problems);

@@ -38,6 +38,7 @@ internal static class TailPage
                 ("Assigned life", $"{sheet.AssignedLifeCycles:N0} cycles"),
                 ("Retirement", Show.Date(sheet.Retirement)),
                 ("Serial number", aircraft.Serial))}
+            <div class="actions">{SetupLinks.ButtonsFor(name, caller)}</div>
             {TailTimeline.Draw(sheet)}</div>
             <div class="split trail">
             {Blocks.Card("Airframe", Schematic.Draw(name, elements), "A generic airframe. The numbers are those of the table.")}

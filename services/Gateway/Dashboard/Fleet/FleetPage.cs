@@ -10,19 +10,20 @@ internal sealed class FleetPage(FleetOverview fleet, HttpRequest request, Form f
     public static async Task<Page> ShowAsync(
         HttpRequest request, Form form, Caller caller, FleetFilters filters, FleetOverviewReader reader)
     {
+        if (filters.All.Tails.Count == 0)
+        {
+            return FirstSteps.Welcome(filters.All, caller);
+        }
+
         var fleet = await reader.ReadAsync(caller, form["type"], form["base"], request.HttpContext.RequestAborted);
         var elements = Show.Several(fleet.Types.Sum(type => type.Elements), "element");
-        return new("Fleet", filters.All.Tails.Count == 0 ? NoAircraft() : new FleetPage(fleet, request, form).Body())
+        return new("Fleet", new FleetPage(fleet, request, form).Body())
         {
             Subtitle = $"{Show.Several(fleet.Tails.Count, "tail")} and {elements} on {Show.Date(fleet.Today)}",
             Actions = FleetFilters.Bar(Links.Fleet, $"{filters.Types(form)}{filters.Bases(form)}"),
             IsLive = true,
         };
     }
-
-    private static Html NoAircraft() => Blocks.Card(
-        "No aircraft yet",
-        $"""<p>An engineer can <a href="{Links.Upload}">upload</a> a fleet file, or tables of bases, types and aircraft.</p>""");
 
     private Html Body() => $"""
         <div class="tiles">{Html.Each(fleet.Counts, Tile)}</div>

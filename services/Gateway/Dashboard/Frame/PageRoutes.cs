@@ -43,6 +43,7 @@ internal static class PageRoutes
         MapForm(Links.Upload, Permission.ReportFlying, UploadPage.Open, Permission.ReportFlying, UploadPage.SubmitAsync)
             .WithMetadata(new Microsoft.AspNetCore.Mvc.RequestSizeLimitAttribute(Upload.LargestBytes));
 
+        pages.MapSetup();
         reading.MapGet(Links.Growth, GrowthPage.ShowAsync);
         pages.MapGet(Links.Proposal, GrowthPage.ProposalAsync).Allow(Permission.Read, wholeFleet: true);
         pages.MapPost(Links.Growth, GrowthPage.CalibrateAsync).Allow(Permission.Engineer, wholeFleet: true);

@@ -5,6 +5,9 @@ internal sealed partial class Form
 {
     private readonly Dictionary<string, string> labels = [];
 
+    /// <summary>For a long form, whose list of problems may be out of sight of the fields that it names.</summary>
+    public bool ExplainsBesideFields { get; set; }
+
     public static IEnumerable<(string Value, string Words)> Options<T>()
         where T : struct, Enum => Enum.GetValues<T>().Select(value => (Show.Code(value), Show.Words(value)));
 
@@ -45,6 +48,16 @@ internal sealed partial class Form
         {Html.If(values.GetValueOrDefault(name).Contains(value), $" checked")}> {label}</label>
         """;
 
+    /// <summary>Boxes of one name, of which any may be ticked.</summary>
+    public Html Ticks(string name, string label, IEnumerable<(string Value, string Words)> options)
+    {
+        labels[name] = label;
+        return $"""
+            <fieldset id="{name}" class="field wide"><legend>{label}</legend>{ProblemsBeside(name)}
+            <div class="ticks">{Html.Each(options, option => Tick(name, option.Words, option.Value))}</div></fieldset>
+            """;
+    }
+
     public Html Hidden(params string[] names) =>
         Html.Each(names, name => $"""<input type="hidden" name="{name}" value="{this[name]}">""");
 
@@ -58,6 +71,10 @@ internal sealed partial class Form
         <div class="notice {tone}" role="{(tone == "bad" ? "alert" : "status")}"><b>{lead}</b><ul>
         {Html.Each(problems, problem => $"<li>{Describe(problem)}</li>")}</ul></div>
         """);
+
+    private Html ProblemsBeside(string name) => Html.Each(
+        problems.Where(problem => ExplainsBesideFields && NameOf(problem) == name),
+        problem => $"""<small class="problem">{Plain.Capital(SizesIn(problem))}</small>""");
 
     private Html Describe(InputProblem problem) => labels.TryGetValue(NameOf(problem), out var label)
         ? $"""<a href="#{NameOf(problem)}">{SectionOf(NameOf(problem))}{label}</a>: {SizesIn(problem)}"""
@@ -73,7 +90,7 @@ internal sealed partial class Form
     {
         labels[name] = label;
         return $"""
-            <div class="field {style}"><label for="{name}">{label}</label>{control}
+            <div class="field {style}"><label for="{name}">{label}</label>{control}{ProblemsBeside(name)}
             {Html.With(hint, text => $"""<small id="{name}-hint">{text}</small>""")}</div>
             """;
     }

@@ -3,7 +3,7 @@ namespace FleetCorrosion.Gateway;
 // Sizes, which may be typed with their unit. A bare number is in the unit that its label showed when it was typed.
 internal sealed partial class Form
 {
-    private const string EnteredInField = "enteredIn";
+    public const string EnteredInField = "enteredIn";
 
     /// <summary>The units in which the page is drawn now.</summary>
     public DisplayUnits Units => Request?.HttpContext.Units() ?? DisplayUnits.Metric;
@@ -18,6 +18,8 @@ internal sealed partial class Form
 
     public double? AreaMm2(string name) => Size(name, Quantity.Area, EnteredIn.Area, "0.002 in² or 1.3 mm²");
 
+    public double? StressMpa(string name) => Size(name, Quantity.Stress, EnteredIn.Stress, "14 ksi or 98 MPa");
+
     /// <summary>Every form that has a size carries this, to say what its labels showed.</summary>
     public Html UnitsOfSizes() => $"""<input type="hidden" name="{EnteredInField}" value="{Units.Code}">""";
 
@@ -25,6 +27,9 @@ internal sealed partial class Form
         SizeField(name, label, hint, units => units.Length);
 
     public Html AreaField(string name, string label, string? hint = null) => SizeField(name, label, hint, units => units.Area);
+
+    public Html StressField(string name, string label, string? hint = null) =>
+        SizeField(name, label, hint, units => units.Stress);
 
     // A number that comes back under another label takes its unit along, and is not converted, so no digit of it changes.
     private Html SizeField(string name, string label, string? hint, Func<DisplayUnits, DisplayUnit> unitOf)

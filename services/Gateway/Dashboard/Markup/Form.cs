@@ -35,6 +35,17 @@ internal sealed partial class Form(IEnumerable<KeyValuePair<string, StringValues
 
     public void Suggest(string name, string value) => values.TryAdd(name, value);
 
+    /// <summary>Sets a field, whatever was entered in it.</summary>
+    public void Put(string name, StringValues value) => values[name] = value;
+
+    /// <summary>Puts the problems that the API's checks found in this form's own terms.</summary>
+    public void Reword(Func<InputProblem, InputProblem> reword)
+    {
+        var reworded = problems.ConvertAll(problem => reword(problem));
+        problems.Clear();
+        problems.AddRange(reworded);
+    }
+
     public string Required(string name) => this[name] ?? Refuse(name, "is required.", "");
 
     /// <summary>A decimal comma is fine, except where it could be a separator of thousands.</summary>

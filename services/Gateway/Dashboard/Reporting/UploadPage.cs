@@ -61,7 +61,8 @@ internal static class UploadPage
                 .Count("Rows", file => file.Rows).Or("No table was recognised.")}
             {Blocks.Table("Facts", report.Contents).Text("Facts", facts => Show.Words(facts.FactType))
                 .Count("Count", facts => facts.Count)
-                .Count("Findings", facts => facts.Findings).Count("Tails", facts => facts.Tails).Or("There is no fact.")}
+                .Count("Findings", facts => facts.Findings).Count("Tails", facts => facts.Tails)
+                .Or(report.Files.Count == 0 ? "Nothing was read." : "These files add no inspections, counters or other records.")}
             {Html.With(report.Fleet, Definitions)}{Html.If(report.Notes.Count > 0, Blocks.List(report.Notes))}
             """)}
         {Html.If(
