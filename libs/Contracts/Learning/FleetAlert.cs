@@ -20,6 +20,22 @@ public sealed record FleetAlert
 
     /// <summary>The tails on which to look at the same element, the most exposed first.</summary>
     public required IReadOnlyList<SisterTail> SisterTails { get; init; }
+
+    /// <summary>Null until an engineer has dealt with it.</summary>
+    public AlertAcknowledgement? Acknowledgement { get; init; }
+}
+
+/// <summary>An engineer's record of having dealt with an alert.</summary>
+public sealed record AlertAcknowledgement
+{
+    /// <summary>Who.</summary>
+    public required string By { get; init; }
+
+    /// <summary>When.</summary>
+    public required DateTimeOffset At { get; init; }
+
+    /// <summary>What was decided, and why. It may name any tail, so a key that is limited to some gets null.</summary>
+    public string? Reason { get; init; }
 }
 
 /// <summary>What an alert is about.</summary>

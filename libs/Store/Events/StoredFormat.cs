@@ -33,6 +33,7 @@ internal static class StoredFormat
         ["growth_proposed"] = typeof(GrowthProposed),
         ["proposal_decided"] = typeof(ProposalDecided),
         ["fleet_alerted"] = typeof(FleetAlerted),
+        ["alert_acknowledged"] = typeof(AlertAcknowledged),
     };
 
     public static StoreDefinition Definition { get; } = new(Version, EventTypes, ReadScripts());
@@ -75,6 +76,7 @@ internal static class Streams
     public const string Proposals = "proposals";
     public const string ProposalDecisions = "proposal-decisions";
     public const string Alerts = "alerts";
+    public const string AlertAcknowledgements = "alert-acknowledgements";
 
     public static string Facts(string tail) => "facts/" + tail;
 

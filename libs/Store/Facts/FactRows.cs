@@ -6,10 +6,11 @@ internal static class FactRows
     public const int RowsPerStatement = 5000;
 
     private const string InsertSql = """
-        insert into facts (type, id, tail, version, digests, sent_by, received_at, day, cycles, hours)
-        select type, id, tail, version, array[digest], sent_by, received_at, day, cycles, hours
+        insert into facts (type, id, tail, version, digests, sent_by, received_at, day, cycles, hours, work_order)
+        select type, id, tail, version, array[digest], sent_by, received_at, day, cycles, hours, work_order
         from unnest($1::text[], $2::text[], $3::text[], $4::int8[], $5::uuid[], $6::text[], $7::timestamptz[], $8::date[],
-                    $9::int[], $10::float8[]) as f (type, id, tail, version, digest, sent_by, received_at, day, cycles, hours)
+                    $9::int[], $10::float8[], $11::text[])
+            as f (type, id, tail, version, digest, sent_by, received_at, day, cycles, hours, work_order)
         """;
 
     private const string ReplaceSql = InsertSql + """
@@ -17,7 +18,7 @@ internal static class FactRows
         on conflict (type, id) do update set
             tail = excluded.tail, version = excluded.version, digests = facts.digests || excluded.digests,
             received_at = excluded.received_at, day = excluded.day, cycles = excluded.cycles, hours = excluded.hours,
-            withdrawn = false, confirmed = false, held_because = null
+            work_order = excluded.work_order, withdrawn = false, confirmed = false, held_because = null
         """;
 
     public static async Task<Dictionary<FactKey, FactRow>> FindAsync(
@@ -67,6 +68,7 @@ internal static class FactRows
                 facts.Column(f => f.Version), facts.Column(f => FactKind.Digest(f.Fact)), facts.Column(f => f.Event.By),
                 facts.Column(f => f.Event.At), facts.Column(f => FactKind.Of(f.Fact).DayOf(f.Fact)),
                 facts.Column(f => f.Fact.Counters?.FlightCycles), facts.Column(f => f.Fact.Counters?.FlightHours),
+                facts.Column(f => (f.Fact as InspectionReport)?.WorkOrder),
             ],
             cancellation);
 

@@ -1,8 +1,17 @@
+using Microsoft.AspNetCore.Http;
+
 namespace FleetCorrosion.Store;
 
 /// <summary>Lists alerts, without showing a caller who is limited to some tails anything of the others.</summary>
 internal sealed class AlertReader(Database database)
 {
+    // An alert may name every tail, so they are read again only when one is raised or acknowledged.
+    private volatile Known known = new(Versions: 0, []);
+
+    public async Task<FleetAlert> FindAsync(string id, Caller caller, CancellationToken cancellation) =>
+        (await ListAsync(caller, tail: null, cancellation)).Find(alert => alert.Id == id)
+        ?? throw new RefusedException(StatusCodes.Status404NotFound, "id", "There is no such alert, or its finding is gone.");
+
     /// <summary>The latest first; with a tail, only those that name it.</summary>
     public async Task<List<FleetAlert>> ListAsync(Caller caller, string? tail, CancellationToken cancellation)
     {
@@ -23,6 +32,9 @@ internal sealed class AlertReader(Database database)
                {
                    Findings = [.. alert.Findings.Where(found => caller.MaySee(found.Tail))],
                    SisterTails = [.. alert.SisterTails.Where(sister => caller.MaySee(sister.Tail))],
+                   Acknowledgement = caller.Tails is not null && alert.Acknowledgement is { } given
+                       ? given with { Reason = null }
+                       : alert.Acknowledgement,
                },
         ];
     }
@@ -30,7 +42,7 @@ internal sealed class AlertReader(Database database)
     // A sister-tail alert rests on one finding, and goes when nothing stands on that element and day any more.
     private async Task<List<FleetAlert>> StandingAsync(CancellationToken cancellation)
     {
-        var alerts = await database.AlertsAsync(cancellation);
+        var alerts = await AllAsync(cancellation);
         var causes = alerts.Where(alert => alert.Kind == AlertKind.SisterTails).SelectMany(alert => alert.Findings).ToList();
         var gone = (await database.QueryAsync(
             """
@@ -48,4 +60,21 @@ internal sealed class AlertReader(Database database)
         return alerts.FindAll(alert => alert.Kind != AlertKind.SisterTails
             || !alert.Findings.All(found => gone.Contains((found.Tail, found.Element, found.Date))));
     }
+
+    private async Task<List<FleetAlert>> AllAsync(CancellationToken cancellation)
+    {
+        var (versions, kept) = (await database.AlertVersionsAsync(cancellation), known);
+        if (kept.Versions != versions)
+        {
+            var given = (await database.ReadStreamAsync(Streams.AlertAcknowledgements, fromVersion: 1, cancellation))
+                .Select(stored => (AlertAcknowledged)stored.Data).ToLookup(each => each.AlertId, each => each.Acknowledgement);
+            var raised = await database.AlertsAsync(cancellation);
+            known = kept = new(
+                versions, raised.ConvertAll(alert => alert with { Acknowledgement = given[alert.Id].FirstOrDefault() }));
+        }
+
+        return kept.Alerts;
+    }
+
+    private sealed record Known(long Versions, List<FleetAlert> Alerts);
 }

@@ -9,3 +9,6 @@ internal sealed record ProposalDecided(long Number, ProposalDecision Decision);
 
 /// <summary>The planner raised an alert.</summary>
 internal sealed record FleetAlerted(FleetAlert Alert);
+
+/// <summary>An engineer dealt with an alert.</summary>
+internal sealed record AlertAcknowledged(string AlertId, AlertAcknowledgement Acknowledgement);

@@ -48,6 +48,11 @@ internal static class LearningRecords
             .Select(stored => ((FleetAlerted)stored.Data).Alert).Reverse(),
     ];
 
+    /// <summary>A count that rises whenever an alert is raised or acknowledged.</summary>
+    public static async Task<long> AlertVersionsAsync(this Database database, CancellationToken cancellation) =>
+        await database.StreamVersionAsync(Streams.Alerts, cancellation)
+        + await database.StreamVersionAsync(Streams.AlertAcknowledgements, cancellation);
+
     /// <summary>Makes the transaction a stream's one writer, and gives its length, to show what came in meanwhile.</summary>
     public static async Task<long> LockStreamAsync(
         this StoreTransaction transaction, string stream, CancellationToken cancellation)

@@ -114,6 +114,7 @@ public class DailyWorkTests(Desk desk)
         await visit.PressAsync("Save the disposition");
 
         await visit.SeeAsync("Under approval", ".verdict");
+        await visit.FollowAsync("Inbox");
         await visit.FollowAsync("Reviews");
         await visit.SeeAsync("Nothing waits for an engineer");
         await visit.SeeAsync("ada", "[aria-label='Closed items']");

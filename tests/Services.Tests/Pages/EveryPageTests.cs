@@ -23,6 +23,7 @@ public class EveryPageTests(Desk desk)
             "/what-if?run=true&cyclesPerYear=2000", $"/what-if?run=true&bases=b{Uri.EscapeDataString(Markup)}", "/losses",
             "/programme-review", "/programme-review/follow-ups", $"/programme-review/follow-ups?{of}&reportId=R&site=A&level=2",
             $"/reviews/untypical?{of}&reportId=R&site=A",
+            "/inbox", "/inbox?group=held", $"/search?q={Uri.EscapeDataString(Markup)}",
             $"/task?{of}", $"/element?{of}-unknown",
         ];
         await using var visit = await desk.SignInAsync(await desk.Admin.AsAsync($"n{Markup}", Role.Engineer, tail));

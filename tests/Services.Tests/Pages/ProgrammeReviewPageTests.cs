@@ -42,6 +42,7 @@ public class ProgrammeReviewPageTests(Desk desk)
     {
         await using var visit = await desk.SignInAsync(await StockAsync());
         await visit.SeeAsync("Follow-ups (1 open)");
+        await visit.FollowAsync("Analysis");
         await visit.FollowAsync("Programme");
         await visit.SeeAsync("found at 4 of 4 inspections", ".card:has-text('Tasks that are too long')");
 

@@ -9,6 +9,7 @@ internal static class LearningRoutes
         services.AddSingleton<FleetHistory>();
         services.AddSingleton<ProposalDesk>();
         services.AddSingleton<AlertReader>();
+        services.AddSingleton<AlertDesk>();
     }
 
     public static void MapLearning(this RouteGroupBuilder api)
@@ -16,6 +17,13 @@ internal static class LearningRoutes
         api.MapGet("/alerts", (Caller caller, AlertReader alerts, string? tail, CancellationToken cancellation) =>
                 alerts.ListAsync(caller, tail, cancellation))
             .Allow(Permission.Read).WithTags("Learning").WithSummary("The fleet's alerts, the latest first.");
+        api.MapPost(
+                "/alerts/{id}/acknowledgement",
+                async (string id, HttpRequest request, Caller caller, AlertDesk desk, CancellationToken cancellation) =>
+                    await desk.AcknowledgeAsync(
+                        id, StrictJson.Read<Justification>(await request.ReadBodyAsync()).Reason, caller, cancellation))
+            .Accepts<Justification>(RequestBodies.Json).Allow(Permission.Engineer, wholeFleet: true).WithTags("Learning")
+            .WithSummary("Record what was decided about an alert, which takes it out of the inbox.");
 
         var growth = api.MapGroup("/growth").WithTags("Learning");
         growth.MapGet("/fit", FitAsync).Allow(Permission.Engineer, wholeFleet: true)

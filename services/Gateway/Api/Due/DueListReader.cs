@@ -9,9 +9,12 @@ internal sealed class DueListReader(Database database, TailFinder finder, Standi
         ElementStatus.RunOut,
     ];
 
-    public async Task<DueList> ReadAsync(DueQuery query, Caller caller, CancellationToken cancellation)
+    public async Task<DueList> ReadAsync(DueQuery query, Caller caller, CancellationToken cancellation) =>
+        await ReadAsync(query, await finder.FindAsync(caller, query.Tail, query.Type, query.Base, cancellation), cancellation);
+
+    /// <summary>For tails that are chosen already, in place of those that the query names.</summary>
+    public async Task<DueList> ReadAsync(DueQuery query, FoundTails found, CancellationToken cancellation)
     {
-        var found = await finder.FindAsync(caller, query.Tail, query.Type, query.Base, cancellation);
         var tails = found.Tails.ToDictionary(
             listing => listing.Aircraft.Tail, listing => new Whereabouts(listing.Aircraft.Type, listing.BaseOn(found.Today)));
         var matching = (await standings.ReadAsync(database, [.. tails.Keys], found.Today, cancellation))

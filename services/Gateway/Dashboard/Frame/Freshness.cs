@@ -18,6 +18,7 @@ internal sealed record Freshness(string Stamp, int Pending)
             """,
             [Stage.Planning.Name, tails], cancellation);
         var pending = await Progress.PendingAsync(database, tails, cancellation);
-        return new($"{clock.GetUtcNow():yyyyMMddHH}-{versions}-{pending}", pending);
+        var alerts = await database.AlertVersionsAsync(cancellation);
+        return new($"{clock.GetUtcNow():yyyyMMddHH}-{versions + alerts}-{pending}", pending);
     }
 }

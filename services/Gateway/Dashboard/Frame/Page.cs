@@ -9,20 +9,6 @@ internal sealed record Page(string Title, Html Body) : IResult
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; form-action 'self'; "
         + "font-src 'self'; base-uri 'none'; frame-ancestors 'none'";
 
-    private static readonly (string Path, string Words, Permission Needs)[] Menu =
-    [
-        (Links.Fleet, "Fleet", Permission.Read),
-        (Links.Due, "Due list", Permission.Read),
-        (Links.Reviews, "Reviews", Permission.Read),
-        (Links.Packages, "Packages", Permission.Read),
-        (Links.Losses, "Losses", Permission.Read),
-        (Links.WhatIf, "What-if", Permission.Read),
-        (Links.Programme, "Programme", Permission.Read),
-        (Links.Growth, "Growth", Permission.Read),
-        (Links.Report, "Report", Permission.ReportFindings),
-        (Links.Upload, "Upload", Permission.ReportFlying),
-    ];
-
     public Html Subtitle { get; init; } = Html.None;
 
     /// <summary>Buttons or filters beside the heading.</summary>
@@ -63,6 +49,7 @@ internal sealed record Page(string Title, Html Body) : IResult
             <body><a class="skip" href="#main">Skip to the content</a>
             <header class="top"><a class="brand" href="{Links.Fleet}"><img src="{Asset.Icon.Address}" alt="">FleetCorrosion</a>
             {Html.With(Caller.Of(http.User), caller => Navigation(caller, http))}</header>
+            {Html.With(Caller.Of(http.User), caller => Menu.PagesOfSection(caller, http.Request.Path))}
             <main id="main" tabindex="-1">
             <div class="heading"><div><h1>{Title}</h1><p id="subtitle" data-live>{Subtitle}</p></div><div class="actions">
             {Actions}</div></div>
@@ -79,14 +66,9 @@ internal sealed record Page(string Title, Html Body) : IResult
 
     private static Html Navigation(Caller caller, HttpContext http)
     {
-        var path = http.Request.Path;
-        Html Entry((string Path, string Words, Permission Needs) entry) => $"""
-            <a href="{entry.Path}"{Html.If(path == entry.Path || path.StartsWithSegments(entry.Path), $" aria-current=\"page\"")}>
-            {entry.Words}</a>
-            """;
         var limit = caller.Tails is { } tails ? $", {Show.Several(tails.Count, "tail")}" : "";
         return $"""
-            <nav aria-label="Main">{Html.Each(Menu.Where(entry => caller.Role.May(entry.Needs)), Entry)}</nav>
+            <div class="ways">{Menu.Sections(caller, http.Request.Path)}{SearchPage.Box(http.Request)}</div>
             {ReaderUnits.Switch(http)}
             <form class="who" method="post" action="{Links.SignOut}"><span>{caller.Name} ({Show.Code(caller.Role)}{limit})</span>
             <button>Sign out</button></form>

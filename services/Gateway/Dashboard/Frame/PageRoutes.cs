@@ -22,10 +22,12 @@ internal static class PageRoutes
         var reading = pages.MapGroup("").Allow(Permission.Read);
         var live = reading.MapGroup("").AddEndpointFilter(NoteFreshnessAsync);
         live.MapGet(Links.Fleet, FleetPage.ShowAsync);
+        live.MapGet(Links.Inbox, InboxPage.ShowAsync);
         live.MapGet(Links.Due, DuePage.ShowAsync);
         live.MapGet(Links.Aircraft, TailPage.ShowAsync);
         live.MapGet(Links.Element, ElementPage.ShowAsync);
         live.MapGet(Links.Reviews, ReviewsPage.ShowAsync);
+        reading.MapGet(Links.Search, SearchPage.ShowAsync);
         reading.MapGet(Links.WhatIf, WhatIfPage.ShowAsync);
         reading.MapGet(Links.Losses, LossesPage.ShowAsync);
         reading.MapGet(Links.Programme, ProgrammePage.ShowAsync);
@@ -45,6 +47,8 @@ internal static class PageRoutes
 
         pages.MapSetup();
         reading.MapGet(Links.Growth, GrowthPage.ShowAsync);
+        reading.MapGet(Links.Alert, AlertPage.ShowAsync);
+        pages.MapPost(Links.Alert, AlertPage.SubmitAsync).Allow(Permission.Engineer, wholeFleet: true);
         pages.MapGet(Links.Proposal, GrowthPage.ProposalAsync).Allow(Permission.Read, wholeFleet: true);
         pages.MapPost(Links.Growth, GrowthPage.CalibrateAsync).Allow(Permission.Engineer, wholeFleet: true);
         pages.MapPost(Links.Proposal, GrowthPage.DecideAsync).Allow(Permission.Engineer, wholeFleet: true);

@@ -12,6 +12,8 @@ internal static class ViewRoutes
         services.AddSingleton<TailOverviewReader>();
         services.AddSingleton<ElementOverviewReader>();
         services.AddSingleton<ReportPreviewer>();
+        services.AddSingleton<InboxReader>();
+        services.AddSingleton<SearchReader>();
     }
 
     public static void MapViews(this RouteGroupBuilder api)
@@ -30,6 +32,14 @@ internal static class ViewRoutes
                 (string tail, string element, Caller caller, ElementOverviewReader reader, CancellationToken cancellation) =>
                     reader.ReadAsync(caller, tail, RouteText.Decode(element), cancellation))
             .WithSummary("An element's page: its plan, the curves of growth and risk, and the working.");
+        views.MapGet(
+            "/inbox", (string? group, string? page, Caller caller, InboxReader reader, CancellationToken cancellation) =>
+                reader.ReadAsync(caller, InboxQuery.Of(group, page), DisplayUnits.Metric, cancellation))
+            .WithSummary("What waits: every group's count with its first five items, or with a 'page' of 50 of one 'group'.");
+        views.MapGet(
+            "/search", (string? q, Caller caller, SearchReader reader, CancellationToken cancellation) =>
+                reader.FindAsync(q, caller, cancellation))
+            .WithSummary("The tails, elements and reports that 'q' names. A list of 51 was cut short.");
         views.MapGet("/freshness", Freshness.ReadAsync)
             .WithSummary("A stamp that changes whenever a view may have.");
         views.MapPost(

@@ -142,6 +142,7 @@ internal static class GrowthPage
         .Markup(
             "Findings", alert => Some(alert.Findings, found => Links.ToElement(found.Tail, found.Element, found.Tail)), "item")
         .Markup("Look also at", alert => Some(alert.SisterTails, sister => Links.ToTail(sister.Tail)), "item")
+        .Markup("Acknowledged", alert => $"""<a href="{Links.ToAlert(alert)}">{alert.Acknowledgement?.By ?? "Not yet"}</a>""")
         .Or("There is no alert.");
 
     private static Html Some<T>(IReadOnlyList<T> items, Func<T, Html> link) => Blocks.Some(items, TailsNamed, link);

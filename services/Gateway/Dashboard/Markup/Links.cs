@@ -10,6 +10,8 @@ internal static class Links
     public const string SignIn = "/sign-in";
     public const string SignOut = "/sign-out";
     public const string Units = "/units";
+    public const string Inbox = "/inbox";
+    public const string Search = "/search";
     public const string Due = "/due";
     public const string Aircraft = "/aircraft";
     public const string Element = "/element";
@@ -32,6 +34,7 @@ internal static class Links
     public const string Losses = "/losses";
     public const string Growth = "/growth";
     public const string Proposal = "/growth/proposal";
+    public const string Alert = "/growth/alert";
     public const string HotSpots = "/hot-spots";
     public const string DamageMap = "/damage-map";
     public const string Setup = "/setup";
@@ -49,6 +52,8 @@ internal static class Links
     public static string ToRecord(FactKey key) => Record.With(("type", key.Type), ("id", key.Id));
 
     public static string ToFile(Attachment file) => $"{GatewayModule.ApiPrefix}/attachments/{file.Id}";
+
+    public static string ToAlert(FleetAlert alert) => Alert.With(("id", alert.Id));
 
     /// <summary>A path that names one finding.</summary>
     public static string About(this string path, string tail, string reportId, string element, string site) =>

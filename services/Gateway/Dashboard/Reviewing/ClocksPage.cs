@@ -62,7 +62,7 @@ internal static class ClocksPage
             : TypedResults.LocalRedirect(Links.Clocks);
     }
 
-    private static string FilingAddress(ReportingClock clock) =>
+    public static string FilingAddress(ReportingClock clock) =>
         Links.Clocks.About(clock.Tail, clock.ReportId, clock.Element, clock.Site).With(("duty", Show.Code(clock.Duty)));
 
     private static Html FilingForm(Form form) =>
