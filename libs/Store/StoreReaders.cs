@@ -11,6 +11,7 @@ internal static class StoreReaders
         services.TryAddSingleton<CatalogueStore>();
         services.TryAddSingleton<TailInputReader>();
         services.TryAddSingleton<StandingReader>();
+        services.TryAddSingleton<ProgrammeReader>();
         services.TryAddSingleton<PipelineMetrics>();
     }
 }

@@ -26,8 +26,8 @@ internal sealed class GatewayModule : IServiceModule
         services.AddLearning();
         services.AddPlanningTools();
         services.AddWebhooks();
+        services.AddMail(builder.Configuration);
         services.AddHostedService<BacklogGauges>();
-        services.AddSingleton<ProgrammeReader>();
         services.AddSingleton<ProgrammeReviewReader>();
         services.AddSingleton<ArchiveImport>();
         var brokerNeedsKey = BrokerSenders.NeedsKey(builder.Configuration);

@@ -55,3 +55,10 @@ public sealed record InspectionOverdue
     /// <summary>The entry of the due list, as it stood at the sweep.</summary>
     public required DueItem Item { get; init; }
 }
+
+/// <summary>A reporting clock has run out, and nothing is recorded that stops it.</summary>
+public sealed record ReportingClockOverdue
+{
+    /// <summary>The clock, as it stood at the sweep.</summary>
+    public required ReportingClock Clock { get; init; }
+}

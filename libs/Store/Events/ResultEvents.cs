@@ -24,3 +24,6 @@ internal sealed record DueNoticesRaised(string Tail, IReadOnlyList<DueNotice> No
 
 /// <summary>An announced entry, and the inspection from which its interval ran.</summary>
 internal sealed record DueNotice(DueItem Item, DateOnly? LastInspectionDate);
+
+/// <summary>The sweep announced that a tail's reporting clocks have run out.</summary>
+internal sealed record ClocksRanOut(string Tail, IReadOnlyList<ReportingClock> Clocks, DateTimeOffset At);

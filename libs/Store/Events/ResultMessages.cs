@@ -9,7 +9,9 @@ internal static class ResultMessages
     public static RelayDefinition AssessmentRelay { get; } = new("assessment-relay", [typeof(TailAssessed)], For);
 
     public static RelayDefinition PlannerRelay { get; } = new(
-        "planner-relay", [typeof(TailScheduled), typeof(DueNoticesRaised), typeof(GrowthProposed), typeof(FleetAlerted)], For);
+        "planner-relay",
+        [typeof(TailScheduled), typeof(DueNoticesRaised), typeof(ClocksRanOut), typeof(GrowthProposed), typeof(FleetAlerted)],
+        For);
 
     private static IEnumerable<object> For(StoredEvent stored) => stored.Data switch
     {
@@ -32,6 +34,7 @@ internal static class ResultMessages
         DueNoticesRaised raised => raised.Notices.Select(object (notice) => notice.Item.Urgency == Urgency.DueSoon
             ? new InspectionDueSoon { Item = notice.Item }
             : new InspectionOverdue { Item = notice.Item }),
+        ClocksRanOut ranOut => ranOut.Clocks.Select(clock => new ReportingClockOverdue { Clock = clock }),
         GrowthProposed proposed => [new GrowthLawProposed { Number = stored.Version, Findings = proposed.Fit.Findings }],
         FleetAlerted alerted => [new AlertRaised { Alert = alerted.Alert }],
         _ => [],

@@ -30,6 +30,7 @@ internal static class StoredFormat
         ["tail_assessed"] = typeof(TailAssessed),
         ["tail_scheduled"] = typeof(TailScheduled),
         ["due_notices_raised"] = typeof(DueNoticesRaised),
+        ["clocks_ran_out"] = typeof(ClocksRanOut),
         ["growth_proposed"] = typeof(GrowthProposed),
         ["proposal_decided"] = typeof(ProposalDecided),
         ["fleet_alerted"] = typeof(FleetAlerted),
@@ -85,6 +86,8 @@ internal static class Streams
     public static string Assessments(string tail) => "assessments/" + tail;
 
     public static string Schedules(string tail) => "schedules/" + tail;
+
+    public static string Clocks(string tail) => "clocks/" + tail;
 
     /// <summary>A stream named <c>anything/TAIL</c> belongs to that tail, and moves with it.</summary>
     public static string? TailOf(string stream) => stream.Split('/', 2).ElementAtOrDefault(1);

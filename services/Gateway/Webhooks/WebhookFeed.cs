@@ -23,7 +23,7 @@ internal sealed class WebhookFeed(Database database)
         (ResultMessages.PlannerRelay,
         [
             nameof(InspectionScheduled), nameof(InspectionDueSoon), nameof(InspectionOverdue), nameof(GrowthLawProposed),
-            nameof(AlertRaised),
+            nameof(AlertRaised), nameof(ReportingClockOverdue),
         ]),
     ];
 

@@ -13,6 +13,7 @@ internal static class JobRegistration
     public static void AddJobs(this IServiceCollection services)
     {
         services.AddSingleton<DueSweep>();
+        services.AddSingleton<ClockSweep>();
         services.AddSingleton<ReplanJob>();
         services.AddSingleton<FleetHistory>();
         services.AddSingleton<CalibrationJob>();

@@ -18,6 +18,10 @@ internal sealed partial class RecurringJobs(IRecurringJobManager jobs, ILogger<R
                 jobs.AddOrUpdate<CalibrationJob>(
                     "calibration", job => job.RunAsync(false, CancellationToken.None), Cron.Daily(hour: 1));
                 jobs.AddOrUpdate<AlertJob>("alerts", job => job.RunAsync(CancellationToken.None), Cron.Hourly(minute: 35));
+
+                // Every clock runs out on the hour.
+                jobs.AddOrUpdate<ClockSweep>(
+                    "clock-sweep", sweep => sweep.RunAsync(CancellationToken.None), Cron.Hourly(minute: 1));
                 return;
             }
             catch (Exception failure)

@@ -167,7 +167,7 @@ public sealed class ArchiveTests(StockedInstallation stocked, TestServers server
     [Fact]
     public async Task Every_table_is_rebuilt_from_the_events_or_known_not_to_follow_from_them()
     {
-        string[] notDerived = ["api_keys", "file_parts", "sessions", "migrations", "progress", "webhooks"];
+        string[] notDerived = ["api_keys", "file_parts", "sessions", "migrations", "progress", "webhooks", "mailings"];
 
         var tables = (string[])(await Sql.ScalarAsync(
             stocked.Installation.Postgres,

@@ -100,6 +100,7 @@ internal static class EveryRecord
         Assert.Equal(HttpStatusCode.UnprocessableEntity, (await api.PostAsync("inspections", """{"reportId": "cut""")).Status);
         await installation.Services.GetRequiredService<DueSweep>().RunAsync(default);
         await LearnAsync(installation, other);
+        await AttendAsync(installation, $"{tail.Tail}S");
         return tail;
 
         async Task StoreAsync(string path, Fact fact)
@@ -107,6 +108,17 @@ internal static class EveryRecord
             await api.StoreAsync(path, fact);
             await api.SettleAsync();
         }
+    }
+
+    // An alert is acknowledged, and a reporting clock runs out.
+    private static async Task AttendAsync(Installation installation, string tail)
+    {
+        var api = installation.Api;
+        var alert = (await api.GetAsync<List<FleetAlert>>("alerts"))[0];
+        (await api.PostAsync($"alerts/{alert.Id}/acknowledgement", new Justification { Reason = "Seen." })).As<FleetAlert>();
+        await api.ReportAsync(new Scenario().Report("2026-02-10", 20_000, Pit(3, 4, Skin)) with { Tail = tail, WorkOrder = "WO-1" });
+        await api.SettleAsync();
+        await installation.Services.GetRequiredService<ClockSweep>().RunAsync(default);
     }
 
     // A part that was renewed twice a year gives just enough findings for a proposal.

@@ -10,6 +10,9 @@ namespace FleetCorrosion.Services.Tests;
 /// <summary>An answer from the API, whatever its status.</summary>
 public sealed record Answer(HttpStatusCode Status, string? MediaType, string Body)
 {
+    /// <summary>Where a redirect leads.</summary>
+    public string? Location { get; init; }
+
     public JsonNode Json => JsonNode.Parse(Body)!;
 
     /// <summary>The fields that a refusal names.</summary>
@@ -51,7 +54,10 @@ public sealed class ApiClient(Uri address, string? key)
         };
         using var response = await Http.SendAsync(request);
         return new(
-            response.StatusCode, response.Content.Headers.ContentType?.MediaType, await response.Content.ReadAsStringAsync());
+            response.StatusCode, response.Content.Headers.ContentType?.MediaType, await response.Content.ReadAsStringAsync())
+        {
+            Location = response.Headers.Location?.OriginalString,
+        };
     }
 
     public Task<Answer> GetAsync(string path) => SendAsync(HttpMethod.Get, path);

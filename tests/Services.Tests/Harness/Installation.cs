@@ -14,7 +14,8 @@ public sealed class MovableClock : TimeProvider
 
     public override DateTimeOffset GetUtcNow() => base.GetUtcNow() + offset;
 
-    public void MoveTo(DateOnly day) => offset = new DateTimeOffset(day, new TimeOnly(12, 0), TimeSpan.Zero) - base.GetUtcNow();
+    public void MoveTo(DateOnly day, TimeOnly? time = null) =>
+        offset = new DateTimeOffset(day, time ?? new TimeOnly(12, 0), TimeSpan.Zero) - base.GetUtcNow();
 }
 
 /// <summary>
