@@ -6,7 +6,7 @@ namespace FleetCorrosion.Store;
 /// <summary>Records that an engineer has dealt with an alert.</summary>
 internal sealed class AlertDesk(Database database, AlertReader alerts, TimeProvider clock)
 {
-    /// <summary>Sending the same again is harmless. Another acknowledgement is refused, so that no reason is lost unseen.</summary>
+    /// <summary>Repeating it is harmless. A different one is refused, so that no reason is lost unseen.</summary>
     public async Task<FleetAlert> AcknowledgeAsync(string id, string? reason, Caller caller, CancellationToken cancellation)
     {
         var given = new AlertAcknowledgement { By = caller.Name, At = clock.GetUtcNow(), Reason = Checker.Reason(reason) };

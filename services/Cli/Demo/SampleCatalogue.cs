@@ -13,8 +13,8 @@ internal static class SampleCatalogue
     private static readonly Surroundings Spillage = new(InternalWet, ZoneFactor: 1.2, InspectionHours: 6);
     private static readonly Surroundings RunwaySpray = new(External, ZoneFactor: 1.2, InspectionHours: 2);
     private static readonly Surroundings OpenAir = new(External, ZoneFactor: 1, InspectionHours: 1.5);
-    private static readonly Surroundings Vented = new(Internal, ZoneFactor: 0.7, InspectionHours: 4);
-    private static readonly Surroundings Dry = new(Internal, ZoneFactor: 0.4, InspectionHours: 4);
+    private static readonly Surroundings Vented = new(Access.Internal, ZoneFactor: 0.7, InspectionHours: 4);
+    private static readonly Surroundings Dry = new(Access.Internal, ZoneFactor: 0.4, InspectionHours: 4);
 
     public static BaseDefinition Desert { get; } = Base("desert", celsius: 24, rhPct: 36, so2: 3, chloride: 2);
 

@@ -3,13 +3,14 @@ using MimeKit;
 
 namespace FleetCorrosion.Gateway;
 
-/// <summary>Hands a letter to the mail server. The server's certificate must be valid, and TLS never falls back to none.</summary>
+/// <summary>Hands a letter to the mail server. Its certificate must be valid, and TLS never falls back to none.</summary>
 internal sealed partial class MailSender(MailSettings settings, ILogger<MailSender> log)
 {
     /// <summary>Returns once the server has taken it, and otherwise throws.</summary>
     public async Task SendAsync(Letter letter, CancellationToken cancellation)
     {
-        var body = new BodyBuilder { TextBody = letter.Text(settings.PublicUrl), HtmlBody = $"{letter.Markup(settings.PublicUrl)}" };
+        var pages = settings.PublicUrl;
+        var body = new BodyBuilder { TextBody = letter.Text(pages), HtmlBody = letter.Markup(pages).ToString() };
         using var message = new MimeMessage([settings.From], settings.To, letter.Subject, body.ToMessageBody());
         message.Headers.Add("Auto-Submitted", "auto-generated");
 
@@ -40,7 +41,8 @@ internal sealed partial class MailSender(MailSettings settings, ILogger<MailSend
         {
             if ((int)response.StatusCode < FirstPermanentCode)
             {
-                throw new SmtpCommandException(SmtpErrorCode.RecipientNotAccepted, response.StatusCode, mailbox, response.Response);
+                throw new SmtpCommandException(
+                    SmtpErrorCode.RecipientNotAccepted, response.StatusCode, mailbox, response.Response);
             }
 
             refused(mailbox.Address, response.Response);

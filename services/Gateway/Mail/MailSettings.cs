@@ -75,7 +75,8 @@ internal sealed record MailSettings(
             : throw new BadInputException(DigestAtVariable, "must be a time of day in UTC, such as 06:00.");
 
     private static Uri PublicUrlIn(string text) =>
-        Uri.TryCreate(text, UriKind.Absolute, out var uri) && uri is { Scheme: "http" or "https", PathAndQuery: "/", UserInfo: "" }
+        Uri.TryCreate(text, UriKind.Absolute, out var uri)
+        && uri is { Scheme: "http" or "https", PathAndQuery: "/", UserInfo: "" }
             ? uri
             : throw new BadInputException(PublicUrlVariable, "must be the pages' address with no path, such as https://HOST.");
 }

@@ -116,7 +116,8 @@ internal static class EveryRecord
         var api = installation.Api;
         var alert = (await api.GetAsync<List<FleetAlert>>("alerts"))[0];
         (await api.PostAsync($"alerts/{alert.Id}/acknowledgement", new Justification { Reason = "Seen." })).As<FleetAlert>();
-        await api.ReportAsync(new Scenario().Report("2026-02-10", 20_000, Pit(3, 4, Skin)) with { Tail = tail, WorkOrder = "WO-1" });
+        var report = new Scenario().Report("2026-02-10", 20_000, Pit(3, 4, Skin));
+        await api.ReportAsync(report with { Tail = tail, WorkOrder = "WO-1" });
         await api.SettleAsync();
         await installation.Services.GetRequiredService<ClockSweep>().RunAsync(default);
     }

@@ -14,7 +14,8 @@ public class InboxTests(Morning morning)
         var limited = await Admin.AsAsync("two-tails", Role.Viewer, morning.Damaged.Tail, morning.Neglected[0].Tail);
         foreach (var api in new[] { Admin, limited })
         {
-            var counts = (await api.GetAsync<Inbox>("views/inbox")).Groups.ToDictionary(group => group.Kind, group => group.Count);
+            var counts = (await api.GetAsync<Inbox>("views/inbox")).Groups
+                .ToDictionary(group => group.Kind, group => group.Count);
             var fleet = await api.GetAsync<FleetOverview>("views/fleet");
             var due = (await api.GetAsync<DueList>("due")).Items;
             var queue = (await api.GetAsync<ReviewQueue>("reviews")).Open;

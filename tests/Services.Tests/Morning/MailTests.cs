@@ -79,7 +79,8 @@ public class MailTests(Morning morning)
         Assert.Equal(1, await SweepAsync());
         Clock.MoveTo(Day("2025-03-14"));
         var jobs = (IRecurringJobManagerV2)Services.GetRequiredService<IRecurringJobManager>();
-        await Patience.UntilAsync(() => Task.FromResult(jobs.TriggerJob("clock-sweep") is not null), () => "It is not scheduled.");
+        await Patience.UntilAsync(
+            () => Task.FromResult(jobs.TriggerJob("clock-sweep") is not null), () => "It is not scheduled.");
         await outside.WaitForAsync<ReportingClockOverdue>(message => message.Clock.DueAt == heard.Clock.DueAt.AddDays(1));
         await Task.WhenAll(hooks.Select(hook => api.SendAsync(HttpMethod.Delete, $"webhooks/{hook.Id}")));
     }

@@ -44,13 +44,14 @@ public sealed class Morning(TestServers servers) : IAsyncLifetime
         };
         Installation.Clock.MoveTo(Day("2025-03-10"));
         await Installation.InitializeAsync();
+        var parts = Damaged.Type.Elements;
         await Admin.RegisterAsync(Damaged.Fleet with
         {
-            Types = [Damaged.Type with { Elements = [Damaged.Type.Elements[0] with { Name = CapName }, Damaged.Type.Elements[1]] }],
+            Types = [Damaged.Type with { Elements = [parts[0] with { Name = CapName }, parts[1]] }],
             Aircraft = [.. Neglected.Append(Worn).Append(Damaged).Select(each => Damaged.Aircraft with { Tail = each.Tail })],
         });
         var shop = await Admin.AsAsync("shop", Role.Reporter);
-        var damage = Damaged.Report("2025-03-09", 18_750, Pit(1.5, 16), Pit(1, 4, Skin) with { Kind = FindingKind.Crack });
+        var damage = Damaged.Report("2025-03-09", 37_500, Pit(2.2, 35), Pit(1, 4, Skin) with { Kind = FindingKind.Crack });
         await shop.ReportAsync(
             damage,
             Worn.Report("2025-03-01", 18_750, Pit(1.2, 10), Clean(Skin)),

@@ -41,14 +41,17 @@ internal static class AlertPage
     {
         var acknowledged = await form.TryAsync(
             () => form.Required("reason"), reason => desk.AcknowledgeAsync(form["id"] ?? "", reason, caller, cancellation));
-        return acknowledged is null ? await ShowAsync(form, caller, reader, cancellation) : TypedResults.LocalRedirect(Links.Inbox);
+        return acknowledged is null
+            ? await ShowAsync(form, caller, reader, cancellation)
+            : TypedResults.LocalRedirect(Links.Inbox);
     }
 
     private static Html Acknowledgement(FleetAlert alert, Form form, Caller caller)
     {
         if (alert.Acknowledgement is { } given)
         {
-            return $"{form.Problems()}{Blocks.Facts(("By", given.By), ("When", Show.Time(given.At)), ("Decision", given.Reason))}";
+            var facts = Blocks.Facts(("By", given.By), ("When", Show.Time(given.At)), ("Decision", given.Reason));
+            return $"{form.Problems()}{facts}";
         }
 
         var reason = form.NoteField("reason", "What you decided, and why");

@@ -9,8 +9,8 @@ internal static class SearchPage
     public static Html Box(HttpRequest request) => $"""
         <form class="search" role="search" action="{Links.Search}">
         <input type="search" name="{Parameter}" aria-label="Search" placeholder="Tail, element or work order"
-        maxlength="{Checker.MaxIdLength}" value="{(request.Path == Links.Search ? request.Query[Parameter].FirstOrDefault() : "")}">
-        <button>Find</button></form>
+        value="{(request.Path == Links.Search ? request.Query[Parameter].FirstOrDefault() : "")}"
+        maxlength="{Checker.MaxIdLength}"><button>Find</button></form>
         """;
 
     public static async Task<IResult> ShowAsync(Form form, Caller caller, SearchReader reader, CancellationToken cancellation)
@@ -24,7 +24,8 @@ internal static class SearchPage
         var isNothing = form[Parameter] is not null && found is { Tails: [], Elements: [], Reports: [] };
         return new Page("Search", $"""
             {Html.If(isNothing, Blocks.Notice("plain", $"Nothing matches."))}
-            {Card("Tails", found.Tails, Tails)}{Card("Elements", found.Elements, Elements)}{Card("Reports", found.Reports, Reports)}
+            {Card("Tails", found.Tails, Tails)}{Card("Elements", found.Elements, Elements)}
+            {Card("Reports", found.Reports, Reports)}
             <p class="soft">Type any part of a registration, a serial or an element's name, or the start of a work order or a
             report's id. For an element of one aircraft, type the registration first.</p>
             """)
