@@ -33,6 +33,7 @@ internal sealed class GatewayModule : IServiceModule
         var brokerNeedsKey = BrokerSenders.NeedsKey(builder.Configuration);
         services.AddSingleton(provider => new BrokerSenders(provider.GetRequiredService<KeyStore>(), brokerNeedsKey));
         services.AddViews();
+        services.AddSingleton<ChecklistPage>();
         services.AddPages();
         services.AddApiReference();
         if (settings.RabbitMq is not null)

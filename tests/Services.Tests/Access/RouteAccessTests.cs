@@ -22,7 +22,7 @@ public partial class RouteAccessTests(StockedInstallation stocked) : IClassFixtu
         (@" /setup/move$", [Role.Planner, Role.Engineer]),
         (@"^GET /api/v1/(rejections|growth/fit)|/confirmation$", [Role.Engineer]),
         (@" /reviews/| /task$|^GET /growth/proposal", [Role.Engineer]),
-        (@" /report$|/views/preview$", [Role.Reporter, Role.Engineer]),
+        (@" /report$| /checklist$|/views/preview$", [Role.Reporter, Role.Engineer]),
         (@" /upload$", [Role.Reporter, Role.Planner, Role.Engineer]),
         (@"^POST /packages$", [Role.Planner, Role.Engineer]),
         (@"^GET |^POST /(units|api/v1/(calc/|fit/|what-if))", [Role.Viewer, Role.Reporter, Role.Planner, Role.Engineer]),
@@ -132,11 +132,11 @@ public partial class RouteAccessTests(StockedInstallation stocked) : IClassFixtu
         "/setup/reading" or "/setup/move" or "/setup/last-done" => OtherBodyAbout(tail, route with { Pattern = "/task" }),
         "/upload" => OtherBodyAbout(tail, route with { Pattern = "/api/v1/imports" }),
         "/api/v1/views/preview" => new Scenario().Report("2025-03-01", 18_750, Scenario.Clean()) with { Tail = tail },
-        "/report" or "/reviews/disposition" or "/reviews/held" or "/reviews/change" or "/clocks" or "/task"
+        "/checklist" or "/report" or "/reviews/disposition" or "/reviews/held" or "/reviews/change" or "/clocks" or "/task"
             or "/packages" or "/programme-review/follow-ups" or "/reviews/untypical" => new StringContent(
             $"tail={tail}&factType=aircraft&factId={tail}&reportId=R&element=skin&site=A"
                 + "&duty=defectReport&date=2025-03-01&reference=1&level=2&outcome=noChangeNeeded&reason=R"
-                + "&task=GVI&entry=lastDone",
+                + "&task=GVI&entry=lastDone&check=2025-03-01",
             new System.Net.Http.Headers.MediaTypeHeaderValue("application/x-www-form-urlencoded")),
         _ when Regex.IsMatch(route.Pattern, "^/api/v1/(calc|fit)/|^/units$") => null,
         _ => throw new InvalidOperationException($"Say here how {route} can name a tail."),

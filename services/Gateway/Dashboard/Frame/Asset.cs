@@ -19,13 +19,15 @@ internal sealed class Asset
 
     public static Asset Script { get; } = new("desk.js", "text/javascript; charset=utf-8");
 
+    public static Asset Checklist { get; } = new("checklist.js", "text/javascript; charset=utf-8", Embedded("draft.js"));
+
     public static Asset Icon { get; } = new("icon.svg", "image/svg+xml");
 
     public string Address { get; }
 
     public static void Map(RouteGroupBuilder pages)
     {
-        foreach (var asset in new[] { Style, Script, Icon })
+        foreach (var asset in new[] { Style, Script, Checklist, Icon })
         {
             pages.MapGet(asset.Address, (HttpResponse response) => Lasting(response, asset.content, asset.mediaType))
                 .AllowAnonymous();

@@ -46,6 +46,10 @@ internal static class PageRoutes
             .WithMetadata(new Microsoft.AspNetCore.Mvc.RequestSizeLimitAttribute(Upload.LargestBytes));
 
         pages.MapSetup();
+        MapForm(
+            Links.Checklist, Permission.ReportFindings, ChecklistPage.AnswerAsync, Permission.ReportFindings,
+            ChecklistPage.AnswerAsync).WithFormOptions(valueCountLimit: ChecklistPage.MostFields);
+
         reading.MapGet(Links.Growth, GrowthPage.ShowAsync);
         reading.MapGet(Links.Alert, AlertPage.ShowAsync);
         pages.MapPost(Links.Alert, AlertPage.SubmitAsync).Allow(Permission.Engineer, wholeFleet: true);

@@ -3,7 +3,7 @@ namespace FleetCorrosion.Gateway;
 // The controls, each with its label and the value that was entered.
 internal sealed partial class Form
 {
-    private readonly Dictionary<string, string> labels = [];
+    private Dictionary<string, string> labels = [];
 
     /// <summary>For a long form, whose list of problems may be out of sight of the fields that it names.</summary>
     public bool ExplainsBesideFields { get; set; }

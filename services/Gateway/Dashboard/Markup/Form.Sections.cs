@@ -3,10 +3,13 @@ namespace FleetCorrosion.Gateway;
 // What a form with repeated sections needs. The names of a section's fields begin with its prefix.
 internal sealed partial class Form
 {
-    private readonly Dictionary<string, string> sections = [];
+    private Dictionary<string, string> sections = [];
 
     /// <summary>Names a section, so that a problem with one of its fields says where that is.</summary>
     public void Section(string prefix, string title) => sections[prefix] = title;
+
+    /// <summary>The same entries and labels, with problems of its own.</summary>
+    public Form Copy() => new(values) { Request = Request, labels = labels, sections = sections };
 
     /// <summary>Changes a field, as a button that adds or removes a section does.</summary>
     public void Set(string name, params IEnumerable<string> entered) => values[name] = new([.. entered]);

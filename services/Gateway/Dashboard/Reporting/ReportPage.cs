@@ -107,7 +107,8 @@ internal static class ReportPage
     private static Html Result(
         ElementPreview element, ElementPlan plan, double? thicknessMm, StandingRule rule, PlanWords words) => $"""
         <h2>Preview: not saved yet</h2>{PlanSummary.Card(plan, rule.After(plan), words)}
-        {Html.Each(element.BlendOuts, room => Blocks.Card("Largest admissible blend-out", Blends(room, words.Units.Length)))}
+        {Html.Each(element.BlendOuts, room => Blocks.Card(
+            "Largest admissible blend-out", BlendOutTable.Of(room, words.Units.Length)))}
         {Blocks.Card("Sites, with this finding",
             $"{PlanSummary.Sites(plan, words)}{PlanSummary.Rules(plan, thicknessMm, words)}",
             element.Before is { } before ? Before(before) : null)}
@@ -117,18 +118,4 @@ internal static class ReportPage
     private static string Before(ElementPlan plan) =>
         $"Without it: {Show.Words(plan.Verdict, plan.LastInspectionDate).ToLowerInvariant()}"
         + (plan.NextInspection is { } next ? $", and due by {Show.Limit(next)}." : ".");
-
-    private static Html Blends(SiteBlends room, DisplayUnit unit) => $"""
-        {Blocks.Table("Largest blend-outs", room.Largest)
-            .Text("Crater", blend => blend.WidthToDepth is { } ratio ? $"About {ratio}:1" : "Your width")
-            .Markup(unit.Heading("Depth"), blend => $"<b>{unit.NumberAtMost(blend.DepthMm)}</b>", "number")
-            .Text(unit.Heading("Width"), blend => unit.NumberAtMost(blend.WidthMm), "number")
-            .Date("Inspect by", blend => blend.NextInspection?.DueDate)
-            .Markup("Repair manual", blend => Badges.Check(blend.WithinManualLimit, "Within", "Beyond"))
-            .Or("No usual blend-out of this damage is admissible. Ask an engineer before removing metal.")}
-        {Html.If(room.Largest.Count > 0, $"""
-            <p><small>Stay within both sizes of a row. A larger crater leaves less room for growth, so remove no more than
-            you must.</small></p>
-            """)}
-        """;
 }

@@ -15,7 +15,8 @@ internal sealed class ReportPreviewer(FactIntake intake, PresentFactsReader read
     /// <summary>Each finding's search for the largest blend-out judges its element some hundred times.</summary>
     public const int MostFindings = 20;
 
-    public async Task<ReportPreview> PreviewAsync(InspectionReport sent, Caller caller, CancellationToken cancellation)
+    public async Task<ReportPreview> PreviewAsync(
+        InspectionReport sent, Caller caller, CancellationToken cancellation, Func<Refusal, InputProblem>? locate = null)
     {
         if (sent.Findings.Count > MostFindings)
         {
@@ -23,7 +24,8 @@ internal sealed class ReportPreviewer(FactIntake intake, PresentFactsReader read
                 "findings", $"has more than the {MostFindings} that one preview takes. Send fewer at a time.");
         }
 
-        var held = (await intake.SubmitAsync(Submission.Of(caller, [sent]) with { DryRun = true }, cancellation)).OrThrow().Held;
+        var trial = Submission.Of(caller, [sent]) with { DryRun = true };
+        var held = (await intake.SubmitAsync(trial, cancellation)).OrThrow(locate).Held;
         var tail = await reader.ReadAsync(caller, sent.Tail, [], cancellation);
         List<InputProblem> problems = [];
         var report = FactKind.Admit(sent, tail.Aircraft, tail.Inputs.Catalogue, problems);
