@@ -10,6 +10,7 @@ internal sealed class Broker(Uri address)
     public ConnectionFactory Settings { get; } = new()
     {
         Uri = address,
+        Ssl = { CertificateValidationCallback = BrokerTls.CheckFor(address) },
         RequestedHeartbeat = Heartbeat,
         RequestedConnectionTimeout = TimeSpan.FromSeconds(5),
 

@@ -76,9 +76,7 @@ internal static class BusRegistration
                 {
                     tls.ServerName = address.HostName;
                     tls.Protocol = System.Security.Authentication.SslProtocols.None;
-
-                    // MassTransit otherwise accepts a certificate from any issuer.
-                    tls.EnforcePolicyErrors(System.Net.Security.SslPolicyErrors.RemoteCertificateChainErrors);
+                    tls.CertificateValidationCallback = address.Ssl.CertificateValidationCallback;
                 });
             }
         });

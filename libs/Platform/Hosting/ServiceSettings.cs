@@ -32,8 +32,8 @@ internal sealed record ServiceSettings(string Postgres, Uri? RabbitMq, string? A
     {
         try
         {
-            var isUri = Uri.TryCreate(value, UriKind.Absolute, out var uri) && uri.Scheme is "postgres" or "postgresql";
-            return (isUri && uri is not null ? FromUri(uri) : new NpgsqlConnectionStringBuilder(value)).ConnectionString;
+            return (PostgresUri.IsOne(value) ? PostgresUri.Read(value, source) : new NpgsqlConnectionStringBuilder(value))
+                .ConnectionString;
         }
         catch (Exception unreadable) when (unreadable is ArgumentException or KeyNotFoundException or FormatException)
         {
@@ -43,29 +43,15 @@ internal sealed record ServiceSettings(string Postgres, Uri? RabbitMq, string? A
         }
     }
 
-    public static Uri ParseRabbitMq(string value, string source) =>
-        Uri.TryCreate(value, UriKind.Absolute, out var uri) && uri.Scheme is "amqp" or "amqps"
-            ? WithDefaultVirtualHost(uri)
-            : throw new BadInputException(source, "must look like amqp://USER:PASSWORD@HOST:5672/VHOST, or amqps:// for TLS.");
-
-    private static Uri WithDefaultVirtualHost(Uri uri) => uri.AbsolutePath is "" or "/" ? new Uri(uri, "/%2F") : uri;
-
-    private static NpgsqlConnectionStringBuilder FromUri(Uri uri)
+    public static Uri ParseRabbitMq(string value, string source)
     {
-        var login = uri.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString).ToArray();
-        var settings = new NpgsqlConnectionStringBuilder
+        if (!Uri.TryCreate(value, UriKind.Absolute, out var uri) || uri.Scheme is not ("amqp" or "amqps"))
         {
-            Host = uri.Host,
-            Port = uri.Port > 0 ? uri.Port : NpgsqlConnection.DefaultPort,
-            Username = login[0],
-            Password = login.ElementAtOrDefault(1),
-            Database = Uri.UnescapeDataString(uri.AbsolutePath.TrimStart('/')),
-        };
-        foreach (var (name, values) in Microsoft.AspNetCore.WebUtilities.QueryHelpers.ParseQuery(uri.Query))
-        {
-            settings[name] = name == "sslmode" ? values.ToString().Replace("-", "", StringComparison.Ordinal) : values.ToString();
+            throw new BadInputException(source, "must look like amqp://USER:PASSWORD@HOST:5672/VHOST, or amqps:// for TLS.");
         }
 
-        return settings;
+        // A file that cannot be used is refused now, and not at each attempt to connect.
+        _ = BrokerTls.AuthoritiesOf(uri, source);
+        return uri.AbsolutePath is "" or "/" ? new Uri(uri, $"/%2F{uri.Query}") : uri;
     }
 }
