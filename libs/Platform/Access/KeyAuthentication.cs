@@ -10,7 +10,6 @@ namespace FleetCorrosion.Platform;
 /// <summary>Recognises <c>Authorization: Bearer KEY</c>, and hands a provider's token on to its own scheme.</summary>
 internal sealed class KeyAuthentication(
     SignIns signIns,
-    IAuthenticationSchemeProvider schemes,
     IOptionsMonitor<AuthenticationSchemeOptions> options,
     ILoggerFactory logs,
     UrlEncoder encoder)
@@ -25,9 +24,9 @@ internal sealed class KeyAuthentication(
             return AuthenticateResult.NoResult();
         }
 
-        if (OidcTokens.LooksLikeToken(secret) && await schemes.GetSchemeAsync(OidcTokens.SchemeName) is not null)
+        if (OidcTokens.LooksLikeToken(secret) && await OidcTokens.AuthenticateAsync(Context) is { } judged)
         {
-            return await Context.AuthenticateAsync(OidcTokens.SchemeName);
+            return judged;
         }
 
         return await signIns.FindAsync(Context, secret) is { } caller

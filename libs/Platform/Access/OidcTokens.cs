@@ -1,8 +1,11 @@
 using System.Security.Claims;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.JwtBearer;
+using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.IdentityModel.Protocols;
+using Microsoft.IdentityModel.Protocols.OpenIdConnect;
 
 namespace FleetCorrosion.Platform;
 
@@ -12,11 +15,20 @@ internal static class OidcTokens
     public const string SchemeName = "Oidc";
     public const string AuthorityVariable = "FLEETCORROSION_OIDC_AUTHORITY";
     public const string AudienceVariable = "FLEETCORROSION_OIDC_AUDIENCE";
+    public const string RoleClaimVariable = "FLEETCORROSION_OIDC_ROLE_CLAIM";
 
     private const string EveryTail = "*";
 
     public static bool LooksLikeToken(string secret) =>
         secret.StartsWith("eyJ", StringComparison.Ordinal) && secret.AsSpan().Count('.') == 2;
+
+    /// <summary>Judges the request's bearer token. Null if no provider is configured.</summary>
+    /// <exception cref="RefusedException">It cannot be judged, because the provider is down.</exception>
+    public static async Task<AuthenticateResult?> AuthenticateAsync(HttpContext http)
+    {
+        var result = http.RequestServices.GetService<OidcProvider>() is null ? null : await http.AuthenticateAsync(SchemeName);
+        return result?.Failure is RefusedException outage ? throw outage : result;
+    }
 
     public static void AddOidcTokens(this AuthenticationBuilder authentication, IConfiguration configuration)
     {
@@ -37,21 +49,30 @@ internal static class OidcTokens
             ?? throw new BadInputException(AudienceVariable, $"is required with {AuthorityVariable}.");
         var names = new ClaimNames(
             Setting("FLEETCORROSION_OIDC_NAME_CLAIM") ?? "sub",
-            Setting("FLEETCORROSION_OIDC_ROLE_CLAIM") ?? "roles",
+            Setting(RoleClaimVariable) ?? "roles",
             Setting("FLEETCORROSION_OIDC_TAILS_CLAIM") ?? "tails");
-        authentication.AddJwtBearer(SchemeName, options =>
+        authentication.AddJwtBearer(SchemeName);
+        authentication.Services.AddSingleton<OidcProvider>();
+        authentication.Services.AddOptions<JwtBearerOptions>(SchemeName).Configure<OidcProvider>((options, provider) =>
         {
-            (options.Authority, options.Audience) = (authority, audience);
-            options.RequireHttpsMetadata = !address.IsLoopback;
-            options.BackchannelHttpHandler = new SocketsHttpHandler { UseProxy = !address.IsLoopback };
-            options.BackchannelTimeout = TimeSpan.FromSeconds(10);
+            var http = new HttpClient(new SocketsHttpHandler { UseProxy = !address.IsLoopback })
+            {
+                Timeout = TimeSpan.FromSeconds(10),
+                MaxResponseContentBufferSize = 10 << 20,
+            };
+            options.ConfigurationManager = new ConfigurationManager<OpenIdConnectConfiguration>(
+                $"{authority.TrimEnd('/')}/.well-known/openid-configuration",
+                provider,
+                new HttpDocumentRetriever(http) { RequireHttps = !address.IsLoopback });
+            options.Audience = audience;
             options.MapInboundClaims = false;
             options.TokenValidationParameters.ClockSkew = TimeSpan.FromMinutes(1);
             options.Events = new()
             {
                 OnTokenValidated = validated => Admit(validated, names),
-                OnAuthenticationFailed = failed => Refuse(
-                    failed, "The token has expired, or is not from the configured provider and for this audience."),
+                OnAuthenticationFailed = failed => provider.OutageExplains(failed.Exception)
+                    ? Postpone(failed)
+                    : Refuse(failed, "The token has expired, or is not from the configured provider and for this audience."),
             };
         });
     }
@@ -59,12 +80,10 @@ internal static class OidcTokens
     private static Task Admit(TokenValidatedContext validated, ClaimNames names)
     {
         var token = validated.Principal ?? new ClaimsPrincipal();
-        List<string> Values(string claim) => [.. token.FindAll(claim).Select(found => found.Value)];
-
-        var roles = Enum.GetValues<Role>().Where(role => Values(names.Role).Contains($"{role}", StringComparer.OrdinalIgnoreCase))
-            .ToList();
-        var tails = Values(names.Tails).SelectMany(value => value.Split(',', StringSplitOptions.TrimEntries)).ToList();
-        if (Values(names.Name) is not [{ Length: > 0 and <= 200 } name] || name.Any(char.IsControl))
+        var claimed = token.Values(names.Role);
+        var roles = Enum.GetValues<Role>().Where(role => claimed.Contains($"{role}", StringComparer.OrdinalIgnoreCase)).ToList();
+        var tails = token.Values(names.Tails).SelectMany(value => value.Split(',', StringSplitOptions.TrimEntries)).ToList();
+        if (token.Values(names.Name) is not [{ Length: > 0 and <= 200 } name] || name.Any(char.IsControl))
         {
             return Refuse(validated, $"The token needs one plain name in its claim '{names.Name}'.");
         }
@@ -90,6 +109,14 @@ internal static class OidcTokens
     private static Task Refuse(ResultContext<JwtBearerOptions> context, string why)
     {
         context.Fail(why);
+        return Task.CompletedTask;
+    }
+
+    private static Task Postpone(AuthenticationFailedContext failed)
+    {
+        failed.Fail(new RefusedException(
+            StatusCodes.Status503ServiceUnavailable, "",
+            "The identity provider cannot be reached, so the token cannot be checked. Try again later, or use a key."));
         return Task.CompletedTask;
     }
 

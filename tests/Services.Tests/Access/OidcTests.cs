@@ -1,9 +1,11 @@
 using System.Buffers.Text;
 using System.Net;
 using System.Security.Cryptography;
+using System.Text.Json;
 using FleetCorrosion.Support;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Logging;
 using Microsoft.IdentityModel.JsonWebTokens;
 using Microsoft.IdentityModel.Tokens;
@@ -18,6 +20,12 @@ public sealed class InstallationWithProvider(TestServers servers) : IAsyncLifeti
     private WebApplication provider = null!;
 
     public Installation Installation { get; private set; } = null!;
+
+    public bool IsDown { get; set; }
+
+    public string? RoleClaim { get; init; }
+
+    public LogLines Log { get; } = new();
 
     private string Issuer => provider.Urls.Single();
 
@@ -36,7 +44,7 @@ public sealed class InstallationWithProvider(TestServers servers) : IAsyncLifeti
             e = Base64Url.EncodeToString(numbers.Exponent),
         };
         provider.MapGet("/.well-known/openid-configuration", () => new { issuer = Issuer, jwks_uri = $"{Issuer}/keys" });
-        provider.MapGet("/keys", () => new { keys = new[] { jwk } });
+        provider.MapGet("/keys", () => IsDown ? Results.StatusCode(502) : Results.Json(new { keys = new[] { jwk } }));
         await provider.StartAsync();
         Installation = new(servers)
         {
@@ -44,6 +52,8 @@ public sealed class InstallationWithProvider(TestServers servers) : IAsyncLifeti
             {
                 host.Configuration[OidcTokens.AuthorityVariable] = Issuer;
                 host.Configuration[OidcTokens.AudienceVariable] = "fc";
+                host.Configuration[OidcTokens.RoleClaimVariable] = RoleClaim;
+                host.Logging.AddProvider(Log);
             },
         };
         await Installation.InitializeAsync();
@@ -71,7 +81,7 @@ public sealed class InstallationWithProvider(TestServers servers) : IAsyncLifeti
     }
 }
 
-public class OidcTests(InstallationWithProvider oidc) : IClassFixture<InstallationWithProvider>
+public class OidcTests(InstallationWithProvider oidc, TestServers servers) : IClassFixture<InstallationWithProvider>
 {
     private ApiClient Admin => oidc.Installation.Api;
 
@@ -102,6 +112,33 @@ public class OidcTests(InstallationWithProvider oidc) : IClassFixture<Installati
 
         Assert.Contains("oidc:u17 (engineer)", await (await browser.SendAsync("/")).Content.ReadAsStringAsync());
         Assert.Equal(expiry, await Sql.ScalarAsync(oidc.Installation.Postgres, "select expires_at from fleetcorrosion.sessions"));
+    }
+
+    [Fact]
+    public async Task An_outage_of_the_provider_is_no_bad_token_and_roles_may_be_nested_as_in_Keycloak()
+    {
+        await using var keycloak = new InstallationWithProvider(servers) { RoleClaim = "resource_access.fleet.app.roles" };
+        await keycloak.InitializeAsync();
+        ApiClient RolesIn(string client) => keycloak.With(token => token.Claims["resource_access"] =
+            JsonElement.Parse($$"""{"{{client}}": {"roles": ["other", "planner"]}, "payroll": {"roles": ["admin"]} }"""));
+        var planner = RolesIn("fleet.app");
+        using var browser = new CookieClient(planner.Address);
+
+        keycloak.IsDown = true;
+        var postponed = await planner.GetAsync("me");
+        Assert.Equal(HttpStatusCode.ServiceUnavailable, postponed.Status);
+        Assert.Contains("identity provider cannot be reached", postponed.Body);
+        Assert.Equal(HttpStatusCode.ServiceUnavailable, (await browser.SignInAsync(planner.Key!)).StatusCode);
+        Assert.Contains(keycloak.Log.Lines, line => line.Contains("signing keys cannot be fetched"));
+        Assert.Equal(HttpStatusCode.OK, (await keycloak.Installation.Api.GetAsync("me")).Status);
+
+        keycloak.IsDown = false;
+        Assert.Equal(Role.Planner, (await planner.GetAsync<KeyHolder>("me")).Role);
+        Assert.Equal(HttpStatusCode.Unauthorized, (await RolesIn("fleet").GetAsync("me")).Status);
+
+        // The keys that it has fetched see it through a later outage.
+        keycloak.IsDown = true;
+        Assert.Equal(HttpStatusCode.OK, (await planner.GetAsync("me")).Status);
     }
 
     [Theory]

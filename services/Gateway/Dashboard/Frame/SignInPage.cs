@@ -54,13 +54,10 @@ internal static class SignInPage
     }
 
     // The same handler as for the API, which reads the header. Null if no provider is configured.
-    private static async Task<AuthenticateResult?> AuthenticateTokenAsync(HttpContext http, string token)
+    private static Task<AuthenticateResult?> AuthenticateTokenAsync(HttpContext http, string token)
     {
-        var schemes = http.RequestServices.GetRequiredService<IAuthenticationSchemeProvider>();
         http.Request.Headers.Authorization = $"Bearer {token}";
-        return await schemes.GetSchemeAsync(OidcTokens.SchemeName) is null
-            ? null
-            : await http.AuthenticateAsync(OidcTokens.SchemeName);
+        return OidcTokens.AuthenticateAsync(http);
     }
 
     private static RedirectHttpResult Enter(Form form, HttpContext http, string secret)
