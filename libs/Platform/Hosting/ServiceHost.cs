@@ -43,6 +43,7 @@ internal static class ServiceHost
         }
 
         var app = builder.Build();
+        app.UseRefusedBodyDiscard();
         app.UseExceptionHandler();
         app.UseStatusCodePages();
         app.UseAuthentication();

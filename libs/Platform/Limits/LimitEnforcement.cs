@@ -1,7 +1,6 @@
 using System.Threading.RateLimiting;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -22,6 +21,7 @@ internal static class LimitEnforcement
             ReplenishmentPeriod = TimeSpan.FromSeconds(1),
         };
         services.AddSingleton(limits);
+        services.AddSingleton(_ => new LargeBodies(limits.LargeBodies, longestWait: TimeSpan.FromMinutes(1)));
         services.AddRateLimiter(options =>
         {
             options.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(http => Caller.Of(http.User) is { } caller
@@ -37,30 +37,33 @@ internal static class LimitEnforcement
     public static void UseLimits(this WebApplication app)
     {
         var limits = app.Services.GetRequiredService<RequestLimits>();
+        var largeBodies = app.Services.GetRequiredService<LargeBodies>();
         app.UseRateLimiter();
         app.Use((http, next) =>
+            LargestBody(http, limits) is { } mostBytes ? WithinAsync(mostBytes, largeBodies, http, next) : next(http));
+    }
+
+    private static async Task WithinAsync(long mostBytes, LargeBodies largeBodies, HttpContext http, RequestDelegate next)
+    {
+        if (http.Request.ContentLength > mostBytes)
         {
-            var largest = LargestBody(http, limits);
+            throw new RefusedException(
+                StatusCodes.Status413PayloadTooLarge,
+                "",
+                $"This route takes a body of up to {mostBytes / 1048576.0:0.##} MB. Split it, keeping each report whole.");
+        }
 
-            // The server's own limit cuts the connection, so a sender that is still writing would never read its 413.
-            // Without it, the server discards what is left of a refused body, for a few seconds at most.
-            if (http.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } server)
-            {
-                server.MaxRequestBodySize = null;
-            }
-
-            if (largest is { } mostBytes && http.Request.ContentLength is null)
-            {
-                http.Request.Body = new LimitedBody(http.Request.Body, mostBytes);
-            }
-
-            return http.Request.ContentLength > largest
-                ? throw new RefusedException(
-                    StatusCodes.Status413PayloadTooLarge,
-                    "",
-                    $"This route takes a body of up to {largest / 1048576.0:0.##} MB. Split it, keeping each report whole.")
-                : next(http);
-        });
+        IDisposable? turn = null;
+        http.Request.Body = new LimitedBody(
+            http.Request.Body, mostBytes, async () => turn = await largeBodies.TakeTurnAsync(http.RequestAborted));
+        try
+        {
+            await next(http);
+        }
+        finally
+        {
+            turn?.Dispose();
+        }
     }
 
     // A route may ask for less than the limit, or for none because it does not hold its body in memory.

@@ -2,8 +2,11 @@ using Microsoft.AspNetCore.Http;
 
 namespace FleetCorrosion.Platform;
 
-/// <summary>A request body of no stated length, which is refused once it passes a limit.</summary>
-internal sealed class LimitedBody(Stream body, long mostBytes) : Stream
+/// <summary>A request body that is refused once it passes a limit, whether or not its length was stated.</summary>
+/// <param name="body">The body as it arrives.</param>
+/// <param name="mostBytes">The limit.</param>
+/// <param name="whenLarge">Awaited once, as soon as the body turns out to be large.</param>
+internal sealed class LimitedBody(Stream body, long mostBytes, Func<Task>? whenLarge = null) : Stream
 {
     private long readBytes;
 
@@ -22,8 +25,17 @@ internal sealed class LimitedBody(Stream body, long mostBytes) : Stream
     public override Task<int> ReadAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) =>
         ReadAsync(buffer.AsMemory(offset, count), cancellationToken).AsTask();
 
-    public override async ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) =>
-        Counted(await body.ReadAsync(buffer, cancellationToken));
+    public override async ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default)
+    {
+        var wasSmall = readBytes <= LargeBodies.FromBytes;
+        var count = Counted(await body.ReadAsync(buffer, cancellationToken));
+        if (wasSmall && readBytes > LargeBodies.FromBytes && whenLarge is not null)
+        {
+            await whenLarge();
+        }
+
+        return count;
+    }
 
     public override void Flush()
     {

@@ -6,9 +6,11 @@ using Microsoft.Extensions.Configuration;
 namespace FleetCorrosion.Platform;
 
 /// <summary>How much one sender may ask of one process. The defaults are well above real use.</summary>
-internal sealed record RequestLimits(int BodyMb, int MessageMb, int Rows, int RequestsPerSecond, int FailedSignInsPerMinute)
+internal sealed record RequestLimits(
+    int BodyMb, int LargeBodies, int MessageMb, int Rows, int RequestsPerSecond, int FailedSignInsPerMinute)
 {
     public const string BodyVariable = "FLEETCORROSION_MAX_BODY_MB";
+    public const string LargeBodiesVariable = "FLEETCORROSION_MAX_LARGE_BODIES";
     public const string MessageVariable = "FLEETCORROSION_MAX_MESSAGE_MB";
     public const string RowsVariable = "FLEETCORROSION_MAX_ROWS";
     public const string RateVariable = "FLEETCORROSION_MAX_REQUESTS_PER_SECOND";
@@ -25,6 +27,7 @@ internal sealed record RequestLimits(int BodyMb, int MessageMb, int Rows, int Re
         // A body is held in one array, and a refused message in one jsonb value.
         return new(
             Number(BodyVariable, 512, most: 2000),
+            Number(LargeBodiesVariable, 8, most: 10_000),
             Number(MessageVariable, 64, most: 128),
             Number(RowsVariable, 2_000_000, most: 100_000_000),
             Number(RateVariable, 20_000, most: 100_000_000),
