@@ -6,6 +6,9 @@ using Ical.Net.Serialization;
 
 namespace FleetCorrosion.Documents;
 
+/// <summary>A due list, and for each of its tails a number that rises with every change to that tail.</summary>
+internal sealed record DueEdition(DueList List, IReadOnlyDictionary<string, long> TailVersions);
+
 /// <summary>The due list as iCalendar: one all-day event for each tail and element.</summary>
 internal static class DueCalendar
 {
@@ -13,19 +16,29 @@ internal static class DueCalendar
         "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//FleetCorrosion//Due list//EN\r\nX-WR-CALNAME:Corrosion due list\r\n";
     private const string End = "END:VCALENDAR\r\n";
 
+    // A day outweighs a tail's changes, so that the numbers soon rise again after a restore has set its version back.
+    private const long SequencesPerDay = 10_000;
+    private static readonly DateOnly FirstDay = new(2020, 1, 1);
+
     /// <summary>Written event by event, since a whole fleet's calendar is tens of megabytes.</summary>
-    public static async Task WriteAsync(DueList list, DateTimeOffset now, Stream body)
+    public static async Task WriteAsync(DueEdition edition, DateTimeOffset now, Stream body)
     {
         await using var text = new StreamWriter(body, new UTF8Encoding(), leaveOpen: true);
         var serializer = new EventSerializer();
         await text.WriteAsync(Start);
-        foreach (var item in list.Items)
+        foreach (var item in edition.List.Items)
         {
-            await text.WriteAsync(serializer.SerializeToString(EventFor(item, list.Today, now)));
+            var entry = EventFor(item, edition.List.Today, now);
+            entry.Sequence = SequenceOf(edition.TailVersions[item.Tail], edition.List.Today);
+            await text.WriteAsync(serializer.SerializeToString(entry));
         }
 
         await text.WriteAsync(End);
     }
+
+    // A calendar keeps the copy with the higher number. A date moves only when its tail changes, or the day does.
+    private static int SequenceOf(long tailVersion, DateOnly today) =>
+        int.CreateSaturating((Math.Max(0, today.DayNumber - FirstDay.DayNumber) * SequencesPerDay) + tailVersion);
 
     private static CalendarEvent EventFor(DueItem item, DateOnly today, DateTimeOffset now)
     {

@@ -2,7 +2,11 @@ using System.Collections.Concurrent;
 namespace FleetCorrosion.Store;
 
 /// <summary>The standing of each of a tail's planned elements, listed or not, in no order.</summary>
-internal sealed record TailStandings(string Tail, IReadOnlyList<Standing> Elements);
+internal sealed record TailStandings(string Tail, IReadOnlyList<Standing> Elements)
+{
+    /// <summary>Rises with every change to the tail's facts or plans, or to the catalogue.</summary>
+    public long Version { get; init; }
+}
 
 /// <summary>
 /// Applies <see cref="StandingRule"/> to the stored plans. It keeps each tail's result until one of its inputs changes, so a
@@ -48,8 +52,10 @@ internal sealed class StandingReader(CatalogueStore catalogues)
 
         foreach (var fresh in stale.Count == 0 ? [] : await DecideAsync(sql, [.. stale.Keys], today, cancellation))
         {
-            known[fresh.Tail] = (stale[fresh.Tail], fresh);
-            standings.Add(fresh);
+            var inputs = stale[fresh.Tail];
+            var versioned = fresh with { Version = inputs.Versions + inputs.Revision };
+            known[fresh.Tail] = (inputs, versioned);
+            standings.Add(versioned);
         }
 
         return standings;

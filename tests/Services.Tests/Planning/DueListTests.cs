@@ -177,7 +177,8 @@ public class DueListTests(PlanningDesk desk)
         }
 
         var before = await EventsAsync();
-        await Api.ReportAsync(fleet.Report("2026-12-01", 20_900, Clean(Skin)) with { Tail = calm });
+        var clean = fleet.Report("2026-12-01", 20_900, Clean(Skin)) with { Tail = calm };
+        await Api.ReportAsync(clean);
         await Api.SettleAsync(calm);
         var after = await EventsAsync();
 
@@ -187,7 +188,14 @@ public class DueListTests(PlanningDesk desk)
         Assert.Equal($"OVERDUE inspection: {busy} {Skin} ({AwkwardName.Replace('\n', ' ')})", overdue.Summary);
         Assert.Equal((Day("2026-03-01"), PlanningDesk.Today.AddDays(1)), (overdue.Start!.Date, overdue.End!.Date));
         var moved = before.Single(entry => entry.Summary!.Contains($"{calm} {Skin}", StringComparison.Ordinal));
-        Assert.True(after.Single(entry => entry.Uid == moved.Uid).Start!.Date > moved.Start!.Date);
+        var later = after.Single(entry => entry.Uid == moved.Uid);
+        Assert.True(later.Start!.Date > moved.Start!.Date);
+
+        await Api.PostAsync($"inspections/{clean.ReportId}/withdrawal", new Justification { Reason = "Another tail's." });
+        await Api.SettleAsync(calm);
+        var earlier = (await EventsAsync()).Single(entry => entry.Uid == moved.Uid);
+        Assert.True(earlier.Start!.Date < later.Start.Date);
+        Assert.True(moved.Sequence < later.Sequence && later.Sequence < earlier.Sequence);
     }
 
     /// <summary>Three tails of one type: one with time and a new base, one overdue by cycles, and one in review.</summary>

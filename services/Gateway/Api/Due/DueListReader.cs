@@ -10,22 +10,28 @@ internal sealed class DueListReader(Database database, TailFinder finder, Standi
     ];
 
     public async Task<DueList> ReadAsync(DueQuery query, Caller caller, CancellationToken cancellation) =>
-        await ReadAsync(query, await finder.FindAsync(caller, query.Tail, query.Type, query.Base, cancellation), cancellation);
+        (await ReadEditionAsync(query, caller, cancellation)).List;
 
     /// <summary>For tails that are chosen already, in place of those that the query names.</summary>
-    public async Task<DueList> ReadAsync(DueQuery query, FoundTails found, CancellationToken cancellation)
+    public async Task<DueList> ReadAsync(DueQuery query, FoundTails found, CancellationToken cancellation) =>
+        (await EditionAsync(query, found, cancellation)).List;
+
+    public async Task<DueEdition> ReadEditionAsync(DueQuery query, Caller caller, CancellationToken cancellation) =>
+        await EditionAsync(query, await finder.FindAsync(caller, query.Tail, query.Type, query.Base, cancellation), cancellation);
+
+    private async Task<DueEdition> EditionAsync(DueQuery query, FoundTails found, CancellationToken cancellation)
     {
         var tails = found.Tails.ToDictionary(
             listing => listing.Aircraft.Tail, listing => new Whereabouts(listing.Aircraft.Type, listing.BaseOn(found.Today)));
-        var matching = (await standings.ReadAsync(database, [.. tails.Keys], found.Today, cancellation))
-            .SelectMany(tail => tail.Elements).Where(standing => Matches(standing, query)).ToList();
+        var read = await standings.ReadAsync(database, [.. tails.Keys], found.Today, cancellation);
+        var matching = read.SelectMany(tail => tail.Elements).Where(standing => Matches(standing, query)).ToList();
 
         // A page of a sorted sequence is found without sorting the rest.
         var sorted = Sorted(matching, query, tails);
         var page = query.PageSize is { } size
             ? sorted.Skip((int)Math.Min((query.Page - 1L) * size, matching.Count)).Take(size)
             : sorted;
-        return new()
+        var list = new DueList
         {
             Today = found.Today,
             Pending = found.Pending,
@@ -37,6 +43,7 @@ internal sealed class DueListReader(Database database, TailFinder finder, Standi
                    select standing.ToItem(found.Catalogue.Resolve(tail.Type), tail.Base),
             ],
         };
+        return new(list, read.ToDictionary(tail => tail.Tail, tail => tail.Version));
     }
 
     private static bool Matches(Standing standing, DueQuery query) =>

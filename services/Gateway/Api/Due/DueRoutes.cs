@@ -1,34 +1,35 @@
 namespace FleetCorrosion.Gateway;
 
 /// <summary>A form in which the due list can be downloaded.</summary>
-internal sealed record DueExport(string Extension, string MediaType, Func<DueList, HttpContext, Stream, Task> WriteAsync)
+internal sealed record DueExport(string Extension, string MediaType, Func<DueEdition, HttpContext, Stream, Task> WriteAsync)
 {
     /// <summary>A file has no place for the list's <c>pending</c>, so this header carries it.</summary>
     public const string PendingHeader = "FleetCorrosion-Pending";
 
     public static IReadOnlyList<DueExport> All { get; } =
     [
-        new("csv", "text/csv; charset=utf-8", (list, _, body) => DueSheets.WriteCsvAsync(list, body)),
+        new("csv", "text/csv; charset=utf-8", (edition, _, body) => DueSheets.WriteCsvAsync(edition.List, body)),
         new("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", WriteWorkbookAsync),
-        new("ics", "text/calendar; charset=utf-8", (list, http, body) =>
-            DueCalendar.WriteAsync(list, http.RequestServices.GetRequiredService<TimeProvider>().GetUtcNow(), body)),
+        new("ics", "text/calendar; charset=utf-8", (edition, http, body) =>
+            DueCalendar.WriteAsync(edition, http.RequestServices.GetRequiredService<TimeProvider>().GetUtcNow(), body)),
     ];
 
-    public IResult Of(DueList list, HttpContext http)
+    public IResult Of(DueEdition edition, HttpContext http)
     {
+        var list = edition.List;
         http.Response.Headers[PendingHeader] = $"{list.Pending}";
         http.Response.Headers.XContentTypeOptions = "nosniff";
 
         // A person who saves the file never sees the header.
         var name = $"due-{list.Today:O}{(list.Pending > 0 ? "-INCOMPLETE" : "")}.{Extension}";
-        return TypedResults.Stream(body => WriteAsync(list, http, body), MediaType, name);
+        return TypedResults.Stream(body => WriteAsync(edition, http, body), MediaType, name);
     }
 
     // A zip archive makes some writes synchronously, which a response refuses. Compressed, even a large list is small.
-    private static async Task WriteWorkbookAsync(DueList list, HttpContext http, Stream body)
+    private static async Task WriteWorkbookAsync(DueEdition edition, HttpContext http, Stream body)
     {
         using var book = new MemoryStream();
-        await DueSheets.WriteWorkbookAsync(list, book, http.RequestAborted);
+        await DueSheets.WriteWorkbookAsync(edition.List, book, http.RequestAborted);
         await body.WriteAsync(book.GetBuffer().AsMemory(0, (int)book.Length), http.RequestAborted);
     }
 }
@@ -43,7 +44,7 @@ internal static class DueRoutes
         foreach (var export in DueExport.All)
         {
             var download = async ([AsParameters] DueParameters asked, Caller caller, DueListReader reader, HttpContext http) =>
-                export.Of(await ReadAsync(asked, caller, reader, http.RequestAborted), http);
+                export.Of(await reader.ReadEditionAsync(asked.ToQuery(), caller, http.RequestAborted), http);
             due.MapGet($"/due.{export.Extension}", download)
                 .Produces<Stream>(contentType: export.MediaType)
                 .WithSummary("The due list as a file, with the same filters.");
