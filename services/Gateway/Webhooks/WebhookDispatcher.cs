@@ -27,7 +27,7 @@ internal sealed partial class WebhookDispatcher(
 
     private async Task ServeAsync(WebhookLease webhook, CancellationToken stopping)
     {
-        string? error = null;
+        DeliveryFailure? error = null;
         try
         {
             error = await DeliverAsync(webhook, stopping);
@@ -39,7 +39,7 @@ internal sealed partial class WebhookDispatcher(
         catch (Exception fault) when (!Database.IsOutage(fault))
         {
             LogFault(fault, webhook.Id);
-            error = "The next message could not be made. The gateway's log has the cause.";
+            error = new("The next message could not be made. The gateway's log has the cause.");
         }
 
         if (error is null)
@@ -48,12 +48,12 @@ internal sealed partial class WebhookDispatcher(
             return;
         }
 
-        LogFailed(webhook.Id, error);
+        LogFailed(webhook.Id, error.Cause);
         await webhook.FailedAsync(error);
     }
 
     /// <summary>Sends in order until nothing is left, or until one message fails, whose error it returns.</summary>
-    private async Task<string?> DeliverAsync(WebhookLease webhook, CancellationToken stopping)
+    private async Task<DeliveryFailure?> DeliverAsync(WebhookLease webhook, CancellationToken stopping)
     {
         for (var place = webhook.Start; ;)
         {
@@ -95,7 +95,7 @@ internal sealed partial class WebhookDispatcher(
         }
     }
 
-    [LoggerMessage(LogLevel.Warning, "Webhook {Id} failed, and will be tried again: {Cause}")]
+    [LoggerMessage(LogLevel.Warning, "Webhook {Id} failed, and its messages wait: {Cause}")]
     private partial void LogFailed(Guid id, string cause);
 
     [LoggerMessage(LogLevel.Error, "Webhook {Id} has halted on an event.")]

@@ -44,14 +44,18 @@ internal sealed class WebhookLease(Database database, Guid token, SqlRow row)
         """,
         place.Sequence, place.Part + 1, Term);
 
-    /// <summary>Ends the lease. The pause doubles from a second to ten minutes, and no message is ever given up.</summary>
-    public Task FailedAsync(string error) => UpdateAsync(
+    /// <summary>
+    /// Ends the lease. The pause doubles from a second to ten minutes, unless the receiver asks for longer or is gone. No message
+    /// is ever given up.
+    /// </summary>
+    public Task FailedAsync(DeliveryFailure failure) => UpdateAsync(
         """
         update webhooks set failures = failures + 1, failing_since = coalesce(failing_since, now()), last_error = $3,
-            lease = null, free_at = now() + least(2 ^ least(failures, 10), 600) * interval '1 second'
+            lease = null, free_at = case when $5 then 'infinity'
+                else now() + greatest($4, least(2 ^ least(failures, 10), 600) * interval '1 second') end
         where id = $1 and lease = $2
         """,
-        error);
+        failure.Cause, failure.LeastPause, failure.IsGone);
 
     public Task ReleaseAsync() => UpdateAsync("update webhooks set lease = null, free_at = now() where id = $1 and lease = $2");
 

@@ -5,6 +5,9 @@ namespace FleetCorrosion.Gateway;
 /// <summary>What an administrator does with webhooks.</summary>
 internal sealed class WebhookRegistry(Database database)
 {
+    // How Npgsql reads the endless pause of a receiver that is gone.
+    private static readonly DateTimeOffset Never = DateTimeOffset.MaxValue;
+
     public static readonly string[] DefaultMessages =
         [nameof(InspectionScheduled), nameof(InspectionDueSoon), nameof(InspectionOverdue)];
 
@@ -57,7 +60,9 @@ internal sealed class WebhookRegistry(Database database)
         Failures = row.Get<int>("failures"),
         FailingSince = row.Get<DateTimeOffset?>("failing_since"),
         LastError = row.TextOrNull("last_error"),
-        NextAttemptAt = row.Get<int>("failures") == 0 ? null : row.Get<DateTimeOffset>("free_at"),
+        NextAttemptAt = row.Get<int>("failures") > 0 && row.Get<DateTimeOffset>("free_at") is var next && next != Never
+            ? next
+            : null,
     };
 
     private async Task<List<Webhook>> ShowAsync(string statement, object[] parameters, CancellationToken cancellation)

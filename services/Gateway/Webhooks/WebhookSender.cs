@@ -1,8 +1,15 @@
+using System.Net.Http.Headers;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 
 namespace FleetCorrosion.Gateway;
+
+/// <summary>Why a delivery failed, and what the receiver asked for.</summary>
+/// <param name="Cause">In words for an administrator.</param>
+/// <param name="LeastPause">How long the receiver wants to be left alone.</param>
+/// <param name="IsGone">The receiver wants no more, so only an administrator starts it again.</param>
+internal sealed record DeliveryFailure(string Cause, TimeSpan LeastPause = default, bool IsGone = false);
 
 /// <summary>Posts one message, signed by the Standard Webhooks scheme.</summary>
 internal sealed class WebhookSender(TimeProvider clock) : IDisposable
@@ -10,6 +17,9 @@ internal sealed class WebhookSender(TimeProvider clock) : IDisposable
     public const string SecretPrefix = "whsec_";
 
     private const int TimeoutSeconds = 15;
+
+    // One mistaken header must not hold back the news of a grounding for days.
+    private static readonly TimeSpan LongestAskedPause = TimeSpan.FromHours(1);
 
     // A redirect or a proxy would reach an address that was never vetted.
     private readonly HttpClient http = new(new SocketsHttpHandler
@@ -26,7 +36,7 @@ internal sealed class WebhookSender(TimeProvider clock) : IDisposable
     };
 
     /// <summary>Null if the receiver accepted it, or else why not. Nothing that the receiver wrote is read or repeated.</summary>
-    public async Task<string?> SendAsync(WebhookLease webhook, FeedMessage message, CancellationToken cancellation)
+    public async Task<DeliveryFailure?> SendAsync(WebhookLease webhook, FeedMessage message, CancellationToken cancellation)
     {
         var body = JsonSerializer.SerializeToUtf8Bytes(
             new { Type = message.Content.GetType().Name, Timestamp = message.At, Data = message.Content }, ContractJson.Options);
@@ -51,21 +61,29 @@ internal sealed class WebhookSender(TimeProvider clock) : IDisposable
             {
                 >= 200 and < 300 => null,
                 >= 300 and < 400 and var status =>
-                    $"The receiver answered {status}. Redirects are not followed: register the final address.",
-                var status => $"The receiver answered {status}.",
+                    new($"The receiver answered {status}. Redirects are not followed: register the final address."),
+                StatusCodes.Status410Gone => new(
+                    "The receiver answered 410, so nothing more is sent. Remove the webhook, or retry it.", IsGone: true),
+                var status => new($"The receiver answered {status}.", PauseAskedBy(response.Headers.RetryAfter)),
             };
         }
         catch (HttpRequestException failure)
         {
-            return failure.HttpRequestError is HttpRequestError.InvalidResponse or HttpRequestError.HttpProtocolError
+            return new(failure.HttpRequestError is HttpRequestError.InvalidResponse or HttpRequestError.HttpProtocolError
                 ? "The receiver's answer was not HTTP."
-                : failure.GetBaseException().Message;
+                : failure.GetBaseException().Message);
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            return $"The receiver gave no answer in {TimeoutSeconds} s.";
+            return new($"The receiver gave no answer in {TimeoutSeconds} s.");
         }
     }
 
     public void Dispose() => http.Dispose();
+
+    private TimeSpan PauseAskedBy(RetryConditionHeaderValue? retryAfter)
+    {
+        var asked = retryAfter?.Delta ?? (retryAfter?.Date - clock.GetUtcNow()) ?? TimeSpan.Zero;
+        return asked < LongestAskedPause ? asked : LongestAskedPause;
+    }
 }

@@ -36,6 +36,8 @@ public sealed class WebhookReceiver : IAsyncDisposable
 
     public int Status { get; set; } = 200;
 
+    public string? RetryAfter { get; set; }
+
     public static async Task<WebhookReceiver> StartAsync()
     {
         var builder = WebApplication.CreateSlimBuilder();
@@ -68,6 +70,7 @@ public sealed class WebhookReceiver : IAsyncDisposable
             http.Request.Path, new HeaderDictionary(http.Request.Headers.ToDictionary()), await body.ReadToEndAsync(), status));
         await Task.Delay(status == 0 ? Timeout.Infinite : 0, http.RequestAborted);
         http.Response.StatusCode = status;
+        http.Response.Headers.RetryAfter = RetryAfter;
         http.Response.Headers.Location = "/elsewhere";
     }
 }

@@ -87,6 +87,35 @@ public class WebhookTests(Installation installation) : IClassFixture<Installatio
     }
 
     [Fact]
+    public async Task A_receiver_may_ask_for_a_pause_or_for_no_more_and_loses_nothing_by_it()
+    {
+        await using var receiver = await WebhookReceiver.StartAsync();
+        (receiver.Status, receiver.RetryAfter) = (429, "1800");
+        var scenario = await RegisteredAsync(Api);
+        var webhook = await receiver.RegisterAsync(Api, "/hook", nameof(InspectionReported));
+        async Task<Webhook> RetriedAsync(int status, string? retryAfter, int failures)
+        {
+            (receiver.Status, receiver.RetryAfter) = (status, retryAfter);
+            (await Api.PostAsync($"webhooks/{webhook.Id}/retry", null)).As<Webhook>();
+            return await WhenAsync(webhook, state => state.Failures == failures);
+        }
+
+        await Api.ReportAsync(scenario.Report("2025-03-01", 18_750, Clean()));
+
+        var paused = await WhenAsync(webhook, state => state.Failures == 1);
+        Assert.Equal(TimeSpan.FromMinutes(30), paused.NextAttemptAt - paused.FailingSince);
+        var capped = await RetriedAsync(503, $"{DateTimeOffset.UtcNow.AddDays(3):R}", failures: 2);
+        Assert.InRange((capped.NextAttemptAt - capped.FailingSince)!.Value.TotalMinutes, 60, 70);
+        var gone = await RetriedAsync(410, null, failures: 3);
+        Assert.Null(gone.NextAttemptAt);
+        Assert.Contains("nothing more is sent", gone.LastError);
+        await RetriedAsync(200, null, failures: 0);
+        Assert.Equal([429, 503, 410, 200], receiver.Attempts.Take(4).Select(attempt => attempt.Status));
+        Assert.Equal(paused.FailingDelivery, receiver.Accepted[0].Id);
+        await RemoveAsync(webhook);
+    }
+
+    [Fact]
     public async Task Only_an_admin_registers_and_a_wrong_request_names_its_field()
     {
         var engineer = Api.WithKey(
