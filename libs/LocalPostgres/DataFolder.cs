@@ -12,9 +12,14 @@ internal sealed class DataFolder(string path)
     public const string ClusterName = "data";
     public const string LogName = "server.log";
 
-    public static string DefaultPath => Path.Combine(
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
-        "fleetcorrosion");
+    private const string DefaultName = "fleetcorrosion";
+
+    public static string DefaultPath => OperatingSystem.IsMacOS()
+        ? DefaultOnMacOs(
+            FolderOf(Environment.SpecialFolder.UserProfile),
+            Environment.GetEnvironmentVariable("XDG_DATA_HOME"),
+            FolderOf(Environment.SpecialFolder.LocalApplicationData))
+        : Path.Combine(FolderOf(Environment.SpecialFolder.LocalApplicationData), DefaultName);
 
     public string Root { get; } = string.IsNullOrWhiteSpace(path)
         ? throw new BadInputException("--data", "Name a folder.")
@@ -33,6 +38,15 @@ internal sealed class DataFolder(string path)
         : null;
 
     private string PasswordFile => Path.Combine(Root, "postgres.password");
+
+    /// <summary>The same folder as on Linux, unless an earlier release left its data under Application Support.</summary>
+    public static string DefaultOnMacOs(string home, string? dataHome, string applicationSupport)
+    {
+        var earlier = new DataFolder(Path.Combine(applicationSupport, DefaultName));
+        return Directory.Exists(earlier.Cluster)
+            ? earlier.Root
+            : Path.Combine(Path.IsPathRooted(dataHome) ? dataHome : Path.Combine(home, ".local", "share"), DefaultName);
+    }
 
     /// <summary>
     /// Creates the folder if need be, and holds it against other processes; null if one of them has it.
@@ -92,4 +106,7 @@ internal sealed class DataFolder(string path)
         GssEncryptionMode = GssEncryptionMode.Disable,
         Pooling = pooled,
     }.ConnectionString;
+
+    private static string FolderOf(Environment.SpecialFolder folder) =>
+        Environment.GetFolderPath(folder, Environment.SpecialFolderOption.DoNotVerify);
 }

@@ -33,7 +33,10 @@ internal static class ExternalProgram
         await process.WaitForExitAsync();
         if (process.ExitCode != 0)
         {
-            throw new ExternalProgramException($"{Path.GetFileName(program)} failed: {(await errors).Trim()}");
+            throw new ExternalProgramException($"{Path.GetFileName(program)} failed: {(await errors).Trim()}")
+            {
+                ExitCode = process.ExitCode,
+            };
         }
 
         return readsOutput ? await output : "";
@@ -43,4 +46,7 @@ internal static class ExternalProgram
         variable.StartsWith("PG", StringComparison.Ordinal) || variable.StartsWith("FLEETCORROSION_", StringComparison.Ordinal);
 }
 
-internal sealed class ExternalProgramException(string message, Exception? cause = null) : Exception(message, cause);
+internal sealed class ExternalProgramException(string message, Exception? cause = null) : Exception(message, cause)
+{
+    public int? ExitCode { get; init; }
+}

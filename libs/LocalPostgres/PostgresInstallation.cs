@@ -11,6 +11,9 @@ internal sealed partial record PostgresInstallation(string Folder, int Major)
     private const string Packaged = "packaged";
     private const int OldestMajor = 15;
 
+    // STATUS_DLL_NOT_FOUND. The package brings every library that it needs but that runtime.
+    private const int WindowsLacksLibrary = unchecked((int)0xC0000135);
+
     // Where package managers put versions side by side, off PATH.
     private static readonly (string Parent, string Pattern)[] Homes =
     [
@@ -41,9 +44,14 @@ internal sealed partial record PostgresInstallation(string Folder, int Major)
         if (packageWouldDo && PostgresPackage.ForThisMachine() is { } package)
         {
             var programs = await new PackageCache(environment, notices).ProgramsAsync(package, cancellation);
-            return await ProbeAsync(programs) ?? throw new InvalidOperationException(
-                $"The PostgreSQL in {programs} does not run as {ServerAccount.DefaultName ?? Environment.UserName}. "
-                + "Point FLEETCORROSION_CACHE at a folder from which that user may run programs, or install PostgreSQL.");
+            try
+            {
+                return await AskVersionAsync(programs);
+            }
+            catch (Exception unusable) when (unusable is Win32Exception or ExternalProgramException)
+            {
+                throw new InvalidOperationException(WhyPackageFails(programs, unusable), unusable);
+            }
         }
 
         var where = chosen is "" ? "on this machine" : $"at {Variable}={chosen}";
@@ -52,6 +60,17 @@ internal sealed partial record PostgresInstallation(string Folder, int Major)
             : $"The data folder was made by PostgreSQL {dataMajor}, and no other version can open it. There is none {where}. "
                 + $"Install PostgreSQL {dataMajor}, or point {Variable} at its programs. The data is untouched.");
     }
+
+    public static string WhyPackageFails(string programs, Exception failure) => failure switch
+    {
+        ExternalProgramException { ExitCode: WindowsLacksLibrary } =>
+            $"The PostgreSQL in {programs} needs the Microsoft Visual C++ runtime, which Windows did not find. "
+            + "Install the latest Microsoft Visual C++ Redistributable for x64, and try again.",
+        ExternalProgramException =>
+            $"The PostgreSQL in {programs} does not run on this machine, so install PostgreSQL. {failure.Message}",
+        _ => $"The PostgreSQL in {programs} does not run as {ServerAccount.DefaultName ?? Environment.UserName}. "
+            + "Point FLEETCORROSION_CACHE at a folder from which that user may run programs, or install PostgreSQL.",
+    };
 
     public string Program(string name) => ProgramIn(Folder, name);
 
@@ -74,15 +93,20 @@ internal sealed partial record PostgresInstallation(string Folder, int Major)
 
         try
         {
-            var version = await ExternalProgram.RunAsync(ProgramIn(folder, "postgres"), ["--version"], ServerAccount.DefaultName);
-            return MajorVersion().Match(version) is { Success: true } major
-                ? new PostgresInstallation(folder, int.Parse(major.Groups[1].Value, CultureInfo.InvariantCulture))
-                : null;
+            return await AskVersionAsync(folder);
         }
         catch (Exception unusable) when (unusable is Win32Exception or ExternalProgramException)
         {
             return null;
         }
+    }
+
+    private static async Task<PostgresInstallation> AskVersionAsync(string folder)
+    {
+        var version = await ExternalProgram.RunAsync(ProgramIn(folder, "postgres"), ["--version"], ServerAccount.DefaultName);
+        return MajorVersion().Match(version) is { Success: true } major
+            ? new(folder, int.Parse(major.Groups[1].Value, CultureInfo.InvariantCulture))
+            : throw new ExternalProgramException($"postgres gave its version as '{version.Trim()}'.");
     }
 
     [GeneratedRegex(@"\(PostgreSQL\) (\d{1,3})")]
