@@ -6,7 +6,8 @@ has() { command -v "$1" >/dev/null; }
 missing=()
 compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || missing+=(postgresql)
 [[ -x /usr/lib/rabbitmq/bin/rabbitmq-server ]] || missing+=(rabbitmq-server)
-has chromium || missing+=(chromium fonts-dejavu-core)
+[[ -x /usr/sbin/pgbouncer ]] || has pgbouncer || missing+=(pgbouncer)
+has chromium-headless-shell || missing+=(chromium-headless-shell fonts-dejavu-core)
 has docker-compose || docker compose version &>/dev/null || missing+=(docker-compose)
 python3 -c 'import pika' 2>/dev/null || /usr/bin/python3 -c 'import pika' 2>/dev/null || missing+=(python3-pika)
 ((${#missing[@]})) || exit 0
@@ -36,6 +37,7 @@ if [[ -d /run/systemd/system ]]; then
   for package in "${missing[@]}"; do
     case $package in
       postgresql) as_root systemctl disable --now postgresql ;;
+      pgbouncer) as_root systemctl disable --now pgbouncer ;;
       rabbitmq-server) as_root systemctl disable --now rabbitmq-server epmd.socket epmd ;;
     esac
   done

@@ -19,6 +19,9 @@ public sealed class Desk(TestServers servers) : IAsyncLifetime
         "--disable-sync",
     ];
 
+    // The first is the same engine without the browser's own windows, which cost more to draw than the pages do.
+    private static readonly string[] Programs = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+
     private static readonly DateOnly Today = Scenario.Day("2025-03-10");
 
     private IPlaywright? playwright;
@@ -74,9 +77,9 @@ public sealed class Desk(TestServers servers) : IAsyncLifetime
     }
 
     private static string FindChromium() => Environment.GetEnvironmentVariable(ChromiumVariable)
-        ?? (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .SelectMany(
-                folder => new[] { "chromium", "chromium-browser", "google-chrome" }.Select(name => Path.Combine(folder, name)))
+        ?? Programs.SelectMany(
+                _ => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator),
+                (name, folder) => Path.Combine(folder, name))
             .FirstOrDefault(File.Exists)
         ?? throw new InvalidOperationException($"The pages' tests need Chromium on the PATH, or its path in {ChromiumVariable}.");
 }

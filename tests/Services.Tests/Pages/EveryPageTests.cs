@@ -1,4 +1,3 @@
-using Deque.AxeCore.Playwright;
 using static FleetCorrosion.Services.Tests.Scenario;
 
 namespace FleetCorrosion.Services.Tests;
@@ -37,9 +36,13 @@ public class EveryPageTests(Desk desk)
             Assert.Contains(
                 Markup, await visit.Page.Locator(path is "/growth" or "/upload" ? "header.top" : "main").TextContentAsync());
             Assert.Equal((path, 768), (path, await visit.Page.EvaluateAsync<int>("document.documentElement.scrollWidth")));
-            Assert.Empty((await visit.Page.RunAxe()).Violations.Select(rule => $"{path}: {rule.Id}, {rule.Nodes[0].Html}"));
+            Assert.Empty(await visit.ViolationsAsync());
             Assert.DoesNotContain("", await visit.Page.Locator(".badge, .notice").AllTextContentsAsync());
         }
+
+        // The rules do bite.
+        await visit.Page.EvaluateAsync("document.querySelector('main').append(document.createElement('input'))");
+        Assert.Contains(await visit.ViolationsAsync(), violation => violation.Contains(": label,"));
     }
 
     [Fact]

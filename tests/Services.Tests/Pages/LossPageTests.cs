@@ -1,5 +1,4 @@
 using System.Net;
-using Deque.AxeCore.Playwright;
 using FleetCorrosion.Services.Tests.Files;
 using FleetCorrosion.Support;
 using static FleetCorrosion.Services.Tests.Scenario;
@@ -128,7 +127,7 @@ public class LossPageTests(Desk desk) : IClassFixture<Desk>
     private static async Task LookAsync(Visit visit)
     {
         Assert.Equal(768, await visit.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
-        Assert.Empty((await visit.Page.RunAxe()).Violations.Select(rule => $"{rule.Id}, {rule.Nodes[0].Html}"));
+        Assert.Empty(await visit.ViolationsAsync());
     }
 
     private async Task<ApiClient> StockAsync()

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Deque.AxeCore.Commons;
 using System.Runtime.CompilerServices;
 using Microsoft.Playwright;
 
@@ -21,6 +22,18 @@ public class Hands(ILocator part, StrongBox<int> actions)
 
     public Task AttachAsync(string label, string fileName, byte[] content) => One(part.GetByLabel(label, new() { Exact = true }))
         .SetInputFilesAsync(new FilePayload { Name = fileName, MimeType = "application/octet-stream", Buffer = content });
+
+    /// <summary>The accessibility rules that the page breaks, each with its first culprit.</summary>
+    /// <remarks>The library's own RunAxe opens a second page for each run, and describes every element that passes too.</remarks>
+    public async Task<string[]> ViolationsAsync()
+    {
+        await Page.EvaluateAsync(Axe);
+        return await Page.EvaluateAsync<string[]>(
+            """
+            async () => (await axe.run({ resultTypes: ['violations'] })).violations
+                .map(rule => `${location.pathname}: ${rule.id}, ${rule.nodes[0].html}`)
+            """);
+    }
 
     /// <summary>Types into, or chooses in, the fields with these labels.</summary>
     public async Task FillAsync(params (string Label, string Value)[] fields)
@@ -48,6 +61,8 @@ public sealed class Visit : Hands, IAsyncDisposable
 {
     // A refusal's status and a dropped connection are logged as errors too.
     private static readonly string[] Expected = ["responded with a status of 4", "ERR_INTERNET_DISCONNECTED"];
+
+    private static readonly string Axe = new BundledAxeScriptProvider().GetScript() + ";undefined";
 
     private readonly ConcurrentQueue<string> faults = [];
 
