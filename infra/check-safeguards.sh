@@ -45,7 +45,7 @@ for safeguard; do
       expect 'every acknowledged report is stored' --faults 4 --only RestartDatabase KillGateway
       ;;
     confirm) # The relay moves on although the broker has not confirmed.
-      remove libs/Platform/Relay/EventRelay.cs 's/await MarkRetryingAsync(cancellation);/return;/'
+      remove libs/Platform/Relay/EventRelay.cs 's/await MarkWaitingAsync(cancellation);/return;/'
       expect 'every stored report and result is published' --faults 1 --only RestartBroker
       ;;
     lease) # A copy that is cut off keeps its relay's lock.

@@ -4,19 +4,22 @@ using System.Net.Sockets;
 
 namespace FleetCorrosion.Support;
 
-/// <summary>A TCP proxy in front of a server on loopback, which fails as a network does.</summary>
+/// <summary>
+/// A TCP proxy in front of a server on loopback, which fails as a network does. Before several, it is their load balancer.
+/// </summary>
 public sealed class LoopbackProxy : IDisposable
 {
     private readonly TcpListener listener = new(IPAddress.Loopback, Loopback.FreePort());
     private readonly ConcurrentDictionary<Link, bool> links = new();
     private readonly ConcurrentQueue<Socket> halfOpen = new();
-    private readonly int serverPort;
+    private readonly int[] serverPorts;
     private volatile TaskCompletionSource? silence;
     private volatile bool refusing;
+    private int turn;
 
-    public LoopbackProxy(int serverPort)
+    public LoopbackProxy(params int[] serverPorts)
     {
-        this.serverPort = serverPort;
+        this.serverPorts = serverPorts;
         listener.Start();
         Port = ((IPEndPoint)listener.LocalEndpoint).Port;
         _ = AcceptAsync();
@@ -92,15 +95,20 @@ public sealed class LoopbackProxy : IDisposable
 
     private async Task ServeAsync(Socket client)
     {
-        var link =
-            new Link(client, new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp) { NoDelay = true });
+        if (await ConnectAsync() is not { } server)
+        {
+            await Audible();
+            client.Dispose();
+            return;
+        }
+
+        var link = new Link(client, server);
         links[link] = true;
         try
         {
             client.NoDelay = true;
             if (!refusing)
             {
-                await link.Server.ConnectAsync(IPAddress.Loopback, serverPort);
                 await await Task.WhenAny(PumpAsync(link.Client, link.Server), PumpAsync(link.Server, link.Client));
             }
         }
@@ -111,6 +119,26 @@ public sealed class LoopbackProxy : IDisposable
 
         await Audible();
         Close(link);
+    }
+
+    private async Task<Socket?> ConnectAsync()
+    {
+        var first = Interlocked.Increment(ref turn);
+        for (var tried = 0; tried < serverPorts.Length && !refusing; tried++)
+        {
+            var server = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
+            try
+            {
+                await server.ConnectAsync(IPAddress.Loopback, serverPorts[(first + tried) % serverPorts.Length]);
+                return server;
+            }
+            catch (SocketException)
+            {
+                server.Dispose();
+            }
+        }
+
+        return null;
     }
 
     private async Task PumpAsync(Socket from, Socket to)

@@ -12,15 +12,20 @@ public sealed class TestServers : IAsyncDisposable
     public TestServers()
     {
         postgres = new(async () => await StartedAsync<PostgresServer>(
-            await DockerEngine.AnswersAsync() ? new ContainerPostgres(FlushesToDisk) : new PrivatePostgres(FlushesToDisk)));
+            PrivatePostgres.Chosen is null && await DockerEngine.AnswersAsync()
+                ? new ContainerPostgres(FlushesToDisk)
+                : new PrivatePostgres(FlushesToDisk)));
         rabbitMq = new(async () => await StartedAsync<RabbitMqServer>(
-            await DockerEngine.AnswersAsync() ? new ContainerRabbitMq() : new PrivateRabbitMq()));
+            await DockerEngine.AnswersAsync() ? new ContainerRabbitMq(BrokerSettings) : new PrivateRabbitMq(BrokerSettings)));
     }
 
     /// <summary>
     /// Whether a commit waits for the disk. Benchmarks need that; tests do not, since a killed server loses nothing.
     /// </summary>
     public bool FlushesToDisk { get; init; }
+
+    /// <summary>Further lines for the broker's configuration file.</summary>
+    public string BrokerSettings { get; init; } = "";
 
     public Task<PostgresServer> PostgresAsync() => postgres.Value;
 

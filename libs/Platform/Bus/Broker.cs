@@ -1,11 +1,22 @@
 using RabbitMQ.Client;
+using RabbitMQ.Client.Exceptions;
 
 namespace FleetCorrosion.Platform;
 
 /// <summary>The RabbitMQ server, for the work that MassTransit's envelope does not fit.</summary>
 internal sealed class Broker(Uri address)
 {
+    /// <summary>Keeps a notice of each message that was too large to publish, for the operator.</summary>
+    public const string WithheldQueue = "fleetcorrosion-withheld";
+
+    /// <summary>Leads to no queue. The broker's limit on a message's size is tried on it.</summary>
+    public const string UnboundExchange = "fleetcorrosion-size-check";
+
     public static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(10);
+
+    /// <summary>A channel on which a publish returns only once the broker has confirmed it.</summary>
+    public static CreateChannelOptions Confirming =>
+        new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true);
 
     public ConnectionFactory Settings { get; } = new()
     {
@@ -25,17 +36,27 @@ internal sealed class Broker(Uri address)
     public static string ExchangeOf(Type message) => $"{message.Namespace}:{message.Name}";
 
     /// <summary>Declares a durable quorum queue behind a fanout exchange of the same name.</summary>
-    public static async Task DeclareQueueAsync(IChannel channel, string name, string? deadLetterExchange = null)
+    public static async Task DeclareQueueAsync(IChannel channel, string name)
     {
         Dictionary<string, object?> arguments = new() { ["x-queue-type"] = "quorum" };
-        if (deadLetterExchange is not null)
-        {
-            arguments["x-dead-letter-exchange"] = deadLetterExchange;
-        }
-
         await channel.ExchangeDeclareAsync(name, ExchangeType.Fanout, durable: true);
         await channel.QueueDeclareAsync(name, durable: true, exclusive: false, autoDelete: false, arguments);
         await channel.QueueBindAsync(name, name, routingKey: "");
+    }
+
+    /// <summary>How many messages wait in a queue, or null if there is no such queue.</summary>
+    public static async Task<uint?> CountAsync(IConnection connection, string queue, CancellationToken cancellation)
+    {
+        // Asking for a queue that is not there closes the channel.
+        await using var channel = await connection.CreateChannelAsync(cancellationToken: cancellation);
+        try
+        {
+            return await channel.MessageCountAsync(queue, cancellation);
+        }
+        catch (OperationInterruptedException refusal) when (refusal.ShutdownReason?.ReplyCode == Constants.NotFound)
+        {
+            return null;
+        }
     }
 
     public Task<IConnection> ConnectAsync(string purpose, CancellationToken cancellation) =>
@@ -45,6 +66,9 @@ internal sealed class Broker(Uri address)
     {
         await using var connection = await ConnectAsync("topology", CancellationToken.None);
         await using var channel = await connection.CreateChannelAsync();
+        await channel.ExchangeDeclareAsync(UnboundExchange, ExchangeType.Fanout, durable: true);
+        await DeclareQueueAsync(channel, WithheldQueue);
+        await SubscribeAsync(channel, WithheldQueue, typeof(MessageWithheld));
         foreach (var queue in ServiceQueue.All)
         {
             // MassTransit declares the last two at the first bad message. A broker that dies just then leaves them half made.
@@ -53,11 +77,16 @@ internal sealed class Broker(Uri address)
                 await DeclareQueueAsync(channel, name);
             }
 
-            foreach (var exchange in queue.MessageTypes.Select(ExchangeOf))
-            {
-                await channel.ExchangeDeclareAsync(exchange, ExchangeType.Fanout, durable: true);
-                await channel.ExchangeBindAsync(destination: queue.Name, source: exchange, routingKey: "");
-            }
+            await SubscribeAsync(channel, queue.Name, queue.MessageTypes);
+        }
+    }
+
+    private static async Task SubscribeAsync(IChannel channel, string queue, params IEnumerable<Type> messageTypes)
+    {
+        foreach (var exchange in messageTypes.Select(ExchangeOf))
+        {
+            await channel.ExchangeDeclareAsync(exchange, ExchangeType.Fanout, durable: true);
+            await channel.ExchangeBindAsync(destination: queue, source: exchange, routingKey: "");
         }
     }
 }

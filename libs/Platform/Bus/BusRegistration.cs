@@ -16,7 +16,7 @@ internal static class BusRegistration
         // The variable overrides the code, so both say no.
         Environment.SetEnvironmentVariable("MASSTRANSIT_USAGE_TELEMETRY", "false");
 
-        services.AddSingleton<IMessagePublisher>(provider => new BusPublisher(provider.GetRequiredService<IBus>(), broker));
+        services.AddSingleton<IMessagePublisher, BusPublisher>();
         services.Configure<MassTransitHostOptions>(options =>
         {
             // In memory, a message published before its queue exists is dropped. With a broker, start-up must not depend on it.
@@ -70,6 +70,7 @@ internal static class BusRegistration
             host.Username(address.UserName);
             host.Password(address.Password);
             host.Heartbeat(Broker.Heartbeat);
+            host.MaxMessageSize(address.MaxInboundMessageBodySize);
             if (address.Ssl.Enabled)
             {
                 host.UseSsl(tls =>

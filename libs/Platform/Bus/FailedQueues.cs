@@ -1,6 +1,5 @@
 using System.Text;
 using RabbitMQ.Client;
-using RabbitMQ.Client.Exceptions;
 
 namespace FleetCorrosion.Platform;
 
@@ -17,13 +16,20 @@ internal sealed record SetAsideMessage(string Queue, string? Reference, string C
 /// </summary>
 internal sealed class FailedQueues(Broker broker)
 {
-    private static readonly string[] FailureHeaders = ["MT-Fault-", "MT-Reason", "x-death", "x-first-death-", "x-last-death-"];
+    private const string ReasonHeader = "MT-Reason";
+    private const string Rejected = "rejected";
+    private const string WithheldCause =
+        "A message could not be cut to fit the broker's max_message_size. Subscribers must read its content over HTTP.";
 
-    private static readonly (string Queue, string Origin)[] All =
+    private static readonly string[] FailureHeaders = ["MT-Fault-", ReasonHeader, "x-death", "x-first-death-", "x-last-death-"];
+
+    // A notice of a withheld message has no origin to go back to.
+    private static readonly (string Queue, string? Origin)[] All =
     [
         (ReportQueue.ErrorQueue, ReportQueue.Name),
         .. ServiceQueue.All.Select(queue => (queue.ErrorQueue, queue.Name)),
         .. ServiceQueue.All.Select(queue => (queue.SkippedQueue, queue.Name)),
+        (Broker.WithheldQueue, null),
     ];
 
     /// <summary>
@@ -36,6 +42,15 @@ internal sealed class FailedQueues(Broker broker)
     public Task ReplayAsync(Action<SetAsideMessage> replayed, CancellationToken cancellation) =>
         MoveAsync(replay: true, replayed, cancellation);
 
+    /// <summary>Puts a copy of a report in the error queue. The channel must confirm.</summary>
+    public ValueTask SetAsideAsync(
+        IChannel channel, IReadOnlyBasicProperties original, ReadOnlyMemory<byte> body, CancellationToken cancellation)
+    {
+        var properties = Copy(original, forgetFailure: true);
+        (properties.Headers ??= new Dictionary<string, object?>())[ReasonHeader] = Rejected;
+        return channel.BasicPublishAsync(ReportQueue.ErrorQueue, routingKey: "", mandatory: true, properties, body, cancellation);
+    }
+
     /// <summary>How many messages wait in each.</summary>
     public async Task<Dictionary<string, uint>> DepthsAsync(CancellationToken cancellation)
     {
@@ -43,7 +58,7 @@ internal sealed class FailedQueues(Broker broker)
         Dictionary<string, uint> depths = [];
         foreach (var (queue, _) in All)
         {
-            depths[queue] = await CountAsync(connection, queue, cancellation);
+            depths[queue] = (uint)(await HoldersAsync(connection, queue, cancellation)).Sum(holder => holder.Count);
         }
 
         return depths;
@@ -52,24 +67,33 @@ internal sealed class FailedQueues(Broker broker)
     private async Task MoveAsync(bool replay, Action<SetAsideMessage> moved, CancellationToken cancellation)
     {
         await using var connection = await broker.ConnectAsync("failed messages", cancellation);
-        await using var channel = await connection.CreateChannelAsync(
-            new(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true), cancellation);
+        await using var channel = await connection.CreateChannelAsync(Broker.Confirming, cancellation);
         foreach (var (queue, origin) in All)
         {
-            // Only those that are there now: a message that fails again comes back to the end.
-            for (var left = await CountAsync(connection, queue, cancellation); left > 0; left--)
+            if ((replay ? origin : queue) is not { } destination)
             {
-                if (await channel.BasicGetAsync(queue, autoAck: false, cancellation) is not { } message)
-                {
-                    break;
-                }
+                continue;
+            }
 
-                var properties = Copy(message.BasicProperties, replay);
-                await channel.BasicPublishAsync(
-                    exchange: "", replay ? origin : queue, mandatory: true, properties, message.Body, cancellation);
-                await channel.BasicAckAsync(message.DeliveryTag, multiple: false, cancellation);
-                var reference = properties.CorrelationId ?? properties.MessageId;
-                moved(new(queue, reference, CauseOf(message.BasicProperties), message.Body));
+            var newest = (await HoldersAsync(connection, destination, cancellation)).Select(holder => holder.Queue)
+                .LastOrDefault(destination);
+
+            // Only those that are there now: a message that fails again comes back to the end.
+            foreach (var (holder, count) in await HoldersAsync(connection, queue, cancellation))
+            {
+                for (var left = count; left > 0; left--)
+                {
+                    if (await channel.BasicGetAsync(holder, autoAck: false, cancellation) is not { } message)
+                    {
+                        break;
+                    }
+
+                    var properties = Copy(message.BasicProperties, forgetFailure: replay);
+                    await channel.BasicPublishAsync("", newest, mandatory: true, properties, message.Body, cancellation);
+                    await channel.BasicAckAsync(message.DeliveryTag, multiple: false, cancellation);
+                    var cause = queue == Broker.WithheldQueue ? WithheldCause : CauseOf(message.BasicProperties);
+                    moved(new(queue, properties.CorrelationId ?? properties.MessageId, cause, message.Body));
+                }
             }
         }
 
@@ -77,7 +101,7 @@ internal sealed class FailedQueues(Broker broker)
         await channel.CloseAsync(cancellation);
     }
 
-    private BasicProperties Copy(IReadOnlyBasicProperties original, bool replay) => new(original)
+    private BasicProperties Copy(IReadOnlyBasicProperties original, bool forgetFailure) => new(original)
     {
         Persistent = true,
         Expiration = null,
@@ -85,7 +109,7 @@ internal sealed class FailedQueues(Broker broker)
         // The broker refuses any login but the publisher's own.
         UserId = original.UserId is null ? null : broker.Settings.UserName,
         Headers = original.Headers?
-            .Where(header => !replay || !RecordsFailure(header.Key))
+            .Where(header => !forgetFailure || !RecordsFailure(header.Key))
             .Where(header => header.Key != "x-delivery-count")
             .ToDictionary(),
     };
@@ -93,18 +117,20 @@ internal sealed class FailedQueues(Broker broker)
     private static bool RecordsFailure(string header) =>
         Array.Exists(FailureHeaders, prefix => header.StartsWith(prefix, StringComparison.Ordinal));
 
-    private static async Task<uint> CountAsync(IConnection connection, string queue, CancellationToken cancellation)
+    // The queue of that name and its successor, as far as they exist. Users know both by the one name.
+    private static async Task<List<(string Queue, uint Count)>> HoldersAsync(
+        IConnection connection, string name, CancellationToken cancellation)
     {
-        // Asking for a queue that was never needed closes the channel.
-        await using var channel = await connection.CreateChannelAsync(cancellationToken: cancellation);
-        try
+        List<(string, uint)> holders = [];
+        foreach (var queue in (string[])[name, KeptQueue.SuccessorOf(name)])
         {
-            return await channel.MessageCountAsync(queue, cancellation);
+            if (await Broker.CountAsync(connection, queue, cancellation) is { } count)
+            {
+                holders.Add((queue, count));
+            }
         }
-        catch (OperationInterruptedException refusal) when (refusal.ShutdownReason?.ReplyCode == Constants.NotFound)
-        {
-            return 0;
-        }
+
+        return holders;
     }
 
     private static string CauseOf(IReadOnlyBasicProperties properties)
@@ -113,10 +139,10 @@ internal sealed class FailedQueues(Broker broker)
             ? Encoding.UTF8.GetString(text)
             : null;
 
-        return Header("MT-Fault-Message") ?? (Header("MT-Reason") ?? Header("x-first-death-reason")) switch
+        return Header("MT-Fault-Message") ?? (Header(ReasonHeader) ?? Header("x-first-death-reason")) switch
         {
             "dead-letter" => "The service takes no message of this type.",
-            "rejected" => "It could be neither stored nor rejected. The gateway's log has the cause.",
+            Rejected => "It could be neither stored nor rejected. The gateway's log has the cause.",
             "delivery_limit" => "It was delivered too often without an answer.",
             "expired" => "Its sender's time limit passed.",
             var other => other ?? "No cause was recorded.",

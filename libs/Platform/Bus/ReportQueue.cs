@@ -53,50 +53,66 @@ internal sealed partial class ReportQueue(Broker broker, IMessageHandler<RawMess
     private async Task ConsumeUntilClosedAsync(CancellationToken stopping)
     {
         await using var connection = await broker.ConnectAsync("reports", stopping);
-        await using var channel = await connection.CreateChannelAsync(cancellationToken: stopping);
-        await Broker.DeclareQueueAsync(channel, ErrorQueue);
-        await Broker.DeclareQueueAsync(channel, Name, deadLetterExchange: ErrorQueue);
+        await KeptQueue.FailedReports.DeclareAsync(connection, stopping);
+        var queues = await KeptQueue.Reports.DeclareAsync(connection, stopping);
+        await using var channel = await connection.CreateChannelAsync(Broker.Confirming, stopping);
         await channel.BasicQosAsync(0, MessagesInFlight, global: false, stopping);
 
         var closed = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        var consumer = new AsyncEventingBasicConsumer(channel);
-        consumer.UnregisteredAsync += (_, _) => Task.FromResult(closed.TrySetResult());
-        consumer.ShutdownAsync += (_, _) => Task.FromResult(closed.TrySetResult());
-        consumer.ReceivedAsync += (sender, delivery) =>
+        foreach (var queue in queues)
         {
-            // The client reuses the body's buffer once this returns. Not waiting here lets reports share a transaction.
-            var properties = delivery.BasicProperties;
-            var message = new RawMessage(
-                delivery.Body.ToArray(), properties.UserId, properties.CorrelationId ?? properties.MessageId);
-            _ = Task.Run(() => SettleAsync(channel, delivery.DeliveryTag, message, TraceParent(properties), stopping), stopping);
-            return Task.CompletedTask;
-        };
-        await channel.BasicConsumeAsync(Name, autoAck: false, consumer, stopping);
+            var consumer = new AsyncEventingBasicConsumer(channel);
+            consumer.UnregisteredAsync += (_, _) => Task.FromResult(closed.TrySetResult());
+            consumer.ShutdownAsync += (_, _) => Task.FromResult(closed.TrySetResult());
+            consumer.ReceivedAsync += (sender, delivery) =>
+            {
+                // The client reuses the body's buffer once this returns. Not waiting here lets reports share a transaction.
+                var body = delivery.Body.ToArray();
+                _ = Task.Run(() => SettleAsync(delivery.DeliveryTag, delivery.BasicProperties, body), stopping);
+                return Task.CompletedTask;
+            };
+            await channel.BasicConsumeAsync(queue, autoAck: false, consumer, stopping);
+        }
 
         health = HealthCheckResult.Healthy();
         await closed.Task.WaitAsync(stopping);
-    }
 
-    private async Task SettleAsync(
-        IChannel channel, ulong deliveryTag, RawMessage message, string? traceParent, CancellationToken stopping)
-    {
-        using var span = Telemetry.StartSpan($"{Name} process", traceParent, ActivityKind.Consumer);
-        while (channel.IsOpen && !stopping.IsCancellationRequested)
+        async Task SettleAsync(ulong deliveryTag, IReadOnlyBasicProperties properties, byte[] body)
         {
             try
             {
-                await handler.HandleAsync(message, stopping);
+                await KeepAsync(channel, properties, body, stopping);
                 await channel.BasicAckAsync(deliveryTag, multiple: false, stopping);
+            }
+            catch (Exception failure)
+            {
+                // Closing the connection gives the message back.
+                closed.TrySetException(failure);
+            }
+        }
+    }
+
+    /// <summary>Returns only once the message is in the store, or else in the error queue.</summary>
+    private async Task KeepAsync(IChannel channel, IReadOnlyBasicProperties properties, byte[] body, CancellationToken stopping)
+    {
+        using var span = Telemetry.StartSpan($"{Name} process", TraceParent(properties), ActivityKind.Consumer);
+        while (true)
+        {
+            try
+            {
+                await handler.HandleAsync(
+                    new(body, properties.UserId, properties.CorrelationId ?? properties.MessageId), stopping);
                 return;
             }
-            catch (Exception failure) when (Database.IsOutage(failure))
+            catch (Exception failure) when (channel.IsOpen && Database.IsOutage(failure))
             {
                 await Task.Delay(RetryPause, stopping);
             }
-            catch (Exception failure) when (channel.IsOpen && !stopping.IsCancellationRequested)
+            catch (Exception failure) when (channel.IsOpen && !Database.IsOutage(failure) && !stopping.IsCancellationRequested)
             {
+                // Not a reject, which the queue of an earlier version would pass on at most once.
                 LogFailed(failure, ErrorQueue);
-                await channel.BasicRejectAsync(deliveryTag, requeue: false, stopping);
+                await new FailedQueues(broker).SetAsideAsync(channel, properties, body, stopping);
                 return;
             }
         }

@@ -4,6 +4,8 @@ namespace FleetCorrosion.Platform;
 
 internal static class Connections
 {
+    public const string ReadOnlyCause = "The database is read-only.";
+
     // A client that vanished or froze would otherwise keep its locks, and hold up every relay, for hours or for ever.
     private static readonly string[] SessionGuards =
     [
@@ -22,6 +24,13 @@ internal static class Connections
             TcpKeepAliveInterval = 2,
             GssEncryptionMode = GssEncryptionMode.Disable,
         };
+        if (given.Host?.Contains(',', StringComparison.Ordinal) == true)
+        {
+            // Npgsql would take the first host that answers, and shun one for ten seconds after a single lost connection.
+            guarded.TargetSessionAttributes = "read-write";
+            guarded.HostRecheckSeconds = 1;
+        }
+
         foreach (var key in given.Keys)
         {
             guarded[key] = given[key];
@@ -30,6 +39,22 @@ internal static class Connections
         var options = SessionGuards.Concat(sessionSettings).Select(setting => $"-c {setting}");
         guarded.Options = string.Join(' ', options.Append(given.Options)).Trim();
         return guarded.ConnectionString;
+    }
+
+    /// <summary>Whether the session is on a standby, or on a primary that has been told to take no writes.</summary>
+    public static async Task<bool> IsReadOnlyAsync(NpgsqlConnection connection, CancellationToken cancellation)
+    {
+        await using var command = new NpgsqlCommand("select current_setting('transaction_read_only')::bool", connection);
+        return await command.ExecuteScalarAsync(cancellation) is true;
+    }
+
+    /// <summary>For a session that is kept open, and would otherwise stay with a primary that has been replaced.</summary>
+    public static async Task RequireWritableAsync(NpgsqlConnection connection, CancellationToken cancellation)
+    {
+        if (await IsReadOnlyAsync(connection, cancellation))
+        {
+            throw new NpgsqlException(ReadOnlyCause);
+        }
     }
 
     /// <summary>Fails as any use of the database would, and costs far less than a host that cannot start.</summary>

@@ -21,17 +21,27 @@ internal sealed class Database(NpgsqlDataSource source, IDocumentStore store) : 
     public const string Schema = "fleetcorrosion";
 
     private const string IdleInTransactionTimeout = "25P03";
+    private const string ConnectionFailureClass = "08";
 
-    /// <summary>Whether a failure means that the database cannot be reached, so that the same work may succeed later.</summary>
+    /// <summary>
+    /// Whether a failure lies with the database and not with the work, so that the same work may succeed later: it is down, full,
+    /// read-only, or refuses the login.
+    /// </summary>
     public static bool IsOutage(Exception failure) => failure switch
     {
-        PostgresException refusal => refusal.IsTransient || refusal.SqlState == IdleInTransactionTimeout,
+        PostgresException refusal => refusal.IsTransient
+            || refusal.SqlState is IdleInTransactionTimeout or PostgresErrorCodes.ReadOnlySqlTransaction
+            || refusal.SqlState.StartsWith(ConnectionFailureClass, StringComparison.Ordinal)
+            || RefusesLogin(refusal),
         NpgsqlException => true,
 
         // Npgsql lets a failed name look-up through as it is.
         SocketException { SocketErrorCode: SocketError.HostNotFound or SocketError.TryAgain or SocketError.NoData } => true,
         _ => failure.InnerException is { } cause && IsOutage(cause),
     };
+
+    /// <summary>An outage that a start should wait out. A refused login is then more likely a wrong setting.</summary>
+    public static bool DelaysStart(Exception failure) => IsOutage(failure) && !RefusesLogin(failure);
 
     public async Task<StoreTransaction> BeginAsync(CancellationToken cancellation)
     {
@@ -47,6 +57,12 @@ internal sealed class Database(NpgsqlDataSource source, IDocumentStore store) : 
         }
     }
 
+    public async Task<bool> IsReadOnlyAsync(CancellationToken cancellation)
+    {
+        await using var connection = await source.OpenConnectionAsync(cancellation);
+        return await Connections.IsReadOnlyAsync(connection, cancellation);
+    }
+
     /// <summary>A stream's events from a version to its end. A stream that does not exist has none.</summary>
     public Task<IReadOnlyList<StoredEvent>> ReadStreamAsync(string stream, long fromVersion, CancellationToken cancellation) =>
         ReadStreamAsync(stream, fromVersion, long.MaxValue, cancellation);
@@ -60,4 +76,10 @@ internal sealed class Database(NpgsqlDataSource source, IDocumentStore store) : 
     }
 
     protected override NpgsqlCommand NewCommand(string sql) => source.CreateCommand(sql);
+
+    // While a service runs, these come from a password that is being changed, or a database that is being put back.
+    private static bool RefusesLogin(Exception? failure) => failure is PostgresException refusal
+        ? refusal.SqlState is PostgresErrorCodes.InvalidPassword or PostgresErrorCodes.InvalidAuthorizationSpecification
+            or PostgresErrorCodes.InvalidCatalogName
+        : failure is not null && RefusesLogin(failure.InnerException);
 }

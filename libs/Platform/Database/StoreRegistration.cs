@@ -29,7 +29,10 @@ internal static class StoreRegistration
         services.AddKeyedSingleton(
             MartensOwn, (_, _) => NpgsqlDataSource.Create(Tuned(connectionString, poolSize: 10, RelaySettings)));
         services.AddSingleton<Database>();
+        services.AddSingleton(provider => new ConnectionPools(
+            provider.GetRequiredService<NpgsqlDataSource>(), provider.GetRequiredKeyedService<NpgsqlDataSource>(MartensOwn)));
         services.AddHostedService<StoreSetup>();
+        services.AddHostedService(provider => provider.GetRequiredService<ConnectionPools>());
     }
 
     /// <summary>Adds Marten with one subscription for each relay. Of several copies of a service, one runs its relay.</summary>
@@ -46,6 +49,10 @@ internal static class StoreRegistration
             var options = new StoreOptions { DatabaseSchemaName = Database.Schema, AutoCreateSchemaObjects = AutoCreate.None };
             options.Connection(provider.GetRequiredKeyedService<NpgsqlDataSource>(MartensOwn));
             options.DisableNpgsqlLogging = true;
+
+            // Of several hosts, Marten would also take a former primary that is now read-only.
+            options.Advanced.MultiHostSettings.ReadSessionPreference = TargetSessionAttributes.ReadWrite;
+            options.Advanced.MultiHostSettings.WriteSessionPreference = TargetSessionAttributes.ReadWrite;
 
             // Callers retry whole pieces of work. Marten's own retry reuses a command that a lost connection has spoilt.
             options.ConfigurePolly(_ => { });

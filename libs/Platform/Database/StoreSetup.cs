@@ -7,7 +7,7 @@ namespace FleetCorrosion.Platform;
 
 /// <summary>Brings the database's schema up to date before anything else starts. Copies that start together take turns.</summary>
 internal sealed partial class StoreSetup(
-    Database database, IDocumentStore store, StoreDefinition definition, ILogger<StoreSetup> log)
+    Database database, ConnectionPools pools, IDocumentStore store, StoreDefinition definition, ILogger<StoreSetup> log)
     : IHostedService
 {
     private const int Attempts = 20;
@@ -21,7 +21,7 @@ internal sealed partial class StoreSetup(
                 await MigrateAsync(cancellationToken);
                 return;
             }
-            catch (Exception failure) when (Database.IsOutage(failure))
+            catch (Exception failure) when (Database.DelaysStart(failure))
             {
                 if (attempt == Attempts)
                 {
@@ -29,6 +29,7 @@ internal sealed partial class StoreSetup(
                 }
 
                 LogWaiting(failure.Message);
+                pools.Drop();
                 await Task.Delay(TimeSpan.FromSeconds(1), cancellationToken);
             }
         }

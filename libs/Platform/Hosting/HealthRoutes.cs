@@ -31,7 +31,8 @@ internal sealed class DatabaseHealth(Database database) : IHealthCheck
         HealthCheckContext context, CancellationToken cancellationToken = default)
     {
         // Npgsql cancels a query by asking the server, and so waits for a silent one all the same.
-        await database.ExecuteAsync("select 1", [], cancellationToken).WaitAsync(cancellationToken);
-        return HealthCheckResult.Healthy();
+        return await database.IsReadOnlyAsync(cancellationToken).WaitAsync(cancellationToken)
+            ? HealthCheckResult.Unhealthy(Connections.ReadOnlyCause)
+            : HealthCheckResult.Healthy();
     }
 }

@@ -17,7 +17,7 @@ internal sealed class ProblemAnswers : IExceptionHandler
             RefusedException refused => Listing(refused.Status, refused.Problems),
             BadHttpRequestException malformed => TypedResults.Problem(malformed.Message, statusCode: malformed.StatusCode),
             _ when Database.IsOutage(exception) => TypedResults.Problem(
-                "The database cannot be reached. Send the same request again later: repeating it is harmless.",
+                "The database is down, full or read-only. Send the same request again later: repeating it is harmless.",
                 statusCode: StatusCodes.Status503ServiceUnavailable),
             _ => null,
         };

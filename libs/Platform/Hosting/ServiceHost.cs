@@ -91,7 +91,7 @@ internal static class ServiceHost
                 await app.StartAsync();
                 return app;
             }
-            catch (Exception failure) when (Database.IsOutage(failure))
+            catch (Exception failure) when (Database.DelaysStart(failure))
             {
                 await Console.Error.WriteLineAsync($"Waiting for PostgreSQL: {failure.Message}");
                 await using (app)

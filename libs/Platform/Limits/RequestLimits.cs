@@ -56,7 +56,7 @@ internal sealed record RequestLimits(
         }
     }
 
-    /// <summary>A report is published whole, and a message over the broker's limit would stop the relay for good.</summary>
+    /// <summary>Keeps a report within one message on a broker with the default limit.</summary>
     public static void DemandPublishable(InspectionReport report)
     {
         // Fewer findings fit even with every text at its longest.

@@ -19,8 +19,8 @@ internal sealed record RelayDefinition(
     /// <summary>Marten's name for its progress.</summary>
     public string ProgressName => $"{Name}:All";
 
-    /// <summary>The row beside it whose time says when the relay last found the broker down.</summary>
-    public string RetryingName => $"{Name}:Retrying";
+    /// <summary>The row beside it whose time says when the relay last waited for the broker, or for a writer.</summary>
+    public string WaitingName => $"{Name}:Retrying";
 }
 
 /// <summary>
@@ -76,25 +76,28 @@ internal sealed partial class EventRelay : SubscriptionBase
     {
         while (true)
         {
+            var attempts = outgoing.Column(item => PublishAsync(item.Stored, item.Message, cancellation));
             try
             {
-                await Task.WhenAll(outgoing.Select(item => PublishAsync(item.Stored, item.Message, cancellation)));
+                await Task.WhenAll(attempts);
                 return;
             }
             catch (Exception failure) when (!cancellation.IsCancellationRequested)
             {
+                // Only the rest, so that a page which is too much for a slow link at once still gets through.
+                outgoing = [.. outgoing.Where((_, index) => !attempts[index].IsCompletedSuccessfully)];
                 LogRetrying(Name, failure.Message);
-                await MarkRetryingAsync(cancellation);
+                await MarkWaitingAsync(cancellation);
                 await Task.Delay(RetryPause, cancellation);
             }
         }
     }
 
     // In the store, so that the other copies too can tell a broker that is down from a relay that has halted.
-    private async Task MarkRetryingAsync(CancellationToken cancellation)
+    private async Task MarkWaitingAsync(CancellationToken cancellation)
     {
         await using var mark = source.CreateCommand("select mt_mark_event_progression($1, 0)");
-        mark.Parameters.Add(new() { Value = definition.RetryingName });
+        mark.Parameters.Add(new() { Value = definition.WaitingName });
         await mark.ExecuteNonQueryAsync(cancellation);
     }
 

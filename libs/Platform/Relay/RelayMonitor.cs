@@ -36,15 +36,15 @@ internal sealed class RelayMonitor(IReadOnlyList<RelayDefinition> relays, Databa
         {
             if (await LagSecondsAsync(relay, cancellation) is >= HaltedAfterSeconds and var lag)
             {
-                object[] signsOfLife = [relay.ProgressName, relay.RetryingName, HaltedAfterSeconds];
+                object[] signsOfLife = [relay.ProgressName, relay.WaitingName, HaltedAfterSeconds];
                 if (!await database.ScalarAsync<bool>(IsAliveSql, signsOfLife, cancellation))
                 {
                     return HealthCheckResult.Unhealthy(
                         $"{relay.Name} has halted: an event has waited {lag:F0} s. The log names the cause.");
                 }
 
-                health =
-                    HealthCheckResult.Degraded($"{relay.Name} is {lag:F0} s behind: it waits for the broker, or is catching up.");
+                health = HealthCheckResult.Degraded(
+                    $"{relay.Name} is {lag:F0} s behind: it waits for the broker or for a long write, or is catching up.");
             }
         }
 

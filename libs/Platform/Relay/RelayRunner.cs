@@ -55,19 +55,17 @@ internal sealed partial class RelayRunner(
     private async Task LeadAsync(IProjectionDaemon daemon, CancellationToken stopping)
     {
         // Unpooled, so that closing it frees the locks.
-        var session =
-            new NpgsqlConnectionStringBuilder(Connections.Guarded(settings.Postgres, $"idle_session_timeout={LeaseSeconds}s"))
-            {
-                Pooling = false,
-                CommandTimeout = LeaseSeconds,
-            };
+        var guarded = Connections.Guarded(settings.Postgres, $"idle_session_timeout={LeaseSeconds}s", "synchronous_commit=off");
+        var session = new NpgsqlConnectionStringBuilder(guarded) { Pooling = false, CommandTimeout = LeaseSeconds };
         await using var lease = new NpgsqlConnection(session.ConnectionString);
         await lease.OpenAsync(stopping);
 
         HashSet<string> led = [];
+        var gaps = new GapCloser(lease);
         using var timer = new PeriodicTimer(Beat);
         do
         {
+            await Connections.RequireWritableAsync(lease, stopping);
             foreach (var name in relays.Select(relay => relay.ProgressName))
             {
                 if (await TakeOrRenewAsync(lease, name, led.Contains(name), stopping) && led.Add(name))
@@ -78,6 +76,11 @@ internal sealed partial class RelayRunner(
                 {
                     throw new InvalidOperationException($"{name} has stopped.");
                 }
+            }
+
+            if (led.Count > 0)
+            {
+                await gaps.StepAsync(relays.Where(relay => led.Contains(relay.ProgressName)), stopping);
             }
         }
         while (await timer.WaitForNextTickAsync(stopping));

@@ -15,6 +15,7 @@ internal sealed class RelayWakeup(IReadOnlyList<RelayDefinition> relays, NpgsqlD
     : BackgroundService, IDaemonWakeup
 {
     private const string ChannelName = "fleetcorrosion_events";
+    private static readonly TimeSpan SilenceBeforeCheck = TimeSpan.FromSeconds(5);
 
     private readonly HashSet<string> ownTypes = [.. relays.SelectMany(relay => relay.EventTypes, (_, type) => type.Name)];
     private readonly Channel<bool> signal =
@@ -55,7 +56,10 @@ internal sealed class RelayWakeup(IReadOnlyList<RelayDefinition> relays, NpgsqlD
                 await listen.ExecuteNonQueryAsync(stoppingToken);
                 while (true)
                 {
-                    await connection.WaitAsync(stoppingToken);
+                    if (!await connection.WaitAsync(SilenceBeforeCheck, stoppingToken))
+                    {
+                        await Connections.RequireWritableAsync(connection, stoppingToken);
+                    }
                 }
             }
             catch (Exception) when (!stoppingToken.IsCancellationRequested)

@@ -11,7 +11,7 @@ namespace FleetCorrosion.Services.Tests;
 /// <summary>A sender and subscriber that knows only AMQP, JSON and the documented names, as one in any language would.</summary>
 public sealed class OutsideSystem : IAsyncDisposable
 {
-    private readonly ConcurrentQueue<(string Name, JsonNode Message)> received = new();
+    private readonly ConcurrentQueue<(string Name, JsonNode Message, JsonNode? Headers)> received = new();
     private readonly IConnection connection;
     private readonly IChannel channel;
 
@@ -38,7 +38,8 @@ public sealed class OutsideSystem : IAsyncDisposable
         var consumer = new AsyncEventingBasicConsumer(channel);
         consumer.ReceivedAsync += (_, delivery) =>
         {
-            system.received.Enqueue((delivery.Exchange.Split(':')[1], JsonNode.Parse(delivery.Body.Span)!["message"]!));
+            var envelope = JsonNode.Parse(delivery.Body.Span)!;
+            system.received.Enqueue((delivery.Exchange.Split(':')[1], envelope["message"]!, envelope["headers"]));
             return Task.CompletedTask;
         };
         await channel.BasicConsumeAsync(queue, autoAck: true, consumer);
@@ -58,6 +59,16 @@ public sealed class OutsideSystem : IAsyncDisposable
     public List<JsonNode> Received(string name) => [.. received.Where(item => item.Name == name).Select(item => item.Message)];
 
     public List<T> Received<T>() => Received(typeof(T).Name).ConvertAll(message => message.Deserialize<T>(ContractJson.Options)!);
+
+    /// <summary>The pieces, in order, of each message that was cut and has come in full.</summary>
+    public List<List<T>> ReceivedInPieces<T>() =>
+    [
+        .. received.Where(item => item.Name == typeof(T).Name && item.Headers?["piece-of"] is not null)
+            .GroupBy(item => (string)item.Headers!["piece-of"]!)
+            .Where(pieces => pieces.Count() == (int)pieces.First().Headers!["piece-count"]!)
+            .Select(pieces => pieces.OrderBy(item => (int)item.Headers!["piece-number"]!)
+                .Select(item => item.Message.Deserialize<T>(ContractJson.Options)!).ToList()),
+    ];
 
     /// <summary>
     /// Each element's schedule from the message with the highest version, as the docs tell subscribers to keep it.

@@ -117,6 +117,55 @@ public class OutageTests(TestServers servers)
     }
 
     [Fact]
+    public async Task A_read_only_database_is_an_outage_which_ends_although_its_sessions_stay_read_only()
+    {
+        var (server, broker) = (await servers.PostgresAsync(), await servers.NewVirtualHostAsync());
+        await using var outside = await OutsideSystem.ConnectAsync(broker, nameof(InspectionScheduled));
+        await using var installation = new Installation(servers) { RabbitMq = broker };
+        await installation.InitializeAsync();
+        var api = installation.Api;
+        await api.WaitUntilHealthyAsync();
+        var scenario = await RegisteredAsync(api);
+        var (queued, posted) =
+            (scenario.Report("2025-03-01", 18_750, Pit(0.8, 5)), scenario.Report("2024-03-01", 17_500, Clean()));
+
+        await server.MakeReadOnlyAsync(installation.Postgres);
+        await outside.PublishAsync(queued);
+
+        // Reads succeed only on new sessions, which are the read-only ones.
+        await Patience.UntilAsync(async () => (await api.GetAsync("plan")).Status == HttpStatusCode.OK, () => "Reads fail.");
+        for (var attempt = 0; attempt < 15; attempt++, await Task.Delay(100))
+        {
+            Assert.Equal(HttpStatusCode.ServiceUnavailable, (await api.PostAsync("inspections", posted)).Status);
+        }
+
+        Assert.Equal(HttpStatusCode.ServiceUnavailable, (await api.GetAsync("/health/ready")).Status);
+        await server.MakeWritableAsync(installation.Postgres);
+        await outside.WaitForAsync<InspectionScheduled>(
+            message => message.Elements.Any(entry => entry.LastInspectionDate == queued.Date));
+        await Patience.UntilAsync(
+            async () => (await api.PostAsync("inspections", posted)).Status == HttpStatusCode.OK, () => "It stays read-only.");
+        Assert.All((await new FailedQueues(new Broker(broker)).DepthsAsync(default)).Values, depth => Assert.Equal(0u, depth));
+    }
+
+    [Theory]
+    [InlineData("25006", true, true)] // read-only
+    [InlineData("53100", true, true)] // disk full
+    [InlineData("53300", true, true)] // too many connections
+    [InlineData("57P03", true, true)] // starting up
+    [InlineData("08P01", true, true)] // a pooler that has no server
+    [InlineData("28P01", true, false)] // wrong password
+    [InlineData("3D000", true, false)] // no such database
+    [InlineData("23514", false, false)] // a check failed
+    [InlineData("54000", false, false)] // a value is too large
+    public void A_refusal_is_an_outage_if_it_is_no_fault_of_the_work(string state, bool isOutage, bool delaysStart)
+    {
+        var wrapped = new InvalidOperationException("", new Npgsql.PostgresException("refused", "ERROR", "ERROR", state));
+
+        Assert.Equal((isOutage, delaysStart), (Database.IsOutage(wrapped), Database.DelaysStart(wrapped)));
+    }
+
+    [Fact]
     public async Task A_service_that_starts_while_the_database_is_down_waits_for_it()
     {
         using var path = new LoopbackProxy((await servers.PostgresAsync()).Port);

@@ -1,9 +1,12 @@
 using System.Collections.Concurrent;
+using System.Data;
 using System.Net;
 using FleetCorrosion.Support;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+using Npgsql;
 using static FleetCorrosion.Services.Tests.Scenario;
 
 namespace FleetCorrosion.Services.Tests.Outages;
@@ -84,11 +87,51 @@ public class RelayTests(TestServers servers)
         Assert.DoesNotContain(2021, leader.Years);
     }
 
+    [Fact]
+    public async Task A_gap_waits_for_its_writer_with_every_copy_in_service_and_not_for_a_reader_and_the_relay_stops_quietly()
+    {
+        var postgres = await servers.NewDatabaseAsync();
+        var given = new NpgsqlConnectionStringBuilder(postgres);
+        var copy = await Copy.StartAsync($"{postgres};Host=127.0.0.1:{Loopback.FreePort()},127.0.0.1:{given.Port}");
+        await using (copy)
+        {
+            var scenario = await RegisteredAsync(copy.Api);
+            await copy.ReportAndHearAsync(scenario, 2020);
+            await using var source = NpgsqlDataSource.Create(postgres);
+            await using var writer = await BeginAsync(source, "select nextval('fleetcorrosion.mt_events_sequence')");
+            await using var backup = await BeginAsync(source, "select count(*) from fleetcorrosion.mt_events");
+
+            await copy.Api.ReportAsync(ReportOf(scenario, 2021));
+            await Sql.ScalarAsync(postgres, MakeEverythingOld);
+            await Patience.UntilAsync(
+                async () => await Sql.ScalarAsync(
+                    postgres, "select true from fleetcorrosion.mt_event_progression where name like '%:Retrying'") is true,
+                () => "The relay does not say that it waits.");
+            await copy.WaitForRelayAsync("degraded", HttpStatusCode.OK);
+            Assert.Equal([2020], copy.Years);
+
+            await writer.CloseAsync();
+            await copy.WaitForRelayAsync("healthy", HttpStatusCode.OK);
+            Assert.Equal([2020, 2021], copy.Years);
+        }
+
+        Assert.True(copy.LoggedFailures.IsEmpty, string.Join('\n', copy.LoggedFailures));
+    }
+
+    private static async Task<NpgsqlConnection> BeginAsync(NpgsqlDataSource source, string statement)
+    {
+        var connection = await source.OpenConnectionAsync();
+        await using var command =
+            new NpgsqlCommand(statement, connection, await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead));
+        await command.ExecuteNonQueryAsync();
+        return connection;
+    }
+
     private static InspectionReport ReportOf(Scenario scenario, int year) =>
         scenario.Report($"{year}-03-01", (year - 2010) * 1250, Clean());
 
     /// <summary>A gateway whose relay publishes to this object.</summary>
-    private sealed class Copy : IServiceModule, IMessagePublisher, IAsyncDisposable
+    private sealed class Copy : IServiceModule, IMessagePublisher, ILogger<RelayRunner>, IAsyncDisposable
     {
         private readonly GatewayModule gateway = new();
         private WebApplication app = null!;
@@ -98,6 +141,9 @@ public class RelayTests(TestServers servers)
 
         /// <summary>The year of each report that was published.</summary>
         public ConcurrentQueue<int> Years { get; } = new();
+
+        /// <summary>The exceptions that the relay's daemon has logged.</summary>
+        public ConcurrentQueue<string> LoggedFailures { get; } = new();
 
         public Exception? Failure { get; set; }
 
@@ -122,6 +168,21 @@ public class RelayTests(TestServers servers)
         {
             gateway.AddServices(builder, settings);
             builder.Services.AddSingleton<IMessagePublisher>(this);
+            builder.Services.AddSingleton<ILogger<RelayRunner>>(this);
+        }
+
+        public IDisposable? BeginScope<TState>(TState state)
+            where TState : notnull => null;
+
+        public bool IsEnabled(LogLevel logLevel) => true;
+
+        public void Log<TState>(
+            LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+        {
+            if (exception is not null)
+            {
+                LoggedFailures.Enqueue($"{formatter(state, exception)}: {exception}");
+            }
         }
 
         public void MapRoutes(WebApplication app) => gateway.MapRoutes(app);

@@ -1,3 +1,5 @@
+using System.Text;
+using DotNet.Testcontainers.Builders;
 using Testcontainers.RabbitMq;
 
 namespace FleetCorrosion.Support;
@@ -6,9 +8,11 @@ internal sealed class ContainerRabbitMq : RabbitMqServer
 {
     private readonly RabbitMqContainer container;
 
-    public ContainerRabbitMq() => container = new RabbitMqBuilder("rabbitmq:4.1")
+    public ContainerRabbitMq(string settings) => container = new RabbitMqBuilder("rabbitmq:4.1")
         .WithUsername(User)
         .WithPassword(Password)
+        .WithResourceMapping(Encoding.UTF8.GetBytes($"{settings}\n"), FilePath.Of("/etc/rabbitmq/conf.d/90-tests.conf"))
+        .WithEnvironment("RABBITMQ_SERVER_ADDITIONAL_ERL_ARGS", PromptDeadLetters)
         .WithPortBinding(Port, RabbitMqBuilder.RabbitMqPort)
         .WithCreateParameterModifier(DockerEngine.BindToLoopback)
         .Build();

@@ -21,6 +21,20 @@ public abstract class PostgresServer(bool flushesToDisk) : TestServer
         "select pg_terminate_backend(pid) from pg_stat_activity "
         + "where backend_type = 'client backend' and pid <> pg_backend_pid()");
 
+    /// <summary>
+    /// Ends a database's sessions, and makes new ones read-only, as when its name leads to a standby during a failover.
+    /// </summary>
+    public async Task MakeReadOnlyAsync(string connectionString)
+    {
+        var name = new NpgsqlConnectionStringBuilder(connectionString).Database;
+        await ExecuteAsync($"alter database {name} set default_transaction_read_only = on");
+        await ExecuteAsync($"select pg_terminate_backend(pid) from pg_stat_activity where datname = '{name}'");
+    }
+
+    /// <summary>Only for new sessions. Those that are open stay read-only, as those on the standby would.</summary>
+    public Task MakeWritableAsync(string connectionString) => ExecuteAsync(
+        $"alter database {new NpgsqlConnectionStringBuilder(connectionString).Database} reset default_transaction_read_only");
+
     protected async Task<bool> AnswersAsync()
     {
         try
@@ -34,12 +48,12 @@ public abstract class PostgresServer(bool flushesToDisk) : TestServer
         }
     }
 
-    private async Task ExecuteAsync(string sql)
+    protected async Task<object?> ExecuteAsync(string sql)
     {
         await using var connection = new NpgsqlConnection(ConnectionString("postgres") + ";Pooling=false;Command Timeout=120");
         await connection.OpenAsync();
         await using var command = new NpgsqlCommand(sql, connection);
-        await command.ExecuteNonQueryAsync();
+        return await command.ExecuteScalarAsync();
     }
 
     private string ConnectionString(string database) =>

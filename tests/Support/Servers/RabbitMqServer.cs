@@ -5,6 +5,9 @@ namespace FleetCorrosion.Support;
 
 public abstract class RabbitMqServer : TestServer
 {
+    /// <summary>An argument for Erlang. The broker would wait three minutes before it tries a dead letter again.</summary>
+    protected const string PromptDeadLetters = "-rabbit dead_letter_worker_publisher_confirm_timeout 1000";
+
     private int virtualHosts;
 
     /// <summary>The AMQP address, with credentials, of a new, empty virtual host.</summary>

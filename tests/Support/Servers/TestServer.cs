@@ -9,7 +9,8 @@ public abstract class TestServer : IAsyncDisposable
 
     public int Port { get; } = Loopback.FreePort();
 
-    protected string Password { get; } = RandomNumberGenerator.GetHexString(24);
+    // One for all, since a standby has its primary's logins and the nodes of a cluster share theirs.
+    protected static string Password { get; } = RandomNumberGenerator.GetHexString(24);
 
     /// <summary>Starts the server, or starts it again, and returns once it takes connections.</summary>
     public abstract Task StartAsync();
