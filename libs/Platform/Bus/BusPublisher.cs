@@ -4,7 +4,7 @@ using Microsoft.Extensions.Logging;
 
 namespace FleetCorrosion.Platform;
 
-/// <summary>Publishes a message whole if the broker takes it, and otherwise in pieces, so that its size holds up no other.</summary>
+/// <summary>Publishes a message whole if the broker takes it, or else in pieces, so that it holds up no other.</summary>
 internal sealed partial class BusPublisher : IMessagePublisher, IDisposable
 {
     /// <summary>The header that the pieces of one message share.</summary>

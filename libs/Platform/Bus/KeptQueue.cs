@@ -28,7 +28,7 @@ internal sealed class KeptQueue(string name, Dictionary<string, object?> argumen
 
     public static string SuccessorOf(string queue) => $"{queue}-2";
 
-    /// <summary>Gives the queues that may hold its messages. It may be repeated, interrupted, or run by two copies at once.</summary>
+    /// <summary>Gives the queues that may hold its messages. It may be interrupted, or run by two copies at once.</summary>
     public async Task<string[]> DeclareAsync(IConnection connection, CancellationToken cancellation)
     {
         var (current, former) = await TryDeclareAsync(connection, cancellation)

@@ -61,6 +61,9 @@ internal static class StoreRegistration
             options.UseSystemTextJsonForSerialization(
                 new(ContractJson.Compact), EnumStorage.AsString, Casing.CamelCase, json => ContractJson.Configure(json));
             options.Projections.Wakeup = provider.GetRequiredService<RelayWakeup>();
+
+            // Three relays need no throttle, and the daemon disposes of its throttles while a stopped relay may still hold one.
+            options.Projections.MaxConcurrentEventLoadsPerDatabase = options.Projections.MaxConcurrentBatchWritesPerDatabase = 0;
             ConfigureEvents(options, definition);
             foreach (var relay in relays)
             {

@@ -27,7 +27,7 @@ internal sealed partial class RelayRunner(
         {
             try
             {
-                using var daemon = await store.BuildProjectionDaemonAsync(logger: log);
+                using var daemon = await store.BuildProjectionDaemonAsync(logger: new DaemonLog(log));
                 wakeup.Tracker = daemon.Tracker;
                 try
                 {

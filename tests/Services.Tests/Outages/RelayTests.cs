@@ -18,6 +18,9 @@ public class RelayTests(TestServers servers)
         update fleetcorrosion.mt_event_progression set last_updated = now() - interval '1 hour'
         """;
 
+    private const string IsAnyoneWaiting =
+        "select true from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'";
+
     [Fact]
     public async Task A_publish_that_is_cancelled_or_fails_skips_nothing_and_leaves_every_copy_in_service()
     {
@@ -93,11 +96,12 @@ public class RelayTests(TestServers servers)
         var postgres = await servers.NewDatabaseAsync();
         var given = new NpgsqlConnectionStringBuilder(postgres);
         var copy = await Copy.StartAsync($"{postgres};Host=127.0.0.1:{Loopback.FreePort()},127.0.0.1:{given.Port}");
+        await using var source = NpgsqlDataSource.Create(postgres);
+        await using var blocker = await source.OpenConnectionAsync();
         await using (copy)
         {
             var scenario = await RegisteredAsync(copy.Api);
             await copy.ReportAndHearAsync(scenario, 2020);
-            await using var source = NpgsqlDataSource.Create(postgres);
             await using var writer = await BeginAsync(source, "select nextval('fleetcorrosion.mt_events_sequence')");
             await using var backup = await BeginAsync(source, "select count(*) from fleetcorrosion.mt_events");
 
@@ -113,6 +117,13 @@ public class RelayTests(TestServers servers)
             await writer.CloseAsync();
             await copy.WaitForRelayAsync("healthy", HttpStatusCode.OK);
             Assert.Equal([2020, 2021], copy.Years);
+
+            // It is stopped in the middle of reading a page.
+            await using var hold = new NpgsqlCommand("begin; lock table fleetcorrosion.mt_streams", blocker);
+            await hold.ExecuteNonQueryAsync();
+            await Sql.ScalarAsync(postgres, "select nextval('fleetcorrosion.mt_events_sequence')");
+            await Patience.UntilAsync(
+                async () => await Sql.ScalarAsync(postgres, IsAnyoneWaiting) is true, () => "The relay reads no page.");
         }
 
         Assert.True(copy.LoggedFailures.IsEmpty, string.Join('\n', copy.LoggedFailures));

@@ -91,7 +91,8 @@ public class ReportQueueTests(TestServers servers)
     private static async Task DeclareAsReleasedAsync(IChannel channel)
     {
         Dictionary<string, object?> quorum = new() { ["x-queue-type"] = "quorum" };
-        foreach (var (name, arguments) in new[] { (Errors, quorum), (Reports, new(quorum) { ["x-dead-letter-exchange"] = Errors }) })
+        Dictionary<string, object?> deadLettering = new(quorum) { ["x-dead-letter-exchange"] = Errors };
+        foreach (var (name, arguments) in new[] { (Errors, quorum), (Reports, deadLettering) })
         {
             await channel.ExchangeDeclareAsync(name, ExchangeType.Fanout, durable: true);
             await channel.QueueDeclareAsync(name, durable: true, exclusive: false, autoDelete: false, arguments);
@@ -113,7 +114,8 @@ public class ReportQueueTests(TestServers servers)
         public Task HandleAsync(RawMessage message, CancellationToken cancellation)
         {
             var text = Encoding.UTF8.GetString(message.Body.Span);
-            Senders[text] = FailsOn is { } word && text.Contains(word) ? throw new InvalidOperationException() : message.BrokerUser;
+            Senders[text] =
+                FailsOn is { } word && text.Contains(word) ? throw new InvalidOperationException() : message.BrokerUser;
             return Task.CompletedTask;
         }
     }
