@@ -19,7 +19,7 @@ internal sealed class Journal(TimeSpan patience, CancellationToken stopping)
 
     public void Say(string text) => Console.WriteLine($"{clock.Elapsed.TotalSeconds,6:F0} s  {text}");
 
-    public void Count(string what) => counts.AddOrUpdate(what, 1, (_, count) => count + 1);
+    public void Count(string what, int more = 1) => counts.AddOrUpdate(what, more, (_, count) => count + more);
 
     /// <summary>Runs a fault. No sender loses patience meanwhile, since a fault has a deadline of its own.</summary>
     public async Task ExcuseAsync(Func<Task> fault)

@@ -1,10 +1,8 @@
-using FleetCorrosion.Support;
-
 namespace FleetCorrosion.Faults;
 
 internal sealed record TrialSettings(
-    int Seed, int Faults, IReadOnlyList<FaultKind> Kinds, int Reports, int Rate, TimeSpan Patience, string Logs,
-    IReadOnlyList<string> PostgresSettings);
+    int Seed, int Faults, IReadOnlyList<FaultKind> Kinds, int Volley, string? UpgradeFrom, int Reports, int Rate,
+    TimeSpan Patience, string Logs, IReadOnlyList<string> PostgresSettings);
 
 /// <summary>One run: start everything, send the load through the faults, let it settle, and check the promises.</summary>
 internal static class Trial
@@ -16,12 +14,13 @@ internal static class Trial
         using var stopping = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var journal = new Journal(settings.Patience, stopping.Token);
         Directory.CreateDirectory(settings.Logs);
-        await using (var servers = new TestServers())
+        await using (var servers = new TrialServers())
         {
-            await using var cluster = await Cluster.StartAsync(servers, settings, journal);
-            await using var broker = new BrokerClient(cluster.BrokerAddress, journal);
+            await servers.StartAsync(settings.Kinds);
+            await using var cluster = new Cluster(servers, settings, journal);
+            await using var broker = new BrokerClient(servers.BrokerAddress, journal);
             using var api = new GatewayApi([.. cluster.CopiesOf(Service.Gateway).Select(copy => copy.Address)], journal);
-            var injector = new Injector(cluster, journal);
+            var injector = new Injector(cluster, broker, journal);
             try
             {
                 await RunAsync(settings, cluster, injector, broker, api, journal);
@@ -48,7 +47,7 @@ internal static class Trial
         var random = new Random(settings.Seed);
         var fleet = new SyntheticFleet(settings.Reports);
         var workload = Workload.Draw(fleet, random);
-        var senders = new Senders(api, broker, journal);
+        var senders = new Senders(api, broker, cluster.IsCurrent, journal);
         var subscriber = new Subscriber(journal);
 
         await cluster.WaitUntilReadyAsync();
@@ -56,12 +55,15 @@ internal static class Trial
         await senders.DeliverAsync(new Delivery.Revision(fleet.Original));
         journal.Say($"Seed {settings.Seed}: {settings.Reports:N0} reports, {fleet.Tails.Count} tails, {settings.Faults} faults.");
 
-        var faults = Fault.Draw(settings.Faults, settings.Kinds, random);
-        await SendThroughFaultsAsync(settings, workload.Deliveries, faults, senders, injector, journal);
+        Fault[] upgrade = settings.UpgradeFrom is null ? [] : [new(FaultKind.Upgrade, Choice: 0, Severity: 0)];
+        var barrage = new Barrage(
+            [.. upgrade, .. Fault.Draw(settings.Faults, settings.Kinds, random)], settings.Volley, workload.Deliveries.Count,
+            injector, subscriber, journal);
+        await SendThroughFaultsAsync(settings, workload.Deliveries, barrage, senders, journal);
         await injector.FinishAsync();
         journal.Say("Everything is acknowledged, and the faults are over.");
 
-        var commands = new Commands(cluster, settings.Logs);
+        var commands = new Commands(cluster.Servers, settings.Logs);
         await new Audit(fleet, workload, api, subscriber, commands, journal).RunAsync();
         if (journal.IsClean)
         {
@@ -69,14 +71,10 @@ internal static class Trial
         }
     }
 
-    // Faults are spaced by deliveries and not by time, so a slow machine meets the same faults at the same places in the load.
     private static async Task SendThroughFaultsAsync(
-        TrialSettings settings, IReadOnlyList<Delivery> deliveries, IReadOnlyList<Fault> faults,
-        Senders senders, Injector injector, Journal journal)
+        TrialSettings settings, IReadOnlyList<Delivery> deliveries, Barrage barrage, Senders senders, Journal journal)
     {
         using var pace = new PeriodicTimer(TimeSpan.FromMilliseconds(Math.Max(1, 1000.0 / settings.Rate)));
-        var faultsAt =
-            faults.Index().ToLookup(item => (item.Index + 1L) * deliveries.Count / (faults.Count + 1), item => item.Item);
         List<Task> inFlight = [];
         foreach (var (index, delivery) in deliveries.Index())
         {
@@ -88,10 +86,7 @@ internal static class Trial
             }
 
             inFlight.Add(senders.DeliverAsync(delivery));
-            foreach (var fault in faultsAt[index])
-            {
-                inFlight.Add(await injector.BeginAsync(fault));
-            }
+            inFlight.AddRange(await barrage.AfterAsync(index, delivery));
         }
 
         await Task.WhenAll(inFlight);

@@ -19,6 +19,7 @@ internal sealed class Aftermath(
         }
 
         await cluster.WaitUntilReadyAsync();
+        await cluster.Servers.RequireWholeClusterAsync();
         foreach (var name in Queues.All)
         {
             if (!await journal.DrainAsync(() => MessagesAndMissingConsumersAsync(name)))

@@ -10,6 +10,7 @@ internal sealed class Audit(
     private static readonly Dictionary<string, string> MessageOfEntry = new()
     {
         ["inspectionReported"] = nameof(InspectionReported),
+        ["factRecorded"] = nameof(TailChanged),
         ["factCorrected"] = nameof(InspectionReported),
         ["inspectionAssessed"] = nameof(InspectionAssessed),
         ["inspectionScheduled"] = nameof(InspectionScheduled),
@@ -18,7 +19,6 @@ internal sealed class Audit(
     public async Task RunAsync()
     {
         // Reports that the broker acknowledged may still be in its queue. Any that never come are named below.
-        var offline = commands.PlanOfflineAsync(fleet.Revised, workload.FinalReports);
         await subscriber.WaitForAsync(workload.Reports);
         if (!await api.SettleAsync())
         {
@@ -33,9 +33,15 @@ internal sealed class Audit(
                 (await api.GetAsync<History>($"aircraft/{tail}/history")).Entries.Select(entry => entry with { Tail = tail }));
         }
 
-        CheckStored("every acknowledged report is stored exactly once", workload.Reports, history, "inspectionReported");
-        CheckStored(
-            "every acknowledged correction is stored exactly once", workload.Corrections.Values, history, "factCorrected");
+        // The gateway records in a disposition what was known when it came, so the offline plan needs it as it was stored.
+        var dispositions = history.Select(entry => entry.Fact).OfType<Disposition>().ToList();
+        var offline = commands.PlanOfflineAsync(fleet.Revised, [.. workload.FinalReports, .. dispositions]);
+
+        IEnumerable<Fact> Stored(string type) => history.Where(entry => entry.Type == type).Select(entry => entry.Fact!);
+        CheckStored("every acknowledged report is stored exactly once", workload.Reports, Stored("inspectionReported"));
+        CheckStored("every acknowledged correction is stored exactly once", workload.Corrections.Values, Stored("factCorrected"));
+        CheckStored("every acknowledged disposition is stored exactly once", workload.Dispositions, dispositions);
+        await CheckAttachmentsAsync(history);
 
         var served = (await api.GetAsync<Plan>("plan")).Elements;
         Compare("the plan equals the offline plan", WithoutInputs((await offline).Elements), WithoutInputs(served));
@@ -50,23 +56,40 @@ internal sealed class Audit(
 
     private static string Text<T>(T value) => Encoding.UTF8.GetString(Senders.Json(value));
 
-    private void CheckStored(string promise, IEnumerable<InspectionReport> acknowledged, List<Entry> history, string entryType)
-    {
-        // The gateway stores a report's findings in an order of its own.
-        static string Content(InspectionReport report) =>
-            Text(report with { Findings = [.. report.Findings.OrderBy(f => f.Element)] });
+    private static string IdOf(Fact fact) => (fact as Disposition)?.DispositionId ?? ((InspectionReport)fact).ReportId;
 
-        var stored = history.Where(entry => entry.Type == entryType)
-            .Select(entry => (InspectionReport)entry.Fact!).ToLookup(report => report.ReportId);
-        var sent = acknowledged.ToDictionary(report => report.ReportId);
+    // The gateway stores a report's findings in an order of its own, and fills in the sites that a disposition is about.
+    private static string Content(Fact fact) => fact is InspectionReport report
+        ? Text(report with { Findings = [.. report.Findings.OrderBy(finding => finding.Element)] })
+        : Text((Disposition)fact with { Covers = null, OtherSites = null });
+
+    private async Task CheckAttachmentsAsync(List<Entry> history)
+    {
+        var stored = history.Select(entry => entry.Attachment).OfType<Attachment>().ToLookup(file => file.FactId);
+        foreach (var (report, file) in workload.Uploads)
+        {
+            var breach = stored[report.ReportId].ToList() switch
+            {
+                [var only] => (await api.SendAsync(HttpMethod.Get, $"attachments/{only.Id}")).Body.SequenceEqual(file.Bytes())
+                    ? null
+                    : $"{file.Name} comes back with other bytes",
+                var copies => $"{file.Name} is stored {copies.Count} times",
+            };
+            Record("every acknowledged attachment is stored exactly once, byte for byte", breach);
+        }
+    }
+
+    private void CheckStored(string promise, IEnumerable<Fact> acknowledged, IEnumerable<Fact> found)
+    {
+        var (stored, sent) = (found.ToLookup(IdOf), acknowledged.ToDictionary(IdOf));
         journal.Breach(
             promise, stored.Select(copies => copies.Key).Except(sent.Keys).Select(id => $"{id} was never acknowledged"));
-        foreach (var (id, report) in sent)
+        foreach (var (id, fact) in sent)
         {
             var breach = stored[id].ToList() switch
             {
                 [] => $"{id} is lost",
-                [var only] => Content(only) == Content(report) ? null : $"{id} is stored with other content",
+                [var only] => Content(only) == Content(fact) ? null : $"{id} is stored with other content",
                 var copies => $"{id} is stored {copies.Count} times",
             };
             Record(promise, breach);
@@ -123,5 +146,5 @@ internal sealed class Audit(
     // A history without its results' bodies, which are most of its size.
     private sealed record History(IReadOnlyList<Entry> Entries);
 
-    private sealed record Entry(string Type, long? FactsVersion, Fact? Fact, string Tail = "");
+    private sealed record Entry(string Type, long? FactsVersion, Fact? Fact, Attachment? Attachment, string Tail = "");
 }

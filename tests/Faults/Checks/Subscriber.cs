@@ -16,7 +16,8 @@ internal sealed class Subscriber(Journal journal)
     private const string Prefix = "FleetCorrosion.Contracts:";
 
     private readonly ConcurrentDictionary<Announcement, bool> announcements = new();
-    private readonly ConcurrentDictionary<string, bool> reports = new();
+    private readonly ConcurrentDictionary<string, Announcement> reports = new();
+    private readonly ConcurrentDictionary<string, long> plannedUpTo = new();
     private readonly ConcurrentDictionary<string, bool> rejections = new();
     private readonly Dictionary<(string Tail, long Version), string> contents = [];
     private readonly Dictionary<(string Tail, string Element), (long Version, long FactsVersion, ElementPlan? Entry)> latest = [];
@@ -25,13 +26,19 @@ internal sealed class Subscriber(Journal journal)
     public static IReadOnlyList<string> Exchanges { get; } =
     [
         Prefix + nameof(InspectionReported), Prefix + nameof(InspectionAssessed), Prefix + nameof(InspectionScheduled),
-        Prefix + nameof(InspectionRejected),
+        Prefix + nameof(InspectionRejected), Prefix + nameof(TailChanged),
     ];
 
     public bool Heard(Announcement announcement) => announcements.ContainsKey(announcement);
 
     public Task<bool> WaitForAsync(IReadOnlyList<InspectionReport> sent) =>
         journal.DrainAsync(() => Task.FromResult(sent.LongCount(report => !reports.ContainsKey(report.ReportId))));
+
+    public bool HeardOfReport(string id) => reports.ContainsKey(id);
+
+    /// <summary>Whether the report has been through all three services, and the broker between them.</summary>
+    public bool HeardOfScheduleFor(string id) =>
+        reports.TryGetValue(id, out var report) && plannedUpTo.GetValueOrDefault(report.Tail) >= report.FactsVersion;
 
     public bool HeardOfRejection(string reference) => rejections.ContainsKey(reference);
 
@@ -54,17 +61,17 @@ internal sealed class Subscriber(Journal journal)
         }
 
         var subject = name == nameof(InspectionReported) ? message.GetProperty("report") : message;
+        var announcement =
+            new Announcement(name, subject.GetProperty("tail").GetString()!, message.GetProperty("factsVersion").GetInt64());
         if (name == nameof(InspectionReported))
         {
-            reports[subject.GetProperty("reportId").GetString()!] = true;
+            reports[subject.GetProperty("reportId").GetString()!] = announcement;
         }
         else if (name == nameof(InspectionScheduled))
         {
             Keep(message.Deserialize<InspectionScheduled>(ContractJson.Options)!);
         }
 
-        var announcement =
-            new Announcement(name, subject.GetProperty("tail").GetString()!, message.GetProperty("factsVersion").GetInt64());
         journal.Count(announcements.TryAdd(announcement, true) ? "heard: different messages" : "heard: repeated messages");
     }
 
@@ -76,6 +83,7 @@ internal sealed class Subscriber(Journal journal)
             .Concat(message.RemovedElements.Select(element => (Element: element, Entry: (ElementPlan?)null)));
         lock (gate)
         {
+            plannedUpTo[message.Tail] = Math.Max(plannedUpTo.GetValueOrDefault(message.Tail), message.FactsVersion);
             if (!contents.TryAdd((message.Tail, message.Version), digest) && contents[(message.Tail, message.Version)] != digest)
             {
                 journal.Breach(Promise, $"{message.Tail} has two different messages of version {message.Version}");

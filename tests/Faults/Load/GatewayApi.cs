@@ -1,10 +1,14 @@
 using System.Net;
+using System.Text;
 using System.Text.Json;
 using FleetCorrosion.Contracts;
 
 namespace FleetCorrosion.Faults;
 
-internal sealed record Answer(HttpStatusCode Status, string Body);
+internal sealed record Answer(HttpStatusCode Status, byte[] Body)
+{
+    public override string ToString() => $"{(int)Status} {Encoding.UTF8.GetString(Body)}";
+}
 
 /// <summary>The gateways behind a load balancer that tries each in turn.</summary>
 internal sealed class GatewayApi(IReadOnlyList<Uri> gateways, Journal journal) : IDisposable
@@ -20,8 +24,12 @@ internal sealed class GatewayApi(IReadOnlyList<Uri> gateways, Journal journal) :
     private int turn;
 
     /// <summary>The first answer that does not ask for the request again.</summary>
-    public Task<Answer> SendAsync(HttpMethod method, string path, byte[]? body = null) =>
-        journal.RetryAsync($"get an answer to {method} {path}", () => TryAsync(method, path, body));
+    public Task<Answer> SendAsync(HttpMethod method, string path, byte[]? json = null) => SendAsync(
+        method, path,
+        () => json is null ? null : new ByteArrayContent(json) { Headers = { ContentType = new("application/json") } });
+
+    public Task<Answer> SendAsync(HttpMethod method, string path, Func<HttpContent?> content) =>
+        journal.RetryAsync($"get an answer to {method} {path}", () => TryAsync(method, path, content()));
 
     public async Task<T> GetAsync<T>(string path) => await SendAsync(HttpMethod.Get, path) switch
     {
@@ -34,18 +42,16 @@ internal sealed class GatewayApi(IReadOnlyList<Uri> gateways, Journal journal) :
 
     public void Dispose() => http.Dispose();
 
-    private async Task<Answer?> TryAsync(HttpMethod method, string path, byte[]? body)
+    private async Task<Answer?> TryAsync(HttpMethod method, string path, HttpContent? content)
     {
         var gateway = gateways[Interlocked.Increment(ref turn) % gateways.Count];
-        using var request = new HttpRequestMessage(method, new Uri(gateway, $"/api/v1/{path}"));
-        request.Content =
-            body is null ? null : new ByteArrayContent(body) { Headers = { ContentType = new("application/json") } };
+        using var request = new HttpRequestMessage(method, new Uri(gateway, $"/api/v1/{path}")) { Content = content };
         try
         {
             using var response = await http.SendAsync(request, journal.Stopping);
             if (response.StatusCode is not (HttpStatusCode.ServiceUnavailable or HttpStatusCode.TooManyRequests))
             {
-                var answer = new Answer(response.StatusCode, await response.Content.ReadAsStringAsync(journal.Stopping));
+                var answer = new Answer(response.StatusCode, await response.Content.ReadAsByteArrayAsync(journal.Stopping));
                 if (answer.Status < HttpStatusCode.InternalServerError)
                 {
                     return answer;

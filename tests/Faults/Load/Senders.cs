@@ -6,7 +6,7 @@ using FleetCorrosion.Contracts;
 namespace FleetCorrosion.Faults;
 
 /// <summary>Sends as the docs tell a sender to: the same thing again, until it is acknowledged.</summary>
-internal sealed class Senders(GatewayApi api, BrokerClient broker, Journal journal)
+internal sealed class Senders(GatewayApi api, BrokerClient broker, Task isCurrentVersion, Journal journal)
 {
     private static readonly JsonSerializerOptions WithoutNulls =
         new(ContractJson.Options) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
@@ -33,6 +33,16 @@ internal sealed class Senders(GatewayApi api, BrokerClient broker, Journal journ
                 await DeliverAsync(new Delivery.Report(original, OverBroker: true));
                 journal.Count("sent: corrections");
                 break;
+            case Delivery.Decision(var report, var disposition):
+                await DeliverAsync(new Delivery.Report(report, OverBroker: false));
+                await ExpectAcceptedAsync(HttpMethod.Post, "dispositions", Json(disposition));
+                journal.Count("sent: dispositions");
+                break;
+            case Delivery.Upload(var report, var file):
+                await DeliverAsync(new Delivery.Report(report, OverBroker: false));
+                await AttachAsync($"inspections/{report.ReportId}/attachments", file);
+                journal.Count("sent: attachments");
+                break;
             case Delivery.Revision(var file):
                 await ExpectAcceptedAsync(HttpMethod.Put, "fleet", Json(file));
                 break;
@@ -45,11 +55,23 @@ internal sealed class Senders(GatewayApi api, BrokerClient broker, Journal journ
         }
     }
 
-    private async Task ExpectAcceptedAsync(HttpMethod method, string path, byte[] body)
+    private async Task AttachAsync(string path, SyntheticFile file)
     {
-        if (await api.SendAsync(method, path, body) is { Status: >= HttpStatusCode.Ambiguous } refusal)
+        // Earlier versions take no attachments.
+        await isCurrentVersion;
+        ExpectAccepted(path, await api.SendAsync(
+            HttpMethod.Post, path,
+            () => new MultipartFormDataContent { { new ByteArrayContent(file.Bytes()), "file", file.Name } }));
+    }
+
+    private async Task ExpectAcceptedAsync(HttpMethod method, string path, byte[] body) =>
+        ExpectAccepted(path, await api.SendAsync(method, path, body));
+
+    private void ExpectAccepted(string path, Answer answer)
+    {
+        if (answer.Status >= HttpStatusCode.Ambiguous)
         {
-            journal.Breach("a sound request is accepted, however often it is sent", $"{method} {path}: {refusal}");
+            journal.Breach("a sound request is accepted, however often it is sent", $"{path}: {answer}");
         }
     }
 

@@ -61,6 +61,9 @@ internal sealed class SyntheticFleet(int reportCount)
             .Select(element => DrawFinding(Element(element), random)),
     ];
 
+    public static bool HasSlip(InspectionReport report) =>
+        report.FlightCycles != (report.Date.DayNumber - InService.DayNumber) * CyclesPerDay;
+
     public IEnumerable<InspectionReport> DrawReports(Random random)
     {
         var daysApart = DaysOfHistory / ((reportCount / Tails.Count) + 1);

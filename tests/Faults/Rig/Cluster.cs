@@ -1,44 +1,53 @@
-using FleetCorrosion.Support;
-using Npgsql;
-
 namespace FleetCorrosion.Faults;
 
-/// <summary>A PostgreSQL and a RabbitMQ of the trial's own, and two copies of each service.</summary>
-internal sealed class Cluster(PostgresServer database, RabbitMqServer broker, Uri brokerAddress) : IAsyncDisposable
+/// <summary>Two copies of each service, on the trial's servers.</summary>
+internal sealed class Cluster(TrialServers servers, TrialSettings settings, Journal journal) : IAsyncDisposable
 {
     public const int CopiesOfEach = 2;
 
-    // The product waits a minute. A trial that did so after each half-open transaction would spend its time on little else.
-    private const string ShorterWait = "idle_in_transaction_session_timeout=10s";
+    private readonly List<ServiceCopy> copies =
+    [
+        .. from service in Enum.GetValues<Service>()
+           from number in Enumerable.Range(1, CopiesOfEach)
+           select new ServiceCopy(service, number, servers, settings, journal),
+    ];
 
-    private readonly List<ServiceCopy> copies = [];
+    private readonly TaskCompletionSource upgraded = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-    public PostgresServer Database => database;
-
-    public RabbitMqServer Broker => broker;
-
-    public Uri BrokerAddress => brokerAddress;
+    public TrialServers Servers => servers;
 
     public IReadOnlyList<ServiceCopy> Copies => copies;
 
-    public static async Task<Cluster> StartAsync(TestServers servers, TrialSettings settings, Journal journal)
-    {
-        var (newDatabase, newHost) = (servers.NewDatabaseAsync(), servers.NewVirtualHostAsync());
-        var cluster = new Cluster(await servers.PostgresAsync(), await servers.RabbitMqAsync(), await newHost);
-        var postgres = new NpgsqlConnectionStringBuilder(await newDatabase)
-        {
-            Options = string.Join(' ', settings.PostgresSettings.Prepend(ShorterWait).Select(setting => $"-c {setting}")),
-        };
-        cluster.copies.AddRange(
-            from service in Enum.GetValues<Service>()
-            from number in Enumerable.Range(1, CopiesOfEach)
-            select new ServiceCopy(service, number, postgres.ConnectionString, cluster, settings.Logs, journal));
-        return cluster;
-    }
+    /// <summary>Ends once today's version runs.</summary>
+    public Task IsCurrent => settings.UpgradeFrom is null ? Task.CompletedTask : upgraded.Task.WaitAsync(journal.Stopping);
 
     public IReadOnlyList<ServiceCopy> CopiesOf(Service service) => copies.FindAll(copy => copy.Service == service);
 
     public Task WaitUntilReadyAsync() => Task.WhenAll(copies.Select(copy => copy.WaitUntilReadyAsync()));
+
+    /// <summary>Stops the earlier version from the planner back, so that every queue fills, and starts today's.</summary>
+    public async Task UpgradeAsync(BrokerClient broker)
+    {
+        (Service, string)[] order =
+            [(Service.Planner, Queues.Planner), (Service.Assessment, Queues.Assessment), (Service.Gateway, Queues.Reports)];
+        foreach (var (service, queue) in order)
+        {
+            await Task.WhenAll(CopiesOf(service).Select(copy => copy.StopAsync()));
+            if (!await journal.DrainAsync(async () => 10 - (long)(await broker.InspectAsync(queue)).MessageCount))
+            {
+                journal.Breach("the upgrade finds messages in every queue", queue);
+            }
+        }
+
+        foreach (var queue in Queues.All)
+        {
+            journal.Count($"waiting at the upgrade: {queue}", (int)(await broker.InspectAsync(queue)).MessageCount);
+        }
+
+        copies.ForEach(copy => copy.StartTodaysVersion());
+        await WaitUntilReadyAsync();
+        upgraded.SetResult();
+    }
 
     public async ValueTask DisposeAsync() => await Task.WhenAll(copies.Select(copy => copy.DisposeAsync().AsTask()));
 }

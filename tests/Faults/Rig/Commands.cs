@@ -6,16 +6,16 @@ using FleetCorrosion.Support;
 namespace FleetCorrosion.Faults;
 
 /// <summary>The <c>fleetcorrosion</c> commands that the checks use, run as a user runs them.</summary>
-internal sealed class Commands(Cluster cluster, string folder)
+internal sealed class Commands(TrialServers servers, string folder)
 {
-    public async Task<Plan> PlanOfflineAsync(FleetFile fleet, IEnumerable<InspectionReport> reports)
+    public async Task<Plan> PlanOfflineAsync(FleetFile fleet, IEnumerable<Fact> facts)
     {
-        string[] files = [await SaveAsync("fleet.json", fleet), await SaveAsync("inspections.json", reports)];
+        string[] files = [await SaveAsync("fleet.json", fleet), await SaveAsync("facts.json", facts)];
         return JsonSerializer.Deserialize<Plan>(await RunAsync(["plan", .. files, "--json"]), ContractJson.Options)!;
     }
 
     public async Task<JsonArray> FailedMessagesAsync() =>
-        JsonNode.Parse(await RunAsync("failed", "list", "--rabbitmq", cluster.BrokerAddress.AbsoluteUri, "--json"))!.AsArray();
+        JsonNode.Parse(await RunAsync("failed", "list", "--rabbitmq", servers.BrokerAddress.AbsoluteUri, "--json"))!.AsArray();
 
     private static async Task<string> RunAsync(params string[] arguments)
     {

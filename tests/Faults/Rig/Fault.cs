@@ -10,10 +10,15 @@ internal enum FaultKind
     KillDatabase,
     EndDatabaseSessions,
     HalfOpenDatabase,
+    ReadOnlyDatabase,
     RestartBroker,
     KillBroker,
     CutBrokerConnections,
     HalfOpenBroker,
+    FullDisk,
+    FailOver,
+    LoseBrokerNode,
+    Upgrade,
 }
 
 /// <param name="Kind">What happens.</param>
@@ -22,7 +27,22 @@ internal enum FaultKind
 internal sealed record Fault(FaultKind Kind, int Choice, double Severity)
 {
     private static readonly FaultKind[] ServerOutages =
-        [FaultKind.RestartDatabase, FaultKind.KillDatabase, FaultKind.RestartBroker, FaultKind.KillBroker];
+    [
+        FaultKind.RestartDatabase, FaultKind.KillDatabase, FaultKind.RestartBroker, FaultKind.KillBroker,
+        FaultKind.FullDisk, FaultKind.FailOver, FaultKind.LoseBrokerNode,
+    ];
+
+    /// <summary>The kinds that need a rig of their own, and so come only when asked for.</summary>
+    public static IReadOnlyList<FaultKind> Optional { get; } = [FaultKind.FullDisk, FaultKind.FailOver, FaultKind.LoseBrokerNode];
+
+    public static IReadOnlyList<FaultKind> Ordinary { get; } =
+        [.. Enum.GetValues<FaultKind>().Except([.. Optional, FaultKind.Upgrade])];
+
+    /// <summary>
+    /// The ordinary kinds and some more. Where the broker has three nodes, to kill it is to lose one, and counts as that.
+    /// </summary>
+    public static IReadOnlyList<FaultKind> OrdinaryAnd(IReadOnlyList<FaultKind> more) =>
+        [.. Ordinary.Union(more).Where(kind => kind != FaultKind.KillBroker || !more.Contains(FaultKind.LoseBrokerNode))];
 
     /// <summary>
     /// Each kind once. After that a server's outage comes half as often as the rest, or little would run between them.

@@ -1,4 +1,5 @@
 using FleetCorrosion.Support;
+using Npgsql;
 
 namespace FleetCorrosion.Faults;
 
@@ -12,24 +13,37 @@ internal enum Service
 /// <summary>One copy of a service, with a network path of its own to each server.</summary>
 internal sealed class ServiceCopy : IAsyncDisposable
 {
-    private readonly ServiceProcess process;
+    // The product waits a minute. A trial that did so after each half-open transaction would spend its time on little else.
+    private const string ShorterWait = "idle_in_transaction_session_timeout=10s";
+
+    private readonly Dictionary<string, string?> environment;
     private readonly Journal journal;
     private readonly string log;
+    private ServiceProcess process;
 
-    public ServiceCopy(Service service, int number, string postgres, Cluster cluster, string logs, Journal journal)
+    public ServiceCopy(Service service, int number, TrialServers servers, TrialSettings settings, Journal journal)
     {
         (Service, Name, this.journal) = (service, $"{service}-{number}".ToLowerInvariant(), journal);
-        (ToDatabase, ToBroker) = (new(cluster.Database.Port), new(cluster.Broker.Port));
-        log = Path.Combine(logs, Name + ".log");
+        ToDatabases = [.. servers.Databases.Select(server => new LoopbackProxy(server.Port))];
+        ToBroker = new([.. servers.Brokers.Select(node => node.Port)]);
+        log = Path.Combine(settings.Logs, Name + ".log");
         File.Delete(log);
-        process = ServiceProcess.Start(service.ToString(), environment: new Dictionary<string, string?>
+        var postgres = new NpgsqlConnectionStringBuilder(servers.Through(ToDatabases))
         {
-            ["FLEETCORROSION_POSTGRES"] = ToDatabase.Through(postgres),
-            ["FLEETCORROSION_RABBITMQ"] = ToBroker.Through(cluster.BrokerAddress).AbsoluteUri,
+            Options = string.Join(' ', settings.PostgresSettings.Prepend(ShorterWait).Select(setting => $"-c {setting}")),
+        };
+        environment = new()
+        {
+            ["ASPNETCORE_URLS"] = $"http://127.0.0.1:{Loopback.FreePort()}",
+            ["FLEETCORROSION_POSTGRES"] = postgres.ConnectionString,
+            ["FLEETCORROSION_RABBITMQ"] = ToBroker.Through(servers.BrokerAddress).AbsoluteUri,
             ["FLEETCORROSION_ADMIN_KEY"] = GatewayApi.Key,
             ["Logging__Console__FormatterName"] = "simple",
             ["Logging__Console__FormatterOptions__TimestampFormat"] = "HH:mm:ss ",
-        });
+        };
+        process = settings.UpgradeFrom is { } earlier
+            ? ServiceProcess.StartAssembly(Path.Combine(earlier, $"FleetCorrosion.{service}.dll"), environment: environment)
+            : ServiceProcess.Start($"{service}", environment: environment);
     }
 
     public Service Service { get; }
@@ -40,7 +54,7 @@ internal sealed class ServiceCopy : IAsyncDisposable
 
     public string Output => process.Output;
 
-    public LoopbackProxy ToDatabase { get; }
+    public List<LoopbackProxy> ToDatabases { get; }
 
     public LoopbackProxy ToBroker { get; }
 
@@ -72,6 +86,15 @@ internal sealed class ServiceCopy : IAsyncDisposable
         await process.Process.SignalAsync("CONT");
     }
 
+    public async Task StopAsync()
+    {
+        RequireRunning();
+        await process.StopAsync();
+        await File.AppendAllTextAsync(log, $"{Output}--- stopped ---\n");
+    }
+
+    public void StartTodaysVersion() => process = ServiceProcess.Start($"{Service}", environment: environment);
+
     public void RequireRunning()
     {
         if (process.Process.HasExited)
@@ -84,7 +107,7 @@ internal sealed class ServiceCopy : IAsyncDisposable
     {
         await process.DisposeAsync();
         await File.AppendAllTextAsync(log, Output);
-        ToDatabase.Dispose();
+        ToDatabases.ForEach(path => path.Dispose());
         ToBroker.Dispose();
     }
 }

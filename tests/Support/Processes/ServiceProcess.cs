@@ -29,14 +29,19 @@ public sealed class ServiceProcess : IAsyncDisposable
     /// Starts a project's program, such as <c>Gateway</c> or <c>Cli</c>, and does not wait. A null value unsets a variable.
     /// </summary>
     public static ServiceProcess Start(
-        string project, IReadOnlyList<string>? arguments = null, IReadOnlyDictionary<string, string?>? environment = null)
+        string project, IReadOnlyList<string>? arguments = null, IReadOnlyDictionary<string, string?>? environment = null) =>
+        StartAssembly(AssemblyOf(project), arguments, environment);
+
+    /// <summary>The same for a program that was built elsewhere, such as an earlier version.</summary>
+    public static ServiceProcess StartAssembly(
+        string assembly, IReadOnlyList<string>? arguments = null, IReadOnlyDictionary<string, string?>? environment = null)
     {
         var urls = arguments?.SkipWhile(argument => argument != "--urls").ElementAtOrDefault(1)
             ?? environment?.GetValueOrDefault("ASPNETCORE_URLS")
             ?? $"http://127.0.0.1:{Loopback.FreePort()}";
         return new ServiceProcess(new Uri(urls), () =>
         {
-            var command = new ProcessStartInfo("dotnet", [AssemblyOf(project), .. arguments ?? []]);
+            var command = new ProcessStartInfo("dotnet", [assembly, .. arguments ?? []]);
             foreach (var inherited in command.Environment.Keys.Where(ConfiguresTheProduct).ToList())
             {
                 command.Environment.Remove(inherited);

@@ -32,7 +32,8 @@ public sealed class PrivatePostgres(bool flushesToDisk, bool onSmallDisk = false
 
         string[] shortLog = onSmallDisk ? ["-c", "max_wal_size=96MB", "-c", "min_wal_size=32MB"] : [];
         server = ChildProcess.Start(Command(
-            await ProgramAsync("postgres"), ["-D", Data, "-h", "127.0.0.1", "-p", $"{Port}", "-k", "", .. Settings, .. shortLog]));
+            await ProgramAsync("postgres"),
+            ["-D", Data, "-h", "127.0.0.1", "-p", $"{Port}", "-k", "", .. Settings, .. shortLog]));
         await server.WaitUntilAsync(AnswersAsync, "take connections");
     }
 
