@@ -18,6 +18,7 @@ internal sealed class ResolvedType
     private readonly ResolvedElement undefined;
     private readonly Spellings looseSpellings;
     private readonly Lazy<ElementMap> map;
+    private readonly Lazy<List<MapPoint>> points;
 
     public ResolvedType(Revised<TypeDefinition> type, Catalogue catalogue)
     {
@@ -25,6 +26,7 @@ internal sealed class ResolvedType
         ElementIds = [.. Definition.Elements.Select(element => element.Id)];
         looseSpellings = new Spellings(ElementIds);
         map = new(() => new ElementMap(Definition.Elements.Select(element => (element.Id, element.Location, element.Ata))));
+        points = new(() => [.. Definition.Elements.Select(element => MapPlacing.Of(null, element).Point).OfType<MapPoint>()]);
         var inputs = new ResultInputs
         {
             FactsVersion = 0,
@@ -59,6 +61,9 @@ internal sealed class ResolvedType
     public TypeDefinition Definition { get; }
 
     public IReadOnlyList<string> ElementIds { get; }
+
+    /// <summary>The middle of each element that has a place on the damage map.</summary>
+    public IReadOnlyList<MapPoint> ElementPoints => points.Value;
 
     /// <summary>Any name resolves: one that the type does not define gets a stand-in, so its findings are not lost.</summary>
     public ResolvedElement this[string element] => elements.GetValueOrDefault(element, undefined);

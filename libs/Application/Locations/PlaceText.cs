@@ -45,6 +45,12 @@ internal static partial class PlaceText
         return new Place(extents);
     }
 
+    /// <summary>The one side that the words of a text name, if they name one.</summary>
+    public static Sides? SideIn(string text) =>
+        Side().Matches(text.ToUpperInvariant()).Select(word => SideOf(word.Value)).Distinct().ToList() is [var only]
+            ? only
+            : null;
+
     private static IEnumerable<Mark> Marks(string text)
     {
         var (previous, isBetween) = (default(Mark), false);

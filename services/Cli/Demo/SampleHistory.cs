@@ -107,6 +107,7 @@ internal sealed class SampleHistory(SampleTail tail, Catalogue catalogue, DateOn
             Element = element.Id,
             Kind = FindingKind.Pit,
             Site = $"pit-{facts.Count + 1}",
+            Location = SampleLocations.Within(element, share: size % 1),
             DepthMm = depthMm,
             WidthMm = Math.Round(depthMm * 5, 2),
         };

@@ -38,6 +38,8 @@ public sealed class WebhookReceiver : IAsyncDisposable
 
     public string? RetryAfter { get; set; }
 
+    public string Address => app.Urls.Single();
+
     public static async Task<WebhookReceiver> StartAsync()
     {
         var builder = WebApplication.CreateSlimBuilder();

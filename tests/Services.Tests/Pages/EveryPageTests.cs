@@ -23,6 +23,8 @@ public class EveryPageTests(Desk desk)
             "/programme-review", "/programme-review/follow-ups", $"/programme-review/follow-ups?{of}&reportId=R&site=A&level=2",
             $"/reviews/untypical?{of}&reportId=R&site=A",
             "/inbox", "/inbox?group=held", $"/search?q={Uri.EscapeDataString(Markup)}",
+            $"/damage-map?{of}", "/hot-spots", "/setup", $"/setup/structure?type=y{Uri.EscapeDataString(Markup)}",
+            $"/setup/reading?{of}", $"/setup/move?{of}", $"/setup/last-done?{of}",
             $"/task?{of}", $"/element?{of}-unknown",
         ];
         await using var visit = await desk.SignInAsync(await desk.Admin.AsAsync($"n{Markup}", Role.Engineer, tail));
@@ -74,7 +76,7 @@ public class EveryPageTests(Desk desk)
             Tasks = [new() { Id = $"k{Markup}", Reference = Markup, Elements = [element], RepeatYears = 4 }],
             Elements =
             [
-                model.Type.Elements[0] with { Id = element, Name = Markup, Zone = "551", Location = Markup },
+                model.Type.Elements[0] with { Id = element, Name = Markup, Zone = "551", Location = $"WS 200 {Markup}" },
                 model.Type.Elements[1] with { Name = Markup, Zone = Markup },
             ],
         };

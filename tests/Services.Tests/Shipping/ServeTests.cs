@@ -13,6 +13,7 @@ public sealed class ServeTests : IDisposable
         var folder = new DataFolder(work["data"]);
         await using var serve = await ServiceProcess.StartAsync("Cli", ["serve", "--data", folder.Root]);
         await serve.Process.WaitUntilAsync(() => Task.FromResult(serve.Output.Contains("Ready.")), "say that it is ready");
+        await AssertTheLinkSignsInAsync(serve.Output.Split().Single(word => word.Contains("/sign-in?code=")));
         var key = serve.Output.Split().Single(word => word.StartsWith("fc_", StringComparison.Ordinal));
         var api = new ApiClient(serve.Address, key);
         var tail = await Scenario.RegisteredAsync(api);
@@ -31,6 +32,7 @@ public sealed class ServeTests : IDisposable
         Assert.Equal(0, await serve.StopAsync());
         Assert.Null(Postmaster.Of(folder));
         Assert.DoesNotContain("fc_", serve.Output);
+        Assert.DoesNotContain("sign-in", serve.Output);
 
         await RunAsync(0, "restore", work["backup.zip"], "--data", work["restored"]);
         await using var restored = await ServiceProcess.StartAsync("Cli", ["serve", "--data", work["restored"]]);
@@ -57,6 +59,12 @@ public sealed class ServeTests : IDisposable
     }
 
     public void Dispose() => work.Dispose();
+
+    private static async Task AssertTheLinkSignsInAsync(string link)
+    {
+        using var browser = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+        Assert.Contains("Steps to a first plan", await browser.GetStringAsync(new Uri(link)));
+    }
 
     private static async Task<string> RunAsync(int exitCode, params string[] arguments)
     {

@@ -25,6 +25,8 @@ internal static class PageRoutes
         live.MapGet(Links.Inbox, InboxPage.ShowAsync);
         live.MapGet(Links.Due, DuePage.ShowAsync);
         live.MapGet(Links.Aircraft, TailPage.ShowAsync);
+        live.MapGet(Links.DamageMap, DamageMapPage.ShowAsync);
+        live.MapGet(Links.HotSpots, HotSpotsPage.ShowAsync);
         live.MapGet(Links.Element, ElementPage.ShowAsync);
         live.MapGet(Links.Reviews, ReviewsPage.ShowAsync);
         reading.MapGet(Links.Search, SearchPage.ShowAsync);

@@ -6,6 +6,7 @@ internal static class ViewRoutes
     public static void AddViews(this IServiceCollection services)
     {
         services.AddSingleton<TailSummaries>();
+        services.AddSingleton<SiteReader>();
         services.AddSingleton<StandingReviews>();
         services.AddSingleton<PresentFactsReader>();
         services.AddSingleton<FleetOverviewReader>();
