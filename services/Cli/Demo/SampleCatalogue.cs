@@ -73,7 +73,7 @@ internal static class SampleCatalogue
         FailureProbability = 0.001,
         Elements =
         [
-            Tested("bilge-frame", "Cargo bay bilge frame", "53-30", "143", "FR 17-28, S-1L to S-1R", Bilge, 6.0, 98),
+            Tested("bilge-frame", "Cargo bay bilge frame", "53-30", "143", "FR 17-28, S-22L to S-22R", Bilge, 6.0, 98),
             Tested("ramp-hinge-beam", "Ramp hinge beam", "53-50", "152", "FR 33", Spillage, 7.0, 110),
             Tested("cargo-floor-beam", "Cargo floor beam", "53-25", "231", "FR 10-16", Vented, 5.0, 98),
             Tested("wing-attach-frame", "Wing attachment frame", "53-35", "241", "FR 17-20, S-12", Dry, 4.5, 124),

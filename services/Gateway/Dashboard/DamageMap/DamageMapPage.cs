@@ -19,8 +19,9 @@ internal static class DamageMapPage
         return new($"Damage on {aircraft.Tail}", sites is [] ? Blocks.Empty("No damage is on record.") : $"""
             {Html.If(unplaced > 0, Blocks.Notice(
                 "caution", $"<b>Not on the map: {Show.Several(unplaced, "site")}.</b> The table has every site, and says why."))}
-            {Html.Each(MapSheet.For(sites, type.ElementPoints), sheet => Blocks.Card(
-                sheet.Title, $"{sheet.Draw(Html.None, Marks(sheet, sites, type))}{SiteSymbols.Legend()}"))}
+            {MapSheet.Card(
+                MapSheet.For(sites, type.ElementPoints), sheet => sheet.Draw(Html.None, Marks(sheet, sites, type)),
+                "Each symbol opens its element. A number counts sites that lie together.")}
             {Blocks.Card(
                 "Sites",
                 SiteSymbols.Table("Sites", sites, type, form, request, withTails: false),

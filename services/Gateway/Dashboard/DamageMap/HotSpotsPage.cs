@@ -46,10 +46,9 @@ internal sealed class HotSpotsPage(ResolvedType type, int tails, Form form, Http
             {Html.If(unplaced.Count > 0, Blocks.Notice("caution", $"""
                 <b>Not on the map: {Show.Several(unplaced.Sum(spot => spot.Sites.Count), "site")}.</b> The last table has them.
                 """))}
-            {Html.Each(sheets, sheet => Blocks.Card(
-                sheet.Title,
-                $"{Draw(sheet, spots.FindAll(spot => spot.Axis == sheet.Axis), spots[0].Tails, chosen)}{SiteSymbols.Legend()}",
-                "A darker square has had damage on more tails, and the number counts them. The shape is the worst state there."))}
+            {MapSheet.Card(
+                sheets, sheet => Draw(sheet, spots.FindAll(spot => spot.Axis == sheet.Axis), spots[0].Tails, chosen),
+                "A stronger blue has had damage on more tails, and the number counts them. The shape is the worst state there.")}
             {Html.With(chosen, spot => $"""
                 <div id="sites">{Blocks.Card(
                     $"Sites: {(spot.Axis is null ? SiteSymbols.NameOf(spot.Sites[0].Element, type) : spot.Where)}",
@@ -88,7 +87,7 @@ internal sealed class HotSpotsPage(ResolvedType type, int tails, Form form, Http
             width="{Size}" height="{Size}"/>
             """;
         return sheet.Draw(Html.Each(spots, Square), Html.Each(spots, spot => SiteSymbols.Mark(
-            MapSheet.CentreOf(spot.Cell), spot.Worst, spot.IsApproximate, spot.Tails, AddressOf(spot),
+            MapSheet.CentreOf(spot.Cell), spot.Worst, spot.Approximate > 0, spot.Tails, AddressOf(spot),
             $"{spot.Where}: {Show.Several(spot.Sites.Count, "site")} on {Show.Several(spot.Tails, "tail")}. "
             + $"Worst: {SiteSymbols.Words(spot.Worst)}.")));
     }
@@ -99,7 +98,8 @@ internal sealed class HotSpotsPage(ResolvedType type, int tails, Form form, Http
         return $"""
             {Blocks.Table(label, spots.Skip((page - 1) * SpotsPerPage).Take(SpotsPerPage))
                 .Markup(firstHeading, spot => $"""
-                    <a href="{AddressOf(spot)}">{spot.Where}</a>{Html.If(spot.IsApproximate, $"<small>Approximate</small>")}
+                    <a href="{AddressOf(spot)}">{spot.Where}</a>
+                    {Html.If(spot.Approximate > 0, $"<small>Approximate for {Show.Several(spot.Approximate, "site")}</small>")}
                     """)
                 .Markup("Elements", spot => Blocks.Some(
                     [.. spot.Sites.CountBy(site => site.Element).OrderByDescending(each => each.Value)], 2,
@@ -127,7 +127,6 @@ internal sealed class HotSpotsPage(ResolvedType type, int tails, Form form, Http
 
         public SiteState Worst { get; } = Sites.MinBy(site => site.State.Rank())!.State;
 
-        /// <summary>Whether the place of most of them is.</summary>
-        public bool IsApproximate { get; } = 2 * Sites.Count(site => site.Place.Point?.IsApproximate == true) > Sites.Count;
+        public int Approximate { get; } = Sites.Count(site => site.Place.Point?.IsApproximate == true);
     }
 }

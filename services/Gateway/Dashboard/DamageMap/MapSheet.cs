@@ -29,9 +29,9 @@ internal sealed class MapSheet
 
     private MapSheet(Axis axis, List<MapPoint> points)
     {
-        (Axis, IsWing) = (axis, points[0].IsOnWing);
-        var farthest = points.Max(point => point.At);
-        along = Scale.FromZero(NameOf(axis), Math.Max(1, farthest * 1.04), leastStep: 1);
+        (Axis, IsWing) = (axis, MapPlacing.WingAxes.Contains(axis));
+        var farthest = points.Select(point => point.At).Append(axis is Axis.Frame or Axis.Rib ? 10 : 100).Max();
+        along = Scale.FromZero(NameOf(axis), farthest * 1.04, leastStep: 1);
         var highest = points.Select(point => point.Stringer ?? 0).Where(double.IsFinite).Append(FewestStringers).Max();
         stringersInARow = (int)Math.Ceiling(highest / RowsOnASide);
     }
@@ -47,14 +47,23 @@ internal sealed class MapSheet
     /// <summary>A sheet for each axis that a site is placed on. It spans the type's elements too.</summary>
     public static List<MapSheet> For(IEnumerable<MappedSite> sites, IEnumerable<MapPoint> elements)
     {
-        var extent = elements.ToLookup(point => point.Along);
+        // Wing stations and butt lines both run out from the centre. On one scale, a gear beam is not drawn at the tip.
+        static Axis ScaleOf(Axis axis) => axis == Axis.WingButtLine ? Axis.WingStation : axis;
+
+        var points = sites.Select(site => site.Place.Point).OfType<MapPoint>().ToList();
+        var spanned = points.Concat(elements).ToLookup(point => ScaleOf(point.Along));
         return
         [
-            .. sites.Select(site => site.Place.Point).OfType<MapPoint>().GroupBy(point => point.Along)
-                .OrderBy(points => (points.First().IsOnWing, NameOf(points.Key)))
-                .Select(points => new MapSheet(points.Key, [.. points, .. extent[points.Key]])),
+            .. points.Select(point => point.Along).Distinct().Select(axis => new MapSheet(axis, [.. spanned[ScaleOf(axis)]]))
+                .OrderBy(sheet => sheet.Title, StringComparer.Ordinal),
         ];
     }
+
+    /// <summary>The sheets, one under another, with one key to their symbols.</summary>
+    public static Html Card(List<MapSheet> sheets, Func<MapSheet, Html> draw, string note) => Html.If(
+        sheets.Count > 0,
+        Blocks.Card(
+            "Map", $"{SiteSymbols.Legend()}{Html.Each(sheets, sheet => $"<h3>{sheet.Title}</h3>{draw(sheet)}")}", note));
 
     public static (double X, double Y) CentreOf(MapCell cell) => (Left + ((cell.Column + 0.5) * CellSize), Y(cell.Row + 0.5));
 
@@ -112,7 +121,7 @@ internal sealed class MapSheet
             return WingRows / 2.0;
         }
 
-        var fromCrown = Math.Clamp((point.Stringer ?? 0) / stringersInARow, JustInside, RowsOnASide - JustInside);
+        var fromCrown = Math.Clamp(((point.Stringer ?? 0) - 0.5) / stringersInARow, JustInside, RowsOnASide - JustInside);
         return point switch
         {
             { Stringer: null } => StripRow + 0.5,
@@ -130,25 +139,31 @@ internal sealed class MapSheet
     private Html Fuselage()
     {
         const int SkinRows = (2 * RowsOnASide) + 1;
-        Html Line(double rowsDown, string label) => $"""
-            <path class="gridline" d="M{Left} {Y(rowsDown)}h{Width}"/>{Plot.Label(Left - 14, Y(rowsDown) + 4, label, "end")}
+        Html Row(int fromCrown, int row, char side) => $"""
+            <path class="gridline" d="M{Left} {Y(side == 'R' ? row + 1 : row)}h{Width}"/>
+            {Plot.Label(
+                Left - 8, Y(row + 0.5) + 4, $"S-{(fromCrown * stringersInARow) + 1}–{(fromCrown + 1) * stringersInARow}{side}",
+                "end")}
             """;
         return $"""
             <rect class="skin" x="{Left}" y="{Top}" width="{Width}" height="{SkinRows * CellSize}" rx="4"/>
             <rect class="skin strip" x="{Left}" y="{Y(StripRow)}" width="{Width}" height="{CellSize}" rx="4"/>
             {Ticks(Sides.Both, Top, Bottom)}
-            {Html.Each(Enumerable.Range(1, RowsOnASide), row =>
-                $"{Line(row, $"S-{row * stringersInARow}R")}{Line(SkinRows - row, $"S-{row * stringersInARow}L")}")}
+            {Html.Each(Enumerable.Range(0, RowsOnASide), row => $"{Row(row, row, 'R')}{Row(row, SkinRows - 1 - row, 'L')}")}
             <path class="rule" d="M{Left} {Y(KeelRow + 0.5)}h{Width}"/>
-            {Plot.Label(Left - 14, Y(KeelRow + 0.5) + 4, "Keel", "end", "strong")}
-            {Plot.Label(Left - 14, Top + 4, "Crown", "end", "strong")}
-            {Plot.Label(Left - 14, Y(SkinRows) + 4, "Crown", "end", "strong")}
-            {Plot.Label(Left - 6, Y(StripRow + 0.5) + 4, "No stringer", "end")}
+            {Plot.Label(Left - 8, Y(KeelRow + 0.5) + 4, "Keel", "end", "strong")}
+            {Plot.Label(Left - 8, Top - 1, "Crown", "end", "strong")}
+            {Plot.Label(Left - 8, Y(SkinRows) + 10, "Crown", "end", "strong")}
+            {Plot.Label(Left - 8, Y(StripRow + 0.5) + 4, "No stringer", "end")}
             """;
     }
 
+    // The span is not known, so the wing is drawn without tips.
     private Html Wing() => $"""
-        <path class="skin" d="M{Middle} {Y(0.3)}L{Left + Width} {Y(2)}V{Y(3.2)}L{Middle} {Y(4.4)}L{Left} {Y(3.2)}V{Y(2)}Z"/>
+        <path class="skin open" d="M{Left} {Y(1.5)}L{Middle} {Y(0.4)}L{Left + Width} {Y(1.5)}V{Y(3.7)}L{Middle} {Y(4.4)}
+            L{Left} {Y(3.7)}Z"/>
+        <path class="axis" d="M{Left} {Y(1.5)}L{Middle} {Y(0.4)}L{Left + Width} {Y(1.5)}
+            M{Left} {Y(3.7)}L{Middle} {Y(4.4)}L{Left + Width} {Y(3.7)}"/>
         <rect class="skin strip" x="{Middle - 22}" y="{Top}" width="44" height="{WingRows * CellSize}" rx="4"/>
         {Ticks(Sides.Left, Top, Bottom)}{Ticks(Sides.Right, Top, Bottom)}
         {Plot.Label(Left + 6, Y(1), "Left", style: "strong")}{Plot.Label(Left + Width - 6, Y(1), "Right", "end", "strong")}
