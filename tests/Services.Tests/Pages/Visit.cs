@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
-using Deque.AxeCore.Commons;
 using System.Runtime.CompilerServices;
+using Deque.AxeCore.Commons;
 using Microsoft.Playwright;
 
 namespace FleetCorrosion.Services.Tests;
@@ -22,18 +22,6 @@ public class Hands(ILocator part, StrongBox<int> actions)
 
     public Task AttachAsync(string label, string fileName, byte[] content) => One(part.GetByLabel(label, new() { Exact = true }))
         .SetInputFilesAsync(new FilePayload { Name = fileName, MimeType = "application/octet-stream", Buffer = content });
-
-    /// <summary>The accessibility rules that the page breaks, each with its first culprit.</summary>
-    /// <remarks>The library's own RunAxe opens a second page for each run, and describes every element that passes too.</remarks>
-    public async Task<string[]> ViolationsAsync()
-    {
-        await Page.EvaluateAsync(Axe);
-        return await Page.EvaluateAsync<string[]>(
-            """
-            async () => (await axe.run({ resultTypes: ['violations'] })).violations
-                .map(rule => `${location.pathname}: ${rule.id}, ${rule.nodes[0].html}`)
-            """);
-    }
 
     /// <summary>Types into, or chooses in, the fields with these labels.</summary>
     public async Task FillAsync(params (string Label, string Value)[] fields)
@@ -86,6 +74,18 @@ public sealed class Visit : Hands, IAsyncDisposable
         Page.Locator(within).Filter(new() { HasText = text }).First.WaitForAsync();
 
     public Task<string> TextAsync(string within = "main") => Page.Locator(within).InnerTextAsync();
+
+    /// <summary>The accessibility rules that the page breaks, each with its first culprit.</summary>
+    /// <remarks>The library's own RunAxe opens a second page for each run, and describes every element that passes too.</remarks>
+    public async Task<string[]> ViolationsAsync()
+    {
+        await Page.EvaluateAsync(Axe);
+        return await Page.EvaluateAsync<string[]>(
+            """
+            async () => (await axe.run({ resultTypes: ['violations'] })).violations
+                .map(rule => `${location.pathname}: ${rule.id}, ${rule.nodes[0].html}`)
+            """);
+    }
 
     public async ValueTask DisposeAsync()
     {
