@@ -15,6 +15,8 @@ internal sealed class Senders(GatewayApi api, BrokerClient broker, Task isCurren
 
     public async Task DeliverAsync(Delivery delivery)
     {
+        // Version 1.0.0 takes no attachments, and dispositions only on open items.
+        await (delivery is Delivery.Decision or Delivery.Upload ? isCurrentVersion : Task.CompletedTask);
         switch (delivery)
         {
             case Delivery.Report { OverBroker: true, Content: var report }:
@@ -57,11 +59,9 @@ internal sealed class Senders(GatewayApi api, BrokerClient broker, Task isCurren
 
     private async Task AttachAsync(string path, SyntheticFile file)
     {
-        // Earlier versions take no attachments.
-        await isCurrentVersion;
-        ExpectAccepted(path, await api.SendAsync(
-            HttpMethod.Post, path,
-            () => new MultipartFormDataContent { { new ByteArrayContent(file.Bytes()), "file", file.Name } }));
+        HttpContent Form() => new MultipartFormDataContent { { new ByteArrayContent(file.Bytes()), "file", file.Name } };
+
+        ExpectAccepted(path, await api.SendAsync(HttpMethod.Post, path, Form));
     }
 
     private async Task ExpectAcceptedAsync(HttpMethod method, string path, byte[] body) =>
