@@ -34,6 +34,7 @@ internal sealed class GatewayModule : IServiceModule
         services.AddSingleton(provider => new BrokerSenders(provider.GetRequiredService<KeyStore>(), brokerNeedsKey));
         services.AddViews();
         services.AddSingleton<ChecklistPage>();
+        services.AddRecords();
         services.AddPages();
         services.AddApiReference();
         if (settings.RabbitMq is not null)
@@ -61,6 +62,7 @@ internal sealed class GatewayModule : IServiceModule
         api.MapRejections();
         api.MapReviews();
         api.MapProgramme();
+        api.MapDamageReports();
         api.MapKeys();
         api.MapArchive();
         api.MapCalculations();

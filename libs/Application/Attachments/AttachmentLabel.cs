@@ -32,21 +32,22 @@ internal sealed record AttachmentLabel(string? Element = null, string? Site = nu
             : throw new BadInputException(problems);
     }
 
-    /// <summary>The names of the damage sites that a record states on one element, as the plan gives them.</summary>
-    public static List<string> SitesIn(Fact record, string element) => record switch
+    /// <summary>What a file of a record may show: each of its elements, and each damage site as the plan names it.</summary>
+    public static List<AttachmentLabel> PlacesIn(Fact record) =>
+    [
+        .. from part in record.ByElement()
+           from site in SitesIn(part.Part).Distinct().Prepend(null)
+           select new AttachmentLabel(part.Element, site),
+    ];
+
+    private static IEnumerable<string?> SitesIn(Fact part) => part switch
     {
-        InspectionReport report =>
-        [
-            .. from part in report.ByElement()
-               where part.Element == element
-               from found in ElementFacts.Sites(report.ReportId, ((InspectionReport)part.Part).Findings)
-               select found.Site,
-        ],
+        InspectionReport report => ElementFacts.Sites(report.ReportId, report.Findings).Select(found => found.Site),
         Disposition decided =>
-            [.. (decided.Findings ?? []).Select(found => found.Site!).Concat((decided.Covers ?? []).Select(site => site.Site))],
+            (decided.Findings ?? []).Select(found => found.Site).Concat((decided.Covers ?? []).Select(site => site.Site)),
         _ => [],
     };
 
     private static string? OnlySite(Fact record, string? element) =>
-        element is not null && SitesIn(record, element) is [var only] ? only : null;
+        PlacesIn(record).FindAll(place => place.Element == element && place.Site is not null) is [var only] ? only.Site : null;
 }

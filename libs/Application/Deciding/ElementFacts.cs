@@ -60,7 +60,7 @@ internal static class ElementFacts
         });
 
     // A crack's length belongs in its width. Given as both, the larger is the crack and the other its opening.
-    private static double? WidthMm(Finding finding) =>
+    public static double? WidthMm(Finding finding) =>
         finding.Kind.IsCrackLike() ? SiteReading.Larger(finding.WidthMm, finding.LengthMm) : finding.WidthMm;
 
     // Unmatched findings may lie anywhere on the aircraft, so one name at two locations is two sites.

@@ -8,7 +8,11 @@ namespace FleetCorrosion.Application;
 /// <param name="Inputs">The revisions that they come from, with a facts version of 0.</param>
 /// <param name="Flags">The assumptions that every result for it rests on.</param>
 internal sealed record ResolvedElement(
-    ElementDefinition? Definition, ElementModel Model, ResultInputs Inputs, IReadOnlyList<ResultFlag> Flags);
+    ElementDefinition? Definition, ElementModel Model, ResultInputs Inputs, IReadOnlyList<ResultFlag> Flags)
+{
+    /// <summary>The depth that the repair manual allows. Null for an element that is not defined.</summary>
+    public double? ManualLimitMm => Definition is null ? null : Model.Section.ManualLimitMm;
+}
 
 /// <summary>A type's elements under one catalogue revision.</summary>
 internal sealed class ResolvedType

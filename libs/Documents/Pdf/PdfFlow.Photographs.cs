@@ -4,6 +4,24 @@ namespace FleetCorrosion.Documents;
 
 internal sealed partial class PdfFlow
 {
+    /// <summary>The same under a heading, which stays with the first of them.</summary>
+    public void Photographs(string heading, IReadOnlyList<Photograph> photographs, double height)
+    {
+        const double HeadingAndCaption = 70;
+        if (photographs.Count > 0 && top + height + HeadingAndCaption > Bottom)
+        {
+            TurnPage();
+        }
+
+        Heading(heading, 13);
+        if (photographs.Count == 0)
+        {
+            Paragraph("None is attached.");
+        }
+
+        Photographs(photographs, height: height);
+    }
+
     /// <summary>Sets photographs side by side, each above its caption. One that cannot be drawn is named instead.</summary>
     public void Photographs(IEnumerable<Photograph> photographs, int across = 3, double height = 170)
     {

@@ -27,6 +27,16 @@ internal static class RawEvents
         row => new RawEvent(row.Text("stream_id"), row.Get<long>("version"), row.Text("type"), row.Text("data")),
         cancellation);
 
+    /// <summary>Those events of a stream that have one of some versions, or whose JSON contains the given JSON.</summary>
+    public static Task<List<RawEvent>> SelectAsync(
+        SqlSession sql, string stream, long[] versions, string containing, CancellationToken cancellation) => sql.QueryAsync(
+        """
+        select version, type, data::text from mt_events
+        where stream_id = $1::varchar and (version = any($2) or data @> $3::jsonb) order by version
+        """,
+        [stream, versions, containing],
+        row => new RawEvent(stream, row.Get<long>("version"), row.Text("type"), row.Text("data")), cancellation);
+
     public static Task<List<string>> StreamsAsync(SqlSession sql, CancellationToken cancellation) =>
         sql.QueryAsync("select id from mt_streams", [], row => row.Text("id"), cancellation);
 

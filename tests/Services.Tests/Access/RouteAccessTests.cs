@@ -23,6 +23,8 @@ public partial class RouteAccessTests(StockedInstallation stocked) : IClassFixtu
         (@"^GET /api/v1/(rejections|growth/fit)|/confirmation$", [Role.Engineer]),
         (@" /reviews/| /task$|^GET /growth/proposal", [Role.Engineer]),
         (@" /report$| /checklist$|/views/preview$", [Role.Reporter, Role.Engineer]),
+        (@" /record/attachments", [Role.Reporter, Role.Engineer]),
+        (@" /record/", [Role.Reporter, Role.Planner, Role.Engineer]),
         (@" /upload$", [Role.Reporter, Role.Planner, Role.Engineer]),
         (@"^POST /packages$", [Role.Planner, Role.Engineer]),
         (@"^GET |^POST /(units|api/v1/(calc/|fit/|what-if))", [Role.Viewer, Role.Reporter, Role.Planner, Role.Engineer]),
@@ -97,10 +99,11 @@ public partial class RouteAccessTests(StockedInstallation stocked) : IClassFixtu
             {
                 Forbids(await route.CallAsync(shop, tail: Foreign));
             }
-            else if (route.Pattern.StartsWith("/api/v1/attachments/", StringComparison.Ordinal))
+            else if (Regex.IsMatch(route.Pattern, "^/api/v1/attachments/|^/record"))
             {
-                var id = history.First(entry => entry.Attachment is not null).AttachmentId!;
-                Forbids(await route.CallAsync(shop, id: id, body: new Justification { Reason = "A test." }));
+                var file = history.First(entry => entry.Attachment is not null).Attachment!;
+                var query = $"?type={file.FactType}&id={file.FactId}&file={file.Id}";
+                Forbids(await route.CallAsync(shop, id: file.Id, query: query, body: new Justification { Reason = "A test." }));
             }
             else if (FactTypeOf(route) is { } type)
             {
@@ -130,6 +133,7 @@ public partial class RouteAccessTests(StockedInstallation stocked) : IClassFixtu
             new StringContent($"reportId,tail,element,date,flightCycles,kind\nR1,{tail},skin,2025-03-01,18750,none\n"),
         "/api/v1/what-if" => new WhatIfRequest { Tails = [tail], CyclesPerYear = 2000 },
         "/setup/reading" or "/setup/move" or "/setup/last-done" => OtherBodyAbout(tail, route with { Pattern = "/task" }),
+        "/reviews/level" => OtherBodyAbout(tail, route with { Pattern = "/reviews/untypical" }),
         "/upload" => OtherBodyAbout(tail, route with { Pattern = "/api/v1/imports" }),
         "/api/v1/views/preview" => new Scenario().Report("2025-03-01", 18_750, Scenario.Clean()) with { Tail = tail },
         "/checklist" or "/report" or "/reviews/disposition" or "/reviews/held" or "/reviews/change" or "/clocks" or "/task"

@@ -165,6 +165,21 @@ public sealed class ArchiveTests(StockedInstallation stocked, TestServers server
     }
 
     [Fact]
+    public async Task Every_record_has_a_page_and_a_correction_form_that_changes_nothing_by_itself()
+    {
+        var history = await Source.HistoryAsync(Tail);
+        var facts = history.Select(entry => entry.Fact).OfType<Fact>().DistinctBy(fact => fact.GetType()).ToList();
+
+        Assert.Empty(FactKind.All.Select(kind => kind.Contract).Except(facts.Select(fact => fact.GetType())));
+        await Assert.AllAsync(facts, async fact =>
+        {
+            Assert.Contains("Recorded", (await Source.GetAsync(RecordPageTests.Address("/record", fact))).Body);
+            var form = await PageForm.OpenAsync(Source, RecordPageTests.Address("/record/correction", fact) + "&units=in");
+            Assert.Contains("Nothing is different", (await form.SendAsync(("reason", "None."))).Body);
+        });
+    }
+
+    [Fact]
     public async Task Every_table_is_rebuilt_from_the_events_or_known_not_to_follow_from_them()
     {
         string[] notDerived = ["api_keys", "file_parts", "sessions", "migrations", "progress", "webhooks", "mailings"];

@@ -14,6 +14,7 @@ public class EveryPageTests(Desk desk)
         var (tail, element) = ($"T{Markup}", $"e/..?#{Markup}");
         await StockAsync(tail, element);
         var of = $"tail={Uri.EscapeDataString(tail)}&element={Uri.EscapeDataString(element)}";
+        var report = $"type=inspection&id=r{Uri.EscapeDataString(Markup)}";
         string[] paths =
         [
             "/", "/due", "/reviews", "/clocks", "/packages", "/growth", "/upload", "/report", $"/aircraft?{of}", $"/element?{of}",
@@ -25,6 +26,8 @@ public class EveryPageTests(Desk desk)
             "/inbox", "/inbox?group=held", $"/search?q={Uri.EscapeDataString(Markup)}",
             $"/damage-map?{of}", "/hot-spots", "/setup", $"/setup/structure?type=y{Uri.EscapeDataString(Markup)}",
             $"/setup/reading?{of}", $"/setup/move?{of}", $"/setup/last-done?{of}",
+            $"/record?{report}", $"/record/correction?{report}",
+            $"/reviews/level?{of}&reportId=r{Uri.EscapeDataString(Markup)}&site={Uri.EscapeDataString(Markup)}",
             $"/task?{of}", $"/element?{of}-unknown",
         ];
         await using var visit = await desk.SignInAsync(await desk.Admin.AsAsync($"n{Markup}", Role.Engineer, tail));
@@ -91,6 +94,8 @@ public class EveryPageTests(Desk desk)
         await desk.Admin.ReportAsync(
             report with { Tail = tail, ReportId = $"r{Markup}" },
             model.Report("2052-03-01", 19_000, Clean(Skin)) with { Tail = tail, ReportId = $"held{Markup}" });
+        await desk.Admin.AttachAsync(
+            $"inspections/r{Uri.EscapeDataString(Markup)}", Pictures.Jpeg(64, 48), "pit.jpg", ("caption", Markup));
         HangarCheck check = new() { Tail = tail, Date = Day("2025-05-01"), Access = [Access.Internal], LabourHours = 8 };
         await desk.Admin.StoreAsync("checks", check with { Name = Markup });
         await desk.Admin.SettleAsync();

@@ -4,6 +4,10 @@ namespace FleetCorrosion.Application;
 internal sealed class DispositionFactKind()
     : FactKind<Disposition>("dispositions", "Reviews", Permission.Engineer, new(IdField: "dispositionId"), IndexScope.Element)
 {
+    public override IReadOnlyList<string> NotTyped => ["located"];
+
+    public override IReadOnlyList<string> FilledIn => ["covers", "otherSites"];
+
     public override bool TakesAttachments => true;
 
     // The gateway fills in an approval's sites, and a resend comes without them.

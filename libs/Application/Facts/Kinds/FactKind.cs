@@ -31,6 +31,15 @@ internal abstract class FactKind(Type contract, string route, string title, Perm
     /// <summary>Whether it may name a type or base that is newer than its tail's catalogue revision.</summary>
     public virtual bool NamesDefinitions => false;
 
+    /// <summary>What one is called.</summary>
+    public virtual string Noun => Plain.Capital(Plain.Words(Contract.Name));
+
+    /// <summary>Its fields, or its items', that only the product sets. A correction on the pages keeps them.</summary>
+    public virtual IReadOnlyList<string> NotTyped => [];
+
+    /// <summary>Its fields that are filled in as it is stored. A correction on the pages leaves them out, for that.</summary>
+    public virtual IReadOnlyList<string> FilledIn => [];
+
     /// <summary>Whether files may be attached to one.</summary>
     public virtual bool TakesAttachments => false;
 

@@ -4,6 +4,8 @@ namespace FleetCorrosion.Application;
 internal sealed class HangarCheckKind()
     : FactKind<HangarCheck>("checks", "Hangar checks", Permission.Plan, new() { RestoredByPut = true }, IndexScope.Aircraft)
 {
+    public override IReadOnlyList<string> NotTyped => ["closedOn", "workAtClosing"];
+
     public static bool Opens(HangarCheck hangar, ElementDefinition element) =>
         hangar.Access.Contains(element.Access ?? Access.Internal)
             && (hangar.Zones?.Any(zone => SameZone(zone, element.Zone)) ?? true);

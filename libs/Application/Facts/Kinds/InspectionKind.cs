@@ -3,6 +3,8 @@ namespace FleetCorrosion.Application;
 internal sealed class InspectionKind() : FactKind<InspectionReport>(
     "inspections", "Inspections", Permission.ReportFindings, new(IdField: "reportId"), IndexScope.Element)
 {
+    public override IReadOnlyList<string> NotTyped => ["located"];
+
     public override bool TakesAttachments => true;
 
     // Stored format 1 did not record which findings were located.

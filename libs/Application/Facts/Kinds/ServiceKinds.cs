@@ -4,6 +4,8 @@ internal sealed class AircraftKind() : FactKind<AircraftDefinition>(
     "aircraft", "Aircraft", Permission.Engineer, new(IdField: "tail") { LastStands = true, EvenIfWithdrawn = true },
     IndexScope.Aircraft)
 {
+    public override string Noun => "Aircraft";
+
     public override bool IsKnownByTail => true;
 
     public override bool NamesDefinitions => true;

@@ -57,6 +57,8 @@ internal sealed class FilingKind() : StatementKind<Filing>("filings", new())
 
 internal sealed class FollowUpClosureKind() : StatementKind<FollowUpClosure>("follow-up-closures", new())
 {
+    public override string Noun => "Follow-up closure";
+
     protected override FollowUpClosure Canonical(FollowUpClosure closure, FactSetting on, Checker check)
     {
         var named = Named(closure, on, check);

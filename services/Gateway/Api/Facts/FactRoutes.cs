@@ -111,7 +111,8 @@ internal static class FactRoutes
 
     public static async Task<FactState> ReadAsync(FactKey key, Caller caller, Database database, CancellationToken cancellation)
     {
-        var row = (await FactRows.FindAsync(database, [key], cancellation)).GetValueOrDefault(key)
+        // PostgreSQL refuses a NUL in text, and no key has one.
+        var row = (await FactRows.FindAsync(database, $"{key}".Contains('\0') ? [] : [key], cancellation)).GetValueOrDefault(key)
             ?? throw new RefusedException(StatusCodes.Status404NotFound, "", $"There is no {key}.");
         if (!caller.MaySee(row.Tail))
         {

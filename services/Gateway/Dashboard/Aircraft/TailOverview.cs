@@ -27,7 +27,10 @@ internal sealed record ElementLine(
 /// </summary>
 internal sealed record TimelineEntry(
     DateOnly Date, int FlightCycles, string Id, DispositionKind? Disposition, int Elements, IReadOnlyList<string> Damaged,
-    string? HeldBecause);
+    string? HeldBecause)
+{
+    public FactKey Key() => new(Disposition is null ? FactTypes.Of<InspectionReport>() : FactTypes.Of<Disposition>(), Id);
+}
 
 internal sealed class TailOverviewReader(Database database, PresentFactsReader reader, StandingReader standings)
 {
@@ -65,6 +68,7 @@ internal sealed class TailOverviewReader(Database database, PresentFactsReader r
         .. facts.Inputs.ElementFacts.SelectMany(parts => parts.Select(known => (Element: parts.Key, Known: known)))
             .Where(part => part.Known.Fact is InspectionReport or Disposition)
             .GroupBy(part => part.Known.Fact.Key)
+            .OrderByDescending(parts => LatestLast(parts.First().Known))
             .Select(parts =>
             {
                 var (fact, _, held) = parts.First().Known;
@@ -73,10 +77,12 @@ internal sealed class TailOverviewReader(Database database, PresentFactsReader r
                 return new TimelineEntry(
                     fact.Counters!.Value.Date, fact.Counters.Value.FlightCycles, parts.Key.Id, (fact as Disposition)?.Kind,
                     parts.Count(), [.. damaged.Select(part => part.Element).Order(StringComparer.Ordinal)], held);
-            })
-            .OrderByDescending(entry => (entry.Date, entry.FlightCycles, entry.Disposition))
-            .ThenBy(entry => entry.Id, StringComparer.Ordinal),
+            }),
     ];
+
+    // Records of one moment are in the order in which they came.
+    private static (DateOnly, int, long) LatestLast(KnownFact known) =>
+        (known.Fact.Counters!.Value.Date, known.Fact.Counters.Value.FlightCycles, known.Version);
 
     private async Task<List<ElementLine>> ElementsAsync(PresentFacts facts, CancellationToken cancellation)
     {

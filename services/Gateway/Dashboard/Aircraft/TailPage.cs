@@ -90,7 +90,7 @@ internal static class TailPage
         Html Table(string label, IEnumerable<TimelineEntry> entries) => Blocks.Table(label, entries)
             .Date("Date", entry => entry.Date)
             .Count("Cycles", entry => entry.FlightCycles)
-            .Text("Record", entry => entry.Id)
+            .Markup("Record", entry => Links.ToRecord(entry.Key(), entry.Id))
             .Markup("What was done", entry => $"""
                 {(entry.Disposition is { } kind ? Show.Words(kind) : $"Inspected {Show.Several(entry.Elements, "element")}")}
                 {Badges.Held(entry.HeldBecause)}

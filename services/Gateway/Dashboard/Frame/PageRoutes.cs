@@ -52,6 +52,7 @@ internal static class PageRoutes
             Links.Checklist, Permission.ReportFindings, ChecklistPage.AnswerAsync, Permission.ReportFindings,
             ChecklistPage.AnswerAsync).WithFormOptions(valueCountLimit: ChecklistPage.MostFields);
 
+        pages.MapRecords();
         reading.MapGet(Links.Growth, GrowthPage.ShowAsync);
         reading.MapGet(Links.Alert, AlertPage.ShowAsync);
         pages.MapPost(Links.Alert, AlertPage.SubmitAsync).Allow(Permission.Engineer, wholeFleet: true);

@@ -11,7 +11,7 @@ internal sealed partial class Form
     private HttpRequest? Request { get; init; }
 
     // Never the browser's choice, which another tab may have switched. Unless the form says otherwise, depthMm is in mm.
-    private DisplayUnits EnteredIn => UnitChoice.Parse(this[EnteredInField])?.Units
+    public DisplayUnits EnteredIn => UnitChoice.Parse(this[EnteredInField])?.Units
         ?? throw new BadInputException(EnteredInField, $"must be {UnitChoice.Spelling}.");
 
     public double? LengthMm(string name) => Size(name, Quantity.Length, EnteredIn.Length, "0.012 in, 12 thou or 0.3 mm");
@@ -19,6 +19,9 @@ internal sealed partial class Form
     public double? AreaMm2(string name) => Size(name, Quantity.Area, EnteredIn.Area, "0.002 in² or 1.3 mm²");
 
     public double? StressMpa(string name) => Size(name, Quantity.Stress, EnteredIn.Stress, "14 ksi or 98 MPa");
+
+    /// <summary>A form that opens with sizes filled in has them in the page's units.</summary>
+    public void SuggestUnits() => Suggest(EnteredInField, Units.Code);
 
     /// <summary>Every form that has a size carries this, to say what its labels showed.</summary>
     public Html UnitsOfSizes() => $"""<input type="hidden" name="{EnteredInField}" value="{Units.Code}">""";

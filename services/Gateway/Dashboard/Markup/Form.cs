@@ -33,6 +33,13 @@ internal sealed partial class Form(IEnumerable<KeyValuePair<string, StringValues
 
     public int PageNumber(string name = "page") => QueryValues.Number(name, this[name], 1, 1_000_000) ?? 1;
 
+    /// <summary>Whether a field was sent at all, even if blank.</summary>
+    public bool Has(string name) => values.ContainsKey(name);
+
+    /// <summary>Whether there is a problem with a field whose name begins so.</summary>
+    public bool IsRefused(string prefix) =>
+        problems.Exists(problem => problem.Field.StartsWith(prefix, StringComparison.Ordinal));
+
     public void Suggest(string name, string value) => values.TryAdd(name, value);
 
     /// <summary>Sets a field, whatever was entered in it.</summary>

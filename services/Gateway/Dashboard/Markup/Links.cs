@@ -16,6 +16,11 @@ internal static class Links
     public const string Aircraft = "/aircraft";
     public const string Element = "/element";
     public const string Record = "/record";
+    public const string Correction = "/record/correction";
+    public const string Withdrawal = "/record/withdrawal";
+    public const string Attaching = "/record/attachments";
+    public const string FileWithdrawal = "/record/attachments/withdrawal";
+    public const string Level = "/reviews/level";
     public const string Report = "/report";
     public const string Upload = "/upload";
     public const string Reviews = "/reviews";
@@ -49,7 +54,12 @@ internal static class Links
     /// <summary>A path that names one hangar check.</summary>
     public static string Of(this string path, HangarCheck check) => path.With(("tail", check.Tail), ("check", $"{check.Date:O}"));
 
-    public static string ToRecord(FactKey key) => Record.With(("type", key.Type), ("id", key.Id));
+    /// <summary>A path that names one record.</summary>
+    public static string Of(this string path, FactKey key) => path.With(("type", key.Type), ("id", key.Id));
+
+    public static string ToRecord(FactKey key) => Record.Of(key);
+
+    public static Html ToRecord(FactKey key, string words) => $"""<a href="{ToRecord(key)}">{words}</a>""";
 
     public static string ToFile(Attachment file) => $"{GatewayModule.ApiPrefix}/attachments/{file.Id}";
 

@@ -32,7 +32,10 @@ internal static class ChangePage
             {Blocks.Card("On record", state.Withdrawn ? Blocks.Empty("It is withdrawn.") : Content(state.Fact, form.Units))}
             {Html.With(request.Correction, correction => Blocks.Card("As corrected", Content(correction, form.Units)))}
             """)
-        { Subtitle = $"{Links.ToTail(request.Tail)} · {request.Key.Type} {request.Key.Id}", Status = form.Status };
+        {
+            Subtitle = $"{Links.ToTail(request.Tail)} · {Links.ToRecord(request.Key, RecordWording.Title(state.Fact))}",
+            Status = form.Status,
+        };
     }
 
     public static async Task<IResult> SubmitAsync(

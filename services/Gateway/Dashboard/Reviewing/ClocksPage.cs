@@ -6,10 +6,12 @@ internal static class ClocksPage
     private const int PageSize = 50;
 
     public static async Task<Page> ShowAsync(
-        HttpRequest request, Form form, Caller caller, Database database, ProgrammeReader programme, TimeProvider time)
+        HttpRequest request, Form form, Caller caller, Database database, ProgrammeReader programme, TimeProvider time,
+        CatalogueStore catalogues)
     {
         var cancellation = request.HttpContext.RequestAborted;
-        var clocks = await programme.ClocksAsync(await database.TailsForAsync(caller, tail: null, cancellation), cancellation);
+        var clocks = await programme.ClocksAsync(await database.TailsForAsync(caller, form["tail"], cancellation), cancellation);
+        var nameOf = await ElementNamesAsync(database, catalogues, cancellation);
         var page = form.PageNumber();
         var mayFile = caller.Role.May(Permission.Engineer);
         form.Suggest("date", Show.Date(time.Today()));
@@ -25,27 +27,31 @@ internal static class ClocksPage
                 Show.Words(clock.State)))
             .Markup("Tail", clock => Links.ToTail(clock.Tail))
             .Markup("Finding", clock =>
-                $"{Links.ToElement(clock.Tail, clock.Element)}<small>Site {clock.Site}, {clock.ReportId}</small>")
+                $"{Links.ToElement(clock.Tail, clock.Element, nameOf(clock))}<small>Site {clock.Site}, {clock.ReportId}</small>")
             .Count("Level", clock => clock.Level)
             .Text("Duty", clock => Show.Words(clock.Duty))
             .Text("Time is up", clock => Show.Time(clock.DueAt), "whole")
+            .Markup(
+                "To send", clock => LevelCard.Downloads(clock.Tail, clock.ReportId, clock.Element, clock.Site, form.Units))
             .Markup("Record", clock => clock.Filing is { } filing
-                ? $"{filing.Reference}<small>{Show.Date(filing.Date)}</small>"
+                ? $"{Links.ToRecord(filing.Key, filing.Reference)}<small>{Show.Date(filing.Date)}</small>"
                 : Html.If(mayFile, Blocks.Button(FilingAddress(clock), "Record it")));
         return new("Reporting clocks", $"""
             {Html.If(mayFile && form["duty"] is not null, FilingForm(form))}
             <div class="card stack">{table.Or("No finding has started a clock.")}
-            {Blocks.Pager(request, page, PageSize, clocks.Count)}</div>
+            {Blocks.Pager(request, page, PageSize, clocks.Count)}
+            <p><small>Nothing is submitted from here. Send the report by your own procedure, and then record it.</small></p></div>
             """)
         {
             Subtitle = $"A level 2 or 3 finding must be reported, and level 3 acted on, within the policy's time.",
+            Actions = Html.If(form["tail"] is not null, Blocks.Button(Links.Clocks, "Show every aircraft")),
             Status = form.Status,
         };
     }
 
     public static async Task<IResult> SubmitAsync(
         HttpRequest request, Form form, Caller caller, Database database, ProgrammeReader programme, TimeProvider time,
-        FactIntake intake)
+        CatalogueStore catalogues, FactIntake intake)
     {
         Filing Read() => new()
         {
@@ -58,12 +64,20 @@ internal static class ClocksPage
             Reference = form.Required("reference"),
         };
         return await form.StoreAsync(Read, caller, intake, request.HttpContext.RequestAborted) is null
-            ? await ShowAsync(request, form, caller, database, programme, time)
+            ? await ShowAsync(request, form, caller, database, programme, time, catalogues)
             : TypedResults.LocalRedirect(Links.Clocks);
     }
 
     public static string FilingAddress(ReportingClock clock) =>
         Links.Clocks.About(clock.Tail, clock.ReportId, clock.Element, clock.Site).With(("duty", Show.Code(clock.Duty)));
+
+    private static async Task<Func<ReportingClock, string?>> ElementNamesAsync(
+        Database database, CatalogueStore catalogues, CancellationToken cancellation)
+    {
+        var types = (await TailRows.AllAsync(database, cancellation)).ToDictionary(row => row.Tail, row => row.Aircraft?.Type);
+        var catalogue = await catalogues.CurrentAsync(cancellation);
+        return clock => types[clock.Tail] is { } type ? catalogue.Resolve(type)[clock.Element].Definition?.Name : null;
+    }
 
     private static Html FilingForm(Form form) =>
         Blocks.Card($"{Show.Words(form.Choice<ReportingDuty>("duty"))} for {form["tail"]}, {form["element"]}", $"""

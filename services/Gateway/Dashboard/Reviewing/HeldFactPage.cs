@@ -34,14 +34,16 @@ internal static class HeldFactPage
                 <p>{Html.Each(fact.Elements, element => Links.ToElement(fact.Tail, element), ", ")}</p>
                 """)}</div>
             """)
-        { Subtitle = $"{Links.ToTail(fact.Tail)} · {fact.Key.Type} {fact.Key.Id}", Status = form.Status };
+        { Subtitle = $"{Links.ToTail(fact.Tail)} · {Links.ToRecord(fact.Key, RecordWording.Title(fact))}", Status = form.Status };
     }
 
     public static async Task<IResult> SubmitAsync(
         Form form, Caller caller, Database database, FactIntake intake, CancellationToken cancellation)
     {
         var fact = (await ReadAsync(form, caller, database, cancellation)).Fact;
-        if (form["decision"] == "withdraw" && form["reason"] is not null && Withdrawal(fact).Ask(form) is { } question)
+        var back = Links.HeldFact.With(("tail", fact.Tail), ("factType", fact.Key.Type), ("factId", fact.Key.Id));
+        if (form["decision"] == "withdraw" && form["reason"] is not null
+            && RecordPage.BeforeWithdrawing(fact, back).Ask(form) is { } question)
         {
             return question;
         }
@@ -60,12 +62,6 @@ internal static class HeldFactPage
             ? await ShowAsync(form, caller, database, cancellation)
             : TypedResults.LocalRedirect(Links.Reviews);
     }
-
-    private static Confirmation Withdrawal(Fact fact) => new(
-        $"Withdraw {fact.Key.Id} from {fact.Tail}?",
-        "The record, and any damage that it reports, will no longer count in the plan. It stays in the aircraft's history.",
-        "Withdraw it",
-        Links.HeldFact.With(("tail", fact.Tail), ("factType", fact.Key.Type), ("factId", fact.Key.Id)));
 
     private static Task<FactState> ReadAsync(Form form, Caller caller, Database database, CancellationToken cancellation) =>
         FactRoutes.ReadAsync(new(form["factType"] ?? "", form["factId"] ?? ""), caller, database, cancellation);

@@ -55,9 +55,10 @@ internal static class ReviewsPage
         var table = Blocks.Table("Open items", items)
             .Markup("Kind", Badge)
             .Markup("Tail", item => Links.ToTail(item.Tail))
-            .Markup("Item", item => item.Element is { } id ? Links.ToElement(item.Tail, id) : $"{NameOf(item)}", "item")
+            .Markup("Item", Item, "item")
             .Markup("Why", item => $"""
-                {item.Why}{Html.Each(item.HeldFacts, held => Badges.Held($"{held.FactType} {held.FactId}: {held.Reason}"))}
+                {item.Why}{Html.Each(item.HeldFacts, held =>
+                    $"<small>{Badges.Of("caution", "Held")} {ToRecord(held.FactType, held.FactId)}: {held.Reason}</small>")}
                 """)
             .Text("Since", item => Show.Date(item.Since), "whole optional");
         if (caller.Role.May(Permission.Engineer))
@@ -78,13 +79,26 @@ internal static class ReviewsPage
     private static Html Closed(IEnumerable<ReviewItem> items) => Blocks.Table("Closed items", items)
         .Text("Closed", item => Show.Time(item.Closure!.At), "whole")
         .Markup("Tail", item => Links.ToTail(item.Tail))
-        .Text("Item", NameOf, "item")
+        .Markup("Item", Item, "item")
         .Text("Was", item => Show.Words(item.Kind), "whole")
-        .Text("What closed it", item => item.Closure!.Summary)
+        .Markup("What closed it", item => $"""
+            {item.Closure!.Summary}
+            <small>{Blocks.Some(RecordsBehind(item.Closure), 3, key => ToRecord(key.Type, key.Id))}</small>
+            """)
         .Text("Then", item => Show.Words(item.Closure!.Status), "whole")
         .Or("Nothing has been closed yet.");
 
-    private static string NameOf(ReviewItem item) => item.Element ?? $"{item.FactType} {item.FactId}";
+    private static Html Item(ReviewItem item) =>
+        item.Element is { } id ? Links.ToElement(item.Tail, id) : ToRecord(item.FactType!, item.FactId!);
+
+    private static Html ToRecord(string type, string id) =>
+        FactKind.Named(type) is null ? $"{type} {id}" : Links.ToRecord(new(type, id), $"{type} {id}");
+
+    private static List<FactKey> RecordsBehind(ReviewClosure closure) =>
+    [
+        .. closure.Causes.Where(cause => cause.FactId is not null)
+            .Select(cause => new FactKey(cause.FactType!, cause.FactId!)).Distinct(),
+    ];
 
     private static Html Badge(ReviewItem item) => Badges.Of(
         item.Kind switch { ReviewKind.Ground => "ground", ReviewKind.Review => "review", _ => "caution" }, Show.Words(item.Kind));
