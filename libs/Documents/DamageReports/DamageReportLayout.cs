@@ -107,6 +107,7 @@ internal sealed class DamageReportLayout(DamageReport report, DateTimeOffset now
         var (result, isWithin) = (depthMm, report.ManualLimitMm) switch
         {
             _ when kind.IsCrackLike() => ("No depth limit clears this kind of damage", false),
+            _ when kind == FindingKind.Unspecified => ("Its kind is not recorded, so no depth limit clears it", false),
             (null, _) => ("Not measured, so not shown to be within the limit", false),
             (_, null) => ("The element is not known, and so nor is its limit", false),
             ({ } depth, { } limit) when Figures.IsOver(depth, limit) => ($"Beyond the limit by {unit.Of(depth - limit)}", false),

@@ -18,7 +18,7 @@ internal static class LevelCard
             <small><a href="{Links.Level.About(level.Tail, level.ReportId, level.Element, level.Site)}">Set the level</a></small>
             """)}
         {Html.If(level.Clocks.Any(clock => clock.Filing is null), $"""
-            <small><a href="{Links.Clocks.For(level.Tail)}">Its reporting clock has not been stopped</a></small>
+            <small><a href="{Links.Clocks.For(level.Tail)}">See its reporting clock</a></small>
             """)}
         {Html.If(level.Level > 1, Downloads(level.Tail, level.ReportId, level.Element, level.Site, units))}
         """;
