@@ -1,7 +1,3 @@
-using System.Globalization;
-using System.Text;
-using System.Text.RegularExpressions;
-using CsvHelper;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
@@ -9,7 +5,7 @@ using SpreadCheetah.Worksheets;
 namespace FleetCorrosion.Documents;
 
 /// <summary>The due list as CSV and as a workbook, with the same columns. Both are written as a stream.</summary>
-internal static partial class DueSheets
+internal static class DueSheets
 {
     private static readonly (string Name, int Width, Func<DueItem, object?> Value)[] Columns =
     [
@@ -31,27 +27,8 @@ internal static partial class DueSheets
         ("task", 16, item => item.Task),
     ];
 
-    public static async Task WriteCsvAsync(DueList list, Stream body)
-    {
-        // Without the byte order mark, Excel reads UTF-8 as the local code page.
-        await using var text = new StreamWriter(body, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), leaveOpen: true);
-        await using var csv = new CsvWriter(text, CultureInfo.InvariantCulture, leaveOpen: true);
-        var header = Columns.Select(column => (object?)column.Name);
-        foreach (var row in list.Items.Select(item => Columns.Select(column => column.Value(item))).Prepend(header))
-        {
-            foreach (var value in row)
-            {
-                csv.WriteField(value switch
-                {
-                    string words => FormulaStart().Replace(Show.OneLine(words), "$1'"),
-                    DateOnly date => $"{date:O}",
-                    _ => $"{value}",
-                });
-            }
-
-            await csv.NextRecordAsync();
-        }
-    }
+    public static Task WriteCsvAsync(DueList list, Stream body) => CsvSheet.WriteAsync(
+        Columns.Select(column => column.Name), list.Items.Select(item => Columns.Select(column => column.Value(item))), body);
 
     public static async Task WriteWorkbookAsync(DueList list, Stream body, CancellationToken cancellation)
     {
@@ -87,8 +64,4 @@ internal static partial class DueSheets
 
         await book.FinishAsync(cancellation);
     }
-
-    // Where the list separator is a semicolon, Excel begins a cell after each one.
-    [GeneratedRegex("""(^|;)(?=[\s"]*[=+\-@＝＋－＠])""")]
-    private static partial Regex FormulaStart();
 }
