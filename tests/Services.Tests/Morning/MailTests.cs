@@ -35,6 +35,7 @@ public class MailTests(Morning morning)
         var overdue = (await morning.Admin.GetAsync<DueList>("due?urgency=overdue")).Total;
         Assert.StartsWith($"FleetCorrosion {day:O}: Grounded 1, Awaiting review 1, Overdue {overdue}, ", digest.Subject);
         Assert.Contains($"Resolve: https://fleet.example.test/reviews/disposition?tail={morning.Damaged.Tail}&", digest.TextBody);
+        Assert.Contains("Site A (pit) is 2.2 mm deep; the manual allows 0.4 mm. Do not fly", digest.TextBody);
         Assert.Contains($"The inbox has {overdue - 5} more.", digest.HtmlBody);
         Assert.Contains("Cap <i data-injected>Ж</i> Bcc: thief@example.test", digest.TextBody);
         Assert.Contains("Cap &lt;i data-injected&gt;Ж", digest.HtmlBody);

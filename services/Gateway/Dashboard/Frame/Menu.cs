@@ -8,7 +8,7 @@ internal static class Menu
         new("Inbox", [new(Links.Inbox, "To do"), new(Links.Reviews, "Reviews"), new(Links.Clocks, "Clocks")]),
         new(new(Links.Fleet, "Fleet")),
         new(new(Links.Due, "Due list")),
-        new(new(Links.Packages, "Checks")),
+        new(new(Links.Packages, "Checks") { LeadsTo = [Links.Check, Links.Checklist] }),
         new(new(Links.Report, "Report", Permission.ReportFindings)),
         new(new(Links.Upload, "Upload", Permission.ReportFlying)),
         new(
@@ -19,6 +19,7 @@ internal static class Menu
                 new(Links.Programme, "Programme"),
                 new(Links.Growth, "Growth"),
             ]),
+        new(new(Links.Setup, "Set-up")),
     ];
 
     /// <summary>Each section leads to the first of its pages that the caller may open.</summary>
@@ -39,7 +40,7 @@ internal static class Menu
         });
 
     private static IEnumerable<Section> For(Caller caller) => All
-        .Select(section => section with { Pages = [.. section.Pages.Where(page => page.IsOpenTo(caller))] })
+        .Select(section => section with { Pages = [.. section.Pages.Where(page => caller.Role.May(page.Needs))] })
         .Where(section => section.Pages.Count > 0);
 
     private static Html Link(string path, string words, string? current) =>
@@ -55,10 +56,11 @@ internal static class Menu
         public bool Holds(PathString path) => Pages.Any(page => page.Holds(path));
     }
 
-    private sealed record Entry(string Path, string Words, Permission Needs = Permission.Read, bool WholeFleet = false)
+    private sealed record Entry(string Path, string Words, Permission Needs = Permission.Read)
     {
-        public bool IsOpenTo(Caller caller) => caller.Role.May(Needs) && (!WholeFleet || caller.Tails is null);
+        /// <summary>Pages that belong to it, though their addresses do not start with its own.</summary>
+        public string[] LeadsTo { get; init; } = [];
 
-        public bool Holds(PathString path) => path == Path || path.StartsWithSegments(Path);
+        public bool Holds(PathString path) => LeadsTo.Append(Path).Any(own => path == own || path.StartsWithSegments(own));
     }
 }

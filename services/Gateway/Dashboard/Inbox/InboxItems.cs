@@ -3,6 +3,8 @@ namespace FleetCorrosion.Gateway;
 /// <summary>Words each thing that waits as a row of the inbox, with the actions that one caller may take.</summary>
 internal sealed class InboxItems(Caller caller, FoundTails found)
 {
+    private const int SistersNamed = 5;
+
     private readonly Dictionary<string, string> typeOfTail =
         found.Tails.ToDictionary(listing => listing.Aircraft.Tail, listing => listing.Aircraft.Type);
 
@@ -37,11 +39,13 @@ internal sealed class InboxItems(Caller caller, FoundTails found)
     public InboxItem Of(FleetAlert alert)
     {
         var (cause, page) = (alert is { Kind: AlertKind.SisterTails, Findings: [var only] } ? only : null, Links.ToAlert(alert));
+        var sisters = alert.SisterTails.Take(SistersNamed).Select(sister => sister.Tail);
+        var others = alert.SisterTails.Count > SistersNamed ? $" and {alert.SisterTails.Count - SistersNamed:N0} more" : "";
         return new(
             cause?.Tail,
             cause is null ? AlertPage.TitleOf(alert) : NameOf(cause.Tail, cause.Element),
             page,
-            alert.Message,
+            alert.SisterTails is [] ? alert.Message : $"{alert.Message} Look at {string.Join(", ", sisters)}{others}.",
             $"Raised {Show.Date(alert.RaisedAt)}",
             AlertPage.MayAcknowledge(caller) ? [new("Acknowledge", page)] : []);
     }

@@ -3,7 +3,7 @@ namespace FleetCorrosion.Gateway;
 /// <summary>Gathers the inbox from the readers of the other pages. It has no rule of its own, so the counts agree.</summary>
 internal sealed class InboxReader(
     Database database, TailFinder finder, StandingReviews reviews, DueListReader dueList, ProgrammeReader programme,
-    AlertReader alerts)
+    AlertReader alerts, StandingReader standings)
 {
     public async Task<Inbox> ReadAsync(Caller caller, InboxQuery query, DisplayUnits units, CancellationToken cancellation)
     {
@@ -34,9 +34,40 @@ internal sealed class InboxReader(
 
         async Task<InboxGroup> QueuedAsync(InboxKind kind)
         {
-            var shown = await ReviewsPage.InUnitsAsync(query.Cut(kind, queue[kind]), units, database, cancellation);
+            var shown = await InPlainWordsAsync(query.Cut(kind, queue[kind]), units, found.Today, cancellation);
             return new(kind, queue[kind].Count(), shown.ConvertAll(items.Of));
         }
+    }
+
+    // A held record and a waiting change hold people's own words. A review keeps the queue's, which say what is in doubt.
+    private async Task<List<ReviewItem>> InPlainWordsAsync(
+        List<ReviewItem> items, DisplayUnits units, DateOnly today, CancellationToken cancellation)
+    {
+        var elements = items.FindAll(item => item.Element is not null).ConvertAll(item => (item.Tail, Element: item.Element!));
+        if (elements is [])
+        {
+            return items;
+        }
+
+        var plans = await StoredPlans.OfAsync(database, elements, cancellation);
+        var ofToday = (await standings.ReadAsync(database, elements.Column(each => each.Tail), today, cancellation))
+            .SelectMany(tail => tail.Elements).ToDictionary(standing => (standing.Plan.Tail, standing.Plan.Element));
+        return items.ConvertAll(item =>
+        {
+            if (item.Element is not { } element || !plans.TryGetValue((item.Tail, element), out var plan))
+            {
+                return item;
+            }
+
+            var words = new PlanWords(plan, units);
+            var isForDamage = item.Kind is ReviewKind.Ground or ReviewKind.Repair && plan.Sites.Count > 0;
+            return item with
+            {
+                Why = isForDamage && ofToday.TryGetValue((item.Tail, element), out var standing)
+                    ? $"{VerdictBrief.Measured(plan, words)} {VerdictBrief.WhatToDo(plan, standing)}"
+                    : words.Say(item.Why),
+            };
+        });
     }
 
     // A kind that is not named here is shown as a review, so that it cannot go unseen.

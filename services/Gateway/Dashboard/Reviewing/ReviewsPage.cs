@@ -14,7 +14,7 @@ internal static class ReviewsPage
         var stored = await ReviewReader.ReadAsync(database, tails, PageSize, (closedPage - 1) * PageSize, cancellation);
         var queue = await standing.AsOfTodayAsync(stored, tails, cancellation);
         List<ReviewItem> open = [.. queue.Open.Skip((openPage - 1) * PageSize).Take(PageSize)];
-        var shown = await InUnitsAsync(open, form.Units, database, cancellation);
+        var shown = form.Units.IsMetric ? open : await InUnitsAsync(open, form.Units, database, cancellation);
         return new("Review queue", $"""
             {Blocks.Card("Open", $"""
                 {Open(shown, caller)}
@@ -34,14 +34,9 @@ internal static class ReviewsPage
     }
 
     // An item that quotes an element's plan is in the product's words. The others hold people's reasons, and no size.
-    public static async Task<List<ReviewItem>> InUnitsAsync(
+    private static async Task<List<ReviewItem>> InUnitsAsync(
         List<ReviewItem> items, DisplayUnits units, Database database, CancellationToken cancellation)
     {
-        if (units.IsMetric)
-        {
-            return items;
-        }
-
         static bool QuotesPlan(ReviewItem item) => item is { Element: not null, Change: null };
         var plans = await StoredPlans.OfAsync(
             database, [.. items.Where(QuotesPlan).Select(item => (item.Tail, item.Element!))], cancellation);
