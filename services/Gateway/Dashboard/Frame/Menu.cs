@@ -18,6 +18,7 @@ internal static class Menu
                 new(Links.WhatIf, "What-if"),
                 new(Links.Programme, "Programme"),
                 new(Links.Growth, "Growth"),
+                new(Links.HotSpots, "Hot spots"),
             ]),
         new(new(Links.Setup, "Set-up")),
     ];
