@@ -32,12 +32,16 @@ internal static class InspectionTable
     private static readonly Field BlendWidth = Field.Number(
         "blendWidthMm", Quantity.Length, "blend width,blend out width,ширина зачистки");
 
+    // What a results sheet holds, or a person copies down its rows, before anything has been inspected.
+    private static readonly Field[] Prefilled =
+        [ReportId, Tail, Date, FlightCycles, FlightHours, Element, TaskId, Site, Method, .. SignOffColumns.Fields];
+
     public static TableSchema Schema { get; } = new(
         "inspections",
         [
             ReportId, Tail, Element, Date, FlightCycles, FlightHours, Site, .. OutcomeColumns.Fields, Position, Shape,
             .. ExtentColumns.Fields, Area, BlendWidth, .. DepthColumns.Fields, Location, Ata, Widespread, Level, Method, Note,
-            TaskId,
+            TaskId, .. SignOffColumns.Fields, ResultsSheetRows.WhatToDo,
         ])
     {
         Marks = [ReportId, Element, OutcomeColumns.Kind, DepthColumns.Depth],
@@ -54,16 +58,19 @@ internal static class InspectionTable
 
         var reports = new ReportCollector(reading.Facts, new(Tail, Date, FlightCycles, FlightHours));
         var clean = new HashSet<Finding>();
-        foreach (var row in reading.Rows())
+        var signOffs = new SignOffColumns();
+        var sheet = new ResultsSheetRows(reading, ReportId, Element, Prefilled);
+        foreach (var row in sheet.RowsWithResults())
         {
             var head = new ReportCollector.Head(
                 row.Text(ReportId), row.Name(Tail), row.Date(Date), row.Whole(FlightCycles), row.Number(FlightHours));
+            signOffs.Note(row, head.Id);
             var task = TaskIn(row, head.Tail, reading.Fleet);
             var finding = DepthColumns.AddTo(FindingIn(row, task), row, head.Tail, reading.Fleet);
             reports.Add(row, head, finding.Kind == FindingKind.None ? Shared(WithoutZeros(finding), clean) : finding);
         }
 
-        reports.Finish();
+        reports.Finish(signOffs.AddTo);
     }
 
     // Most rows of a long history say that an element was clean, and they can share one object.

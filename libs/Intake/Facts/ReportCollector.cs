@@ -40,8 +40,14 @@ internal sealed class ReportCollector(Sourced<Fact> facts, ReportCollector.HeadF
         }
     }
 
-    public void Finish()
+    /// <param name="complete">Adds to a report what is known only once all of its rows are read.</param>
+    public void Finish(Func<InspectionReport, InspectionReport>? complete = null)
     {
+        for (var index = start; complete is not null && index < facts.Count; index++)
+        {
+            facts.Replace(index, complete((InspectionReport)facts[index]), facts.OriginOf(index));
+        }
+
         if (faultyIds.Count + faultyVisits.Count > 0)
         {
             facts.RemoveFrom(start, fact => fact is InspectionReport report && IsSpoilt(report));

@@ -24,6 +24,12 @@ internal sealed class Field
     /// <summary>The contract's fields that it gives a value. For most columns, that is the one of its own name.</summary>
     public IReadOnlyList<string> Fills { get; private init; }
 
+    /// <summary>Whether no result rests on it. Such a column neither tells a table's kind nor gets a header refused.</summary>
+    public bool IsIncidental { get; private init; }
+
+    /// <summary>A column of text that is kept for the record alone.</summary>
+    public static Field Incidental(string name, string aliases = "") => new(name, null, aliases, false) { IsIncidental = true };
+
     /// <summary>A column of text, choices or dates. Aliases are separated by commas; case and spacing do not matter.</summary>
     public static Field Text(string name, string aliases = "", bool required = false) => new(name, null, aliases, required);
 

@@ -21,11 +21,14 @@ internal sealed partial class Header
                 .Select(cell => (cell.Index, Text: CellText.Of(cell.Item as string) ?? ""))
                 .Where(cell => cell.Text.Length is > 0 and <= LongestHeader && cell.Text.Any(char.IsLetter)),
         ];
-        candidates = cells
-            .Select(cell => Column.Recognise(cell.Text, cell.Index, schema.Fields, mapping))
-            .OfType<Column>()
-            .OrderBy(column => column.Rank)
-            .ToLookup(column => column.Field);
+        var recognised = cells.Select(cell => Column.Recognise(cell.Text, cell.Index, schema.Fields, mapping))
+            .OfType<Column>().ToList();
+
+        // "Work order" alone is the report's id. Beside a better name for that, it is the work order.
+        Column Settled(Column column) => recognised.Exists(other => other.Field == column.Field && other.Rank < column.Rank)
+            ? Column.Recognise(column.Header, column.Index, [.. schema.Fields.Where(one => one.IsIncidental)], mapping) ?? column
+            : column;
+        candidates = recognised.Select(Settled).OrderBy(column => column.Rank).ToLookup(column => column.Field);
     }
 
     public Grid Grid { get; }
@@ -35,7 +38,7 @@ internal sealed partial class Header
     public TableSchema Schema { get; }
 
     /// <summary>How many of the schema's fields it names.</summary>
-    public int Score => candidates.Count;
+    public int Score => candidates.Count(columns => !columns.Key.IsIncidental);
 
     public bool IsMarked => Schema.Marks.Count == 0 || Schema.Marks.Any(candidates.Contains);
 
@@ -70,7 +73,7 @@ internal sealed partial class Header
         }
 
         // Two sizes may differ in more than their names, so neither is preferred.
-        foreach (var rivals in candidates.Select(columns => columns.Take(2).ToList()))
+        foreach (var rivals in candidates.Where(columns => !columns.Key.IsIncidental).Select(columns => columns.Take(2).ToList()))
         {
             if (!Schema.HasManyOtherColumns
                 && rivals is [var best, var next]
@@ -83,7 +86,7 @@ internal sealed partial class Header
         }
 
         // Passing over a misspelt "position" would judge damage at an edge as if it were on a surface.
-        var absent = Schema.Fields.Where(field => !field.IsRequired && !candidates.Contains(field));
+        var absent = Schema.Fields.Where(field => !field.IsRequired && !field.IsIncidental && !candidates.Contains(field));
         foreach (var field in Schema.HasManyOtherColumns ? [] : absent)
         {
             if (unknown.Find(header => IsMisspelling(header, field)) is { } misspelt)

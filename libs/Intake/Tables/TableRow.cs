@@ -22,6 +22,9 @@ internal sealed class TableRow(Table table)
 
     public bool IsFaulty { get; private set; }
 
+    /// <summary>Whether its text may hold the apostrophes with which our own CSV keeps a name from being a formula.</summary>
+    public bool HasFormulaGuards { get; set; }
+
     public TableRow MoveTo(RawRow next)
     {
         (raw, IsFaulty) = (next, false);
@@ -35,6 +38,7 @@ internal sealed class TableRow(Table table)
     public string? Peek(Field field)
     {
         var text = CellText.Of(Cell(field));
+        text = HasFormulaGuards && text is not null ? FormulaGuard.Remove(text) : text;
         return text is not null && words.TryGetValue(field, out var meanings)
             && meanings.TryGetValue(Names.Key(text), out var meaning)
             ? CellText.Of(meaning)

@@ -67,7 +67,7 @@ public class SavedFormsTests
         ["tail spelt two ways"] = () => Text(Clean.Replace("ZZ-A,skin", "zz a,skin")),
         ["quotes after spaces"] = () =>
             Text(string.Join('\n', Clean.Split('\n').Select(line => $"\"{line.Replace(",", "\", \"")}\""))),
-        ["extra column"] = () => Text($"Inspector,{Header}\n\"Doe, J.\",{First}\n\"two\nlines\",{Second}\n"),
+        ["extra column"] = () => Text($"Supervisor,{Header}\n\"Doe, J.\",{First}\n\"two\nlines\",{Second}\n"),
         ["a separator after each row"] = () => Text($"{Header}\n{First},\n{Second},\n"),
         ["empty cells left off"] = () => Text($"{Header}\n{First}\n{Second.TrimEnd(',')}\n"),
         ["thousands commas"] = () => Text(Clean.Replace("18750", "\"18,750\"")),

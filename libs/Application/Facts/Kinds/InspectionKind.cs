@@ -7,9 +7,12 @@ internal sealed class InspectionKind() : FactKind<InspectionReport>(
 
     public override bool TakesAttachments => true;
 
-    // Stored format 1 did not record which findings were located.
-    public override bool IsRepeat(Fact fact, FactRow stored) =>
-        base.IsRepeat(fact, stored) || base.IsRepeat(Unlocated((InspectionReport)fact), stored);
+    // The same file gave less in earlier stored formats: no sign-off before 3, and no mark on located findings before 2.
+    public override bool IsRepeat(Fact fact, FactRow stored)
+    {
+        var unsigned = (InspectionReport)fact with { WorkOrder = null, Inspector = null, Authorisation = null };
+        return base.IsRepeat(fact, stored) || base.IsRepeat(unsigned, stored) || base.IsRepeat(Unlocated(unsigned), stored);
+    }
 
     protected override InspectionReport Canonical(InspectionReport report, FactSetting on, Checker check)
     {
