@@ -37,7 +37,7 @@ internal static class CheckListing
                select new ListedJob(inspection.Element, task, inspection.DueDate);
     }
 
-    private static bool IsDatedFrom(DateOnly day, Fact fact) => FactKind.Of(fact).DayOf(fact) >= day;
+    public static bool IsDatedFrom(DateOnly day, Fact fact) => FactKind.Of(fact).DayOf(fact) >= day;
 
     // The packing leaves closed checks out. They were open when this one began.
     private static KnownFact Reopened(KnownFact known, DateOnly from) =>

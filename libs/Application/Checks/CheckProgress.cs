@@ -12,23 +12,26 @@ internal static class CheckProgress
         var tail = new TailFacts(catalogue, facts);
         var type = catalogue.Resolve(tail.Decisions.Aircraft.Type);
         var jobs = CheckListing.Of(catalogue, facts, check, today).ToLookup(job => job.Element);
-        CheckItem Item(string element) => ItemOf(tail, type, check, element, [.. jobs[element]]);
+        var rule = new StandingRule(TailState.Of(tail.Decisions, facts), today, StandingRule.NoticeDaysOf(catalogue));
+        CheckItem Item(string element) => ItemOf(tail, type, rule, check, element, [.. jobs[element]]);
 
         return new()
         {
             Check = check,
             Today = today,
             Type = type,
-            ExpectedCycles = TailState.Of(tail.Decisions, facts).CyclesOn(check.Date),
+            ExpectedCycles = rule.Tail.CyclesOn(check.Date),
             Items = [.. type.ElementIds.Where(jobs.Contains).Select(Item)],
             AlsoReported = [.. type.ElementIds.Where(id => !jobs.Contains(id) && ReportsOf(tail, check, id).Any()).Select(Item)],
+            NeedEngineer = [.. tail.Plans().Select(rule.Of).Where(standing => standing.NeedsEngineer)],
         };
     }
 
     private static IEnumerable<KnownFact> ReportsOf(TailFacts tail, HangarCheck check, string element) =>
         tail.Of(element).Where(known => known.Fact is InspectionReport report && CheckSpan.Covers(check, report.Date));
 
-    private static CheckItem ItemOf(TailFacts tail, ResolvedType type, HangarCheck check, string element, List<ListedJob> jobs)
+    private static CheckItem ItemOf(
+        TailFacts tail, ResolvedType type, StandingRule rule, HangarCheck check, string element, List<ListedJob> jobs)
     {
         var (model, state) = tail.Decisions.StateOf(element, tail.Of(element));
         var byHold = ReportsOf(tail, check, element).ToLookup(known => known.HeldBecause is not null, Report);
@@ -37,6 +40,7 @@ internal static class CheckProgress
             new Inspection(new(report.Date, report.FlightCycles)) { TasksDone = ReportCoverage.TasksDone(report.Findings, type) },
             model, tail.Decisions.Airframe));
         List<TaskDefinition> tasksLeft = [.. tasks.Except(credited)];
+        var plan = tail.Plan(element)!;
         return new()
         {
             Element = type[element].Definition!,
@@ -47,7 +51,8 @@ internal static class CheckProgress
             Reports = [.. byHold.SelectMany(reports => reports).OrderBy(report => report.Date)],
             Result = ResultOf([.. byHold[false]], [.. byHold[true]], tasksLeft, type),
             TasksLeft = tasksLeft,
-            Plan = tail.Plan(element)!,
+            Plan = plan,
+            Standing = rule.Of(plan),
         };
     }
 

@@ -22,9 +22,15 @@ internal sealed record CheckWork
     /// <summary>The elements that were reported during the check without being on its list.</summary>
     public required IReadOnlyList<CheckItem> AlsoReported { get; init; }
 
+    /// <summary>The tail's elements that are grounded or in review today, on its list or not.</summary>
+    public required IReadOnlyList<Standing> NeedEngineer { get; init; }
+
     public CheckStage Stage => CheckSpan.StageOf(Check, Today);
 
     public double LabourHours => Math.Round(Items.Sum(item => item.LabourHours), 6);
+
+    /// <summary>The work that is still to do, and falls due before a day.</summary>
+    public List<CheckItem> DueBefore(DateOnly day) => [.. Items.Where(item => !item.IsDone && item.DueDate < day)];
 
     /// <summary>Whether a report of that day would count as its result.</summary>
     public bool Takes(DateOnly reportDate) => CheckSpan.Covers(Check, reportDate);
@@ -57,6 +63,9 @@ internal sealed record CheckItem
 
     /// <summary>Its verdict and schedule now.</summary>
     public required ElementPlan Plan { get; init; }
+
+    /// <summary>Where it stands on the due list today.</summary>
+    public required Standing Standing { get; init; }
 
     public string Name => Element.Name ?? Element.Id;
 

@@ -27,6 +27,7 @@ public partial class RouteAccessTests(StockedInstallation stocked) : IClassFixtu
         (@" /record/", [Role.Reporter, Role.Planner, Role.Engineer]),
         (@" /upload$", [Role.Reporter, Role.Planner, Role.Engineer]),
         (@"^POST /packages$", [Role.Planner, Role.Engineer]),
+        (@"^POST (/check$|/api/v1/aircraft/\{tail}/checks/)", [Role.Planner, Role.Engineer]),
         (@"^GET |^POST /(units|api/v1/(calc/|fit/|what-if))", [Role.Viewer, Role.Reporter, Role.Planner, Role.Engineer]),
         (@" /api/v1/(inspections|damping-readings|attachments)", [Role.Reporter, Role.Engineer]),
         (@" /api/v1/(readings|legs|imports)", [Role.Reporter, Role.Planner, Role.Engineer]),
@@ -131,6 +132,7 @@ public partial class RouteAccessTests(StockedInstallation stocked) : IClassFixtu
     {
         "/api/v1/imports" =>
             new StringContent($"reportId,tail,element,date,flightCycles,kind\nR1,{tail},skin,2025-03-01,18750,none\n"),
+        "/check" => OtherBodyAbout(tail, route with { Pattern = "/packages" }),
         "/api/v1/what-if" => new WhatIfRequest { Tails = [tail], CyclesPerYear = 2000 },
         "/setup/reading" or "/setup/move" or "/setup/last-done" => OtherBodyAbout(tail, route with { Pattern = "/task" }),
         "/reviews/level" => OtherBodyAbout(tail, route with { Pattern = "/reviews/untypical" }),

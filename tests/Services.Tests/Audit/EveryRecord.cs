@@ -37,7 +37,17 @@ internal static class EveryRecord
         await StoreAsync("moves", new BaseMove { Tail = tail.Tail, Date = Day("2026-06-01"), Base = tail.Coast });
         await StoreAsync(
             "checks",
-            new HangarCheck { Tail = tail.Tail, Date = Day("2030-06-01"), Access = [Access.Internal], LabourHours = 400 });
+            new HangarCheck
+            {
+                Tail = tail.Tail,
+                Date = Day("2030-06-01"),
+                Access = [Access.Internal],
+                LabourHours = 400,
+                WorkOrder = "WO-1",
+                AddedWork = [new() { Element = Skin }],
+                ClosedOn = Day("2030-06-09"),
+                WorkAtClosing = [new() { Element = Skin }],
+            });
         await StoreAsync("retirements", new Retirement { Tail = tail.Tail, Date = Day("2045-01-01") });
         await AskForChangesAsync(api, other);
         await StoreAsync("dispositions", tail.Decision(DispositionKind.Accepted, "2025-03-03", 18_750));

@@ -242,15 +242,17 @@ public class DailyWorkTests(Desk desk)
     {
         var own = await InspectedAsync();
         await using var visit = await desk.SignInAsync(await Admin.AsAsync("pat", Role.Planner), $"/packages?tail={own.Tail}");
-        await visit.SeeAsync(SparCap, "[aria-label='Own visits']");
+        await visit.SeeAsync(SparCap, "[aria-label='Work that fits no check']");
 
         await visit.FillAsync(("Date", "2026-02-01"), ("Labour hours", "8"));
         await visit.Page.GetByLabel("Internal", new() { Exact = true }).CheckAsync();
         await visit.PressAsync("Add the check");
         await visit.SeeAsync("28 d", "[aria-label='Check on 2026-02-01'] tr:has-text('spar-cap')");
+        await visit.FollowAsync("Open this check");
         await visit.PressAsync("Cancel this check");
+        await visit.PressAsync("Cancel the check");
 
-        await visit.SeeAsync("2026-03-01", "[aria-label='Own visits'] tr:has-text('spar-cap')");
+        await visit.SeeAsync("2026-03-01", "[aria-label='Work that fits no check'] tr:has-text('spar-cap')");
     }
 
     [Fact]

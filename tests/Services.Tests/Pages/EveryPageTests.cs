@@ -28,6 +28,7 @@ public class EveryPageTests(Desk desk)
             $"/setup/reading?{of}", $"/setup/move?{of}", $"/setup/last-done?{of}",
             $"/record?{report}", $"/record/correction?{report}",
             $"/reviews/level?{of}&reportId=r{Uri.EscapeDataString(Markup)}&site={Uri.EscapeDataString(Markup)}",
+            $"/check?{of}&check=2025-05-01",
             $"/task?{of}", $"/element?{of}-unknown",
         ];
         await using var visit = await desk.SignInAsync(await desk.Admin.AsAsync($"n{Markup}", Role.Engineer, tail));
@@ -97,7 +98,8 @@ public class EveryPageTests(Desk desk)
         await desk.Admin.AttachAsync(
             $"inspections/r{Uri.EscapeDataString(Markup)}", Pictures.Jpeg(64, 48), "pit.jpg", ("caption", Markup));
         HangarCheck check = new() { Tail = tail, Date = Day("2025-05-01"), Access = [Access.Internal], LabourHours = 8 };
-        await desk.Admin.StoreAsync("checks", check with { Name = Markup });
+        await desk.Admin.StoreAsync(
+            "checks", check with { Name = Markup, WorkOrder = Markup, AddedWork = [new() { Element = element }] });
         await desk.Admin.SettleAsync();
     }
 }

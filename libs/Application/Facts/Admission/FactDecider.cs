@@ -85,6 +85,11 @@ internal sealed class FactDecider(
             return FactDecision.Refused(Forbidden, "", $"'{caller.Name}' may not change the {change.Key}. Ask an engineer.");
         }
 
+        if (change is FactChange.Correct { OfVersion: { } version } && (known.Withdrawn || known.Version != version))
+        {
+            return FactDecision.Refused(Conflict, "", $"Someone else changed the {change.Key} at the same moment. Try again.");
+        }
+
         return string.IsNullOrWhiteSpace(change.Reason) || change.Reason.Length > LongestReason || change.Reason.Contains('\0')
             ? FactDecision.Refused(Invalid, "reason", $"is required: say why, in at most {LongestReason} characters.")
             : next(known);

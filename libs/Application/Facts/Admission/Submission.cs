@@ -11,7 +11,11 @@ internal abstract record FactChange
     /// <summary>A change to a stored fact, which needs a reason.</summary>
     public abstract record Revise(FactKey Key, string Reason) : FactChange;
 
-    public sealed record Correct(FactKey Key, Fact Fact, string Reason) : Revise(Key, Reason);
+    public sealed record Correct(FactKey Key, Fact Fact, string Reason) : Revise(Key, Reason)
+    {
+        /// <summary>The version that it was worked out from. It is refused if that one no longer stands.</summary>
+        public long? OfVersion { get; init; }
+    }
 
     public sealed record Withdraw(FactKey Key, string Reason) : Revise(Key, Reason);
 

@@ -15,6 +15,15 @@ internal sealed class CheckReader(Database database, WholeTails tails, Catalogue
     public async Task<CheckWork> ReadAsync(string tail, DateOnly date, Caller caller, CancellationToken cancellation) =>
         (await FindAsync(tail, date, caller, cancellation)).Work();
 
+    /// <summary>Every check of some registered tails, by date.</summary>
+    public async Task<List<HangarCheck>> ListAsync(string[] registered, CancellationToken cancellation) =>
+    [
+        .. (await database.QueryAsync(
+            "select body from tail_index where tail = any($1) and scope = $2 and fact_type = $3 and superseded_at is null",
+            [registered, IndexScope.Aircraft, FactTypes.Of<HangarCheck>()],
+            row => (HangarCheck)StoredJson.Read<Fact>(row.Text("body")), cancellation)).OrderBy(check => check.Date),
+    ];
+
     /// <inheritdoc cref="ReadAsync"/>
     public async Task<StoredCheck> FindAsync(string tail, DateOnly date, Caller caller, CancellationToken cancellation)
     {

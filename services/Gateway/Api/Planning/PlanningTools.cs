@@ -10,6 +10,8 @@ internal static class PlanningTools
         services.AddSingleton<DueListReader>();
         services.AddSingleton<WorkPackageReader>();
         services.AddSingleton<CheckReader>();
+        services.AddSingleton<CheckPlanner>();
+        services.AddSingleton<CheckPapers>();
         services.AddSingleton<WhatIfRunner>();
         services.AddSingleton<LossReader>();
         services.AddSingleton<PassportPrinter>();
@@ -18,6 +20,7 @@ internal static class PlanningTools
     public static void MapPlanningTools(this RouteGroupBuilder api)
     {
         api.MapDue();
+        api.MapChecks();
         var tools = api.MapGroup("").Allow(Permission.Read).WithTags("Plan");
         tools.MapGet("/work-packages", PackagesAsync)
             .WithSummary("Each inspection in the last suitable hangar check before it is due, and what fits none.");

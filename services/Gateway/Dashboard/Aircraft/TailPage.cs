@@ -49,7 +49,7 @@ internal static class TailPage
             Subtitle = $"{aircraft.Type} at {sheet.Base}",
             Actions = $"""
                 {Blocks.Button(Links.AircraftApi(name, "passport.pdf").In(http.Units()), "Passport (PDF)")}
-                {Blocks.Button(Links.Packages.For(name), "Packages")}
+                {Blocks.Button(Links.Packages.For(name), "Checks")}
                 {Blocks.Button(Links.DamageMap.For(name), "Damage map")}
                 {Blocks.Button(Links.Losses.For(name), "Expected losses")}
                 {Blocks.Button(Links.WhatIf.With(("tails", name)), "What-if")}

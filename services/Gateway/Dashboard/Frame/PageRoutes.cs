@@ -44,6 +44,7 @@ internal static class PageRoutes
         MapForm(Links.FollowUps, Permission.Read, FollowUpsPage.ShowAsync, Permission.Engineer, FollowUpsPage.SubmitAsync);
         MapForm(Links.Untypical, Permission.Engineer, UntypicalPage.Open, Permission.Engineer, UntypicalPage.SubmitAsync);
         MapForm(Links.Packages, Permission.Read, PackagesPage.ShowAsync, Permission.Plan, PackagesPage.SubmitAsync);
+        MapForm(Links.Check, Permission.Read, CheckPage.ShowAsync, Permission.Plan, CheckActions.SubmitAsync);
         MapForm(Links.Upload, Permission.ReportFlying, UploadPage.Open, Permission.ReportFlying, UploadPage.SubmitAsync)
             .WithMetadata(new Microsoft.AspNetCore.Mvc.RequestSizeLimitAttribute(Upload.LargestBytes));
 
