@@ -47,9 +47,19 @@ public class PagesInInchesTests(InchDesk inches) : IClassFixture<InchDesk>
         var damaged = (await Admin.PlanAsync()).Elements
             .DistinctBy(plan => (plan.Verdict, plan.Status, string.Join(' ', plan.Flags.Select(flag => flag.Code).Distinct())));
         var query = $"?tail={own.Tail}&element={SparCap}&factType=inspection&factId={own.Tail}-2025-03-01";
+        var file = await Admin.AttachAsync($"inspections/{own.Tail}-2025-03-01", Pictures.Jpeg(8, 8), "a.jpg", ("caption", Note));
+        string Subject(string page) => page switch
+        {
+            Links.Change => $"&number={change.Change!.Number}",
+            Links.Record or Links.Correction => $"&type={file.FactType}&id={file.FactId}",
+            Links.FileWithdrawal => $"&file={file.Id}",
+            Links.Level => $"&reportId={file.FactId}&site={Uri.EscapeDataString(Site)}",
+            _ => "",
+        };
         string[] paths =
         [
-            .. Pages().Select(page => page + query + (page == Links.Change ? $"&number={change.Change!.Number}" : "")),
+            .. Pages().Select(page => page + query + Subject(page)),
+            Links.ToRecord(new(FactTypes.Of<Disposition>(), $"D-{own.Tail}")),
             Links.Fleet, Links.Due, Links.Reviews, Links.Element.For(own.Tail, Skin),
             Links.WhatIf.With(("tails", own.Tail), ("base", own.Coast), ("run", "true")),
             .. damaged.Select(plan => Links.Element.For(plan.Tail, plan.Element)),

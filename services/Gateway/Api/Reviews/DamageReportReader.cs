@@ -22,7 +22,8 @@ internal sealed class DamageReportReader(
             found.ReportId == name.ReportId && found.Site.Equals(name.Site, StringComparison.OrdinalIgnoreCase));
         var plan = facts.Decisions.Plan(name.Element, parts);
         return level is not null
-            && new DamageReport(facts.Aircraft, facts.Type, level, source!, parts, plan, facts.Rule) is { Findings.Count: > 0 } report
+            && new DamageReport(facts.Aircraft, facts.Type, level, source!, parts, plan, facts.Rule)
+                is { Findings.Count: > 0 } report
             ? report
             : throw new RefusedException(
                 Status404NotFound, "site",

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace FleetCorrosion.Gateway;
 
-/// <summary>The control for each sort of field. Text that comes back as it was shown is not read, so nothing is rounded.</summary>
+/// <summary>The control for each sort of field. Text that comes back unchanged is not read, so nothing is rounded.</summary>
 internal sealed class FieldControls(OpenRecord record, Form form)
 {
     private const int LongestList = 200;
