@@ -63,7 +63,8 @@ public class CheckTests(PlanningDesk desk)
                 sheet.Row(4).CellsUsed().Single(cell => cell.GetText() == column).CellBelow(row - 4).Value = value;
             }
 
-            using var saved = new MemoryStream();
+            // Not disposed: the library reads it again at the next save.
+            var saved = new MemoryStream();
             book.SaveAs(saved);
             return saved.ToArray();
         }
