@@ -47,21 +47,24 @@ internal static class PageBenchmark
 
         using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new(host.Address) };
         http.DefaultRequestHeaders.Authorization = new("Bearer", key);
+        (await http.PostAsJsonAsync("/api/v1/legs", fleet.LegsOfTailInHours(), ContractJson.Compact, cancellation))
+            .EnsureSuccessStatusCode();
         var random = new Random(2);
-        List<(string Page, double Milliseconds)> times = [];
+        List<Timing> times = [];
         for (var round = 0; round < WarmUpRounds + rounds; round++)
         {
             var report = fleet.NewFinding($"round-{round}", random.Next(tails), random.Next(elements));
             (await http.PostAsJsonAsync("/api/v1/inspections", report, ContractJson.Compact, cancellation))
                 .EnsureSuccessStatusCode();
-            var unsaved = fleet.NewFinding("unsaved", random.Next(tails), random.Next(elements));
-            foreach (var (page, path, body) in Requests(report, unsaved, random.Next(1, 1 + Math.Max(1, tails / 25))))
+            var (other, listPage) = (random.Next(tails), random.Next(1, 1 + Math.Max(1, tails / 25)));
+            var unsaved = fleet.NewFinding("unsaved", other, random.Next(elements));
+            foreach (var (page, path, body) in Requests(fleet, report, unsaved, fleet.CheckDate(other), listPage))
             {
-                var start = Stopwatch.GetTimestamp();
+                var (start, worked) = (Stopwatch.GetTimestamp(), Environment.CpuUsage.TotalTime);
                 using var answer =
                     await (body is null ? http.GetAsync(path, cancellation) : http.PostAsync(path, body, cancellation));
                 answer.EnsureSuccessStatusCode();
-                times.Add((page, Stopwatch.GetElapsedTime(start).TotalMilliseconds));
+                times.Add(new(page, Stopwatch.GetElapsedTime(start), Environment.CpuUsage.TotalTime - worked));
             }
         }
 
@@ -69,13 +72,22 @@ internal static class PageBenchmark
     }
 
     private static (string Page, string Path, HttpContent? Body)[] Requests(
-        InspectionReport saved, InspectionReport unsaved, int page) =>
+        PageFleet fleet, InspectionReport saved, InspectionReport unsaved, DateOnly check, int page) =>
     [
         ("Fleet", "/", null),
+        ("Inbox", "/inbox", null),
+        ("Inbox, one group", "/inbox?group=overdue", null),
+        ("Search, reports", "/search?q=wo-", null),
+        ("Search, elements", "/search?q=element", null),
         ("Due list", $"/due?page={page}", null),
         ("Due list, filtered", "/due?base=inland&daysAhead=365&sort=-cyclesLeft", null),
         ("Tail", $"/aircraft?tail={unsaved.Tail}", null),
         ("Element", $"/element?tail={saved.Tail}&element={saved.Findings[0].Element}", null),
+        ("Element, in hours", $"/element?tail={fleet.TailInHours}&element={saved.Findings[0].Element}", null),
+        ("Record", $"/record?type=inspection&id={unsaved.Tail}-0", null),
+        ("Damage map", $"/damage-map?tail={saved.Tail}", null),
+        ("Hot spots", "/hot-spots", null),
+        ("Checklist", $"/checklist?tail={unsaved.Tail}&check={check:O}", null),
         ("Preview", "/api/v1/views/preview", JsonContent.Create(unsaved, options: ContractJson.Compact)),
         ("Review queue", "/reviews", null),
         ("Reporting clocks", "/clocks", null),
@@ -88,19 +100,24 @@ internal static class PageBenchmark
         ("Growth and alerts", "/growth", null),
     ];
 
-    private static int Report(List<(string Page, double Milliseconds)> times)
+    private static int Report(List<Timing> times)
     {
-        Console.WriteLine($"{"Page, ms",-20}{"First",8}{"Median",8}{"95th",8}");
+        Console.WriteLine($"{"Page, ms",-20}{"First",8}{"Median",8}{"95th",8}{"Processor",11}");
         var isMet = true;
-        foreach (var page in times.GroupBy(time => time.Page, time => time.Milliseconds))
+        foreach (var page in times.GroupBy(time => time.Page))
         {
-            var sorted = page.Skip(WarmUpRounds).Order().ToList();
+            var sorted = page.Skip(WarmUpRounds).Select(time => time.Elapsed.TotalMilliseconds).Order().ToList();
+            var processor = page.Skip(WarmUpRounds).Average(time => time.Processor.TotalMilliseconds);
             double Percentile(double share) => sorted[(int)Math.Ceiling(share * sorted.Count) - 1];
-            Console.WriteLine($"{page.Key,-20}{page.First(),8:0}{Percentile(0.5),8:0}{Percentile(0.95),8:0}");
+            var first = page.First().Elapsed.TotalMilliseconds;
+            Console.WriteLine($"{page.Key,-20}{first,8:0}{Percentile(0.5),8:0}{Percentile(0.95),8:0}{processor,11:0}");
             isMet &= Percentile(0.95) < MostMilliseconds;
         }
 
         Console.WriteLine(isMet ? "The target is met." : $"A page misses the target of {MostMilliseconds} ms.");
         return isMet ? 0 : 1;
     }
+
+    /// <summary>The processor's time is this process's, without PostgreSQL's. A busy machine changes it little.</summary>
+    private sealed record Timing(string Page, TimeSpan Elapsed, TimeSpan Processor);
 }
