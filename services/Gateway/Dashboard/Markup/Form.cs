@@ -57,8 +57,11 @@ internal sealed partial class Form(IEnumerable<KeyValuePair<string, StringValues
 
     /// <summary>A decimal comma is fine, except where it could be a separator of thousands.</summary>
     public double? Number(string name) => this[name] is not { } text ? null
-        : WrittenNumber.Parse(text) is { Suffix: "" } number and not { IsDoubtful: true, Mark: ',' } ? number.Value
-        : Refuse<double?>(name, "must be a number with no unit, such as 0.8.", null);
+        : WrittenNumber.Parse(text) is not { Suffix: "" } number
+            ? Refuse<double?>(name, "must be a number with no unit, such as 0.8.", null)
+        : number is { IsDoubtful: true, Mark: ',' }
+            ? Refuse<double?>(name, $"could mean {number.AsThousands} or {number.Value}; write it as one of those.", null)
+        : number.Value;
 
     public int? Whole(string name) => this[name] is not { } text ? null
         : WrittenNumber.Parse(text) is { Suffix: "" } number

@@ -8,6 +8,9 @@ internal sealed class FirstSteps(FoundTails fleet, bool hasLastDone)
     /// <summary>The home page while there is no aircraft.</summary>
     public static Page Welcome(FoundTails fleet, Caller caller) => !caller.MayDefineFleet()
         ? new("Fleet", Blocks.Card("No aircraft yet", $"<p>An engineer or an administrator adds them, under Set-up.</p>"))
+        {
+            IsLive = true,
+        }
         : new("Welcome", new FirstSteps(fleet, hasLastDone: false).Draw())
         {
             Subtitle = $"There are no aircraft yet. Enter your fleet step by step, or upload it all at once.",
