@@ -63,7 +63,10 @@ internal static class SiteSymbols
             """;
     }
 
-    public static string NameOf(string element, ResolvedType type) => type[element].Definition?.Name ?? element;
+    public static string NameOf(string element, ResolvedType type) =>
+        element.StartsWith(Finding.UnmatchedPrefix, StringComparison.Ordinal)
+            ? $"No element, in {element[Finding.UnmatchedPrefix.Length..]}"
+            : type[element].Definition?.Name ?? element;
 
     private static string? NoteOnPlace(MappedSite site) => site switch
     {
