@@ -87,6 +87,7 @@ internal static class PageBenchmark
         ("Record", $"/record?type=inspection&id={unsaved.Tail}-0", null),
         ("Damage map", $"/damage-map?tail={saved.Tail}", null),
         ("Hot spots", "/hot-spots", null),
+        ("Check", $"/check?tail={unsaved.Tail}&check={check:O}", null),
         ("Checklist", $"/checklist?tail={unsaved.Tail}&check={check:O}", null),
         ("Preview", "/api/v1/views/preview", JsonContent.Create(unsaved, options: ContractJson.Compact)),
         ("Review queue", "/reviews", null),
