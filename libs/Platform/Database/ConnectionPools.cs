@@ -7,16 +7,20 @@ namespace FleetCorrosion.Platform;
 /// A process's pooled connections. Npgsql drops them when a server fails, but not when it turns read-only, as the old primary
 /// does after a failover. They would then stay with it, and refuse every write, although its name leads to the new one.
 /// </summary>
-internal sealed class ConnectionPools(NpgsqlDataSource own, NpgsqlDataSource martens) : BackgroundService
+internal sealed class ConnectionPools(NpgsqlDataSource own, NpgsqlDataSource martens, NpgsqlDataSource jobs) : BackgroundService
 {
+    /// <summary>The service key of Hangfire's pool.</summary>
+    public const string ForJobs = "jobs";
+
     private static readonly TimeSpan LookEvery = TimeSpan.FromSeconds(1);
 
     public void Drop()
     {
         own.Clear();
         martens.Clear();
+        jobs.Clear();
 
-        // Hangfire's, which is known only by its connection string.
+        // Hangfire listens on a connection of its own, which is known only by its connection string.
         NpgsqlConnection.ClearAllPools();
     }
 

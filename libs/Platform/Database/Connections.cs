@@ -13,32 +13,12 @@ internal static class Connections
         "tcp_keepalives_idle=10", "tcp_keepalives_interval=5", "tcp_keepalives_count=3",
     ];
 
-    /// <summary>Makes each end give up on a silent peer. What the given string sets, it keeps.</summary>
-    public static string Guarded(string connectionString, params string[] sessionSettings)
+    /// <summary>A guarded pool, whose sessions also have the given <c>name=value</c> settings.</summary>
+    public static NpgsqlDataSource Pool(string connectionString, params string[] sessionSettings)
     {
-        var given = new NpgsqlConnectionStringBuilder(connectionString);
-        var guarded = new NpgsqlConnectionStringBuilder
-        {
-            TcpKeepAlive = true,
-            TcpKeepAliveTime = 10,
-            TcpKeepAliveInterval = 2,
-            GssEncryptionMode = GssEncryptionMode.Disable,
-        };
-        if (given.Host?.Contains(',', StringComparison.Ordinal) == true)
-        {
-            // Npgsql would take the first host that answers, and shun one for ten seconds after a single lost connection.
-            guarded.TargetSessionAttributes = "read-write";
-            guarded.HostRecheckSeconds = 1;
-        }
-
-        foreach (var key in given.Keys)
-        {
-            guarded[key] = given[key];
-        }
-
-        var options = SessionGuards.Concat(sessionSettings).Select(setting => $"-c {setting}");
-        guarded.Options = string.Join(' ', options.Append(given.Options)).Trim();
-        return guarded.ConnectionString;
+        var guarded = Guarded(connectionString);
+        var setup = new SessionSetup(guarded, [.. SessionGuards, .. sessionSettings]);
+        return new NpgsqlDataSourceBuilder(guarded).UsePhysicalConnectionInitializer(setup.Apply, setup.ApplyAsync).Build();
     }
 
     /// <summary>Whether the session is on a standby, or on a primary that has been told to take no writes.</summary>
@@ -60,7 +40,35 @@ internal static class Connections
     /// <summary>Fails as any use of the database would, and costs far less than a host that cannot start.</summary>
     public static async Task ProbeAsync(string connectionString)
     {
-        await using var source = NpgsqlDataSource.Create(Guarded(connectionString));
+        await using var source = Pool(connectionString);
         await using var connection = await source.OpenConnectionAsync();
+    }
+
+    /// <summary>Makes the client give up on a silent server. What the given string sets, it keeps.</summary>
+    private static string Guarded(string connectionString)
+    {
+        var given = new NpgsqlConnectionStringBuilder(connectionString);
+        var guarded = new NpgsqlConnectionStringBuilder
+        {
+            TcpKeepAlive = true,
+            TcpKeepAliveTime = 10,
+            TcpKeepAliveInterval = 2,
+            GssEncryptionMode = GssEncryptionMode.Disable,
+        };
+        if (given.Host?.Contains(',', StringComparison.Ordinal) == true)
+        {
+            // Npgsql would take the first host that answers, and shun one for ten seconds after a single lost connection.
+            guarded.TargetSessionAttributes = "read-write";
+            guarded.HostRecheckSeconds = 1;
+        }
+
+        foreach (var key in given.Keys)
+        {
+            guarded[key] = given[key];
+        }
+
+        // A reset would undo the session's settings, and is seven more statements for each use.
+        guarded.NoResetOnClose = true;
+        return guarded.ConnectionString;
     }
 }

@@ -25,12 +25,14 @@ internal static class StoreRegistration
     public static void AddStore(this IServiceCollection services, string connectionString, StoreDefinition definition)
     {
         services.AddSingleton(definition);
-        services.AddSingleton(_ => NpgsqlDataSource.Create(Tuned(connectionString, poolSize: 30)));
-        services.AddKeyedSingleton(
-            MartensOwn, (_, _) => NpgsqlDataSource.Create(Tuned(connectionString, poolSize: 10, RelaySettings)));
+        services.AddSingleton(_ => Tuned(connectionString, poolSize: 30));
+        services.AddKeyedSingleton(MartensOwn, (_, _) => Tuned(connectionString, poolSize: 10, RelaySettings));
+        services.AddKeyedSingleton(ConnectionPools.ForJobs, (_, _) => Connections.Pool(connectionString));
         services.AddSingleton<Database>();
         services.AddSingleton(provider => new ConnectionPools(
-            provider.GetRequiredService<NpgsqlDataSource>(), provider.GetRequiredKeyedService<NpgsqlDataSource>(MartensOwn)));
+            provider.GetRequiredService<NpgsqlDataSource>(),
+            provider.GetRequiredKeyedService<NpgsqlDataSource>(MartensOwn),
+            provider.GetRequiredKeyedService<NpgsqlDataSource>(ConnectionPools.ForJobs)));
         services.AddHostedService<StoreSetup>();
         services.AddHostedService(provider => provider.GetRequiredService<ConnectionPools>());
     }
@@ -90,18 +92,14 @@ internal static class StoreRegistration
         options.Projections.Errors.SkipUnknownEvents = false;
     }
 
-    private static string Tuned(string connectionString, int poolSize, params string[] sessionSettings)
+    private static NpgsqlDataSource Tuned(string connectionString, int poolSize, params string[] sessionSettings)
     {
-        // Compiling a plan costs more than any of these queries takes to run.
-        var given = new NpgsqlConnectionStringBuilder(Connections.Guarded(connectionString, ["jit=off", .. sessionSettings]));
+        var given = new NpgsqlConnectionStringBuilder(connectionString);
         var tuned = new NpgsqlConnectionStringBuilder
         {
             MaxAutoPrepare = 100,
             AutoPrepareMinUsages = 2,
             MaxPoolSize = poolSize,
-
-            // No pooled session keeps any state, and a reset is seven more statements for each use.
-            NoResetOnClose = true,
             Timeout = 5,
             CommandTimeout = 120,
         };
@@ -110,7 +108,7 @@ internal static class StoreRegistration
             tuned[key] = given[key];
         }
 
-        tuned.SearchPath = Database.Schema;
-        return tuned.ConnectionString;
+        // Compiling a plan costs more than any of these queries takes to run.
+        return Connections.Pool(tuned.ConnectionString, ["jit=off", $"search_path={Database.Schema}", .. sessionSettings]);
     }
 }

@@ -55,10 +55,10 @@ internal sealed partial class RelayRunner(
     private async Task LeadAsync(IProjectionDaemon daemon, CancellationToken stopping)
     {
         // Unpooled, so that closing it frees the locks.
-        var guarded = Connections.Guarded(settings.Postgres, $"idle_session_timeout={LeaseSeconds}s", "synchronous_commit=off");
-        var session = new NpgsqlConnectionStringBuilder(guarded) { Pooling = false, CommandTimeout = LeaseSeconds };
-        await using var lease = new NpgsqlConnection(session.ConnectionString);
-        await lease.OpenAsync(stopping);
+        var session = new NpgsqlConnectionStringBuilder(settings.Postgres) { Pooling = false, CommandTimeout = LeaseSeconds };
+        await using var source =
+            Connections.Pool(session.ConnectionString, $"idle_session_timeout={LeaseSeconds}s", "synchronous_commit=off");
+        await using var lease = await source.OpenConnectionAsync(stopping);
 
         HashSet<string> led = [];
         var gaps = new GapCloser(lease);

@@ -1,6 +1,5 @@
 using Hangfire;
 using Hangfire.PostgreSql;
-using Hangfire.PostgreSql.Factories;
 using Npgsql;
 
 namespace FleetCorrosion.Planner;
@@ -59,8 +58,7 @@ internal static class JobRegistration
             // Its locks are rows, which outlive a killed planner until they are this old.
             DistributedLockTimeout = TimeSpan.FromMinutes(1),
         };
-        var postgres = Connections.Guarded(provider.GetRequiredService<ServiceSettings>().Postgres);
-        var connections = new NpgsqlConnectionFactory(postgres, options);
+        var connections = new PooledConnections(provider.GetRequiredKeyedService<NpgsqlDataSource>(ConnectionPools.ForJobs));
 
         // The storage installs its schema as it is made, and copies that start together must take turns at that.
         using var connection = provider.GetRequiredService<NpgsqlDataSource>().OpenConnection();
@@ -68,5 +66,10 @@ internal static class JobRegistration
         using var takeTurn = new NpgsqlCommand("select pg_advisory_xact_lock(hashtext('fleetcorrosion jobs'))", connection, turn);
         takeTurn.ExecuteNonQuery();
         return new PostgreSqlStorage(connections, options);
+    }
+
+    private sealed class PooledConnections(NpgsqlDataSource pool) : IConnectionFactory
+    {
+        public NpgsqlConnection GetOrCreateConnection() => pool.CreateConnection();
     }
 }

@@ -187,9 +187,9 @@ public class OutageTests(TestServers servers)
     [Fact]
     public async Task A_silent_transaction_has_a_time_limit_whatever_other_options_the_operator_sets()
     {
-        var guarded = Connections.Guarded(await servers.NewDatabaseAsync() + ";Options=-c work_mem=7MB");
+        await using var pool = Connections.Pool(await servers.NewDatabaseAsync() + ";Options=-c work_mem=7MB", "work_mem=9MB");
 
-        Assert.Equal("1min", await Sql.ScalarAsync(guarded, "show idle_in_transaction_session_timeout"));
-        Assert.Equal("7MB", await Sql.ScalarAsync(guarded, "show work_mem"));
+        Assert.Equal("1min", await pool.CreateCommand("show idle_in_transaction_session_timeout").ExecuteScalarAsync());
+        Assert.Equal("7MB", await pool.CreateCommand("show work_mem").ExecuteScalarAsync());
     }
 }
