@@ -37,7 +37,9 @@ public sealed class TestServersTests
         await using (var connection = await factory.CreateConnectionAsync())
         {
             await using var channel = await connection.CreateChannelAsync(new CreateChannelOptions(true, true));
-            await channel.QueueDeclareAsync("kept", durable: true, exclusive: false, autoDelete: false);
+
+            // A quorum queue, like all of the product's. RabbitMQ 3.10 can lose sight of a classic one when it restarts.
+            await Broker.DeclareQueueAsync(channel, "kept");
             await channel.BasicPublishAsync("", "kept", true, new BasicProperties { Persistent = true }, "7"u8.ToArray());
             await server.CutConnectionsAsync();
             await Patience.UntilAsync(() => Task.FromResult(!connection.IsOpen), () => "The connection was not cut.");
@@ -49,6 +51,9 @@ public sealed class TestServersTests
 
         await using var again = await factory.CreateConnectionAsync();
         await using var reader = await again.CreateChannelAsync();
+
+        // It counts as empty until it has replayed its log.
+        await Patience.UntilAsync(async () => await reader.MessageCountAsync("kept") > 0, () => "The message was lost.");
         Assert.Equal(1u, await reader.MessageCountAsync("kept"));
     }
 }
