@@ -4,6 +4,10 @@ set -uo pipefail
 cd "$(dirname "$0")/.." || exit 1
 export MASSTRANSIT_USAGE_TELEMETRY=false DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1 MSBUILDDISABLENODEREUSE=1
 
+# These processes are many and short-lived, and would spend more on profiling and recompiling their code than they gain by it.
+# The threshold is hexadecimal.
+export DOTNET_TieredPGO=0 DOTNET_TC_CallCountThreshold=400
+
 logs=artifacts/test-logs
 rm -rf "$logs" && mkdir -p "$logs" || exit 1
 passed=0 failed=0 skipped=0
@@ -15,6 +19,12 @@ start() {
   running[$1]=$!
 }
 trap 'kill $(jobs -p) 2>/dev/null; exit 130' INT TERM
+
+# start_tests PROJECT [LAUNCHER...]
+start_tests() {
+  start "$1" "${@:2}" dotnet "artifacts/bin/$1/release/FleetCorrosion.$1.dll" \
+    -noLogo -noColor -longRunning 180 -result-xml "$logs/$1.xml"
+}
 
 finish_check() {
   if wait "${running[$1]}"; then
@@ -55,21 +65,23 @@ finish_check tools
 finish_check build
 ((failed == 0)) || conclude
 
-# The tests spend much of their time waiting for servers, and the formatter takes up the slack.
-start format nice dotnet format FleetCorrosion.sln --verify-no-changes --no-restore
-start compose bash infra/check-compose.sh
-projects=()
-for folder in tests/*.Tests; do
-  project=${folder##*/}
-  projects+=("$project")
-  start "$project" dotnet "artifacts/bin/$project/release/FleetCorrosion.$project.dll" -noLogo -noColor -longRunning 180
-done
+# The build lets an advisory about a package pass, so that a release can still be made. It must be seen all the same.
+grep -E 'warning NU190[0-5]' "$logs/build.log" | sort -u
 
-for project in "${projects[@]}"; do finish_tests "$project"; done
+# The fault run waits much of its time, but then needs the machine at once. So only work that gives way runs beside it.
+start faults dotnet artifacts/bin/Faults/release/FleetCorrosion.Faults.dll --logs "$logs/faults"
+start format nice -n 19 dotnet format FleetCorrosion.sln --verify-no-changes --no-restore
+start compose bash infra/check-compose.sh
+units=()
+for folder in tests/*.Tests; do
+  [[ $folder == tests/Services.Tests ]] || units+=("${folder##*/}")
+done
+for project in "${units[@]}"; do start_tests "$project" nice -n 19; done
+finish_check faults
+
+start_tests Services.Tests
+for project in "${units[@]}" Services.Tests; do finish_tests "$project"; done
 finish_check compose
 finish_check format
-
-# Alone, since six services and two servers need the machine.
-start faults dotnet artifacts/bin/Faults/release/FleetCorrosion.Faults.dll --logs "$logs/faults"
-finish_check faults
+python3 infra/class-times.py "$logs"/*.xml >"$logs/class-times.txt"
 conclude

@@ -6,7 +6,7 @@ public abstract class PostgresServer(bool flushesToDisk) : TestServer
 {
     private int databases;
 
-    protected string[] Settings { get; } = ["-c", "max_connections=400", "-c", $"fsync={(flushesToDisk ? "on" : "off")}"];
+    protected string[] Settings { get; } = ["-c", "max_connections=800", "-c", $"fsync={(flushesToDisk ? "on" : "off")}"];
 
     /// <summary>The Npgsql connection string of a new, empty database.</summary>
     public async Task<string> NewDatabaseAsync()
