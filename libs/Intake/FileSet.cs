@@ -17,6 +17,7 @@ internal sealed class FileSet
         [PartTables.Treatments] = PartTables.ReadTreatments,
         [TaskTables.Extensions] = TaskTables.ReadExtensions,
         [TaskTables.LastDone] = TaskTables.ReadLastDone,
+        [CheckTable.Schema] = CheckTable.Read,
     };
 
     private static readonly TableSchema[] Schemas =

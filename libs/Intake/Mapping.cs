@@ -15,6 +15,21 @@ internal sealed record Mapping
 
     public static Mapping Read(InputFile file) => JsonFile.Read<Mapping>(file, ReadOptions.Default);
 
+    /// <summary>The pairs in a text such as "Tiefe=depth (mm); Level=ignore".</summary>
+    public static Dictionary<string, string> ColumnsIn(string text) => text
+        .Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+        .Select(pair => pair.Trim('"').Split('=', StringSplitOptions.TrimEntries) is [[_, ..] header, [_, ..] meaning]
+            ? (Header: header, Meaning: meaning)
+            : throw new BadInputException(
+                "columns",
+                $"'{Names.Printable(pair)}' is not a header and its meaning. Write as in 'Tiefe=depth (mm); Level=ignore'."))
+        .DistinctBy(pair => pair.Header)
+        .ToDictionary();
+
+    /// <summary>With further columns, which come first.</summary>
+    public Mapping With(IReadOnlyDictionary<string, string> columns) =>
+        columns.Count == 0 ? this : this with { Columns = columns.UnionBy(Columns, column => column.Key).ToDictionary() };
+
     public string? MeaningOf(string header) =>
         Columns.FirstOrDefault(column => Quantity.Key(column.Key) == Quantity.Key(header)).Value;
 

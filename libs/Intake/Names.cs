@@ -7,6 +7,8 @@ namespace FleetCorrosion.Intake;
 /// <summary>Compares and shows names as people write them.</summary>
 internal static class Names
 {
+    public const int RowsNamed = 10;
+
     private const int LongestShown = 60;
 
     /// <summary>The letters and digits alone, in lower case, so that "Report ID" and "report_id" are one name.</summary>
@@ -37,7 +39,11 @@ internal static class Names
     public static string Printable(string text) =>
         string.Concat(text.Take(LongestShown).Select(c => IsPrintable(c) ? c : ' ')) + (text.Length > LongestShown ? "…" : "");
 
-    private static bool IsPrintable(char c) =>
+    /// <summary>The end of a sentence that names the first rows of so many.</summary>
+    public static string Rows(IEnumerable<int> rows, int count) =>
+        $"row {string.Join(", ", rows.Take(RowsNamed))}{(count > RowsNamed ? ", …" : ".")}";
+
+    public static bool IsPrintable(char c) =>
         char.GetUnicodeCategory(c) is not (UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.Surrogate);
 
     private static bool Extends(string one, string other) =>

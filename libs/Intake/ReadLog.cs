@@ -55,6 +55,9 @@ internal sealed class ReadLog
 
     public void Note(string file, string note) => Note(new InputProblem { File = file, Field = "", Message = note });
 
+    /// <summary>Notes that concern no one file.</summary>
+    public void Note(IEnumerable<string> lines) => notes.AddRange(lines);
+
     public void Note(InputProblem note)
     {
         var line = note.ToString();

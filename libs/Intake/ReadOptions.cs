@@ -32,7 +32,16 @@ internal sealed record ReadOptions
     /// <summary>Whether to take defect reports that only mention corrosion, beside those of corroded parts.</summary>
     public bool TakeMentionsOfCorrosion { get; init; }
 
+    /// <summary>Whether hidden rows, columns and sheets are read or left out.</summary>
+    public bool? ReadHidden { get; init; }
+
+    /// <summary>Whether what is struck out is read or left out.</summary>
+    public bool? ReadStruck { get; init; }
+
     public Mapping Mapping { get; init; } = new();
+
+    /// <summary>What headers mean, stated without a mapping file.</summary>
+    public IReadOnlyDictionary<string, string> Columns { get; init; } = new Dictionary<string, string>();
 
     /// <summary>Told a table's name and the row reached, now and then.</summary>
     public Action<string, long>? Progress { get; init; }

@@ -48,6 +48,10 @@ internal static class Samples
         return ([.. facts.Cast<T>()], string.Join('\n', files.Log.Notes));
     }
 
+    /// <summary>The options that follow a refusal's advice: the first --columns in it, or a later one.</summary>
+    public static ReadOptions Following(InputProblem refusal, int offer = 0) => ReadSetting.Parse(name =>
+        name == "columns" ? refusal.Message.Split("--columns \"")[offer + 1].Split('"')[0] : null);
+
     public static InputFile Public(string name) => InputFile.At(RepositoryPaths.PublicData(name));
 
     public static IReadOnlyList<InputProblem> Refusal(Func<object> read) => Assert.Throws<BadInputException>(read).Problems;

@@ -73,7 +73,7 @@ internal static class FindingChecks
     private static void CheckSizes(Finding finding, Checker check)
     {
         var before = check.Count;
-        check.Positive("depthMm", finding.DepthMm);
+        check.Positive("depthMm", finding.DepthMm, max: MetalRange.Thickness.Max);
         check.Positive("widthMm", finding.WidthMm);
         check.Positive("lengthMm", finding.LengthMm);
         check.Positive("areaMm2", finding.AreaMm2, max: 1e12, min: 1e-12);

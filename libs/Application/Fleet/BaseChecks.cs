@@ -35,6 +35,17 @@ internal static class BaseChecks
         }
     }
 
+    /// <summary>No place has an annual mean above 35 °C, or below 15% humidity.</summary>
+    public static void CheckIsOnEarth(BaseDefinition place, Checker check)
+    {
+        check.Require(
+            place.TemperatureC is not > 40, "temperatureC", "is hotter than any annual mean. If it is in °F, convert it.");
+        check.Require(
+            place.RelativeHumidityPct is not (> 0 and <= 1),
+            "relativeHumidityPct",
+            "is drier than any annual mean. If it is a fraction, write it in per cent.");
+    }
+
     private static void Check(Pollutant pollutant, string field, string? preset, double? mgM2Day, Checker check)
     {
         var number = $"{field}MgM2Day";

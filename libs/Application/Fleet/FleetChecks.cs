@@ -6,6 +6,10 @@ namespace FleetCorrosion.Application;
 /// <summary>Checks a fleet file against the catalogue that it would revise. After it passes, no decision throws.</summary>
 internal static class FleetChecks
 {
+    /// <summary>For a file that a user sends, which unlike an archive may hold no value that no metal has.</summary>
+    public static IReadOnlyList<InputProblem> ProblemsOnEntry(FleetFile file, Catalogue current) =>
+        Problems(file, current) is { Count: > 0 } problems ? problems : MetalChecks.Problems(file);
+
     /// <summary>Each problem's field is its JSON path. References may be met by the file or by the catalogue.</summary>
     public static IReadOnlyList<InputProblem> Problems(FleetFile file, Catalogue current)
     {

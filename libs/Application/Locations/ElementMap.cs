@@ -7,7 +7,8 @@ internal sealed record LocationMatch(string? Element, IReadOnlyList<string> Cand
 
 /// <summary>
 /// Finds the element that a finding lies on. The wrong element would lend its thickness and stress to the verdict,
-/// so a match needs one element that holds the whole finding, and no other that fits as well.
+/// so a match needs one element that holds the whole finding, and no other that fits as well. What was not understood of a
+/// location may lie on another element, so then there is no match.
 /// </summary>
 internal sealed class ElementMap
 {
@@ -34,12 +35,13 @@ internal sealed class ElementMap
     /// <param name="ata">The finding's ATA or JASC code. An element of another chapter is never meant.</param>
     public LocationMatch Match(string location, string? ata = null)
     {
-        var place = Resolved(PlaceText.Parse(location));
+        var written = PlaceText.Parse(location);
+        var place = Resolved(written);
         var touched = elements.FindAll(element => element.Place.MayMeet(place) && SameChapter(element.Ata, ata));
         var holders = touched.FindAll(element => element.Place.Contains(place));
 
         // A skin panel at the stated station and stringer fits better than a seat track that shares the station alone.
-        var isCertain = holders is [var holder] && touched.TrueForAll(other =>
+        var isCertain = !written.IsReadInPart && holders is [var holder] && touched.TrueForAll(other =>
             other.Id == holder.Id
             || (!other.Place.Axes.IsSubsetOf(place.Axes)
                 && holder.Place.Axes.IsProperSupersetOf(other.Place.Axes.Intersect(place.Axes))));

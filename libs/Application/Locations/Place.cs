@@ -50,6 +50,9 @@ internal sealed record Extent(Axis Axis, Coordinate From, Coordinate To, Sides S
 /// <summary>Where a finding or an element lies: one or more extents on each axis that its text names.</summary>
 internal sealed record Place(IReadOnlyList<Extent> Extents)
 {
+    /// <summary>Whether its text seems to name more than these extents.</summary>
+    public bool IsReadInPart { get; init; }
+
     public IReadOnlySet<Axis> Axes { get; } = Extents.Select(extent => extent.Axis).ToHashSet();
 
     /// <summary>Whether the two share an axis, and meet on every axis that they share.</summary>

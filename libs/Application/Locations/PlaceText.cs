@@ -20,6 +20,9 @@ internal static partial class PlaceText
     // Longer text is a narrative, in which the first place named need not be the damage's.
     private const int LongestText = 500;
 
+    // "650 + 780" is two stations.
+    private const int LongestOffset = 100;
+
     /// <summary>The place, which has no extents if the text names none.</summary>
     public static Place Parse(string text)
     {
@@ -42,7 +45,25 @@ internal static partial class PlaceText
                 Between(from, to, HasSides(from.Axis) || general != default || ownSides == default ? fallback : ownSides));
         }
 
-        return new Place(extents);
+        return new Place(extents) { IsReadInPart = LeavesSomethingOver(text, marks) };
+    }
+
+    // Any number may be a station or stringer, unless the words about it make it something else.
+    private static bool LeavesSomethingOver(string text, List<Mark> marks)
+    {
+        for (var index = 0; index <= marks.Count; index++)
+        {
+            var (before, after) = (marks.ElementAtOrDefault(index - 1), marks.ElementAtOrDefault(index));
+            var gap = text[(before?.End ?? 0)..(after?.Start ?? text.Length)];
+            if (NotAPlace().Replace(gap, "").Any(char.IsAsciiDigit)
+                || (before is not null && after is not { EndsRange: true } && GoesOn().IsMatch(gap))
+                || (before is { Axis: Axis.Station, At.Offset: > LongestOffset } && before.At.Offset >= before.At.Number))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>The one side that the words of a text name, if they name one.</summary>
@@ -135,6 +156,24 @@ internal static partial class PlaceText
 
     [GeneratedRegex(@"^([-–—…~÷]|\.\.\.?|TO|THRU|THROUGH|ДО|ПО)$")]
     private static partial Regex Through();
+
+    [GeneratedRegex(
+        """
+        \b(ZON\s?E|ATA|JASC|SRM|AMM|NTM|IPC|DWG|REF|REV|FIG|FIGURE|ITEM|TASK|CARD|LEVEL|DOOR|PANEL|BAY|SEAT|ROW|GALLEY|LAV|ENGINE
+          |SECTION|SECT|QTY|P/?N|S/N|DEPTH|WIDTH|LENGTH|ЗОНА|ПАНЕЛЬ|ЛЮК)[-.:=\#№\s]*(NO\.?\s*)?\p{L}{0,3}[0-9][\w.-]*
+        | (\b[LWDXYZ]\s*[=:]|\bNO\.?|[\#№])\s*[0-9.]+
+        | [0-9.]+(\s*[XХ×]\s*[0-9.]+)*\s*("|%|(MM|CM|IN|INCH|INCHES|MILS?|ММ|СМ|EA|OFF|PLACES?|PLCS?|SPOTS?|PITS?
+          |HOLES?|FASTENERS?|RIVETS?|O.?CLOCK|ШТ|МЕСТА?)\b(?!\s+THE))
+        | \b[0-9]+(ST|ND|RD|TH)\b
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex NotAPlace();
+
+    // A range or list with no end that can be read, as in "STA 650 to the aft bulkhead", or a second side, as in "S-26L/R".
+    [GeneratedRegex(
+        @"^[\s,]*((TO|THRU|THROUGH|ONWARDS?|ETC|ДО)\b|(AND|&)\s+(AFT|FWD|FORWARD|BEYOND|ABOVE|BELOW|OTHERS?|ADJACENT)\b"
+        + @"|(/|&|AND|И)\s*([LR]/?H?|LEFT|RIGHT|ЛЕВ\w*|ПРАВ\w*)\b)")]
+    private static partial Regex GoesOn();
 
     [GeneratedRegex(@"(BETWEEN|BTWN?|МЕЖДУ)$")]
     private static partial Regex BetweenWord();

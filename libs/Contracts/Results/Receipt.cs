@@ -14,6 +14,22 @@ public sealed record Receipt
 
     /// <summary>The corrections and withdrawals that have not taken effect, but wait for an engineer. Null if none.</summary>
     public IReadOnlyList<WaitingChange>? Waiting { get; init; }
+
+    /// <summary>The stored facts that were sent again with other values, and so replaced. Null if none.</summary>
+    public IReadOnlyList<ReplacedFact>? Replaced { get; init; }
+}
+
+/// <summary>A stored fact whose place another took. The aircraft's history keeps both.</summary>
+public sealed record ReplacedFact
+{
+    /// <summary>The aircraft's registration.</summary>
+    public required string Tail { get; init; }
+
+    /// <summary>The fact's type.</summary>
+    public required string FactType { get; init; }
+
+    /// <summary>Its id.</summary>
+    public required string FactId { get; init; }
 }
 
 /// <summary>A fact whose date or counters are impossible.</summary>
@@ -46,6 +62,9 @@ public sealed record FleetReceipt
 
     /// <summary>The elements, as <c>type/element</c>, that a revised type no longer has.</summary>
     public required IReadOnlyList<string> RemovedElements { get; init; }
+
+    /// <summary>The registered definitions that were given other values, such as <c>base 'MIA'</c>. Null if none.</summary>
+    public IReadOnlyList<string>? Replaced { get; init; }
 }
 
 /// <summary>Whether the plan is up to date.</summary>

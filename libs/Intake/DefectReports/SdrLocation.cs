@@ -1,17 +1,13 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace FleetCorrosion.Intake;
 
 /// <summary>
-/// Writes a defect report's location as an inspector would, from its columns and, where they are empty, its narrative.
+/// Writes a defect report's location as an inspector would, from its columns and what its narrative adds to them.
 /// </summary>
 internal static partial class SdrLocation
 {
-    private const string Number = @"[0-9]+(\.[0-9]+)?";
-    private const string Through = @"\s*(-|TO|THRU|THROUGH|AND)\s*";
-    private const string Station = $@"(STA|BS|FS|FR|FRAME)\.?\s*{Number}[A-Z]?(\s*\+\s*{Number}(MM)?)?";
-    private const string Stringer = @"(STGR|STR|STRINGER|S)[-.\s]?[0-9]{1,2}\s?[LR]?H?";
-
     private static readonly Field Zone = Field.Text("PartLocation");
     private static readonly Axis Stations = new("FuselageStation", hasSides: false, (value, _) => $"STA {value}");
     private static readonly Axis Stringers = new("Stringer", hasSides: true, (value, side) => $"S-{value}{side}");
@@ -26,11 +22,11 @@ internal static partial class SdrLocation
     {
         string?[] parts =
         [
-            AsFrames(Stations.Of(row), narrative) ?? Phrase(StationPhrase(), narrative),
-            Stringers.Of(row) ?? Phrase(StringerPhrase(), narrative),
+            .. WithFurther(AsFrames(Stations.Of(row), narrative), NarrativePlaces.Stations(narrative)),
+            .. WithFurther(Stringers.Of(row), NarrativePlaces.Stringers(narrative)),
             WingStations.Of(row),
-            ButtLines.Of(row) ?? Phrase(ButtLinePhrase(), narrative),
-            WaterLines.Of(row) ?? Phrase(WaterLinePhrase(), narrative),
+            .. ButtLines.Of(row) is { } buttLines ? [buttLines] : NarrativePlaces.ButtLines(narrative),
+            .. WaterLines.Of(row) is { } waterLines ? [waterLines] : NarrativePlaces.WaterLines(narrative),
             row.Peek(Zone),
         ];
         return string.Join(", ", parts.OfType<string>().DefaultIfEmpty("not stated"));
@@ -43,20 +39,29 @@ internal static partial class SdrLocation
             ? stations.Replace("STA", "FR", StringComparison.Ordinal)
             : stations;
 
-    private static string? Phrase(Regex pattern, string narrative) =>
-        pattern.Match(narrative) is { Success: true } phrase ? phrase.Value.Trim() : null;
+    // The columns hold one range, so a narrative that reaches beyond it tells of further damage.
+    private static IEnumerable<string> WithFurther(string? columns, IReadOnlyList<string> phrases)
+    {
+        if (columns is null)
+        {
+            return phrases;
+        }
 
-    [GeneratedRegex($@"\b{Station}({Through}({Station}|{Number}[A-Z]?))?\b", RegexOptions.IgnoreCase)]
-    private static partial Regex StationPhrase();
+        var stated = NumbersIn(columns).DefaultIfEmpty(double.NaN).ToList();
+        bool IsFurther(string phrase) => NumbersIn(phrase).Any(number => !(number >= stated.Min() && number <= stated.Max()))
+            || Side().Matches(phrase).Any(side => !columns.Contains(side.Value, StringComparison.OrdinalIgnoreCase));
 
-    [GeneratedRegex($@"(?<![\w'/-]){Stringer}({Through}({Stringer}|[0-9]{{1,2}}\s?[LR]?H?))?\b", RegexOptions.IgnoreCase)]
-    private static partial Regex StringerPhrase();
+        return phrases.Where(IsFurther).Prepend(columns);
+    }
 
-    [GeneratedRegex($@"\b[LR]BL\s*{Number}({Through}([LR]BL\s*)?{Number})?\b", RegexOptions.IgnoreCase)]
-    private static partial Regex ButtLinePhrase();
+    private static IEnumerable<double> NumbersIn(string place) =>
+        NumberBeforeOffset().Matches(place).Select(number => double.Parse(number.ValueSpan, CultureInfo.InvariantCulture));
 
-    [GeneratedRegex($@"\bWL\s*{Number}({Through}(WL\s*)?{Number})?\b", RegexOptions.IgnoreCase)]
-    private static partial Regex WaterLinePhrase();
+    [GeneratedRegex(@"(?<![0-9]\.?|\+\s*)[0-9]+(\.[0-9]+)?")]
+    private static partial Regex NumberBeforeOffset();
+
+    [GeneratedRegex(@"(?<=[0-9]\s?|[/&]\s?|AND\s)[LR](?=H?\b)", RegexOptions.IgnoreCase)]
+    private static partial Regex Side();
 
     [GeneratedRegex(@"\b(FR|FRAMES?)\.?\s*(?<number>[0-9]+[A-Z]?)", RegexOptions.IgnoreCase)]
     private static partial Regex Frame();

@@ -11,7 +11,7 @@ internal static partial class SdrTable
     private const int LongestNarrative = 8000;
 
     private static readonly Field ControlNumber = Field.Text("OperatorControlNumber", required: true);
-    private static readonly Field Date = Field.Text("DifficultyDate", required: true);
+    private static readonly Field Date = Field.Day("DifficultyDate", required: true);
     private static readonly Field Registry = Field.Text("RegistryNNumber", required: true);
     private static readonly Field Cycles = Field.Number("AircraftTotalCycles", Quantity.Count, required: true);
     private static readonly Field Hours = Field.Number("AircraftTotalTime", Quantity.Hours);

@@ -4,12 +4,14 @@ namespace FleetCorrosion.Intake;
 internal static class ExtentColumns
 {
     private static readonly Field Width = Field.Number(
-        "widthMm", Quantity.Length, "width,damage width,pit width,corrosion width,ширина,ширина повреждения");
+        "widthMm", Quantity.Length, "width,damage width,pit width,corrosion width,ширина,ширина повреждения")
+        .Like("width,wide,pit diam,ширин").Holding("the damage's width");
 
     private static readonly Field Length = Field.Number(
         "lengthMm", Quantity.Length, "length,damage length,pit length,corrosion length,длина,длина повреждения");
 
-    private static readonly Field CrackLength = Field.Number("crackLengthMm", Quantity.Length, "crack length,длина трещины");
+    private static readonly Field CrackLength = Field.Number("crackLengthMm", Quantity.Length, "crack length,длина трещины")
+        .Like("crack,трещин").Holding("a crack's length");
 
     public static IReadOnlyList<Field> Fields { get; } = [Width, Length, CrackLength];
 

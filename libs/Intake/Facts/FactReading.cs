@@ -3,8 +3,6 @@ namespace FleetCorrosion.Intake;
 /// <summary>One table's facts on their way into a list, and the count of the rows that were passed over on purpose.</summary>
 internal sealed class FactReading(Table table, FleetLookup fleet, Sourced<Fact> facts)
 {
-    private const int RowsNamed = 10;
-
     private readonly Dictionary<string, (int Count, List<int> FirstRows)> skipped = [];
 
     public Table Table => table;
@@ -24,7 +22,7 @@ internal sealed class FactReading(Table table, FleetLookup fleet, Sourced<Fact> 
     public bool Skip(TableRow row, string reason)
     {
         var (count, rows) = skipped.TryGetValue(reason, out var sofar) ? sofar : (0, []);
-        if (count < RowsNamed)
+        if (count < Names.RowsNamed)
         {
             rows.Add(row.RowNumber);
         }
@@ -37,8 +35,7 @@ internal sealed class FactReading(Table table, FleetLookup fleet, Sourced<Fact> 
     {
         foreach (var (reason, (count, rows)) in skipped)
         {
-            table.Log.Note(
-                table.Name, $"{count} not taken, {reason}: row {string.Join(", ", rows)}{(count > RowsNamed ? ", …" : ".")}");
+            table.Log.Note(table.Name, $"{count} not taken, {reason}: {Names.Rows(rows, count)}");
         }
     }
 }

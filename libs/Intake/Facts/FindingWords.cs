@@ -41,6 +41,11 @@ internal static class FindingWords
         (Coverage.Part, "part,limited,local,часть"),
         (Coverage.NotAccessed, "notAccessed,none,nil,нет"));
 
+    public static Vocabulary<Access> Accesses { get; } = new(
+        (Access.Internal, "internal,inside,внутренний,внутри"),
+        (Access.InternalWet, "internalWet,wet,внутренний влажный,влажный"),
+        (Access.External, "external,outside,наружный,внешний,снаружи"));
+
     public static Vocabulary<int> Levels { get; } =
         new((1, "1,level 1,l1,i,уровень 1"), (2, "2,level 2,l2,ii,уровень 2"), (3, "3,level 3,l3,iii,уровень 3"));
 }

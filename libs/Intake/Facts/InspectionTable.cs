@@ -18,10 +18,13 @@ internal static class InspectionTable
         "site", "site id,damage site,damage id,очаг,№ очага,номер очага,повреждение,номер повреждения,участок");
 
     private static readonly Field TaskId = Field.Text("task", TaskHeaders);
-    private static readonly Field Position = Field.Text("position", "damage position,положение,позиция");
-    private static readonly Field Shape = Field.Text("shape", "damage shape,форма,форма сечения");
-    private static readonly Field Widespread = Field.Text("widespread", "обширная,обширная коррозия");
-    private static readonly Field Level = Field.Text("level", "corrosion level,cpcp level,уровень,уровень коррозии");
+    private static readonly Field Position = Field.Text("position", "damage position,положение,позиция")
+        .Among(FindingWords.Positions).Like("position,edge,where");
+    private static readonly Field Shape = Field.Text("shape", "damage shape,форма,форма сечения").Among(FindingWords.Shapes);
+    private static readonly Field Widespread = Field.Text("widespread", "обширная,обширная коррозия")
+        .Among(Vocabulary.YesNo).Like("widespread,extensive");
+    private static readonly Field Level = Field.Text("level", "corrosion level,cpcp level,уровень,уровень коррозии")
+        .Among(FindingWords.Levels).Like("corrosion level,cpcp level,corrosion grade");
     private static readonly Field Method = Field.Text("method", "inspection method,detection method,ndt method,метод контроля");
     private static readonly Field Note = Field.Text(
         "note", "notes,remarks,remark,comments,comment,примечание,примечания,комментарий");
@@ -30,7 +33,8 @@ internal static class InspectionTable
         "areaMm2", Quantity.Area, "area,damage area,cross section,площадь,площадь сечения");
 
     private static readonly Field BlendWidth = Field.Number(
-        "blendWidthMm", Quantity.Length, "blend width,blend out width,ширина зачистки");
+        "blendWidthMm", Quantity.Length, "blend width,blend out width,ширина зачистки")
+        .Like("blend width,rework width,repair width").Holding("the width of the blend");
 
     // What a results sheet holds, or a person copies down its rows, before anything has been inspected.
     private static readonly Field[] Prefilled =
@@ -45,6 +49,10 @@ internal static class InspectionTable
         ])
     {
         Marks = [ReportId, Element, OutcomeColumns.Kind, DepthColumns.Depth],
+
+        // With no element named, a station or stringer in a column of its own would be a part of the location left unread.
+        Defaulted = [(Element, "station,frame,stringer,stgr,side,butt,waterline,rib,шпангоут,стрингер")],
+        Signs = OutcomeColumns.Signs,
         RowsBelongTogether = true,
     };
 

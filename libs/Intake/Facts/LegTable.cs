@@ -17,7 +17,7 @@ internal static class LegTable
     private static readonly Field Origin = Field.Text("origin", "origin airport,from,departure airport,откуда,аэропорт вылета");
     private static readonly Field Carrier = Field.Text(
         "carrier", "unique carrier,op unique carrier,op carrier,reporting airline,airline");
-    private static readonly Field Cancelled = Field.Text("cancelled", "canceled,отменен");
+    private static readonly Field Cancelled = Field.Text("cancelled", "canceled,отменен").Among(Vocabulary.YesNo);
     private static readonly Field Scheduled = Field.Text("scheduledDeparture", "crs dep time,sched dep time,std");
     private static readonly Field Departure = Field.Text("departure", "dep time,departure time,off block,atd,время вылета");
 
@@ -47,16 +47,16 @@ internal static class LegTable
         var table = reading.Table;
         if (!table.Has(Tail) || !(table.Has(Date) || (table.Has(Year) && table.Has(Month) && table.Has(Day))))
         {
-            throw table.Refusal(
-                table.Has(Tail) ? Date : Tail, "A table of legs needs this column. Add it, or name it in a --mapping file.");
+            throw table.Lacks(table.Has(Tail) ? Date : Tail);
         }
 
         // The public data names the carrier, counts air time in minutes, and has flights whose aircraft is not known.
         var isOnTimeData = table.Has(Carrier);
+        var airTimeUnit = isOnTimeData && table.HasHeader("airtime") ? Quantity.Minutes : null;
         var known = new Dictionary<(string Tail, DateOnly Date, string Leg), (int Index, string? Departure)>();
         foreach (var row in table.Rows().Where(row => !IsPassedOver(reading, row, isOnTimeData)))
         {
-            if (LegIn(row, isOnTimeData) is { } leg)
+            if (LegIn(row, airTimeUnit) is { } leg)
             {
                 Add(reading, row, leg, known);
             }
@@ -74,12 +74,12 @@ internal static class LegTable
                 : reading.SkipsTail(row, tail);
     }
 
-    private static FlightLeg? LegIn(TableRow row, bool isOnTimeData)
+    private static FlightLeg? LegIn(TableRow row, Unit? airTimeUnit)
     {
         var tail = row.Name(Tail);
         var date = row.Table.Has(Date) ? row.Date(Date) : row.Date(Year, Month, Day);
         var hours = row.Number(CommonFields.FlightHours)
-            ?? (row.Measure(AirTime, isOnTimeData ? Quantity.Minutes : null) is var (time, unit) ? unit.ToBase(time) : null);
+            ?? (row.Measure(AirTime, airTimeUnit) is var (time, unit) ? unit.ToBase(time) : null);
         if (row.Whole(Cycles) is not (null or 1))
         {
             row.Ask<int>(

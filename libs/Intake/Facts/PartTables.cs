@@ -10,7 +10,7 @@ internal static class PartTables
     private static readonly Field Energy = Field.Number("strainEnergy", Quantity.Plain);
 
     private static readonly Field Decrement = Field.Number(
-        "decrement", Quantity.Plain, "log decrement,logarithmic decrement,декремент", required: true);
+        "decrement", Quantity.Share, "log decrement,logarithmic decrement,декремент", required: true);
 
     public static TableSchema Damping { get; } = new("damping", [Tail, Element, Date, FlightCycles, Decrement])
     {

@@ -8,6 +8,13 @@ internal static class ReadingTable
     public static TableSchema Schema { get; } = new("readings", [Tail, Date, FlightCycles, FlightHours])
     {
         Marks = [FlightCycles],
+        Signs =
+        [
+            new(
+                null,
+                (_, cell) => Names.Key(cell) is "estimate" or "estimated" or "forecast" or "planned" or "projected",
+                "seems to say that the counters were not read. Delete such rows"),
+        ],
     };
 
     public static void Read(FactReading reading)

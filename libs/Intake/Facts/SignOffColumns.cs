@@ -56,7 +56,7 @@ internal sealed class SignOffColumns
     }
 
     private static string? Read(TableRow row, Field field) =>
-        row.Peek(field) is { } text && !CellText.MeansNothing(text) && text != SheetErrors.Shown ? text.Replace('\0', ' ') : null;
+        row.Peek(field) is { } text && !CellText.MeansNothing(text) && text != SheetMarks.Error ? text.Replace('\0', ' ') : null;
 
     private static string? Listed(IEnumerable<string?> values) => values.OfType<string>().Distinct().ToList() switch
     {

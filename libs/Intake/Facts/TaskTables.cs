@@ -7,23 +7,25 @@ internal static class TaskTables
 {
     private static readonly Field TaskId = Field.Text("task", TaskHeaders, required: true);
 
-    private static readonly Field DoneOn = Field.Text(
+    private static readonly Field DoneOn = Field.Day(
         "date", $"{Done("date")},last done,last done on,done on,last accomplished,last performed,дата выполнения,дата",
-        required: true);
+        required: true).Like("date,performed,accomplished,completed").Holding("the day on which the task was last done");
 
     private static readonly Field DoneCycles = Field.Number(
-        "flightCycles", Quantity.Count, $"{Done("cycles", "fc", "csn")},{string.Join(',', FlightCycles.Aliases)}");
+        "flightCycles", Quantity.Count, $"{Done("cycles", "fc", "csn")},{FlightCycles.Headers}")
+        .Like("cycle,csn").Holding("the aircraft's total cycles on that day");
 
     private static readonly Field DoneHours = Field.Number(
-        "flightHours", Quantity.Hours, $"{Done("hours", "fh", "tsn")},{string.Join(',', FlightHours.Aliases)}");
+        "flightHours", Quantity.Hours, $"{Done("hours", "fh", "tsn")},{FlightHours.Headers}")
+        .Like("hours,tsn").Holding("the aircraft's total hours on that day");
 
-    private static readonly Field GrantedOn = Field.Text(
+    private static readonly Field GrantedOn = Field.Day(
         "date", "granted,granted on,date granted,approved on,date approved,approval date,дата", required: true);
 
     private static readonly Field Approval = Field.Text(
         "reference", "ref,approval,approval reference,approval ref,approval no,authority,основание", required: true);
 
-    private static readonly Field UntilDate = Field.Text(
+    private static readonly Field UntilDate = Field.Day(
         "untilDate", $"{Until("date")},until,extended to,extended until,продлено до");
 
     private static readonly Field UntilCycles = Field.Number("untilCycles", Quantity.Count, Until("cycles", "fc"));
@@ -33,7 +35,6 @@ internal static class TaskTables
     public static TableSchema LastDone { get; } = new("last-done", [Tail, TaskId, DoneOn, DoneCycles, DoneHours])
     {
         Marks = [TaskId],
-        Exact = [DoneOn, DoneCycles, DoneHours],
         TellingWords = "status,result,finding,element,plan,sched,defer,exten,until,approv,grant,ref,last,done,статус,продл",
     };
 
@@ -41,7 +42,6 @@ internal static class TaskTables
         new("extensions", [Tail, TaskId, GrantedOn, Approval, UntilDate, UntilCycles, UntilHours])
         {
             Marks = [UntilDate, UntilCycles, UntilHours],
-            Exact = [GrantedOn, UntilDate, UntilCycles, UntilHours],
             TellingWords = "status,element,until,exten,expir,limit,статус",
         };
 

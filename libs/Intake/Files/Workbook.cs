@@ -18,20 +18,36 @@ internal static class Workbook
 
     public static IReadOnlyList<Grid> Sheets(InputFile file, ReadOptions options)
     {
-        var names = Guarded(file, () => SheetNames(file));
-        var sheets = names.Index()
-            .Where(sheet => options.Sheet is null || Names.Key(sheet.Item) == Names.Key(options.Sheet))
-            .Select(sheet => new Grid(
-                names.Count > 1 ? $"{file.Name} [{Names.Printable(sheet.Item)}]" : file.Name,
-                Rows(file, sheet.Index, Guarded(file, () => SheetErrors.Of(file, sheet.Item)))))
+        var all = Guarded(file, () => SheetsIn(file));
+        var sheets = all.Index()
+            .Where(sheet => options.Sheet is null || Names.Key(sheet.Item.Name) == Names.Key(options.Sheet))
+            .Select(sheet => GridOf(file, sheet.Index, sheet.Item, isAlone: all.Count == 1))
             .ToList();
         return sheets.Count > 0
             ? sheets
             : throw file.Refusal(
-                $"The workbook has no such sheet. {Names.Suggest(options.Sheet ?? "", [.. names.Select(Names.Printable)])}");
+                "The workbook has no such sheet. "
+                + Names.Suggest(options.Sheet ?? "", [.. all.Select(sheet => Names.Printable(sheet.Name))]));
     }
 
-    private static List<string> SheetNames(InputFile file)
+    private static Grid GridOf(InputFile file, int index, Sheet sheet, bool isAlone)
+    {
+        var marks = Guarded(file, () => SheetMarks.Of(file, sheet.Name));
+        return new Grid(isAlone ? file.Name : $"{file.Name} [{Names.Printable(sheet.Name)}]", Rows(file, index, marks))
+        {
+            IsHidden = sheet.IsHidden,
+            HiddenColumns = marks?.HiddenColumns ?? sheet.NarrowColumns,
+            Caveat = marks switch
+            {
+                null => "Struck-out text cannot be told from other text in this format. If there is any, save the file as XLSX.",
+                { StrikesByCondition: true } =>
+                    "A conditional format may strike out rows here. They were read as they stand: delete any that are void.",
+                _ => null,
+            },
+        };
+    }
+
+    private static List<Sheet> SheetsIn(InputFile file)
     {
         if (file.Head(1) is [0x50])
         {
@@ -44,16 +60,17 @@ internal static class Workbook
         }
 
         using var reader = ExcelReaderFactory.CreateReader(file.Open());
-        var names = new List<string>();
+        var sheets = new List<Sheet>();
         for (var more = reader.ResultsCount > 0; more; more = reader.NextResult())
         {
-            names.Add(reader.Name);
+            var narrow = Enumerable.Range(0, reader.FieldCount).Where(column => reader.GetColumnWidth(column) == 0);
+            sheets.Add(new(reader.Name, reader.VisibleState is "hidden" or "veryhidden", [.. narrow]));
         }
 
-        return names.Count > 0 ? names : throw new InvalidDataException("It has no sheets.");
+        return sheets.Count > 0 ? sheets : throw new InvalidDataException("It has no sheets.");
     }
 
-    private static IEnumerable<RawRow> Rows(InputFile file, int sheet, HashSet<(int Row, int Column)> errors)
+    private static IEnumerable<RawRow> Rows(InputFile file, int sheet, SheetMarks? marks)
     {
         using var reader = Guarded(file, () => ExcelReaderFactory.CreateReader(file.Open()));
         for (var skipped = 0; skipped < sheet; skipped++)
@@ -73,7 +90,7 @@ internal static class Workbook
             {
                 cells[column] = carried.TryGetValue(column, out var above) && row <= above.ToRow
                     ? above.Value
-                    : Cell(reader, column) ?? (errors.Contains((row, column)) ? SheetErrors.Shown : null);
+                    : Cell(reader, column) ?? (marks?.Errors.Contains((row, column)) is true ? SheetMarks.Error : null);
             }
 
             foreach (var range in merged[row])
@@ -81,15 +98,18 @@ internal static class Workbook
                 carried[range.FromColumn] = (cells.ElementAtOrDefault(range.FromColumn), range.ToRow);
             }
 
-            yield return new RawRow(row + 1, cells);
+            yield return new RawRow(row + 1, cells)
+            {
+                IsHidden = marks?.HiddenRows.Contains(row) ?? reader.RowHeight == 0,
+                Struck = marks?.Struck.GetValueOrDefault(row),
+            };
         }
     }
 
     private static object? Cell(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
-        double share when IsPercentage(reader.GetNumberFormatString(column)) =>
-            (share * 100).ToString("0.##########", CultureInfo.InvariantCulture) + "%",
-        int whole => (double)whole,
+        double number => FormattedNumber.Of(number, reader.GetNumberFormatString(column)),
+        int whole => FormattedNumber.Of(whole, reader.GetNumberFormatString(column)),
         bool flag => flag ? "true" : "false",
         TimeSpan span =>
             string.Create(CultureInfo.InvariantCulture, $"{(long)span.TotalHours}:{span.Minutes:00}:{span.Seconds:00}"),
@@ -99,9 +119,6 @@ internal static class Workbook
             time.ToString("H:mm:ss", CultureInfo.InvariantCulture),
         var other => other,
     };
-
-    // A sign in quotes or after a backslash is only a label: the number is not scaled.
-    private static bool IsPercentage(string? format) => format is [.., not '\\', '%'];
 
     // The library throws whatever its zip, XML and number parsers throw.
     private static T Guarded<T>(InputFile file, Func<T> read)
@@ -116,4 +133,6 @@ internal static class Workbook
                 $"This is not a workbook that can be read. {damage.Message} Save it again as XLSX or CSV, with no password.");
         }
     }
+
+    private sealed record Sheet(string Name, bool IsHidden, HashSet<int> NarrowColumns);
 }

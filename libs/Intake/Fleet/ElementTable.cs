@@ -10,10 +10,13 @@ internal static class ElementTable
     private static readonly Field Zone = Field.Text("zone", "зона");
     private static readonly Field Material = Field.Text("material", "материал");
     private static readonly Field Alloy = Field.Text("alloy", "сплав");
-    private static readonly Field Exposure = Field.Text("access", "доступ");
-    private static readonly Field StressIsLocal = Field.Text("stressIsLocal", "местное напряжение");
-    private static readonly Field Stress = Field.Number("stressMpa", Quantity.Stress, "stress,gross stress,напряжение");
-    private static readonly Field ZoneFactor = Field.Number("zoneFactor", Quantity.Plain, "коэффициент зоны");
+    private static readonly Field Exposure = Field.Text("access", "доступ")
+        .Among(FindingWords.Accesses).Like("access,exposure,environment");
+    private static readonly Field StressIsLocal = Field.Text("stressIsLocal", "местное напряжение").Among(Vocabulary.YesNo);
+    private static readonly Field Stress = Field.Number("stressMpa", Quantity.Stress, "stress,gross stress,напряжение")
+        .Like("stress,напряжен").Holding("the zero-to-maximum gross stress");
+    private static readonly Field ZoneFactor = Field.Number("zoneFactor", Quantity.Plain, "коэффициент зоны")
+        .Like("zone factor,severity");
     private static readonly Field PerFlight = Field.Number("exposurePerFlight", Quantity.Plain, "экспозиция за полет");
     private static readonly Field LoadCycles = Field.Number("loadCyclesPerFlight", Quantity.Plain, "циклов нагружения за полет");
     private static readonly Field Detectable = Field.Number(
@@ -21,11 +24,13 @@ internal static class ElementTable
     private static readonly Field DepthLimit = Field.Number(
         "depthLimitRatio", Quantity.ShareOrDepth, "depth limit,предельная глубина");
     private static readonly Field ManualLimit = Field.Number(
-        "manualLimitRatio", Quantity.ShareOrDepth, "manual limit,srm limit,допуск по руководству");
+        "manualLimitRatio", Quantity.ShareOrDepth, "manual limit,srm limit,допуск по руководству")
+        .Like("manual limit,srm,allowable,blend,rework").Holding("the repair manual's limit of depth");
     private static readonly Field Section = Field.Number("sectionAreaMm2", Quantity.Area, "section area,площадь сечения");
-    private static readonly Field Hours = Field.Number("inspectionHours", Quantity.Plain, "labour hours,man hours,трудоемкость");
+    private static readonly Field Hours = Field.Number(
+        "inspectionHours", Quantity.LabourHours, "labour hours,man hours,трудоемкость");
     private static readonly Field RepairHours = Field.Number(
-        "heavyRepairHours", Quantity.Plain, "repair hours,трудоемкость ремонта");
+        "heavyRepairHours", Quantity.LabourHours, "repair hours,трудоемкость ремонта");
     private static readonly Field CriticalMean = Field.Number("criticalLocation.logMean", Quantity.Plain, "log mean");
     private static readonly Field CriticalSd = Field.Number("criticalLocation.logSd", Quantity.Plain);
     private static readonly Field GrowthExponent = Field.Number("growth.exponent", Quantity.Plain, "exponent");
@@ -37,12 +42,7 @@ internal static class ElementTable
 
     private static readonly Field Thickness = Field.Number(
         "thicknessMm", Quantity.Length, "thickness,nominal thickness,original thickness,толщина,номинальная толщина",
-        required: true);
-
-    private static readonly Vocabulary<Access> Exposures = new(
-        (Access.Internal, "internal,inside,внутренний,внутри"),
-        (Access.InternalWet, "internalWet,wet,внутренний влажный,влажный"),
-        (Access.External, "external,outside,наружный,внешний,снаружи"));
+        required: true).Like("thick,толщин").Holding("the nominal thickness");
 
     public static TableSchema Schema { get; } = new(
         "elements",
@@ -63,7 +63,7 @@ internal static class ElementTable
         Material = row.Value(Material),
         Alloy = row.Value(Alloy),
         StressMpa = row.Number(Stress),
-        Access = row.Choice(Exposure, Exposures),
+        Access = row.Choice(Exposure, FindingWords.Accesses),
         ZoneFactor = row.Number(ZoneFactor),
         ExposurePerFlight = row.Number(PerFlight),
         LoadCyclesPerFlight = row.Number(LoadCycles),

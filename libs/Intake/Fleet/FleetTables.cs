@@ -15,12 +15,13 @@ internal static class FleetTables
     private static readonly Field BaseId = Field.Text("id", "base,base id,база,аэродром,name", required: true);
     private static readonly Field Severity = Field.Number("severity", Quantity.Plain, "агрессивность,коррозионная агрессивность");
     private static readonly Field Category = Field.Text(
-        "category", "corrosivity category,iso category,iso 9223 category,iso 9223,категория");
+        "category", "corrosivity category,iso category,iso 9223 category,iso 9223,категория").Among(Names.Key);
     private static readonly Field Temperature = Field.Number(
         "temperatureC", Quantity.Temperature, "temperature,mean temperature,температура");
     private static readonly Field So2 = Field.Number(
-        "so2MgM2Day", Quantity.Plain, "so2,sulphur dioxide,sulfur dioxide,диоксид серы");
-    private static readonly Field Chloride = Field.Number("chlorideMgM2Day", Quantity.Plain, "chloride,chlorides,хлориды");
+        "so2MgM2Day", Quantity.Deposition, "so2,so2 deposition,sulphur dioxide,sulfur dioxide,диоксид серы");
+    private static readonly Field Chloride = Field.Number(
+        "chlorideMgM2Day", Quantity.Deposition, "chloride,chlorides,chloride deposition,cl,хлориды");
 
     private static readonly Field Humidity = Field.Number(
         "relativeHumidityPct", Quantity.Percentage, "relative humidity,humidity,rh,относительная влажность,влажность");
@@ -34,12 +35,12 @@ internal static class FleetTables
         required: true);
 
     private static readonly Field ServiceLife = Field.Number(
-        "serviceLifeYears", Quantity.Plain, "service life,назначенный срок службы,срок службы");
+        "serviceLifeYears", Quantity.Years, "service life,назначенный срок службы,срок службы");
 
     private static readonly Field Probability = Field.Number(
         "failureProbability", Quantity.Share, "вероятность разрушения");
 
-    private static readonly Field InService = Field.Text(
+    private static readonly Field InService = Field.Day(
         "inServiceDate",
         "in service,entry into service,eis,delivery date,date of manufacture,"
         + "дата ввода в эксплуатацию,начало эксплуатации,дата выпуска",
@@ -47,14 +48,15 @@ internal static class FleetTables
 
     private static readonly Field CyclesPerYear = Field.Number(
         "cyclesPerYear",
-        Quantity.Plain,
+        Quantity.CyclesPerYear,
         "annual cycles,cycles year,flights per year,fc per year,fc year,fc yr,annual fc,циклов в год,полетов в год",
         required: true);
 
     private static readonly Field HoursPerYear = Field.Number(
         "hoursPerYear",
-        Quantity.Hours,
-        "annual hours,hours year,flight hours per year,fh per year,fh year,fh yr,annual fh,часов в год");
+        Quantity.HoursPerYear,
+        "annual hours,hours year,flight hours per year,fh per year,fh year,fh yr,annual fh,часов в год")
+        .Like("hours per,annual hours").Holding("the flight hours in a year");
 
     private static readonly Field UsageSeverity = Field.Number("usageSeverity", Quantity.Plain);
     private static readonly Field Serial = Field.Text("serial", "serial number,serial no,msn,заводской номер,серийный номер");

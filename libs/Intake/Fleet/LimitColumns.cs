@@ -34,8 +34,9 @@ internal sealed partial class LimitColumns
 
         columns =
         [
-            .. Units.Select(unit => (Field.Text(name + unit.Name, Headers(unit)).Filling(name + unit.Measure), (LimitUnit?)unit)),
-            (Field.Text(name, words).Filling([.. Units.Select(unit => name + unit.Measure).Distinct()]), null),
+            .. Units.Select(unit =>
+                (Field.Number(name + unit.Name, Quantity.Limit, Headers(unit)).Filling(name + unit.Measure), (LimitUnit?)unit)),
+            (Field.Number(name, Quantity.Limit, words).Filling([.. Units.Select(unit => name + unit.Measure).Distinct()]), null),
         ];
     }
 
@@ -58,7 +59,7 @@ internal sealed partial class LimitColumns
         }
 
         var limits = Separator().Split(WhicheverFirst().Replace(text, ""))
-            .Select(part => Parse(part.Trim(), ofColumn, row.Cell(field) is double ? '.' : row.Table.Options.DecimalMark))
+            .Select(part => Parse(part.Trim(), ofColumn, row, field))
             .ToList();
         if (limits.Contains(null))
         {
@@ -72,18 +73,28 @@ internal sealed partial class LimitColumns
         return [.. limits.Select(limit => limit!.Value)];
     }
 
-    private static (double Value, LimitUnit Unit)? Parse(string text, LimitUnit? ofColumn, char? decimalMark)
+    private static (double Value, LimitUnit Unit)? Parse(string text, LimitUnit? ofColumn, TableRow row, Field field)
     {
-        if (WrittenNumber.Parse(text) is not { } number
-            || (number.Suffix.Length == 0 ? ofColumn : Array.Find(Units, unit => unit.IsSpelt(number.Suffix))) is not { } unit)
+        if (WrittenNumber.Parse(text) is not { } number)
+        {
+            return null;
+        }
+
+        // "M" is as likely to be months as millions, and no limit is in millions.
+        var (own, spelling) = Multiplier.Split(number.Suffix);
+        if ((spelling.Length == 0 ? ofColumn : Array.Find(Units, unit => unit.IsSpelt(spelling))) is not { } unit
+            || own > 1000 || row.Factor(field, own, hasUnit: spelling.Length > 0) is not { } factor)
         {
             return null;
         }
 
         // No task counts thousandths of a cycle or an hour, and none counts thousands of years.
-        var isThousands = number.IsDoubtful && (decimalMark is null ? unit.Measure != "Years" || unit.Name == "Days"
-            : decimalMark != number.Mark);
-        var value = isThousands ? number.AsThousands : number.Value;
+        var decimalMark = row.Cell(field) is string ? row.Table.Options.DecimalMark : '.';
+        var isThousands = number.IsDoubtful
+            && (decimalMark is null
+                ? factor == 1 && (unit.Measure != "Years" || unit.Name == "Days")
+                : decimalMark != number.Mark);
+        var value = Multiplier.Apply(isThousands ? number.AsThousands : number.Value, factor);
         return unit.Measure == "Cycles" && !double.IsInteger(value) ? null : (value, unit);
     }
 

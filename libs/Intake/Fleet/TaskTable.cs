@@ -25,7 +25,6 @@ internal static class TaskTable
         [ElementTable.Type, Id, Reference, Name, Elements, .. Threshold.Fields, .. Repeat.Fields, CommonFields.PhaseIn])
     {
         Marks = [.. Threshold.Fields, .. Repeat.Fields],
-        Exact = [Elements, .. Threshold.Fields, .. Repeat.Fields, CommonFields.PhaseIn],
         TellingWords = "thr,repe,rpt,interval,initial,limit,every,freq,phase,unit,uom,year,yr,month,cycle,fc,fh,flight,calendar,"
             + "element,except,exclu,порог,интервал,периодичн",
     };

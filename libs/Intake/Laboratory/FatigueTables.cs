@@ -5,56 +5,54 @@ namespace FleetCorrosion.Intake;
 /// <summary>Tables of fatigue tests: one row for each specimen.</summary>
 internal static class FatigueTables
 {
-    private static readonly Field RunOut = Field.Text("runOut", "censored,survived,unbroken,outcome,result,status,не разрушен");
-    private static readonly Field Comment = Field.Text("comment", "comments,note,notes,remarks,примечание");
-    private static readonly Field BrokeAway = Field.Text("brokeAway", "broke elsewhere,away from pit,разрушен вне повреждения");
-    private static readonly Field Medium = Field.Text("environment", "medium,среда");
+    private static readonly Field BrokeAway = Field.Text("brokeAway", "broke elsewhere,away from pit,разрушен вне повреждения")
+        .Among(Vocabulary.YesNo).Like("broke away,elsewhere,outside,grip");
+
+    private static readonly Field Medium = Field.Text("environment", "medium,среда").Among(Names.Key).Like("environment,medium");
     private static readonly Field Measure = Field.Number(
         "measure", Quantity.Plain, "damage measure,f,мера повреждения", required: true);
-    private static readonly Field Growth = Field.Number("growthCycles", Quantity.Plain, "crack growth cycles,propagation cycles");
+    private static readonly Field Growth = Field.Number("growthCycles", Quantity.Cycles, "crack growth cycles,propagation cycles")
+        .Like("growth cycle,propagation cycle");
     private static readonly Field Thickness = Field.Number("thicknessMm", Quantity.Length, "thickness,толщина");
     private static readonly Field Depth = Field.Number("depthMm", Quantity.Length, "depth,pit depth,глубина");
     private static readonly Field Width = Field.Number("widthMm", Quantity.Length, "width,pit width,ширина");
 
-    private static readonly Vocabulary<bool> Outcomes = new(
-        (true, "runOut,unbroken,survived,censored,no failure,не разрушен"), (false, "failure,failed,fracture,broken,разрушен"));
-
-    public static List<FatigueTest> FatigueTests(this LaboratoryFile file) => file.Read(
-        file.Open(new TableSchema("fatigue tests", [Stress, Cycles, RunOut, Comment])),
+    public static List<FatigueTest> FatigueTests(this LaboratoryFile file, StressConversion conversion) => file.Read(
+        Open(file),
         row => new FatigueTest
         {
-            StressMpa = Positive(row, Stress) ?? 0,
-            Cycles = Positive(row, Cycles) ?? 0,
-            RunOut = RanOut(row),
+            StressMpa = StressColumns.Read(row, conversion) ?? 0,
+            Cycles = Life(row) ?? 0,
+            RunOut = RunOutColumns.Read(row),
         });
 
-    public static List<CorrodedTest> CorrodedTests(this LaboratoryFile file) => file.Read(
-        file.Open(new TableSchema(
-            "fatigue tests", [Stress, Measure, Cycles, RunOut, Comment, BrokeAway, Medium, Growth, Thickness, Depth, Width])),
+    public static List<CorrodedTest> CorrodedTests(this LaboratoryFile file, StressConversion conversion) => file.Read(
+        Open(file, Measure, BrokeAway, Medium, Growth, Thickness, Depth, Width),
         row => new CorrodedTest
         {
-            StressMpa = Positive(row, Stress) ?? 0,
+            StressMpa = StressColumns.Read(row, conversion) ?? 0,
             Measure = Positive(row, Measure) ?? 0,
-            Cycles = Positive(row, Cycles) ?? 0,
-            RunOut = RanOut(row),
+            Cycles = Life(row) ?? 0,
+            RunOut = RunOutColumns.Read(row),
             BrokeAway = row.Flag(BrokeAway),
             Environment = row.Name(Medium),
             GrowthCycles = row.Number(Growth),
-            ThicknessMm = Positive(row, Thickness),
+            ThicknessMm = Within(row, Thickness, MetalRange.Thickness),
             DepthMm = Positive(row, Depth),
             WidthMm = Positive(row, Width),
         });
 
-    // "Yes" under a header such as "result" could mean either, so only a header that names the run-out may answer so.
-    private static bool? RanOut(TableRow row)
+    private static Table Open(LaboratoryFile file, params Field[] further)
     {
-        if (row.Value(RunOut) is not { } stated)
-        {
-            return row.Peek(Comment) is { } comment ? Outcomes.Find(comment) : null;
-        }
-
-        return Names.Key(row.Table.Label(RunOut)) is "outcome" or "result" or "status"
-            ? row.Choice(RunOut, Outcomes)
-            : Outcomes.Find(stated) ?? row.Flag(RunOut);
+        Field[] fields = [.. StressColumns.Fields, Cycles, .. RunOutColumns.Fields, .. further];
+        var table = file.Open(new TableSchema("fatigue tests", fields) { Signs = RunOutColumns.Signs });
+        StressColumns.Demand(table);
+        return table;
     }
+
+    private static double? Life(TableRow row) => RunOutColumns.IsLowerBound(row.Peek(Cycles))
+        ? row.Refuse<double>(
+            Cycles,
+            $"{TableRow.Quote(row.Peek(Cycles))} seems to mark a run-out. Write the number alone, and yes in a column 'runOut'.")
+        : Within(row, Cycles, MetalRange.Life);
 }

@@ -7,10 +7,10 @@ namespace FleetCorrosion.Intake;
 internal static class LoadTables
 {
     private static readonly Field Load = Field.Number(
-        "load", Quantity.Plain, "stress mpa,stress,force,strain,value,нагрузка", required: true);
+        "load", Quantity.Load, "stress mpa,stress,force,strain,value,нагрузка", required: true);
     private static readonly Field Min = Field.Number("minMpa", Quantity.Stress, "min,min stress,minimum,valley", required: true);
     private static readonly Field Max = Field.Number("maxMpa", Quantity.Stress, "max,max stress,maximum,peak", required: true);
-    private static readonly Field Count = Field.Number("count", Quantity.Plain, "cycles,occurrences,n", required: true);
+    private static readonly Field Count = Field.Number("count", Quantity.Cycles, "cycles,occurrences,n", required: true);
 
     private static readonly TableSchema Counted = new("counted cycles", [Min, Max, Count]);
 
@@ -24,11 +24,15 @@ internal static class LoadTables
         if (BareNumbers(file) is { } history)
         {
             var unit = Quantity.Stress.Find(file.Options.Units.GetValueOrDefault(Quantity.Stress.Setting!, "MPa"))!;
-            return (history.ConvertAll(unit.ToBase), null);
+            return UnitInComments(file) is { } named && named != unit
+                ? throw file.File.Refusal(
+                    $"A comment names {named.Name}, but bare numbers are read in {unit.Name}. "
+                    + $"Put the line 'Stress ({named.Name})' above the numbers, or remove the comment.")
+                : (history.ConvertAll(unit.ToBase), null);
         }
 
         // A column of maximum stresses alone is no history, so the stress has none of its usual other names here.
-        var stress = Field.Number(Stress.Name, Quantity.Stress, "stress,напряжение", required: true);
+        var stress = Field.Number("stressMpa", Quantity.Stress, "stress,напряжение", required: true);
         var table = file.Open(Counted, new TableSchema("stresses", [stress]));
         return table.Schema == Counted
             ? (null, file.Read(table, row =>
@@ -39,6 +43,21 @@ internal static class LoadTables
                     Count = Positive(row, Count) ?? 0,
                 }))
             : (file.Read(table, row => row.Number(stress) ?? 0), null);
+    }
+
+    private static Unit? UnitInComments(LaboratoryFile file)
+    {
+        using var reader = TextFile.Detect(file.File, file.Options, file.Log).OpenReader();
+        while (reader.ReadLine()?.Trim() is ("" or ['#', ..]) and var line)
+        {
+            var words = line.Split([' ', '(', '[', ':', '=', ',']);
+            if (words.Select(Quantity.Stress.Find).OfType<Unit>().FirstOrDefault() is { } unit)
+            {
+                return unit;
+            }
+        }
+
+        return null;
     }
 
     // Rigs and crack growth programs write one number on a line, with no header. Null if the file does not begin so.

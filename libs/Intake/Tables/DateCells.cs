@@ -33,12 +33,7 @@ internal static class DateCells
             return certain;
         }
 
-        // Dots are written day first wherever they are used, unless this column proves otherwise.
-        var evidence = table.Survey.DatesOf(column);
-        var customary = table.Schema.DateOrder is { } fixedOrder && written.Separator == '/' ? fixedOrder
-            : written.Separator == '.' ? DateOrder.Dmy
-            : (DateOrder?)null;
-        var order = evidence is { DayFirst: false, MonthFirst: false } ? customary : evidence.Order;
+        var order = table.Survey.DatesOf(column).Order(CustomaryOrder(table, column, written.Separator));
         return written.YearFirst is null && order is { } known ? written.In(known) : AskForOrder(row, field, text, written);
     }
 
@@ -52,6 +47,14 @@ internal static class DateCells
     /// <summary>The order of day and month that the header or the user states.</summary>
     public static DateOrder? StatedOrder(this Table table, Field field) =>
         table.ColumnOf(field)?.DateOrder ?? table.Options.DateOrder;
+
+    // Dots are written day first wherever they are used. FL_DATE is the US on-time data's column.
+    private static DateOrder? CustomaryOrder(Table table, Column column, char separator) => separator switch
+    {
+        '.' => DateOrder.Dmy,
+        '/' => table.Schema.DateOrder ?? (column.Header == "FL_DATE" ? DateOrder.Mdy : null),
+        _ => null,
+    };
 
     private static DateOnly? AskForOrder(TableRow row, Field field, string text, WrittenDate written)
     {
@@ -83,7 +86,7 @@ internal static class DateCells
         }
 
         // In a format that is always written in one order, the text that is left proves what happened to the rest.
-        if (table.Schema.DateOrder == evidence.Order)
+        if (evidence.IsWhollySwapped && table.Schema.DateOrder == evidence.ShownOrder)
         {
             table.Log.Note(
                 table.Name,

@@ -3,10 +3,14 @@ namespace FleetCorrosion.Intake;
 /// <summary>A column that a reader wants, and the headers that it may stand under.</summary>
 internal sealed class Field
 {
+    private string lookalikes = "";
+
     private Field(string name, Quantity? quantity, string aliases, bool isRequired)
     {
-        (Name, Quantity, IsRequired, Fills) = (name, quantity, isRequired, [name]);
+        (Name, Quantity, IsRequired, Fills, Description) = (name, quantity, isRequired, [name], name);
+        Headers = aliases;
         Aliases = [.. aliases.Split(',', StringSplitOptions.RemoveEmptyEntries).Select(Quantity.Key)];
+        Words = HeaderWords.Of($"{name},{aliases}").ToHashSet();
     }
 
     /// <summary>The header in the templates, which is the contract's name for it. It carries the contracts' unit.</summary>
@@ -16,57 +20,76 @@ internal sealed class Field
     public Quantity? Quantity { get; }
 
     /// <summary>Whether the column, and a value in each row, must be there.</summary>
-    public bool IsRequired { get; }
+    public bool IsRequired { get; private set; }
 
-    /// <summary>The keys of its other headers, without units, the best first.</summary>
-    public IReadOnlyList<string> Aliases { get; }
-
-    /// <summary>The contract's fields that it gives a value. For most columns, that is the one of its own name.</summary>
-    public IReadOnlyList<string> Fills { get; private init; }
+    public bool IsDate { get; private init; }
 
     /// <summary>Whether no result rests on it. Such a column neither tells a table's kind nor gets a header refused.</summary>
     public bool IsIncidental { get; private init; }
 
+    public bool IsChoice => Meaning is not null;
+
+    /// <summary>Whether it is a name or free text. A wrong name is refused later, so a second such column is no rival.</summary>
+    public bool IsLabel => Quantity is null && !IsDate && !IsChoice;
+
+    /// <summary>Its other headers as they were given, separated by commas.</summary>
+    public string Headers { get; }
+
+    /// <summary>The keys of its other headers, without units, the best first.</summary>
+    public IReadOnlyList<string> Aliases { get; }
+
+    /// <summary>Every word of its headers.</summary>
+    public IReadOnlySet<string> Words { get; private set; }
+
+    /// <summary>The contract's fields that it gives a value. For most columns, that is the one of its own name.</summary>
+    public IReadOnlyList<string> Fills { get; private set; }
+
+    /// <summary>What a message says that it holds.</summary>
+    public string Description { get; private set; }
+
+    /// <summary>For a column of choices, what a cell's word stands for, or null if it is not one of them.</summary>
+    public Func<string, object?>? Meaning { get; private set; }
+
+    /// <summary>A header for it that claims no unit.</summary>
+    public string NameWithoutUnit => Quantity?.Setting is null ? Name : Headers.Split(',')[0];
+
+    /// <summary>A column of names or text. Aliases are separated by commas; case and spacing do not matter.</summary>
+    public static Field Text(string name, string aliases = "", bool required = false) => new(name, null, aliases, required);
+
     /// <summary>A column of text that is kept for the record alone.</summary>
     public static Field Incidental(string name, string aliases = "") => new(name, null, aliases, false) { IsIncidental = true };
 
-    /// <summary>A column of text, choices or dates. Aliases are separated by commas; case and spacing do not matter.</summary>
-    public static Field Text(string name, string aliases = "", bool required = false) => new(name, null, aliases, required);
+    public static Field Day(string name, string aliases = "", bool required = false) =>
+        new(name, null, aliases, required) { IsDate = true };
 
     /// <summary>A numeric column. Any alias may be followed by a unit: "stress" finds "Stress (ksi)".</summary>
     public static Field Number(string name, Quantity quantity, string aliases = "", bool required = false) =>
         new(name, quantity, aliases, required);
 
     /// <summary>The same column, for a table that can do without it.</summary>
-    public Field Optional() => new(Name, Quantity, string.Join(',', Aliases), isRequired: false);
+    public Field Optional() => Copy(field => field.IsRequired = false);
 
     /// <summary>The same column, for one that fills fields of other names.</summary>
-    public Field Filling(params string[] fields) => new(Name, Quantity, string.Join(',', Aliases), IsRequired) { Fills = fields };
-}
+    public Field Filling(params string[] fields) => Copy(field => field.Fills = fields);
 
-/// <summary>A kind of table.</summary>
-/// <param name="Kind">Its name in messages and in the <c>kind</c> setting.</param>
-/// <param name="Fields">Its columns.</param>
-internal sealed record TableSchema(string Kind, IReadOnlyList<Field> Fields)
-{
-    /// <summary>The columns that set it apart from other kinds. A header must have one of them, if any are given.</summary>
-    public IReadOnlyList<Field> Marks { get; init; } = [];
+    public Field Holding(string description) => Copy(field => field.Description = description);
 
-    /// <summary>The columns whose header may add nothing in brackets but a unit or an order of day and month.</summary>
-    public IReadOnlyList<Field> Exact { get; init; } = [];
+    public Field Among<T>(Vocabulary<T> vocabulary)
+        where T : struct => Among(word => vocabulary.Find(word));
 
-    /// <summary>Starts of words, separated by commas. An unknown header with one is not safe to pass over.</summary>
-    public string TellingWords { get; init; } = "";
+    public Field Among(Func<string, object?> meaning) => Copy(field => field.Meaning = meaning);
 
-    /// <summary>Columns with a default, each with the words that are telling while it is absent.</summary>
-    public IReadOnlyList<(Field Field, string TellingWords)> Defaulted { get; init; } = [];
+    /// <summary>With the phrases by which an unknown header may be it: see <see cref="HeaderWords.Matching"/>.</summary>
+    public Field Like(string phrases) =>
+        Copy(field => (field.lookalikes, field.Words) = (phrases, Words.Union(HeaderWords.Of(phrases)).ToHashSet()));
 
-    /// <summary>Whether several rows make one fact.</summary>
-    public bool RowsBelongTogether { get; init; }
+    /// <summary>Above 0 if an unknown header looks like it, and higher the more it does.</summary>
+    public int Likeness(string header) => HeaderWords.Matching(header, lookalikes);
 
-    /// <summary>The order of day and month, for a public format that fixes it.</summary>
-    public DateOrder? DateOrder { get; init; }
-
-    /// <summary>Whether the format has many columns of no concern, which are then neither listed nor questioned.</summary>
-    public bool HasManyOtherColumns { get; init; }
+    private Field Copy(Action<Field> change)
+    {
+        var copy = (Field)MemberwiseClone();
+        change(copy);
+        return copy;
+    }
 }

@@ -16,7 +16,7 @@ internal static class NumberCells
         _ => row.Refuse<int>(field, $"{TableRow.Quote(row.Peek(field))} is not a whole number up to {int.MaxValue}. Correct it."),
     };
 
-    /// <summary>The number as written, and its unit: the cell's, else the header's, the user's or the format's own.</summary>
+    /// <summary>The number times its factor, and its unit: the cell's, else the header's, the user's or the format's.</summary>
     public static (double Value, Unit Unit)? Measure(this TableRow row, Field field, Unit? implied = null)
     {
         if (row.Written(field) is not var (value, suffix))
@@ -25,11 +25,38 @@ internal static class NumberCells
         }
 
         var quantity = field.Quantity!;
-        var unit = suffix.Length == 0
+        var (own, spelling) = suffix.Length == 0 || quantity.Find(suffix) is not null ? (1, suffix) : Multiplier.Split(suffix);
+        var unit = spelling.Length == 0
             ? row.Table.UnitOf(field) ?? implied ?? AskForUnit(row, field)
-            : quantity.Find(suffix) ?? RefuseUnit(row, field, suffix);
-        return unit is null ? null : (value, unit);
+            : quantity.Find(spelling) ?? RefuseUnit(row, field, suffix);
+        return unit is not null && row.Factor(field, own, hasUnit: spelling.Length > 0) is { } factor
+            ? (Multiplier.Apply(value, factor), unit)
+            : null;
     }
+
+    /// <summary>What a cell's number is to be multiplied by: its own factor, as in "21k", or else its header's.</summary>
+    public static double? Factor(this TableRow row, Field field, double own, bool hasUnit)
+    {
+        var column = row.Table.ColumnOf(field)!;
+        if (column.Factor != 1 && own != column.Factor && (own != 1 || hasUnit))
+        {
+            return row.Refuse<double>(
+                field,
+                $"{TableRow.Quote(row.Peek(field))} has its own unit, under a header with a factor. Write the number alone.");
+        }
+
+        return own == 1 && column.Factor == 1 && row.Cell(field) is FormattedNumber { Scale: < 1 } scaled
+            ? row.Ask<double>(field, string.Create(
+                CultureInfo.InvariantCulture,
+                $"The cell holds {scaled.Stored}, but its format shows {scaled}. If it is what it holds, give the column the "
+                + $"format General. If it is what it shows, type that."))
+            : own != 1 ? own : column.Factor;
+    }
+
+    /// <summary>Whether it can only be a whole number, so that a mark in it separates thousands.</summary>
+    public static bool IsWholeCount(Column column, WrittenNumber number) =>
+        column.Field.Quantity == Quantity.Count && column.Factor == 1
+        && (number.Suffix.Length == 0 || Quantity.Count.Find(number.Suffix) is not null);
 
     /// <summary>The unit of a column's bare numbers, if the header or the user states it or it can have only one.</summary>
     public static Unit? UnitOf(this Table table, Field field) =>
@@ -43,6 +70,11 @@ internal static class NumberCells
         if (row.Cell(field) is double typed && double.IsFinite(typed))
         {
             return (typed, "");
+        }
+
+        if (row.Cell(field) is FormattedNumber formatted)
+        {
+            return (formatted.Shown, formatted.Label);
         }
 
         if (row.Value(field) is not { } text)
@@ -59,38 +91,38 @@ internal static class NumberCells
             return row.Refuse<(double, string)>(field, $"{TableRow.Quote(text)} is not a finite number. {cure}");
         }
 
-        return (number.IsDoubtful ? SeparatesThousands(number, field.Quantity!, row.Table) : false) is { } thousands
+        return (number.IsDoubtful ? SeparatesThousands(number, row.Table.ColumnOf(field)!, row.Table) : false) is { } thousands
             ? (thousands ? number.AsThousands : number.Value, number.Suffix)
             : row.Ask<(double, string)>(field, string.Create(
                 CultureInfo.InvariantCulture,
                 $"{TableRow.Quote(text)} could be {number.Value} or {number.AsThousands}. Pass --decimal point|comma."));
     }
 
-    private static bool? SeparatesThousands(WrittenNumber number, Quantity quantity, Table table)
+    private static bool? SeparatesThousands(WrittenNumber number, Column column, Table table)
     {
-        var mark = number.Mark!.Value;
+        var (mark, quantity, isCount) = (number.Mark!.Value, column.Field.Quantity!, IsWholeCount(column, number));
         if (table.Options.DecimalMark is { } stated)
         {
             return mark != stated;
         }
 
-        if (quantity == Quantity.Count && !double.IsInteger(number.Value))
+        if (isCount && !double.IsInteger(number.Value))
         {
             return true;
         }
 
         // Where the comma separates cells, the point is the decimal mark.
-        var isUsualPoint = mark == '.' && quantity != Quantity.Count;
+        var isUsualPoint = mark == '.' && !isCount;
         if (isUsualPoint && table.Separator == ',')
         {
             return false;
         }
 
         var shown = table.Survey.DecimalMarks;
-        return (shown.Contains(mark), shown.Contains(WrittenNumber.Other(mark))) switch
+        return (shown.Shows(mark), shown.Shows(WrittenNumber.Other(mark))) switch
         {
-            (true, false) => false,
-            (false, true) when !quantity.IsSize => true,
+            (true, false) when shown.Proves(mark) || quantity is { IsSize: true, IsLarge: false } => false,
+            (false, true) when shown.Proves(WrittenNumber.Other(mark)) && !quantity.IsSize => true,
             (false, false) when isUsualPoint && (quantity.IsSize || table.Separator != ';') => false,
             _ => null,
         };
@@ -101,7 +133,7 @@ internal static class NumberCells
         var (quantity, label) = (field.Quantity!, row.Table.Label(field).Split('(')[0].Trim());
         row.Ask<bool>(
             field,
-            $"The unit is not stated, or not known. Put it in the header, as in '{label} ({quantity.Units[0].Name})', "
+            $"The unit is not stated. Put it in the header, as in '{label} ({quantity.Units[0].Name})', "
             + $"or pass --{quantity.Setting} "
             + $"{string.Join('|', ReadSetting.All.First(setting => setting.Name == quantity.Setting).Choices)}.");
         return null;
@@ -109,8 +141,9 @@ internal static class NumberCells
 
     private static Unit? RefuseUnit(TableRow row, Field field, string suffix)
     {
-        var known = string.Join(", ", field.Quantity!.Units.Select(unit => unit.Name).Where(name => name.Length > 0));
-        var cure = known.Length > 0 ? $"Write one number, with one of {known}." : "Write the number alone.";
+        var known = string.Join(", ", field.Quantity!.Names);
+        var cure = known.Length > 0 ? $"Convert it to one of {known}" : $"If it is {field.Description}, write the number alone";
+        cure += row.Cell(field) is FormattedNumber ? ", and give the cell the format General." : ".";
         row.Refuse(field, $"{TableRow.Quote(suffix)} in {TableRow.Quote(row.Peek(field))} is not a unit of this column. {cure}");
         return null;
     }

@@ -1,5 +1,3 @@
-using System.Collections.Frozen;
-
 namespace FleetCorrosion.Intake;
 
 /// <summary>A table whose header is understood. Its rows are read as they are asked for.</summary>
@@ -7,35 +5,36 @@ internal sealed class Table : ISource
 {
     private const int RowsPerProgress = 20_000;
 
-    private static readonly FrozenSet<string> Totals =
-        FrozenSet.Create(StringComparer.OrdinalIgnoreCase, "total", "totals", "grand total", "sum", "итого", "всего");
-
     private readonly Header header;
     private readonly Dictionary<Field, Column> columns;
     private readonly int titleRows;
     private readonly string? firstHeader;
+    private readonly TotalsRows totals;
+    private readonly SortedSet<int> totalsMet = [];
+    private readonly SetAside setAside;
 
-    /// <exception cref="BadInputException">A column is missing, doubled or misspelt.</exception>
+    /// <exception cref="BadInputException">A column is missing, doubled, misspelt, hidden or not understood.</exception>
     public Table(Header header, ReadOptions options, ReadLog log)
     {
         (this.header, Options, Log) = (header, options, log);
-        if (header.Problems().ToList() is { Count: > 0 } problems)
+        var surroundings = new HeaderSurroundings(header);
+        columns = header.Columns.Select(surroundings.Qualify).ToDictionary(column => column.Field);
+        List<InputProblem> problems = [.. SetAside.ColumnQuestions(header, options), .. HeaderChecks.Problems(header, Columns)];
+        if (problems.Count > 0)
         {
             throw new BadInputException(problems);
         }
 
-        columns = header.Columns.ToDictionary(column => column.Field);
-        firstHeader = header.Row.FirstText();
-        titleRows = 1 + header.Grid.Top.TakeWhile(row => row.Number < header.Row.Number).Count();
-        if (header.Grid.Top.ElementAtOrDefault(titleRows) is { Cells: not null } next && TakeUnits(next))
-        {
-            titleRows++;
-        }
-
-        Survey = new TableSurvey(this);
+        (firstHeader, titleRows) = (header.Row.FirstText(), surroundings.RowsBeforeData);
+        (totals, setAside, Survey) = (new TotalsRows(header), new SetAside(this), new TableSurvey(this));
         if (!Schema.HasManyOtherColumns && header.Unread.Any())
         {
-            log.Note(Name, $"Columns not read: {string.Join(", ", header.Unread.Select(Names.Printable))}.");
+            log.Note(Name, $"Columns not read: {string.Join(", ", header.Unread.Select(cell => Names.Printable(cell.Text)))}.");
+        }
+
+        if (header.Grid.Caveat is { } caveat)
+        {
+            log.Note(Name, caveat);
         }
     }
 
@@ -59,7 +58,19 @@ internal sealed class Table : ISource
     public int RowsRead { get; private set; }
 
     /// <summary>The rows below the header that hold data, uninterpreted.</summary>
-    public IEnumerable<RawRow> RawRows => header.Grid.Rows.Skip(titleRows).Where(IsData);
+    public IEnumerable<RawRow> RawRows
+    {
+        get
+        {
+            foreach (var row in header.Grid.Rows.Skip(titleRows))
+            {
+                if (IsData(row) && setAside.Apply(row) is { } kept)
+                {
+                    yield return kept;
+                }
+            }
+        }
+    }
 
     /// <summary>The one table of a kind in a file.</summary>
     public static Table Open(InputFile file, TableSchema schema, ReadOptions options, ReadLog log) =>
@@ -72,6 +83,11 @@ internal sealed class Table : ISource
 
     public bool Has(Field field) => columns.ContainsKey(field);
 
+    /// <summary>Whether any column, read or not, has a header of this <see cref="Names.Key"/>.</summary>
+    public bool HasHeader(string key) => header.Row.Cells.Any(cell => Names.Key(CellText.Of(cell) ?? "") == key);
+
+    public bool HasOneLike(Field field) => header.Unknown.Any(text => field.Likeness(text) > 0);
+
     public string Label(Field field) => Names.Printable(ColumnOf(field)?.Header ?? field.Name);
 
     public string Label(string path)
@@ -81,13 +97,15 @@ internal sealed class Table : ISource
     }
 
     /// <summary>A refusal of the whole table for what its header lacks.</summary>
-    public BadInputException Refusal(Field field, string message) =>
-        new([new InputProblem { File = Name, Row = header.Row.Number, Field = Label(field), Message = message }]);
+    public BadInputException Refusal(Field field, string message) => new([header.Problem(Label(field), message)]);
+
+    /// <summary>A refusal for want of a column that others could have stood in for.</summary>
+    public BadInputException Lacks(Field field) => new([header.Lacks(field)]);
 
     /// <summary>The data rows. One object stands for each in turn, so keep its values and not the row.</summary>
     public IEnumerable<TableRow> Rows()
     {
-        var row = new TableRow(this);
+        var (row, unread) = (new TableRow(this), new UnreadColumns(this, header));
         RowsRead = 0;
         foreach (var raw in RawRows)
         {
@@ -104,7 +122,14 @@ internal sealed class Table : ISource
                 continue;
             }
 
-            yield return row.MoveTo(raw);
+            unread.Check(row.MoveTo(raw), raw);
+            yield return row;
+        }
+
+        setAside.Report();
+        if (totalsMet.Count > 0)
+        {
+            Log.Note(Name, $"Totals or averages were not read: {Names.Rows(totalsMet, totalsMet.Count)}");
         }
 
         if (RowsRead == 0)
@@ -115,25 +140,21 @@ internal sealed class Table : ISource
 
     private bool IsData(RawRow row)
     {
-        if (row.FirstText() is not { } first)
-        {
-            return false;
-        }
-
-        if (first.Length <= 12 && Totals.Contains(first.TrimEnd(':')) && IsIncomplete(row))
-        {
-            Log.Note(Name, $"Row {row.Number} holds totals, and was not read.");
-            return false;
-        }
-
         // Files that were joined end to end repeat the header.
-        return first != firstHeader || !row.Cells.Select(CellText.Of).SequenceEqual(header.Row.Cells.Select(CellText.Of));
-    }
+        if (row.FirstText() is not { } first
+            || (first == firstHeader && row.Cells.Select(CellText.Of).SequenceEqual(header.Row.Cells.Select(CellText.Of))))
+        {
+            return false;
+        }
 
-    // A whole row is data even if its report happens to be called "Total".
-    private bool IsIncomplete(RawRow row) => Columns
-        .Where(column => column.Field.IsRequired || !Schema.Fields.Any(field => field.IsRequired))
-        .Any(column => CellText.Of(row[column.Index]) is null);
+        if (!totals.Has(row))
+        {
+            return true;
+        }
+
+        totalsMet.Add(row.Number);
+        return false;
+    }
 
     // An unquoted 1,5 moves every later cell along, even if all that it pushes past the header's end is an empty cell.
     private string? Overflow(RawRow row) =>
@@ -142,27 +163,4 @@ internal sealed class Table : ISource
             ? $"The row has {row.Cells.Count} cells and the header {Width}. "
             + $"Put quotation marks round any value that holds '{Separator}'."
             : null;
-
-    private bool TakeUnits(RawRow row)
-    {
-        var units = Columns
-            .Select(column => (Column: column, Unit: column.Field.Quantity?.Find(CellText.Of(row[column.Index]) ?? "")))
-            .Where(stated => stated.Unit is not null)
-            .ToList();
-        if (units.Count == 0 || row.Cells.Any(cell => CellText.Of(cell) is [>= '0' and <= '9', ..]))
-        {
-            return false;
-        }
-
-        foreach (var (column, unit) in units)
-        {
-            columns[column.Field] = (column.Unit ?? unit) == unit
-                ? column with { Unit = unit }
-                : throw Refusal(
-                    column.Field,
-                    $"The header says {column.Unit!.Name}, but the row below it says {unit!.Name}. Make them agree.");
-        }
-
-        return true;
-    }
 }

@@ -4,6 +4,7 @@ namespace FleetCorrosion.Intake;
 internal static class TableFinder
 {
     private const int MostTitleRows = 60;
+    private const int HeadersQuoted = 8;
 
     /// <summary>The tables of the given kinds: one for text, and one for each such sheet of a workbook.</summary>
     public static IReadOnlyList<Table> Find(
@@ -29,7 +30,7 @@ internal static class TableFinder
             best = Better(best, HeaderOf(grid, schemas, options));
         }
 
-        return new Table(best ?? throw NoHeader(file, schemas), options, log);
+        return new Table(best ?? throw NoHeader(file, readings, schemas, options), options, log);
     }
 
     /// <summary>
@@ -46,20 +47,30 @@ internal static class TableFinder
 
     private static List<Table> InWorkbook(InputFile file, IReadOnlyList<TableSchema> schemas, ReadOptions options, ReadLog log)
     {
-        var tables = new List<Table>();
-        foreach (var sheet in Workbook.Sheets(file, options))
+        var (tables, sheets) = (new List<Table>(), Workbook.Sheets(file, options));
+        var anyIsHidden = false;
+        foreach (var sheet in sheets)
         {
-            if (HeaderOf(sheet, schemas, options) is { } header)
+            if (HeaderOf(sheet, schemas, options) is not { } header)
+            {
+                if (sheet.Top.Any(row => row.FirstText() is not null))
+                {
+                    log.Note(sheet.Name, "This sheet has no known header, and was not read.");
+                }
+            }
+            else if (SetAside.Reads(sheet, options, log))
             {
                 tables.Add(new Table(header, options, log));
             }
-            else if (sheet.Top.Any(row => row.FirstText() is not null))
+            else
             {
-                log.Note(sheet.Name, "This sheet has no known header, and was not read.");
+                anyIsHidden = true;
             }
         }
 
-        return tables.Count > 0 ? tables : throw NoHeader(file, schemas);
+        return tables.Count > 0 ? tables
+            : anyIsHidden ? throw file.Refusal("The only tables are on hidden sheets. Pass --hidden read if they count.")
+            : throw NoHeader(file, sheets, schemas, options);
     }
 
     // A row of group names or a title may name a field or two, so the search goes on a little past the first match.
@@ -74,10 +85,10 @@ internal static class TableFinder
             }
 
             best = schemas
-                .Select(schema => new Header(grid, row, schema, options.Mapping))
+                .Select(schema => new Header(grid, row, schema, options))
                 .Where(
                     header => header.Score >= Math.Min(2, header.Schema.Fields.Count) && (header.IsMarked || schemas.Count == 1))
-                .Where(header => header.IsComplete || grid.Separator != ' ')
+                .Where(header => grid.Separator != ' ' || (header.IsComplete && HeadsColumnsOfWords(header)))
                 .Aggregate(best, Better);
         }
 
@@ -87,12 +98,38 @@ internal static class TableFinder
     private static Header? Better(Header? first, Header? second) =>
         first is null || second?.Fit.CompareTo(first.Fit) > 0 ? second : first;
 
-    private static BadInputException NoHeader(InputFile file, IReadOnlyList<TableSchema> schemas)
+    // Any sentence can be cut at its spaces, and may then name a field or two.
+    private static bool HeadsColumnsOfWords(Header header) =>
+        !header.Row.Cells.Any(cell => CellText.Of(cell).AsSpan().ContainsAny(",;\""))
+        && header.Grid.Top.Where(row => row.Number > header.Row.Number && row.FirstText() is not null).Take(3)
+            .Any(row => row.Cells.Count <= header.Row.Cells.Count && row.Cells.Any(cell => CellText.Of(cell)!.Any(char.IsDigit)));
+
+    // A row that is nearly a header is refused for the columns that it lacks.
+    private static BadInputException NoHeader(
+        InputFile file, IEnumerable<Grid> grids, IReadOnlyList<TableSchema> schemas, ReadOptions options)
     {
-        var wanted = schemas[0].Fields.Where(field => field.IsRequired || schemas[0].Marks.Contains(field)).Select(
-            field => field.Name);
+        var rows = grids.Where(grid => grid.Separator != ' ')
+            .SelectMany(
+                grid => grid.Top.Where(row => row.FirstText() is not null).Take(MostTitleRows), (grid, row) => (grid, row))
+            .ToList();
+        var nearest = rows.SelectMany(each => schemas, (each, schema) => new Header(each.grid, each.row, schema, options))
+            .Where(header => !header.IsComplete && (schemas.Count == 1 ? header.Score > 0 : header.Score > 1))
+            .Where(header => header.HasHalfOfRequired || schemas.Count == 1)
+            .MaxBy(header => (header.Score, header.Missing.Count(field => header.Unknown.Any(text => field.Likeness(text) > 0))));
+        if (nearest is not null)
+        {
+            return new([.. nearest.Missing.Select(nearest.Lacks)]);
+        }
+
+        var widest = rows.Select(each => each.row).DefaultIfEmpty(new RawRow(1, [])).MaxBy(row => row.Cells.Count(IsWords));
+        var headers = widest.Cells.Where(IsWords).Take(HeadersQuoted).Select(cell => TableRow.Quote(CellText.Of(cell)));
+        var wanted = schemas[0].Fields.Where(field => field.IsRequired || schemas[0].Marks.Contains(field));
         return file.Refusal(
-            $"No header row was found. A table of {schemas[0].Kind} has columns such as {string.Join(", ", wanted)}. "
-            + "Name the columns so, or pass a --mapping file that says what yours mean.");
+            $"No header row was found: row {widest.Number} has no known column that tells what the table holds"
+            + $"{(headers.Any() ? $" ({string.Join(", ", headers)})" : "")}. A table of {schemas[0].Kind} has columns such as "
+            + $"{string.Join(", ", wanted.Select(field => field.Name))}. "
+            + "Name the columns so, or say what yours mean with --columns or in a --mapping file.");
     }
+
+    private static bool IsWords(object? cell) => cell is string text && text.Any(char.IsLetter);
 }

@@ -31,7 +31,7 @@ internal sealed class TableRow(Table table)
         return this;
     }
 
-    /// <summary>The cell as the file holds it: null, a string, a double or a DateTime.</summary>
+    /// <summary>The cell as the file holds it: null, a string, a double, a FormattedNumber or a DateTime.</summary>
     public object? Cell(Field field) => table.ColumnOf(field) is { } column ? raw[column.Index] : null;
 
     /// <summary>The cell's text, with no check.</summary>
@@ -47,8 +47,9 @@ internal sealed class TableRow(Table table)
 
     public string? Text(Field field)
     {
-        var text = Peek(field);
-        if (text is SheetErrors.Shown or "#N/A" or "#REF!" or "#VALUE!" or "#NAME?" or "#DIV/0!")
+        // An id is its number, however the sheet dresses it.
+        var text = Cell(field) is FormattedNumber { Scale: 1 } dressed ? CellText.Of(dressed.Stored) : Peek(field);
+        if (text is SheetMarks.Error or "#N/A" or "#REF!" or "#VALUE!" or "#NAME?" or "#DIV/0!")
         {
             Refuse(field, $"{Quote(text)} is a spreadsheet's error. Cure the formula, or type the value.");
             return null;

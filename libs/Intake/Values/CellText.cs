@@ -17,6 +17,7 @@ internal static class CellText
     {
         string text => text.Trim(Padding) is { Length: > 0 } trimmed ? trimmed : null,
         double number => number.ToString(CultureInfo.InvariantCulture),
+        FormattedNumber formatted => formatted.ToString(),
         DateTime moment => moment.ToString(moment.TimeOfDay == default ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
         _ => null,
     };

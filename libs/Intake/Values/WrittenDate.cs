@@ -29,6 +29,13 @@ internal readonly partial record struct WrittenDate(DateOnly? DayFirst, DateOnly
         _ => null,
     };
 
+    /// <summary>Whether the two can mean one day.</summary>
+    public bool MayBe(WrittenDate other) =>
+        (Certain ?? other.Certain) is null
+            ? (DayFirst, MonthFirst) == (other.DayFirst, other.MonthFirst)
+            : new[] { DayFirst, MonthFirst, YearFirst }.Intersect([other.DayFirst, other.MonthFirst, other.YearFirst])
+                .Any(day => day is not null);
+
     public DateOnly? In(DateOrder order) => order switch
     {
         DateOrder.Dmy => DayFirst,

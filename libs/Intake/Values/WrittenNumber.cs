@@ -70,7 +70,8 @@ internal readonly partial record struct WrittenNumber(double Value, char? Mark, 
         @"^[-+]?[1-9][0-9]{0,2}(?<separator>[.,'’\s])[0-9]{3}(\k<separator>[0-9]{3})*((?!\k<separator>)[.,][0-9]+)?$")]
     private static partial Regex Grouped();
 
-    [GeneratedRegex(@"^(?<digits>[-+]?[.,]?[0-9]+([.,'’\s][0-9]+)*([eE][-+]?[0-9]+)?)\s*(?<unit>([\p{L}%°℃℉""″”]|'').{0,20})?$")]
+    [GeneratedRegex(
+        @"^(?<digits>[-+]?[.,]?[0-9]+([.,'’\s][0-9]+)*([eE][-+]?[0-9]+)?)\s*(?<unit>([\p{L}%°℃℉""″”×]|'').{0,20})?$")]
     private static partial Regex DigitsThenUnit();
 
     [GeneratedRegex(

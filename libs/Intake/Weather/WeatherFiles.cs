@@ -68,40 +68,81 @@ internal static class WeatherFiles
                 + $"Pass --station with one of {string.Join(", ", stations.Take(StationsListed).Select(Names.Printable))}.");
     }
 
-    private static List<Observation> InCelsiusAndPercent(Table table, List<Observation> rows)
+    private static List<Hour> InCelsiusAndPercent(Table table, List<Observation> rows)
     {
-        Unit? Stated(Field field) => table.Has(field) ? WeatherTable.UnitInCells(table, field) ?? table.UnitOf(field) : null;
-
-        var unit = Stated(WeatherTable.Temperature) ?? Stated(WeatherTable.DewPoint) ?? Inferred(table, rows);
-        var dewUnit = Stated(WeatherTable.DewPoint) ?? unit;
-        var impossible = rows.Count(row => row.Temperature is { } value and not (99.9 or 99) && Celsius(value, unit) is null);
+        var unit = UnitOf(table, WeatherTable.Temperature) ?? UnitOf(table, WeatherTable.DewPoint) ?? Inferred(table, rows);
+        var dewUnit = UnitOf(table, WeatherTable.DewPoint) ?? unit;
+        var impossible =
+            rows.Count(row => row.Temperature is { Value: not (99.9 or 99) } && Celsius(row.Temperature, unit) is null);
         if (impossible > rows.Count / 20 + 1)
         {
             throw table.Refusal(
                 WeatherTable.Temperature, $"{impossible} temperatures are impossible in {unit.Name}. Check the unit.");
         }
 
-        var isFraction = rows.Max(row => row.Humidity) is > 0 and <= WettestPct / 100;
-        if (isFraction)
-        {
-            table.Log.Note(table.Name, "Humidity never passes 1, so it was read as a fraction.");
-        }
-
+        var humidityScale = HumidityIsFraction(table, rows) ? 100 : 1;
         return rows.ConvertAll(row =>
         {
             var (temperature, dewPoint) = (Celsius(row.Temperature, unit), Celsius(row.DewPoint, dewUnit));
-            var humidity = row.Humidity * (isFraction ? 100 : 1) is >= 0 and <= WettestPct and var stated ? Math.Min(stated, 100)
+            var humidity = row.Humidity * humidityScale is >= 0 and <= WettestPct and var stated ? Math.Min(stated, 100)
                 : (temperature, dewPoint) is ({ } air, { } dew) ? TemperatureScale.HumidityPct(air, dew)
                 : (double?)null;
-            return row with { Temperature = temperature, DewPoint = dewPoint, Humidity = humidity };
+            return new Hour(row.Month, temperature, humidity);
         });
     }
 
-    private static double? Celsius(double? value, Unit unit) =>
-        value is { } known && unit.ToBase(known) is var celsius && TemperatureScale.IsPossible(celsius) ? celsius : null;
+    // What the header states comes first, then what the format fixes, and then what the user says.
+    private static Unit? UnitOf(Table table, Field field)
+    {
+        if (table.ColumnOf(field) is not { } column)
+        {
+            return null;
+        }
+
+        if (column.Unit is not null || WeatherTable.FixedUnit(table) is not var (unit, format))
+        {
+            return table.UnitOf(field);
+        }
+
+        return table.ColumnOf(WeatherTable.Temperature)!.Unit ?? (table.UnitOf(field) is not { } stated || stated == unit
+            ? unit
+            : throw table.Refusal(
+                field,
+                $"This is {format}, which is always in {unit.Name}. Leave out --temperature-unit. If the file was converted, "
+                + $"pass {Advice.Map(column.Header, $"temperature ({stated.Name})")}."));
+    }
+
+    private static bool HumidityIsFraction(Table table, List<Observation> rows)
+    {
+        var (fractions, all) =
+            (rows.Count(row => row.Humidity is > 0 and <= WettestPct / 100), rows.Count(row => row.Humidity > 0));
+        if (4 * fractions <= all)
+        {
+            return false;
+        }
+
+        if (4 * fractions < 3 * all)
+        {
+            throw table.Refusal(
+                WeatherTable.Humidity, "Some humidities are fractions and others per cent. Make them all per cent.");
+        }
+
+        table.Log.Note(table.Name, "Humidity hardly ever passes 1, so it was read as a fraction.");
+        return true;
+    }
+
+    private static double? Celsius(Degrees? reading, Unit unit) =>
+        reading?.InCelsius(unit) is { } celsius && TemperatureScale.IsPossible(celsius) ? celsius : null;
 
     private static Unit Inferred(Table table, List<Observation> rows)
     {
+        var inCells = rows.Where(row => row.Temperature is not null).Select(row => row.Temperature!.Value.Unit).ToList();
+        if (inCells.OfType<Unit>().CountBy(each => each).OrderBy(each => each.Value).LastOrDefault() is { Key: { } usual } most
+            && (2 * most.Value > inCells.Count || !inCells.Contains(null)))
+        {
+            return usual;
+        }
+
         var (unit, because) = TemperatureScale.Infer(rows) ?? throw table.Refusal(
             WeatherTable.Temperature,
             "The unit is not stated, and the values do not settle it. Pass --temperature-unit C, F or K.");
@@ -109,7 +150,7 @@ internal static class WeatherFiles
         return unit;
     }
 
-    private static int? MonthsCovered(Table table, List<Observation> hours)
+    private static int? MonthsCovered(Table table, List<Hour> hours)
     {
         var counts = hours.Select(hour => hour.Month).OfType<int>().CountBy(month => month).Select(month => month.Value).ToList();
         var doubt = counts.Count == 0 ? "The rows have no readable dates, so it is not known whether they cover a whole year."
@@ -125,4 +166,6 @@ internal static class WeatherFiles
 
         return counts.Count == 0 ? null : counts.Count;
     }
+
+    private readonly record struct Hour(int? Month, double? Temperature, double? Humidity);
 }

@@ -3,8 +3,15 @@ using System.Text.RegularExpressions;
 
 namespace FleetCorrosion.Intake;
 
-/// <summary>One row of a weather file. Temperatures are still in the file's unit, and what is missing is null.</summary>
-internal readonly record struct Observation(string? Station, int? Month, double? Temperature, double? DewPoint, double? Humidity);
+/// <summary>A temperature as written, with the unit that its own cell states, if any.</summary>
+internal readonly record struct Degrees(double Value, Unit? Unit)
+{
+    public double InCelsius(Unit ofColumn) => (Unit ?? ofColumn).ToBase(Value);
+}
+
+/// <summary>One row of a weather file. What is missing is null.</summary>
+internal readonly record struct Observation(
+    string? Station, int? Month, Degrees? Temperature, Degrees? DewPoint, double? Humidity);
 
 /// <summary>The observations in an EPW file, a TMY3 file or a station's table.</summary>
 internal static partial class WeatherTable
@@ -14,8 +21,9 @@ internal static partial class WeatherTable
         Quantity.Temperature,
         "dry bulb,dry bulb temperature,dry bulb temp,hourly dry bulb temperature,hourly dry bulb temp,air temperature,air temp,"
         + "temp air,temperature,temperature 2m,temp,tmp,t2m,tt tu,tdry,tamb,mean temperature,mean temp,avg temp,tavg,tmean,ta,t,"
+        + "ambient temperature,ambient temp,outdoor temperature,outside temperature,average temperature,"
         + "температура воздуха,температура,т",
-        required: true);
+        required: true).Holding("the air's temperature");
 
     public static readonly Field DewPoint = Field.Number(
         "dewPointC",
@@ -27,7 +35,8 @@ internal static partial class WeatherTable
         "relativeHumidityPct",
         Quantity.Percentage,
         "relative humidity,hourly relative humidity,relative humidity 2m,rel hum,rel humidity,rhum,relh,rh2m,rf tu,rh,humidity,"
-        + "humid,hum,u,относительная влажность,влажность воздуха,влажность");
+        + "mean humidity,avg humidity,average humidity,humid,hum,u,относительная влажность,влажность воздуха,влажность")
+        .Holding("the relative humidity");
 
     public static readonly Field Station = Field.Text(
         "station", "station id,stations id,station name,stn,stid,origin,airport,icao,site,станция,метеостанция");
@@ -35,7 +44,11 @@ internal static partial class WeatherTable
     private static readonly Field Month = Field.Text("month", "mo,месяц");
 
     private static readonly Field Date = Field.Text(
-        "date", "date time,timestamp,valid,time hour,mess datum,formatted date,дата,дата и время,time,местное время,время");
+        "date",
+        "date time,timestamp,observation time,valid,time hour,mess datum,formatted date,yearmoda,дата,дата и время,time,"
+        + "местное время,время");
+
+    private static readonly string[] GsodHeaders = ["tempattributes", "dewpattributes", "frshtt", "yearmoda"];
 
     private static readonly TableSchema Schema =
         new("weather", [Temperature, DewPoint, Humidity, Station, Month, Date])
@@ -53,23 +66,23 @@ internal static partial class WeatherTable
         return table.Has(Humidity) || table.Has(DewPoint)
             ? table
             : throw table.Refusal(
-                Humidity, "The file needs relative humidity or dew point. Name its column in a --mapping file.");
+                Humidity,
+                $"The file needs relative humidity or dew point. Name its column with {Advice.Map("HEADER", Humidity)}, "
+                + "or in a --mapping file.");
     }
 
     public static List<Observation> Observations(Table table) =>
     [
         .. table.Rows().Select(row => new Observation(
-            row.Name(Station), MonthIn(row), Reading(row, Temperature), Reading(row, DewPoint), Reading(row, Humidity))),
+            row.Name(Station), MonthIn(row),
+            Reading(row, Temperature), Reading(row, DewPoint), Reading(row, Humidity)?.Value)),
     ];
 
-    /// <summary>The unit that the cells themselves state, as in "54 °F" or the Integrated Surface Data's "+0122,1".</summary>
-    public static Unit? UnitInCells(Table table, Field field) =>
-        table.ColumnOf(field) is { } column
-            && table.RawRows.Select(row => CellText.Of(row[column.Index])).FirstOrDefault(HasDigit) is { } text
-            ? IsdValue().IsMatch(text) ? Quantity.Celsius : Quantity.Temperature.Find(WrittenNumber.Parse(text)?.Suffix ?? "")
-            : null;
-
-    private static bool HasDigit(string? text) => text is not null && text.Any(char.IsAsciiDigit);
+    /// <summary>The unit of temperatures in a service's own format, which its headers give away.</summary>
+    public static (Unit Unit, string Format)? FixedUnit(Table table) =>
+        table.HasHeader("temp") && GsodHeaders.Any(table.HasHeader) ? (Quantity.Fahrenheit, "NOAA's GSOD")
+        : table.HasHeader("tttu") ? (Quantity.Celsius, "the DWD's format")
+        : null;
 
     // EPW has no header row: its columns are fixed, and its lines of data follow eight that begin with a word.
     private static Grid? EpwGrid(TextFile text)
@@ -98,13 +111,21 @@ internal static partial class WeatherTable
         : null;
 
     // Stations mark a gap with words, letters, and codes such as -99, -9900, 999 and 9999.9. No reading has thousands.
-    private static double? Reading(TableRow row, Field field)
+    private static Degrees? Reading(TableRow row, Field field)
     {
         var text = row.Peek(field) ?? "";
-        var value = IsdValue().Match(text) is { Success: true } isd
-            ? isd.Groups["quality"].Value is "3" or "7" ? null : WrittenNumber.Parse(isd.Groups["tenths"].Value)?.Value / 10
-            : WrittenNumber.Parse(text)?.Value;
-        return value is > -99 and < 999 ? value : null;
+        if (IsdValue().Match(text) is { Success: true } isd)
+        {
+            return isd.Groups["quality"].Value is not ("3" or "7")
+                && WrittenNumber.Parse(isd.Groups["tenths"].Value)?.Value / 10 is > -99 and < 999 and var celsius
+                ? new Degrees(celsius, Quantity.Celsius)
+                : null;
+        }
+
+        return WrittenNumber.Parse(text) is { Value: not (-999 or 999) } number
+            && Multiplier.Apply(number.Value, row.Table.ColumnOf(field)!.Factor) is > -99 and < 999 and var value
+            ? new Degrees(value, Quantity.Temperature.Find(number.Suffix))
+            : null;
     }
 
     [GeneratedRegex(@"^""?LOCATION""?([,;\t])", RegexOptions.IgnoreCase)]

@@ -45,7 +45,7 @@ internal sealed class FactLedger(
 
         return decided.ConvertAll(item => item.Accepted is { } branch
             ? item.Result with { Receipt = item.Result.Receipt with { Held = HeldOn(branch, holds) } }
-            : item.Result with { Receipt = item.Result.Receipt with { Stored = 0, Waiting = null } });
+            : item.Result with { Receipt = item.Result.Receipt with { Stored = 0, Waiting = null, Replaced = null } });
     }
 
     /// <summary>Indexes a draft's events, and the holds and releases that they call for, which it returns.</summary>

@@ -50,6 +50,9 @@ internal sealed class Calculator : Command
         return parsed => text(parsed) is { } name ? Enum.Parse<T>(name, ignoreCase: true) : null;
     }
 
+    public Calculator Runs<T>(Func<T, object> calculate, Func<ParseResult, T> request)
+        where T : notnull => Runs(parsed => calculate(MetalChecks.Possible(request(parsed))));
+
     public Calculator Runs(Func<ParseResult, object> calculate)
     {
         SetAction(parsed =>

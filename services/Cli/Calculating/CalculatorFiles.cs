@@ -6,7 +6,8 @@ namespace FleetCorrosion.Cli.Calculating;
 /// <summary>The files that a calculator reads and writes.</summary>
 internal static class CalculatorFiles
 {
-    private static readonly string[] Settings = ["sheet", "encoding", "decimal", "length-unit", "stress-unit"];
+    private static readonly string[] Settings =
+        ["sheet", "columns", "hidden", "struck", "encoding", "decimal", "length-unit", "stress-unit"];
 
     public static Func<ParseResult, LaboratoryFile> Table(this Calculator command, string name, string description)
     {

@@ -20,7 +20,7 @@ internal static class CrackCalculators
             "--rates", "table", "A table of intensityMpaSqrtM and metresPerCycle, in place of a Paris law.");
         var alloy = command.Takes(
             new Option<string?>("--alloy") { Description = "A named alloy, such as 2024-T3, for its built-in law." }, "alloy");
-        return command.Runs(parsed => CrackCalculations.Life(new CrackRequest
+        return command.Runs(CrackCalculations.Life, parsed => new CrackRequest
         {
             Geometry = geometry(parsed)!.Value,
             WidthMm = width(parsed),
@@ -36,7 +36,7 @@ internal static class CrackCalculators
                 Table = rates(parsed)?.CrackRates(),
                 Alloy = alloy(parsed),
             },
-        }));
+        });
     }
 
     public static Command Rates()
@@ -44,13 +44,13 @@ internal static class CrackCalculators
         var command = new Calculator("crack-rates", "The growth rates and the Paris law in a test's record.");
         var record = command.Table("RECORD", "A table of cycles and lengthMm.");
         var (geometry, width, stress) = Strip(command);
-        return command.Runs(parsed => CrackCalculations.Rates(new CrackRecordRequest
+        return command.Runs(CrackCalculations.Rates, parsed => new CrackRecordRequest
         {
             Geometry = geometry(parsed)!.Value,
             WidthMm = width(parsed),
             StressMpa = stress(parsed),
             Record = record(parsed).CrackLengths(),
-        }));
+        });
     }
 
     private static (Func<ParseResult, CrackGeometry?>, Func<ParseResult, double>, Func<ParseResult, double>) Strip(

@@ -16,13 +16,13 @@ internal static class DetailCalculators
         var energy = command.OptionalNumber("--energy", "strainEnergy", "The local strain energy, for the energy form.");
         var baseLife =
             command.OptionalNumber("--base-life", "baseLifeCycles", "Your own life of one open hole, for the gain to scale.");
-        return command.Runs(parsed => DetailCalculations.Holes(new HoleDefinition
+        return command.Runs(DetailCalculations.Holes, parsed => new HoleDefinition
         {
             Detail = detail(parsed),
             StressMpa = stress(parsed),
             StrainEnergy = energy(parsed),
             BaseLifeCycles = baseLife(parsed),
-        }));
+        });
     }
 
     public static Command Fretting()
@@ -40,13 +40,13 @@ internal static class DetailCalculators
         var stress = command.Number("--stress", "stressMpa", "The zero-to-maximum stress, in MPa.");
         var slipBase =
             command.OptionalNumber("--slip-base-mm", "slipBaseMm", "For VT3-1 at 106 MPa: 10 (the default), 65 or 115.");
-        return command.Runs(parsed => DetailCalculations.Fretting(new FrettingDefinition
+        return command.Runs(DetailCalculations.Fretting, parsed => new FrettingDefinition
         {
             Partner = partner(parsed),
             PressureMpa = pressure(parsed),
             StressMpa = stress(parsed),
             SlipBaseMm = slipBase(parsed),
-        }));
+        });
     }
 
     public static Command Pit()
@@ -57,13 +57,13 @@ internal static class DetailCalculators
         var width = command.Number("--width-mm", "widthMm", "Its width across the load; at an edge, its reach from the edge.");
         var position = command.Choice<DamagePosition>("--position", "Where it lies. Default surface.");
         var shape = command.Choice<PitForm>("--shape", "Its shape. Default spheroid, or paraboloid at an edge.");
-        return command.Runs(parsed => DetailCalculations.Pit(new PitRequest
+        return command.Runs(DetailCalculations.Pit, parsed => new PitRequest
         {
             ThicknessMm = thickness(parsed),
             DepthMm = depth(parsed),
             WidthMm = width(parsed),
             Position = position(parsed),
             Shape = shape(parsed),
-        }));
+        });
     }
 }

@@ -22,14 +22,14 @@ internal static class LifeCalculators
                 Required = true,
             },
             "readings");
-        return command.Runs(parsed => DampingCalculations.Forecast(new DampingRequest
+        return command.Runs(DampingCalculations.Forecast, parsed => new DampingRequest
         {
             Initial = initial(parsed),
             Limit = limit(parsed),
             CrackEnergy = energy(parsed),
             Exponent = exponent(parsed),
             Readings = Array.ConvertAll(readings(parsed), Reading),
-        }));
+        });
     }
 
     public static Command Thermal()
@@ -40,9 +40,14 @@ internal static class LifeCalculators
             command.OptionalJson<ThermalCurves>("--curves", "curves", "Your alloy's expansionPerC, tensile and fatigue curves.");
         var toughness =
             command.OptionalNumber("--toughness", "toughnessMpaSqrtM", "The toughness in MPa√m, for the critical crack.");
-        return command.Runs(parsed =>
-            ThermalCalculations.Life(
-                new ThermalDefinition { AmplitudeC = amplitude(parsed), Curves = curves(parsed) }, toughness(parsed)));
+        return command.Runs(
+            request => ThermalCalculations.Life(request, request.ToughnessMpaSqrtM),
+            parsed => new ThermalRequest
+            {
+                AmplitudeC = amplitude(parsed),
+                Curves = curves(parsed),
+                ToughnessMpaSqrtM = toughness(parsed),
+            });
     }
 
     private static DecrementAt Reading(string text) =>

@@ -29,8 +29,9 @@ internal static class LoadCalculators
         return command.Runs(parsed =>
         {
             var ((history, cycles), factor) = (file(parsed).Spectrum(), Require.Positive(scale(parsed) ?? 1, "scale"));
-            var spectrum = new SpectrumDefinition
+            var spectrum = new SpectrumRequest
             {
+                StressMpa = stress(parsed),
                 HistoryMpa = history?.ConvertAll(value => factor * value),
                 Cycles = cycles?.ConvertAll(
                     cycle => cycle with { MinMpa = factor * cycle.MinMpa, MaxMpa = factor * cycle.MaxMpa }),
@@ -39,7 +40,7 @@ internal static class LoadCalculators
                 MeanStressRule = rule(parsed),
                 MeanStressExponent = chi(parsed),
             };
-            return SpectrumCalculations.Equivalent(spectrum, stress(parsed));
+            return SpectrumCalculations.Equivalent(MetalChecks.Possible(spectrum), spectrum.StressMpa);
         });
     }
 }

@@ -25,7 +25,9 @@ internal static class ClimateCommand
         };
         var server = new ServerOptions(command);
         var reader = new ReaderOptions(
-            command, setting => setting.Name is "station" or "temperature-unit" or "date-order" or "sheet" or "encoding");
+            command,
+            setting => setting.Name
+                is "station" or "temperature-unit" or "date-order" or "sheet" or "columns" or "hidden" or "struck" or "encoding");
         command.SetAction(async (parsed, cancellation) =>
         {
             var log = new ReadLog();

@@ -20,6 +20,7 @@ internal sealed record OfflineFleet(Catalogue Catalogue, IReadOnlyList<Fact> Fac
         var facts = files.ReadFacts(fleet.Lookup());
         fleet.NoteUnmatched(facts, files.Log);
         facts.Check(files.Log, Admit);
+        files.Log.Note(Replacements.Notes(admission.Replaced, definitions: null, isTrial: false));
         return new OfflineFleet(fleet.Catalogue, admission.Facts);
 
         void Admit(Fact sent, List<InputProblem> problems)

@@ -46,6 +46,33 @@ public class ElementMapTests
         Assert.Equal((null, candidates), (match.Element, match.Candidates.Count));
     }
 
+    [Theory]
+    [InlineData("STA 650 & 780")]
+    [InlineData("STA 650 or 780")]
+    [InlineData("STA 650; 780")]
+    [InlineData("STA 650 780")]
+    [InlineData("STA 650 + 780")]
+    [InlineData("STA 650, 660, and 780")]
+    [InlineData("STA 650/STA 780")]
+    [InlineData("STA 650 aft to 780")]
+    [InlineData("STA 650 and STN 780")]
+    [InlineData("780 and STA 650")]
+    [InlineData("STA 650 to the aft bulkhead")]
+    [InlineData("STA 650 and aft")]
+    [InlineData("STA 650, S-26L/R")]
+    [InlineData("STA 650, S-26L and also 31L")]
+    [InlineData("STA 650, STRG 31")]
+    public void A_location_that_is_read_only_in_part_matches_nothing(string location) =>
+        Assert.Null(Map("STA 600-700", "STA 701-800").Match(location).Element);
+
+    [Theory]
+    [InlineData("STA 650 and 660")]
+    [InlineData("STA 650, zone 141, panel 191AL")]
+    [InlineData("No. 2 seat track at STA 650 (3 places)")]
+    [InlineData("Door 2L sill, STA 650 (12 x 4 mm), ref SRM 53-10-01")]
+    public void Numbers_that_are_plainly_no_place_do_not_spoil_a_match(string location) =>
+        Assert.Equal("e0", Map("STA 600-700", "STA 701-800").Match(location).Element);
+
     [Fact]
     public void An_element_that_shares_only_the_station_is_no_rival() =>
         Assert.Equal("e1", Map("STA 700-900, RBL 24-25", "STA 727-747, S-24L to S-27L").Match("STA 740 S-26L").Element);

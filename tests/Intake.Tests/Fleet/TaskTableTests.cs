@@ -18,6 +18,7 @@ public class TaskTableTests
     [InlineData("id,elements,thresholdYears,thresholdCycles,repeatYears,repeatHours\nT1,keel,8,24000,1.5,6000")]
     [InlineData("Task,Element,Threshold (YR),Threshold (FC),Repeat (MO),Interval FH\nT1,keel,8,\"24,000\",18,\"6,000\"")]
     [InlineData("Task No.;Elements;Threshold, months;FC threshold;Interval, years;Interval, hrs\nT1;keel;96;24.000;1,5;6 000")]
+    [InlineData("Task,Elements,Threshold (YR),Threshold FC (x1000),Repeat\nT1,keel,8,24,6k FH / 18 MO")]
     [InlineData("Task,Elements,Threshold,Repeat\nT1,keel,\"8 YR / 24,000 FC\",6000FH or 18 MO (whichever comes first)")]
     [InlineData("Task,Elements,Threshold,Repeat (YR),Repeat (MO),Repeat (FH)\nT1,keel,8 YR 24000 FC,2,18,6000")]
     [InlineData("""[{"id":"T1","elements":["keel"],"threshold":"8 y; 24000 fc","repeatYears":1.5,"repeatHours":6000}]""")]
@@ -39,7 +40,7 @@ public class TaskTableTests
     [Theory]
     [InlineData("Repeat (weeks)", "8")]
     [InlineData("Repeat (YR/MO)", "8")]
-    [InlineData("Repeat FC (x1000)", "8")]
+    [InlineData("Repeat FC (remaining)", "8")]
     [InlineData("Sampling interval FC", "8000")]
     [InlineData("Interval unit", "MO")]
     [InlineData("Interval (YR)", "1")]
@@ -96,7 +97,7 @@ public class TaskTableTests
     }
 
     [Theory]
-    [InlineData("Service life (months)")]
+    [InlineData("Service life (FH)")]
     [InlineData("Calendar life")]
     [InlineData("Prob. of failure")]
     public void A_default_never_stands_in_for_a_column_that_was_not_understood(string header) =>

@@ -28,8 +28,8 @@ public class UnitsAndAmbiguityTests
 
     [Theory]
     [InlineData("Depth", "0.5", "--length-unit")]
-    [InlineData("Depth (ft)", "0.5", "--length-unit")]
-    [InlineData("depthMm (in)", "0.5", "--length-unit")]
+    [InlineData("Depth (yd)", "0.5", "'yd' is not understood")]
+    [InlineData("depthMm (in)", "0.5", "--columns")]
     [InlineData("depthMm", "1,250", "--decimal")]
     [InlineData("depthMm;widthMm", "1,250;5.5", "--decimal")]
     [InlineData("flightHours", "1.250", "--decimal")]

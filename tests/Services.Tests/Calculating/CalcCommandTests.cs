@@ -41,7 +41,7 @@ public sealed class CalcCommandTests : IDisposable
     [InlineData("calc thermal --amplitude 900", "--amplitude: Gives a stress outside the range")]
     [InlineData(Crack + " --paris-c 1e-10 --paris-m 3", "--to-mm: State a final length")]
     [InlineData(Crack + " --to-mm 10 --paris-c 1e-10", "--paris-c: Give either")]
-    [InlineData(Crack + " --to-mm 10 --paris-c 1e-320 --paris-m 3", "rate: Gives a result too large")]
+    [InlineData(Crack + " --to-mm 10 --paris-c 1e-30 --paris-m 3", "--paris-c: 1E-27 m a cycle")]
     [InlineData("calc pit --thickness-mm 5 --depth-mm 4.5 --width-mm 12", "--depth-mm: The pit is outside the modelled range")]
     public void A_refusal_names_the_option_and_the_cause(string line, string start) => Assert.StartsWith(start, Refusal(line));
 
@@ -71,6 +71,12 @@ public sealed class CalcCommandTests : IDisposable
         [(3, 0.5), (4, 0.5), (4, 1), (6, 0.5), (8, 0.5), (8, 0.5), (9, 0.5)],
         Json("calc rainflow", folder.Write("loads.txt", text))["cycles"]!.AsArray().Select(
             cycle => (cycle!.At("range"), cycle!.At("count"))));
+
+    [Theory]
+    [InlineData("# stress in ksi\n0\n14\n", "'Stress (ksi)'")]
+    [InlineData("0\n100e6\n", "pascals")]
+    public void A_spectrum_in_another_unit_is_refused(string text, string cure) =>
+        Assert.Contains(cure, Refusal("calc spectrum --stress 100 --exponent 4", folder.Write("flight.txt", text)));
 
     [Fact]
     public void A_bad_line_of_a_history_is_named() =>

@@ -16,7 +16,8 @@ public partial class DisciplineTests(Installation installation, TestServers serv
         // The policy is the whole fleet's, and the other tests' built-in material would refuse a confidence.
         await using var own = new Installation(servers);
         await own.InitializeAsync();
-        var tests = new LaboratoryFile(InputFile.At(CalculatorRun.Specimens), ReadOptions.Default, new ReadLog()).CorrodedTests();
+        var tests = new LaboratoryFile(InputFile.At(CalculatorRun.Specimens), ReadOptions.Default, new ReadLog())
+            .CorrodedTests(new(Ratio: null, (_, max) => max));
         async Task<ElementPlan> RegisterFitAsync(IEnumerable<CorrodedTest> specimens, Policy policy)
         {
             var fit = (await own.Api.PostAsync("fit/material", new MaterialFitRequest { Id = "own", Tests = [.. specimens] }))

@@ -36,6 +36,43 @@ public sealed class ImportTests(Installation installation) : IClassFixture<Insta
     }
 
     [Fact]
+    public async Task The_receipt_names_the_legs_that_were_replaced_and_its_advice_keeps_all_four()
+    {
+        var tail = (await Scenario.RegisteredAsync(Api)).Tail;
+        string Copy(string name) => folder.Write(name, File.ReadAllText(FaultFileTests.Fault(name)).Replace("ZZ-A", tail));
+        var (morning, evening) = (Copy("legs-morning.csv"), Copy("legs-evening.csv"));
+        var named = folder.Write("named.csv", $"tail,date,Trip,origin\n{tail},2026-12-10,E1,AAA\n{tail},2026-12-10,E2,BBB\n");
+
+        var first = await ImportAsync(morning);
+        var (trial, second) = (await ImportAsync(evening, "--dry-run"), await ImportAsync(evening));
+        var kept = await ImportAsync(named, "--columns", "Trip=leg");
+
+        Assert.Null(first.Receipt!.Replaced);
+        Assert.Equal(["AAA BBB", "BBB AAA"], second.Receipt!.Replaced!.Select(leg => leg.FactId[^7..]));
+        Assert.Equal(second.Receipt.Replaced, trial.Receipt!.Replaced);
+        Assert.Matches("^Would be replaced.*AAA BBB.*keep both.*'leg'", Assert.Single(trial.Notes));
+        Assert.Equal((2, null), (kept.Receipt!.Stored, kept.Receipt.Replaced));
+        Assert.Equal(2, (await ImportAsync(morning)).Receipt!.Replaced!.Count);
+    }
+
+    [Fact]
+    public async Task It_names_the_definitions_that_were_replaced_too()
+    {
+        string[] Files(int value) =>
+        [
+            folder.Write("b.csv", $"id,severity\nswap,{value}\n"),
+            folder.Write("t.csv", "id,assignedLifeCycles\nswap,50000\n"),
+            folder.Write("e.csv", $"type,id,thicknessMm\nswap,rib,{value}\nswap,web,3\n"),
+            folder.Write("a.csv", $"tail,type,inServiceDate,base,cyclesPerYear\nZZ-SWAP,swap,2020-01-01,swap,{value}00\n"),
+        ];
+
+        Assert.Null((await ImportAsync(Files(2))).Fleet!.Replaced);
+        Assert.Equal(["base 'swap'", "element 'swap/rib'", "aircraft 'ZZ-SWAP'"], (await ImportAsync(Files(3))).Fleet!.Replaced);
+        Assert.Contains("psi", (await ImportAsync(folder.Write("s.csv", "type,id,thicknessMm,stressMpa\nswap,rib,3,9000\n")))
+            .Problems.Single().Message);
+    }
+
+    [Fact]
     public async Task One_bad_row_stores_nothing_unless_asked_otherwise()
     {
         var tail = (await Scenario.RegisteredAsync(Api)).Tail;

@@ -13,6 +13,7 @@ internal sealed class FactDecider(
     private readonly ElementRules rules = new(answered, draft, DateOnly.FromDateTime(now.UtcDateTime));
     private readonly ChangeDesk desk = new(draft, caller, now);
     private readonly List<Revision> revisions = [];
+    private readonly List<ReplacedFact> replaced = [];
 
     /// <summary>The corrections and withdrawals that it has made.</summary>
     public IReadOnlyList<Revision> Revisions => revisions;
@@ -32,8 +33,14 @@ internal sealed class FactDecider(
 
         List<WaitingChange> waiting =
             [.. objections.Keys.Select(draft.Waiting).OfType<NumberedChange>().Select(change => change.ToContract())];
-        var receipt =
-            new Receipt { Stored = stored, Duplicates = duplicates, Held = [], Waiting = waiting is [] ? null : waiting };
+        var receipt = new Receipt
+        {
+            Stored = stored,
+            Duplicates = duplicates,
+            Held = [],
+            Waiting = waiting is [] ? null : waiting,
+            Replaced = replaced is [] ? null : replaced,
+        };
         return new(receipt, refusals);
     }
 
@@ -103,9 +110,9 @@ internal sealed class FactDecider(
         kind.Resend.Decide(known.Withdrawn, () => kind.IsRepeat(fact, known) && !rules.ChangesCovers(fact)) switch
         {
             ResendOutcome.ChangesNothing => FactDecision.Duplicate,
-            ResendOutcome.Replaces => Correct(known, fact, "It was sent again with other values."),
+            ResendOutcome.Replaces => Replace(known, fact, "It was sent again with other values."),
             ResendOutcome.Amends =>
-                Correct(known, fact, kind.Resend.OwnReason?.Invoke(fact) ?? "It was stated anew after its withdrawal."),
+                Replace(known, fact, kind.Resend.OwnReason?.Invoke(fact) ?? "It was stated anew after its withdrawal."),
             ResendOutcome.AsksToRestore => FactDecision.Refused(
                 Conflict,
                 "date",
@@ -116,6 +123,18 @@ internal sealed class FactDecider(
                 kind.Resend.ConflictField,
                 $"The {fact.Key} is already stored with other content. Correct it, with a reason."),
         };
+
+    // Its sender asked for no correction, and may not know that it made one.
+    private FactDecision Replace(FactRow known, Fact fact, string reason)
+    {
+        var decision = Correct(known, fact, reason);
+        if (decision == FactDecision.Stored && !known.Withdrawn)
+        {
+            replaced.Add(new() { Tail = known.Tail, FactType = known.Key.Type, FactId = known.Key.Id });
+        }
+
+        return decision;
+    }
 
     private FactDecision Correct(FactRow known, Fact fact, string reason) =>
         fact.Key == known.Key && !known.Withdrawn && known.Digests[^1] == FactKind.Digest(fact) && !rules.ChangesCovers(fact)

@@ -6,6 +6,11 @@ internal sealed class FileAdmission(Catalogue catalogue, IEnumerable<AircraftDef
     private readonly Dictionary<FactKey, Fact> kept =
         fleet.Select(aircraft => FactKind.Admit(aircraft, aircraft, catalogue, [])).ToDictionary(aircraft => aircraft.Key);
 
+    private readonly List<ReplacedFact> replaced = [];
+
+    /// <summary>The facts whose place a later one with other values took.</summary>
+    public IReadOnlyList<ReplacedFact> Replaced => replaced;
+
     public IReadOnlyList<Fact> Facts => [.. kept.Values];
 
     public void Admit(Fact sent, AircraftDefinition aircraft, List<InputProblem> problems)
@@ -19,9 +24,11 @@ internal sealed class FileAdmission(Catalogue catalogue, IEnumerable<AircraftDef
         // Every other fact was checked against the fleet file's aircraft, so no later one may take its place.
         var rule = FactKind.Of(fact).Resend;
         rule = fact is AircraftDefinition ? rule with { LastStands = false } : rule;
-        var outcome = rule.Decide(isWithdrawn: false, () => StoredJson.Write(fact) == StoredJson.Write(kept[fact.Key]));
-        if (outcome == ResendOutcome.Replaces)
+        var isRepeat = StoredJson.Write(fact) == StoredJson.Write(kept[fact.Key]);
+        var outcome = rule.Decide(isWithdrawn: false, () => isRepeat);
+        if (outcome == ResendOutcome.Replaces && !isRepeat)
         {
+            replaced.Add(new() { Tail = fact.Tail, FactType = fact.Key.Type, FactId = fact.Key.Id });
             kept[fact.Key] = fact;
         }
 

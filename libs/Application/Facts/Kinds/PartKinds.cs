@@ -28,7 +28,7 @@ internal sealed class DampingKind() : PartKind<DampingReading>("damping-readings
 {
     protected override DampingReading OnPart(DampingReading reading, ElementDefinition element, Checker check)
     {
-        check.Positive("decrement", reading.Decrement, max: 10, min: 1e-9);
+        check.Positive("decrement", reading.Decrement, max: MetalRange.Decrement.Max, min: 1e-9);
         check.Require(
             element.Damping is not null, "element", $"'{reading.Element}' has no damping law; add 'damping' to its definition.");
         return reading;

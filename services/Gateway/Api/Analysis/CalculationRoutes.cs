@@ -35,7 +35,7 @@ internal static class CalculationRoutes
         .MapPost(path, async (HttpRequest http) =>
         {
             var request = StrictJson.Read<TRequest>(await http.ReadBodyAsync());
-            return Refusals.AsBadInput(() => calculate(request));
+            return Refusals.AsBadInput(() => calculate(MetalChecks.Possible(request)));
         })
         .Accepts<TRequest>(RequestBodies.Json)
         .Allow(Permission.Read)

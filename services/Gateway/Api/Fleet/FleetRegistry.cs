@@ -39,7 +39,7 @@ internal sealed class FleetRegistry(Database database, CatalogueStore catalogues
         await CatalogueLock.TakeAsync(transaction, cancellation);
         var before = await catalogues.CurrentAsync(transaction, cancellation);
         var file = await fileUnderLock(transaction, before);
-        if (FleetChecks.Problems(file, before) is { Count: > 0 } problems)
+        if (FleetChecks.ProblemsOnEntry(file, before) is { Count: > 0 } problems)
         {
             throw new BadInputException(problems);
         }
@@ -63,12 +63,18 @@ internal sealed class FleetRegistry(Database database, CatalogueStore catalogues
             await transaction.CommitAsync(cancellation);
         }
 
+        List<string> replaced =
+        [
+            .. change is null ? [] : Replacements.Of(change, before),
+            .. (aircraft.Replaced ?? []).Select(fact => $"aircraft '{fact.Tail}'"),
+        ];
         var receipt = new FleetReceipt
         {
             Revision = after.Revision,
             AircraftStored = aircraft.Stored,
             AffectedTails = [.. affected.Union(Redefined(registered, ledger.StatedFacts)).Order(StringComparer.Ordinal)],
             RemovedElements = [.. (change?.Types ?? []).SelectMany(type => RemovedElements(before, type))],
+            Replaced = replaced is [] ? null : replaced,
         };
         return (receipt, results[1]);
     }

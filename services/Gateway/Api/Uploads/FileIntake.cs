@@ -98,6 +98,11 @@ internal sealed class FileIntake(
         var outcome = upload.DryRun ? ImportOutcome.Checked
             : isTrial || (log.HasProblems && !upload.Partial) ? ImportOutcome.Refused
             : ImportOutcome.Stored;
+        if (outcome != ImportOutcome.Refused)
+        {
+            log.Note(Replacements.Notes(result.Receipt.Replaced, changed?.Replaced, upload.DryRun));
+        }
+
         var report = files.Report(facts, upload.DryRun ? FactsPreviewed : 0) with { Outcome = outcome };
         return (outcome == ImportOutcome.Refused ? report : report with { Receipt = result.Receipt, Fleet = changed }, status);
     }

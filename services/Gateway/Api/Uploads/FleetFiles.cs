@@ -25,7 +25,7 @@ internal static class FleetFiles
             [.. catalogue.Bases.Keys],
             [.. BuiltInMaterials.All.Select(material => material.Id), .. catalogue.Materials.Keys]);
         var added = files.AssembleFleet(known with { FindAircraft = fleet.Find, IsOtherAlloy = NamedAlloy.IsOther });
-        foreach (var problem in files.Log.IsStopped ? [] : FleetChecks.Problems(added.File, catalogue))
+        foreach (var problem in files.Log.IsStopped ? [] : FleetChecks.ProblemsOnEntry(added.File, catalogue))
         {
             files.Log.StopAt(added.Locate(problem));
         }

@@ -55,7 +55,8 @@ internal static class UploadPage
                 .Text("File", problem => problem.File).Count("Row", problem => problem.Row)
                 .Text("Column", problem => problem.Field)
                 .Text("What is wrong, and the cure", problem => problem.Message).Or(),
-            report.Problems.Count > ProblemsShown ? $"These are the first {ProblemsShown}." : null))}
+            (report.Problems.Count > ProblemsShown ? $"These are the first {ProblemsShown}. " : "")
+                + "Where a cure names an option, such as --columns, fill in the setting of that name and send the file again."))}
         {Blocks.Card("What was read", $"""
             {Blocks.Table("Files", report.Files).Text("File", file => file.File).Text("Recognised as", file => file.Kind)
                 .Count("Rows", file => file.Rows).Or("No table was recognised.")}
