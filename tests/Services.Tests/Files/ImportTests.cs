@@ -26,9 +26,9 @@ public sealed class ImportTests(Installation installation) : IClassFixture<Insta
         Assert.DoesNotContain((await Api.GetAsync<FleetFile>("fleet")).Aircraft, aircraft => aircraft.Tail == "ZZ-OWN");
         var (first, second) = (await ImportAsync(folder.Root), await ImportAsync(folder.Root));
 
-        Assert.Equal((ImportOutcome.Checked, 15), (trial.Outcome, trial.Receipt!.Stored));
-        Assert.Equal((ImportOutcome.Stored, 15, 3), (first.Outcome, first.Receipt!.Stored, first.Fleet!.AircraftStored));
-        Assert.Equal((0, 15, 0), (second.Receipt!.Stored, second.Receipt.Duplicates, second.Fleet!.AircraftStored));
+        Assert.Equal((ImportOutcome.Checked, 16), (trial.Outcome, trial.Receipt!.Stored));
+        Assert.Equal((ImportOutcome.Stored, 16, 3), (first.Outcome, first.Receipt!.Stored, first.Fleet!.AircraftStored));
+        Assert.Equal((0, 16, 0), (second.Receipt!.Stored, second.Receipt.Duplicates, second.Fleet!.AircraftStored));
         Assert.Equal(
             (await CommandRun.OfAsync("plan", folder.Root, "--json")).Json<Plan>().Elements.Select(Outcome).Order(),
             (await Api.PlanAsync()).Elements.Where(entry => entry.Tail is "ZZ-NEW" or "ZZ-OWN" or "ZZ-USED")
