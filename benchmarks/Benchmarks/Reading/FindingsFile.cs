@@ -8,7 +8,10 @@ namespace FleetCorrosion.Benchmarks.Reading;
 /// settle.</param>
 internal sealed record FindingsFile(string Name, int RowsPerReport, double DamagedShare, bool IsRussian = false)
 {
-    private const int Tails = 1000;
+    public const int Elements = 10;
+    public const int CyclesPerWeek = 25;
+
+    public static DateOnly FirstVisit { get; } = new(2005, 1, 1);
 
     public static IReadOnlyList<FindingsFile> All { get; } =
     [
@@ -16,6 +19,12 @@ internal sealed record FindingsFile(string Name, int RowsPerReport, double Damag
         new("Windows-1251", RowsPerReport: 10, DamagedShare: 0.3, IsRussian: true),
         new("one pit a report", RowsPerReport: 1, DamagedShare: 1),
     ];
+
+    public int Tails { get; init; } = 1000;
+
+    public static string Tail(int index) => $"ZZ-{index:0000}";
+
+    public static string Element(int index) => $"element-{index}";
 
     public void Write(string path, int rows)
     {
@@ -28,12 +37,12 @@ internal sealed record FindingsFile(string Name, int RowsPerReport, double Damag
         for (var row = 0; row < rows; row++)
         {
             var (report, visit) = (row / RowsPerReport, row / RowsPerReport / Tails);
-            var date = new DateOnly(2005, 1, 1).AddDays(7 * visit);
+            var date = FirstVisit.AddDays(7 * visit);
             var finding = random.NextDouble() < DamagedShare
                 ? $"A;{(IsRussian ? "язва" : "pit")};{0.1 + random.NextDouble():0.00};{1 + (5 * random.NextDouble()):0.0}"
                 : $";{(IsRussian ? "нет" : "none")};;";
-            var line = $"R-{report};ZZ-{report % Tails:0000};element-{row % 10};"
-                + $"{(IsRussian ? $"{date:dd/MM/yyyy}" : $"{date:O}")};{25 * visit};{finding}";
+            var line = $"R-{report};{Tail(report % Tails)};{Element(row % Elements)};"
+                + $"{(IsRussian ? $"{date:dd/MM/yyyy}" : $"{date:O}")};{CyclesPerWeek * visit};{finding}";
             file.WriteLine(IsRussian ? line.Replace('.', ',') : line.Replace(';', ','));
         }
     }

@@ -13,7 +13,7 @@ internal static class GrowthBenchmark
 
     public static async Task RunAsync(TestServers servers, Deployment large, SyntheticFleet largeFleet)
     {
-        await using var small = await Deployment.StartAsync(servers);
+        await using var small = await Deployment.StartAsync(servers, large.Build);
         var smallFleet = new SyntheticFleet("tenth", largeFleet.Tails / 10);
         await small.LoadAsync(smallFleet, smallFleet.HeavyChecks(2));
         await using var smallShop = await SubscribedAsync(small);

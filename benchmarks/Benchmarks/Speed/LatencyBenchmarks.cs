@@ -14,29 +14,35 @@ internal static class LatencyBenchmarks
     public static async Task SteadyAsync(Deployment deployment, SyntheticFleet fleet)
     {
         await using var shop = await WarmShopAsync(deployment, fleet);
-        var trips = await shop.SteadyAsync(fleet.NextReport, ReportsPerSecond, elapsed => elapsed.TotalSeconds < 30);
+        var time = new ProcessorTime(deployment);
+        var trips = await time.OfAsync(
+            () => shop.SteadyAsync(fleet.NextReport, ReportsPerSecond, elapsed => elapsed.TotalSeconds < 30));
         Figures.Show(
             $"Report to schedule at {ReportsPerSecond}/s, median", $"{trips.Median:F0} ms", "150 ms", trips.Median < 150);
         Figures.Show(
             "  99th percentile", $"{trips.Percentile(99):F0} ms of {trips.Values.Count} reports",
             "1 s", trips.Percentile(99) < 1000);
+        time.Show("a report", trips.Values.Count);
     }
 
     public static async Task ReplanAsync(Deployment deployment, SyntheticFleet fleet)
     {
         await using var shop = await WarmShopAsync(deployment, fleet);
 
-        // A report on a tail that has yet to be replanned waits for all of it, so reports on every tail are the worst case.
-        foreach (var (reportingTails, severity) in new[] { (TailsInHangar, 3), (fleet.Tails, 4) })
+        // Reports on every tail are the worst case, since most of them find their tail not yet replanned.
+        foreach (var (reportingTails, severity) in new[] { (Math.Min(TailsInHangar, fleet.Tails), 3), (fleet.Tails, 4) })
         {
-            var replan = TimeReplanAsync(deployment, fleet.File(coastSeverity: severity));
+            var time = new ProcessorTime(deployment);
+            var replan = time.OfAsync(() => TimeReplanAsync(deployment, fleet.File(coastSeverity: severity)));
             var trips =
                 await shop.SteadyAsync(() => fleet.NextReport(reportingTails), ReportsPerSecond, _ => !replan.IsCompleted);
             var seconds = await replan;
-            Figures.Show($"Replan of {fleet.Elements:N0} elements", $"{seconds:F1} s", "60 s", seconds < 60);
+            Figures.Show($"Replan of {fleet.Elements:N0} elements", $"{seconds:F1} s", "12 s", seconds < 12);
             Figures.Show(
                 $"  meanwhile {ReportsPerSecond} reports/s on {reportingTails} tails",
-                $"median {trips.Median:F0} ms, 99th percentile {trips.Percentile(99):F0} ms");
+                $"median {trips.Median:F0} ms, 99th percentile {trips.Percentile(99):F0} ms",
+                "0.5 s and 3 s", trips.Median < 500 && trips.Percentile(99) < 3000);
+            time.Show("an element", fleet.Elements);
         }
     }
 

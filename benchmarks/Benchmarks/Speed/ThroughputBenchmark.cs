@@ -7,8 +7,9 @@ namespace FleetCorrosion.Benchmarks.Speed;
 internal static class ThroughputBenchmark
 {
     private const int Rounds = 3;
-    private const int ReportsPerRound = 10_000;
+    private const int ReportsPerTail = 20;
     private const int InFlight = 100;
+    private const double TargetShare = 0.18;
 
     public static async Task RunAsync(TestServers servers, Deployment deployment, SyntheticFleet fleet)
     {
@@ -22,33 +23,32 @@ internal static class ThroughputBenchmark
         await RoundAsync(deployment, fleet, OverRabbitMq);
 
         List<double> appends = [], broker = [], http = [];
-        var cpuBefore = deployment.Measure(process => process.TotalProcessorTime);
+        ProcessorTime brokerTime = new(deployment), httpTime = new(deployment);
         for (var round = 0; round < Rounds; round++)
         {
             appends.Add(await baseline.AppendsPerSecondAsync(TimeSpan.FromSeconds(4)));
-            broker.Add(await RoundAsync(deployment, fleet, OverRabbitMq));
-            http.Add(await RoundAsync(deployment, fleet, deployment.PostAsync));
+            broker.Add(await brokerTime.OfAsync(() => RoundAsync(deployment, fleet, OverRabbitMq)));
+            http.Add(await httpTime.OfAsync(() => RoundAsync(deployment, fleet, deployment.PostAsync)));
         }
 
         var store = new Sample(appends);
         Figures.Show("Store baseline, appends/s", $"{store.Median:N0} ({store.Range("N0")})");
-        (string, Sample)[] ways = [("one a message on RabbitMQ", new(broker)), ($"{InFlight} a request over HTTP", new(http))];
-        foreach (var (name, rates) in ways)
+        Show("one a message on RabbitMQ", new(broker), brokerTime);
+        Show($"{InFlight} a request over HTTP", new(http), httpTime);
+
+        void Show(string way, Sample rates, ProcessorTime time)
         {
             var share = rates.Median / store.Median;
             Figures.Show(
-                $"Reports scheduled/s, {name}",
-                $"{rates.Median:N0} ({rates.Range("N0")}) = {share:F3} of the baseline", "0.10", share >= 0.10);
+                $"Reports scheduled/s, {way}",
+                $"{rates.Median:N0} ({rates.Range("N0")}) = {share:F3} of the baseline", $"{TargetShare}", share >= TargetShare);
+            time.Show("a report", Rounds * ReportsPerTail * fleet.Tails);
         }
-
-        var cpuMs = deployment.Measure(process => process.TotalProcessorTime)
-            .Select(cpu => $"{cpu.Key} {(cpu.Value - cpuBefore[cpu.Key]).TotalMilliseconds / (2 * Rounds * ReportsPerRound):F2}");
-        Figures.Show("Processor time a report, ms", string.Join(", ", cpuMs));
     }
 
     private static async Task<double> RoundAsync(Deployment deployment, SyntheticFleet fleet, Func<InspectionReport[], Task> send)
     {
-        var reports = Enumerable.Range(0, ReportsPerRound).Select(_ => fleet.NextReport()).ToList();
+        var reports = Enumerable.Range(0, ReportsPerTail * fleet.Tails).Select(_ => fleet.NextReport()).ToList();
         var expected = await deployment.FactsStoredAsync() + reports.Count;
         var clock = Stopwatch.StartNew();
         foreach (var chunk in reports.Chunk(InFlight))

@@ -5,7 +5,7 @@ using Npgsql;
 
 namespace FleetCorrosion.Benchmarks.Speed;
 
-/// <summary>The three services as separate processes, on a database and a virtual host of their own.</summary>
+/// <summary>One build's services as processes, on a database and a virtual host of their own.</summary>
 internal sealed class Deployment : IAsyncDisposable
 {
     private const string Key = "key-of-the-benchmarks";
@@ -14,36 +14,41 @@ internal sealed class Deployment : IAsyncDisposable
 
     private readonly NpgsqlDataSource database;
 
-    private Deployment(string postgres, Uri rabbitMq)
+    private Deployment(Build build, string postgres, Uri? rabbitMq)
     {
         var environment = new Dictionary<string, string?>
         {
             ["FLEETCORROSION_POSTGRES"] = postgres,
-            ["FLEETCORROSION_RABBITMQ"] = rabbitMq.AbsoluteUri,
+            ["FLEETCORROSION_RABBITMQ"] = rabbitMq?.AbsoluteUri,
             ["FLEETCORROSION_ADMIN_KEY"] = Key,
         };
-        (database, RabbitMq) = (NpgsqlDataSource.Create(postgres), rabbitMq);
-        Services = Names.ToDictionary(name => name, name => ServiceProcess.Start(name, environment: environment));
+        (Build, database, RabbitMq) = (build, NpgsqlDataSource.Create(postgres), rabbitMq);
+        Services = rabbitMq is null
+            ? new() { ["serve"] = build.Start("Cli", ["serve"], environment) }
+            : Names.ToDictionary(name => name, name => build.Start(name, [], environment));
         Http = new(new SocketsHttpHandler { UseProxy = false })
         {
-            BaseAddress = new Uri(Services["Gateway"].Address, "/api/v1/"),
+            BaseAddress = new Uri(Services.Values.First().Address, "/api/v1/"),
             Timeout = Patience,
             DefaultRequestHeaders = { Authorization = new("Bearer", Key) },
         };
     }
 
-    public Uri RabbitMq { get; }
+    public Build Build { get; }
+
+    public Uri? RabbitMq { get; }
 
     public IReadOnlyDictionary<string, ServiceProcess> Services { get; }
 
     public HttpClient Http { get; }
 
-    public static async Task<Deployment> StartAsync(TestServers servers)
-    {
-        var deployment = new Deployment(await servers.NewDatabaseAsync(), await servers.NewVirtualHostAsync());
-        await Task.WhenAll(deployment.Services.Values.Select(service => service.WaitUntilReadyAsync()));
-        return deployment;
-    }
+    /// <summary>The three services apart, on RabbitMQ.</summary>
+    public static async Task<Deployment> StartAsync(TestServers servers, Build build) =>
+        await new Deployment(build, await servers.NewDatabaseAsync(), await servers.NewVirtualHostAsync()).ReadyAsync();
+
+    /// <summary>All in one process, with no broker.</summary>
+    public static async Task<Deployment> ServeAsync(TestServers servers, Build build) =>
+        await new Deployment(build, await servers.NewDatabaseAsync(), rabbitMq: null).ReadyAsync();
 
     /// <summary>Registers a fleet, loads its history, and waits until all of it is planned and published.</summary>
     public async Task LoadAsync(SyntheticFleet fleet, IEnumerable<InspectionReport> history)
@@ -61,6 +66,14 @@ internal sealed class Deployment : IAsyncDisposable
 
     public Task PostAsync(InspectionReport[] reports) =>
         ExpectSuccessAsync(Http.PostAsJsonAsync("inspections", reports, ContractJson.Options));
+
+    /// <summary>Sends a file as <c>import</c> does.</summary>
+    public async Task ImportAsync(string path)
+    {
+        using var form = new MultipartFormDataContent();
+        form.Add(new StreamContent(File.OpenRead(path)), "file", Path.GetFileName(path));
+        await ExpectSuccessAsync(Http.PostAsync("imports", form));
+    }
 
     /// <summary>Read from the tails' heads, which is cheap enough to poll: it rises by one for each stored report.</summary>
     public Task<long> FactsStoredAsync() => ScalarAsync("select sum(facts_version)::int8 from fleetcorrosion.tails");
@@ -116,6 +129,12 @@ internal sealed class Deployment : IAsyncDisposable
         {
             throw new HttpRequestException($"{(int)response.StatusCode}: {await response.Content.ReadAsStringAsync()}");
         }
+    }
+
+    private async Task<Deployment> ReadyAsync()
+    {
+        await Task.WhenAll(Services.Values.Select(service => service.WaitUntilReadyAsync()));
+        return this;
     }
 
     private async Task UntilAsync(Func<Task<bool>> condition)

@@ -17,6 +17,13 @@ internal static class Figures
 {
     public static bool AnyMissed { get; private set; }
 
+    /// <summary>Heads the figures of one build. Only the last build's misses count.</summary>
+    public static void Begin(string build)
+    {
+        AnyMissed = false;
+        Console.WriteLine($"\n{build}");
+    }
+
     public static void Show(string name, string measured) => Console.WriteLine($"{name,-52} {measured}");
 
     public static void Show(string name, string measured, string target, bool met)

@@ -16,7 +16,7 @@ internal sealed class Shop(IConnection connection, IChannel channel) : IAsyncDis
 
     public static async Task<Shop> ConnectAsync(Deployment deployment)
     {
-        var connection = await new ConnectionFactory { Uri = deployment.RabbitMq }.CreateConnectionAsync();
+        var connection = await new ConnectionFactory { Uri = deployment.RabbitMq! }.CreateConnectionAsync();
         return new Shop(
             connection,
             await connection.CreateChannelAsync(

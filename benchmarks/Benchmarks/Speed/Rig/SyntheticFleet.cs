@@ -69,7 +69,7 @@ internal sealed class SyntheticFleet(string name, int tails, int elements = 200)
         return Report(tail, HistoryEnd.AddDays(round), $"new-{round}", [round % elements]);
     }
 
-    private static ElementDefinition Element(int index) => new()
+    public static ElementDefinition Element(int index) => new()
     {
         Id = $"E{index:000}",
         Material = "V95pchT2-pooled",
