@@ -19,10 +19,11 @@ internal sealed class Assessing(TimeProvider clock) : IStageWork<ElementAssessme
             events.Add(new(outcome.Tail, outcome.FactsVersion, outcome.Changed, outcome.Removed, clock.GetUtcNow())
             {
                 MethodVersion = outcome.MethodVersion,
+                LeftReplan = outcome.LeftReplan,
             });
             transaction.Append(Streams.Assessments(outcome.Tail), events[^1], outcome.TraceParent);
         }
 
-        await ResultTables.WriteAsync(transaction, events, cancellation);
+        await ResultTables.WriteAsync(transaction, events, [.. outcomes.SelectMany(outcome => outcome.Digests)], cancellation);
     }
 }

@@ -28,10 +28,11 @@ internal sealed class Planning(TimeProvider clock) : IStageWork<ElementPlan>
             {
                 SinceVersion = outcome.SinceVersion,
                 MethodVersion = outcome.MethodVersion,
+                LeftReplan = outcome.LeftReplan,
             });
             transaction.Append(Streams.Schedules(outcome.Tail), events[^1], outcome.TraceParent);
         }
 
-        await ResultTables.WriteAsync(transaction, events, cancellation);
+        await ResultTables.WriteAsync(transaction, events, [.. outcomes.SelectMany(outcome => outcome.Digests)], cancellation);
     }
 }

@@ -4,7 +4,7 @@ using FleetCorrosion.Support;
 
 namespace FleetCorrosion.Benchmarks.Speed;
 
-/// <summary>An operator's first day: one <c>import</c> of a fleet's history into a new <c>serve</c>, until all is planned.</summary>
+/// <summary>One <c>import</c> of a fleet's history into a new <c>serve</c>, until all of it is planned.</summary>
 internal static class LoadBenchmark
 {
     private const int VisitsPerTail = 100;
@@ -24,7 +24,8 @@ internal static class LoadBenchmark
             await deployment.SettleAsync();
 
             var time = new ProcessorTime(deployment);
-            var (stored, planned) = await time.OfAsync(() => SecondsToLoadAsync(deployment, path, findings / table.RowsPerReport));
+            var (stored, planned) =
+                await time.OfAsync(() => SecondsToLoadAsync(deployment, path, findings / table.RowsPerReport));
             var peakMb = deployment.Measure(process => process.PeakWorkingSet64 / 1e6).Values.Single();
             Figures.Show(
                 $"First load of {findings:N0} findings", $"stored in {stored:F0} s, and planned by {planned:F0} s",

@@ -65,8 +65,8 @@ internal static class Projections
     {
         var passes = events.SelectMany<StoredEvent, Pass>(stored => stored.Data switch
         {
-            TailAssessed assessed => [new(Stage.Assessment, assessed.Tail, assessed.FactsVersion, assessed.MethodVersion)],
-            TailScheduled scheduled => [new(Stage.Planning, scheduled.Tail, scheduled.FactsVersion, scheduled.MethodVersion)],
+            TailAssessed pass => [new(Stage.Assessment, pass.Tail, pass.FactsVersion, pass.MethodVersion, pass.LeftReplan)],
+            TailScheduled pass => [new(Stage.Planning, pass.Tail, pass.FactsVersion, pass.MethodVersion, pass.LeftReplan)],
 
             // The versions before it name revisions of another catalogue, so no stage may stop at one of them.
             TailArrived arrived =>
@@ -78,19 +78,23 @@ internal static class Projections
         }).ToList();
         await sql.ExecuteAsync(
             """
-            insert into progress (stage, tail, facts_version, method_version)
-            select stage, tail, max(version), max(method)
-            from unnest($1::text[], $2::text[], $3::int8[], $4::int[]) as p (stage, tail, version, method) group by 1, 2
+            insert into progress (stage, tail, prompt_version, facts_version, method_version)
+            select stage, tail, max(version),
+                   coalesce(max(version) filter (where is_whole), 0), coalesce(max(method) filter (where is_whole), 0)
+            from unnest($1::text[], $2::text[], $3::int8[], $4::int[], $5::bool[]) as p (stage, tail, version, method, is_whole)
+            group by 1, 2
             on conflict (stage, tail) do update set
+                prompt_version = greatest(progress.prompt_version, excluded.prompt_version),
                 facts_version = greatest(progress.facts_version, excluded.facts_version),
                 method_version = greatest(progress.method_version, excluded.method_version)
             """,
             [
                 passes.Column(pass => pass.Stage.Name), passes.Column(pass => pass.Tail),
                 passes.Column(pass => pass.FactsVersion), passes.Column(pass => pass.MethodVersion),
+                passes.Column(pass => pass.LeftReplan is not true),
             ],
             cancellation);
     }
 
-    private sealed record Pass(Stage Stage, string Tail, long FactsVersion, int MethodVersion);
+    private sealed record Pass(Stage Stage, string Tail, long FactsVersion, int MethodVersion, bool? LeftReplan = null);
 }

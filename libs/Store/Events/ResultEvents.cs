@@ -6,6 +6,9 @@ internal sealed record TailAssessed(
 {
     /// <summary>The version of the method that made the pass.</summary>
     public int MethodVersion { get; init; }
+
+    /// <summary>True if the pass took only new facts, and the tail's other elements still waited for a replan.</summary>
+    public bool? LeftReplan { get; init; }
 }
 
 /// <summary>The plan entries that changed when a tail's facts were planned up to a version.</summary>
@@ -17,6 +20,9 @@ internal sealed record TailScheduled(
 
     /// <summary>The version of the method that made the pass.</summary>
     public int MethodVersion { get; init; }
+
+    /// <summary>True if the pass took only new facts, and the tail's other elements still waited for a replan.</summary>
+    public bool? LeftReplan { get; init; }
 }
 
 /// <summary>The sweep announced entries as due soon or overdue.</summary>

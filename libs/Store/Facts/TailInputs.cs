@@ -5,8 +5,6 @@ namespace FleetCorrosion.Store;
 /// <summary>Reads <see cref="TailInputs"/> from the index, for many tails at once.</summary>
 internal sealed class TailInputReader(CatalogueStore catalogues)
 {
-    private const int MostReportsInADay = 1000;
-
     // Each want is one range of the index. "offset 0" keeps the planner to that, whatever its statistics say.
     private const string RowsSql = """
         select i.* from unnest($1::text[], $2::int8[], $3::int2[], $4::int2[], $5::text[]) as w (tail, upto, low, high, element)
@@ -26,6 +24,17 @@ internal sealed class TailInputReader(CatalogueStore catalogues)
             select tail, scope, element, fact_type, fact_id, received_at, body, version, superseded_at from tail_index
             where tail = w.tail and scope = $4 and element = '' and day >= w.since offset 0) i
         where i.version <= w.upto and (i.superseded_at is null or i.superseded_at > w.upto)
+        """;
+
+    // The last day with hours before a date. Any one part of a report has its counters.
+    // The scope and the pattern are spelt as in the index tail_index_with_hours.
+    private const string HoursSql = """
+        with stated as not materialized (
+            select * from tail_index
+            where tail = $1 and scope = 0 and body like '%"flightHours":%'
+              and version <= $2 and (superseded_at is null or superseded_at > $2))
+        select distinct on (fact_type, fact_id) tail, scope, element, fact_type, fact_id, received_at, body, version, day
+        from stated where day = (select day from stated where day < $3 order by day desc limit 1)
         """;
 
     /// <param name="sql">Where to read.</param>
@@ -97,18 +106,20 @@ internal sealed class TailInputReader(CatalogueStore catalogues)
     private static async Task<StatedCounters?> LatestHoursAsync(
         SqlSession sql, TailSelection selection, Dictionary<FactKey, string> holds, CancellationToken cancellation)
     {
-        // Any one part of a report has its counters. Those of the latest day are wanted, past any that are held.
-        var rows = await sql.QueryAsync(
-            """
-            select distinct on (day, fact_id) tail, scope, element, fact_type, fact_id, received_at, body, version
-            from tail_index
-            where tail = $1 and scope = $2 and version <= $3 and (superseded_at is null or superseded_at > $3)
-              and body like '%"flightHours":%'
-            order by day desc, fact_id limit $4
-            """,
-            [selection.Tail, IndexScope.Element, selection.FactsVersion, holds.Count + MostReportsInADay],
-            IndexRow.Map, cancellation);
-        return TailWork.LatestHoursIn(rows.Select(row => row.Known(holds)));
+        // Nearly always the latest day has sound counters. If all of them are held, an earlier day's count.
+        for (var before = DateOnly.MaxValue; ;)
+        {
+            var rows = await sql.QueryAsync(
+                HoursSql, [selection.Tail, selection.FactsVersion, before],
+                row => (Day: row.Get<DateOnly>("day"), Part: IndexRow.Map(row)), cancellation);
+            var latest = TailWork.LatestHoursIn(rows.Select(row => row.Part.Known(holds)));
+            if (latest is not null || rows is [])
+            {
+                return latest;
+            }
+
+            before = rows[0].Day;
+        }
     }
 
     private static async Task<List<KnownFact>> KnownWhenStoredAsync(
@@ -161,9 +172,8 @@ internal sealed class TailInputReader(CatalogueStore catalogues)
 
         // A task in hours counts from the hours on the day that it was done, which any earlier counter may give.
         var type = inputs.Catalogue.Resolve(aircraft.Type);
-        var countsHours = TailWork.CountsHours(type.Definition);
         return elements
-            .Select(element => countsHours
+            .Select(element => TailWork.CountsHours(type[element])
                 ? DateOnly.MinValue
                 : TailDecisions.FlyingMattersFrom(inputs.ElementFacts[element], type))
             .DefaultIfEmpty(DateOnly.MaxValue).Min();

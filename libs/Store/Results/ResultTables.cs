@@ -13,7 +13,12 @@ internal static class ResultTables
         where TResult : ElementAssessment => StoredJson.Digest<TResult>(result with { Inputs = null });
 
     /// <summary>Writes events of which no two concern one tail.</summary>
-    public static async Task WriteAsync(SqlSession sql, IReadOnlyList<TailAssessed> events, CancellationToken cancellation)
+    public static Task WriteAsync(SqlSession sql, IReadOnlyList<TailAssessed> events, CancellationToken cancellation) =>
+        WriteAsync(sql, events, events.SelectMany(pass => pass.Elements).Column(Digest), cancellation);
+
+    /// <summary>The same, for a caller that has the results' digests, in their order.</summary>
+    public static async Task WriteAsync(
+        SqlSession sql, IReadOnlyList<TailAssessed> events, Guid[] digests, CancellationToken cancellation)
     {
         var results = events.SelectMany(assessed => assessed.Elements).ToList();
         await sql.ExecuteAsync(
@@ -21,7 +26,7 @@ internal static class ResultTables
             insert into assessments select * from unnest($1::text[], $2::text[], $3::uuid[])
             on conflict (tail, element) do update set digest = excluded.digest
             """,
-            [results.Column(r => r.Tail), results.Column(r => r.Element), results.Column(Digest)], cancellation);
+            [results.Column(r => r.Tail), results.Column(r => r.Element), digests], cancellation);
         foreach (var assessed in events.Where(assessed => assessed.Removed.Count > 0))
         {
             await sql.ExecuteAsync(
@@ -31,7 +36,12 @@ internal static class ResultTables
     }
 
     /// <summary>Writes events of which no two concern one tail.</summary>
-    public static async Task WriteAsync(SqlSession sql, IReadOnlyList<TailScheduled> events, CancellationToken cancellation)
+    public static Task WriteAsync(SqlSession sql, IReadOnlyList<TailScheduled> events, CancellationToken cancellation) =>
+        WriteAsync(sql, events, events.SelectMany(pass => pass.Elements).Column(Digest), cancellation);
+
+    /// <summary>The same, for a caller that has the results' digests, in their order.</summary>
+    public static async Task WriteAsync(
+        SqlSession sql, IReadOnlyList<TailScheduled> events, Guid[] digests, CancellationToken cancellation)
     {
         var plans = events.SelectMany(scheduled => scheduled.Elements).ToList();
         await sql.ExecuteAsync(
@@ -39,7 +49,7 @@ internal static class ResultTables
             insert into schedules select * from unnest($1::text[], $2::text[], $3::uuid[], $4::text[])
             on conflict (tail, element) do update set digest = excluded.digest, body = excluded.body
             """,
-            [plans.Column(p => p.Tail), plans.Column(p => p.Element), plans.Column(Digest), plans.Column(AsServed)],
+            [plans.Column(p => p.Tail), plans.Column(p => p.Element), digests, plans.Column(AsServed)],
             cancellation);
         await LimitRows.WriteAsync(sql, plans.ConvertAll(PlanLimits.Of), cancellation);
         foreach (var scheduled in events.Where(scheduled => scheduled.Removed.Count > 0))

@@ -28,7 +28,7 @@ internal sealed class StandingReader(CatalogueStore catalogues)
         var revision = (await catalogues.CurrentAsync(sql, cancellation)).Revision;
         var present = await sql.QueryAsync(
             """
-            select t.tail, t.facts_version + coalesce(p.facts_version + p.method_version, 0) as versions
+            select t.tail, t.facts_version + coalesce(p.facts_version + p.prompt_version + p.method_version, 0) as versions
             from tails t left join progress p on p.stage = $1 and p.tail = t.tail
             where t.aircraft is not null and ($2::text[] is null or t.tail = any($2))
             """,

@@ -14,7 +14,8 @@ internal sealed class BacklogGauges(Database database, IMeterFactory meters, Tim
         select min(i.received_at) from tails t
         left join progress p on p.stage = $1 and p.tail = t.tail
         cross join lateral (
-            select received_at from tail_index where tail = t.tail and version > coalesce(p.facts_version, 0) and scope <> $2
+            select received_at from tail_index
+            where tail = t.tail and version > greatest(p.facts_version, p.prompt_version, 0) and scope <> $2
             order by version limit 1) i
         where coalesce(p.facts_version, 0) < t.facts_version
         """;

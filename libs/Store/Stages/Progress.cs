@@ -2,12 +2,21 @@ namespace FleetCorrosion.Store;
 
 /// <summary>The facts of a tail that a stage has yet to take: those after one version, up to another.</summary>
 /// <param name="Tail">The registered spelling.</param>
-/// <param name="Since">The version that the stage has taken.</param>
+/// <param name="Since">The version up to which the stage has decided every element.</param>
 /// <param name="UpTo">The version that it may take.</param>
 /// <param name="MethodChanged">Whether its results came from an earlier version of the method.</param>
 /// <param name="HasRetirement">Whether the tail's retirement is recorded.</param>
 internal sealed record Backlog(string Tail, long Since, long UpTo, bool MethodChanged, bool HasRetirement)
 {
+    /// <summary>The version up to which it has decided the elements that new facts touched.</summary>
+    public long PromptSince { get; init; }
+
+    /// <summary>Whether the stage before has yet to replan the tail. Until it has, this one may not count it as done.</summary>
+    public bool WaitsForEarlierStage { get; init; }
+
+    /// <summary>Whether every element is due to be decided again, whatever the facts after <see cref="PromptSince"/>.</summary>
+    public bool OwesReplan => MethodChanged || PromptSince > Since;
+
     /// <summary>The tail's type, unless its registration was withdrawn.</summary>
     public string? Type { get; init; }
 
@@ -36,7 +45,7 @@ internal static class Progress
             left join progress p on p.stage = $1 and p.tail = t.tail
             left join progress ahead on ahead.stage = $2 and ahead.tail = t.tail
             where coalesce(p.facts_version, 0) < case when $2::text is null then t.facts_version else ahead.facts_version end
-               or p.method_version < $3
+               or greatest(p.facts_version, p.prompt_version) < ahead.prompt_version or p.method_version < $3
             order by t.changed_at
             """,
             [stage.Name, stage.After?.Name, Decisions.MethodVersion],
@@ -63,11 +72,16 @@ internal static class Progress
 
         Task<List<Backlog>> LockRowsAsync() => transaction.QueryAsync(
             """
-            select t.tail, p.facts_version as since, p.method_version < $3 as method_changed,
-                   t.retired_on is not null as has_retirement, t.aircraft::json ->> 'type' as type, t.catalogue_revision,
-                   greatest(p.facts_version, case when $2::text is null then t.facts_version
-                       else (select facts_version from progress where stage = $2 and tail = t.tail) end) as up_to
+            select t.tail, p.facts_version as since, greatest(p.facts_version, p.prompt_version) as prompt_since,
+                   greatest(p.facts_version, p.prompt_version, ahead.facts_version, ahead.prompt_version,
+                            case when $2::text is null then t.facts_version end) as up_to,
+                   $2 is not null and greatest(p.prompt_version, ahead.prompt_version)
+                       > greatest(p.facts_version, ahead.facts_version) as waits,
+                   p.method_version < $3 as method_changed,
+                   t.retired_on is not null as has_retirement, t.aircraft::json ->> 'type' as type, t.catalogue_revision
             from progress p join tails t on t.tail = p.tail
+            left join lateral (
+                select facts_version, prompt_version from progress where stage = $2 and tail = t.tail offset 0) ahead on true
             where p.stage = $1 and p.tail = any($4) and t.tail = any($4) order by t.tail for no key update of p
             """,
             [stage.Name, stage.After?.Name, Decisions.MethodVersion, names],
@@ -75,18 +89,27 @@ internal static class Progress
                 row.Text("tail"), row.Get<long>("since"), row.Get<long>("up_to"),
                 row.Get<bool>("method_changed"), row.Get<bool>("has_retirement"))
             {
+                PromptSince = row.Get<long>("prompt_since"),
+                WaitsForEarlierStage = row.Get<bool>("waits"),
                 Type = row.TextOrNull("type"),
                 CatalogueRevision = row.Get<long>("catalogue_revision"),
             },
             cancellation);
     }
 
-    public static Task AdvanceAsync(SqlSession sql, Stage stage, IReadOnlyList<Backlog> done, CancellationToken cancellation) =>
+    public static Task AdvanceAsync(SqlSession sql, Stage stage, IReadOnlyList<TailTask> done, CancellationToken cancellation) =>
         sql.ExecuteAsync(
             """
-            update progress p set facts_version = d.version, method_version = $2
-            from unnest($3::text[], $4::int8[]) as d (tail, version) where p.stage = $1 and p.tail = d.tail and p.tail = any($3)
+            update progress p set
+                prompt_version = d.version,
+                facts_version = case when d.leaves_replan then p.facts_version else d.version end,
+                method_version = case when d.leaves_replan then p.method_version else $2 end
+            from unnest($3::text[], $4::int8[], $5::bool[]) as d (tail, version, leaves_replan)
+            where p.stage = $1 and p.tail = d.tail and p.tail = any($3)
             """,
-            [stage.Name, Decisions.MethodVersion, done.Column(backlog => backlog.Tail), done.Column(backlog => backlog.UpTo)],
+            [
+                stage.Name, Decisions.MethodVersion, done.Column(task => task.Backlog.Tail),
+                done.Column(task => task.Backlog.UpTo), done.Column(task => task.LeavesReplan),
+            ],
             cancellation);
 }

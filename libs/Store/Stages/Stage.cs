@@ -19,6 +19,12 @@ internal sealed record TailOutcome<TResult>(
     /// <summary>The version that the stage had taken before.</summary>
     public long SinceVersion { get; init; }
 
+    /// <summary>Those of the changed results, in their order.</summary>
+    public required IReadOnlyList<Guid> Digests { get; init; }
+
+    /// <summary>True if the tail's other elements still wait for a replan, else null, as the events store it.</summary>
+    public bool? LeftReplan { get; init; }
+
     public int MethodVersion { get; } = Decisions.MethodVersion;
 }
 

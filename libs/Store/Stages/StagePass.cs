@@ -8,7 +8,7 @@ namespace FleetCorrosion.Store;
 /// the store and not from a message, so repeats, reordering and back-dated facts need no path of their own.
 /// </summary>
 internal sealed partial class StagePass<TResult>(
-    IStageWork<TResult> work, Database database, TailInputReader reader, CatalogueStore catalogues,
+    IStageWork<TResult> work, Database database, TailInputReader reader, TouchedElements touched,
     PipelineMetrics metrics, ILogger<StagePass<TResult>> log)
     where TResult : ElementAssessment
 {
@@ -17,10 +17,14 @@ internal sealed partial class StagePass<TResult>(
     private const int ElementsPerTransaction = 1000;
     private const int WholeTailElements = 200;
 
+    /// <summary>Decides what new facts touch. A revised catalogue or method is left for <see cref="ReplanAsync"/>.</summary>
     /// <param name="traceParents">The tails, each with the trace that asked for it.</param>
     /// <param name="cancellation">Stops the pass between transactions, or rolls one back.</param>
-    public async Task RunAsync(IReadOnlyDictionary<string, string?> traceParents, CancellationToken cancellation)
+    /// <returns>The tails that are ready for their replan.</returns>
+    public async Task<HashSet<string>> TakeNewsAsync(
+        IReadOnlyDictionary<string, string?> traceParents, CancellationToken cancellation)
     {
+        HashSet<string> toReplan = [];
         Queue<IEnumerable<string>> waiting = new([traceParents.Keys]);
         while (waiting.TryDequeue(out var tails))
         {
@@ -31,13 +35,27 @@ internal sealed partial class StagePass<TResult>(
                 continue;
             }
 
-            var tasks = await TouchedElements.FindAsync(transaction, work.Stage, backlogs, catalogues, cancellation);
-            var groups = SmallestFirst(tasks);
-            await CommitAsync(transaction, groups[0], traceParents, cancellation);
-            foreach (var group in groups.Skip(1))
+            var tasks = await touched.FindAsync(transaction, work.Stage, backlogs, cancellation);
+            toReplan.UnionWith(
+                from task in tasks where task.LeavesReplan && !task.Backlog.WaitsForEarlierStage select task.Backlog.Tail);
+            if (SmallestFirst(tasks.FindAll(task => task.HasNews || !task.LeavesReplan)) is [var first, .. var later])
             {
-                waiting.Enqueue(group.ConvertAll(task => task.Backlog.Tail));
+                await CommitAsync(transaction, first, traceParents, cancellation);
+                later.ForEach(group => waiting.Enqueue(group.ConvertAll(task => task.Backlog.Tail)));
             }
+        }
+
+        return toReplan;
+    }
+
+    /// <summary>Decides every element of those tails that are still behind, in one transaction.</summary>
+    public async Task ReplanAsync(IReadOnlyDictionary<string, string?> traceParents, CancellationToken cancellation)
+    {
+        await using var transaction = await database.BeginAsync(cancellation);
+        var backlogs = await Progress.LockAsync(transaction, work.Stage, traceParents.Keys, cancellation);
+        if (backlogs.FindAll(backlog => !backlog.WaitsForEarlierStage).ConvertAll(TailTask.Replan) is [_, ..] tasks)
+        {
+            await CommitAsync(transaction, tasks, traceParents, cancellation);
         }
     }
 
@@ -81,10 +99,14 @@ internal sealed partial class StagePass<TResult>(
             var stored = await StoredDigestsAsync(transaction, selections, cancellation);
             var outcomes = inputs
                 .Select(tail => Decide(tail, stored[tail.Selection.Tail].ToDictionary(), spans[tail.Selection.Tail]?.Id))
-                .Zip(tasks, (outcome, task) => outcome with { SinceVersion = task.Backlog.Since })
+                .Zip(tasks, (outcome, task) => outcome with
+                {
+                    SinceVersion = task.Backlog.Since,
+                    LeftReplan = task.LeavesReplan ? true : null,
+                })
                 .ToList();
 
-            await Progress.AdvanceAsync(transaction, work.Stage, tasks.ConvertAll(task => task.Backlog), cancellation);
+            await Progress.AdvanceAsync(transaction, work.Stage, tasks, cancellation);
             await work.RecordAsync(transaction, outcomes, cancellation);
             await transaction.CommitAsync(cancellation);
             metrics.Passed(work.Stage, outcomes.SelectMany(outcome => outcome.Changed), tasks.Select(task => task.OldestFactAt));
@@ -104,6 +126,7 @@ internal sealed partial class StagePass<TResult>(
         var elements = inputs.Selection.Elements
             ?? (decisions?.ElementIds ?? []).Union(inputs.ElementFacts.Select(facts => facts.Key)).Union(stored.Keys);
         List<TResult> changed = [];
+        List<Guid> digests = [];
         List<string> removed = [];
         foreach (var element in elements)
         {
@@ -115,10 +138,11 @@ internal sealed partial class StagePass<TResult>(
             else if (result is not null && stored.GetValueOrDefault(element) != digest)
             {
                 changed.Add(result);
+                digests.Add(digest);
             }
         }
 
-        return new(inputs.Selection.Tail, inputs.Selection.FactsVersion, changed, removed, traceParent);
+        return new(inputs.Selection.Tail, inputs.Selection.FactsVersion, changed, removed, traceParent) { Digests = digests };
     }
 
     // A fault in one decision must neither leave the old verdict standing nor hold up the tail's other elements.

@@ -1,10 +1,19 @@
 namespace FleetCorrosion.Store;
 
-/// <summary>A backlog, the elements that it can have changed, and when its oldest fact arrived.</summary>
-internal sealed record TailTask(Backlog Backlog, TailSelection Selection, DateTimeOffset? OldestFactAt);
+/// <summary>A backlog, the elements that a pass decides for it, and when its oldest new fact arrived.</summary>
+internal sealed record TailTask(Backlog Backlog, TailSelection Selection, DateTimeOffset? OldestFactAt)
+{
+    /// <summary>Whether it has any fact to take other than the adoption of a revised catalogue.</summary>
+    public bool HasNews { get; init; }
 
-/// <summary>Finds which elements a backlog touches, so that no other is read or decided.</summary>
-internal static class TouchedElements
+    /// <summary>Whether the tail must still be replanned after this pass, and so stays pending.</summary>
+    public bool LeavesReplan { get; init; }
+
+    public static TailTask Replan(Backlog backlog) => new(backlog, new(backlog.Tail, backlog.UpTo, Elements: null), null);
+}
+
+/// <summary>Finds which elements a backlog's new facts touch, so that no other is read or decided.</summary>
+internal sealed class TouchedElements(TailInputReader reader, CatalogueStore catalogues)
 {
     private const string Sql = """
         select w.tail, i.scope, i.element, min(i.received_at) as oldest
@@ -18,12 +27,12 @@ internal static class TouchedElements
         group by w.tail, i.scope, i.element
         """;
 
-    public static async Task<List<TailTask>> FindAsync(
-        SqlSession sql, Stage stage, List<Backlog> backlogs, CatalogueStore catalogues, CancellationToken cancellation)
+    public async Task<List<TailTask>> FindAsync(
+        SqlSession sql, Stage stage, List<Backlog> backlogs, CancellationToken cancellation)
     {
         var rows = await sql.QueryAsync(
             Sql,
-            [backlogs.Column(b => b.Tail), backlogs.Column(b => b.Since), backlogs.Column(b => b.UpTo)],
+            [backlogs.Column(b => b.Tail), backlogs.Column(b => b.PromptSince), backlogs.Column(b => b.UpTo)],
             row => (
                 Tail: row.Text("tail"), Scope: row.Get<short>("scope"), Element: row.Text("element"),
                 At: row.Get<DateTimeOffset?>("oldest")),
@@ -33,24 +42,49 @@ internal static class TouchedElements
         List<TailTask> tasks = [];
         foreach (var backlog in backlogs)
         {
-            var touched = byTail[backlog.Tail].Where(row => stage.UsesFlying || row.Scope != IndexScope.Flying).ToList();
-            var wholeTail = backlog.MethodChanged
-                || touched.Exists(row => row.Scope != IndexScope.Element)
-                || (stage.UsesFlying && await SharesWorkAsync(backlog, catalogues, cancellation));
-            var selection = new TailSelection(
-                backlog.Tail, backlog.UpTo, wholeTail ? null : touched.ConvertAll(row => row.Element));
-            tasks.Add(new TailTask(backlog, selection, byTail[backlog.Tail].Min(row => row.At)));
+            var changes = byTail[backlog.Tail];
+            var news = changes.Where(row => row.Scope != IndexScope.Catalogue).ToList();
+            var touched = news.FindAll(row => stage.UsesFlying || row.Scope != IndexScope.Flying);
+            var elements = touched.Exists(row => row.Scope != IndexScope.Element) ? null : touched.ConvertAll(row => row.Element);
+            if (stage.UsesFlying && elements is [_, ..])
+            {
+                elements = await WithDependentsAsync(sql, backlog, elements, cancellation);
+            }
+
+            var owesReplan = backlog.OwesReplan || changes.Any(row => row.Scope == IndexScope.Catalogue);
+            tasks.Add(new(backlog, new(backlog.Tail, backlog.UpTo, elements), changes.Min(row => row.At))
+            {
+                HasNews = news.Count > 0,
+                LeavesReplan = backlog.WaitsForEarlierStage || (owesReplan && elements is not null),
+            });
         }
 
         return tasks;
     }
 
-    /// <summary>Whether work on one element can move another's date: by contradicting a retirement, or by its hours.</summary>
-    private static async ValueTask<bool> SharesWorkAsync(
-        Backlog backlog, CatalogueStore catalogues, CancellationToken cancellation)
+    /// <summary>Work on one element can move another's date: by contradicting a retirement, or by its hours.</summary>
+    /// <returns>Null for the whole tail.</returns>
+    private async ValueTask<List<string>?> WithDependentsAsync(
+        SqlSession sql, Backlog backlog, List<string> elements, CancellationToken cancellation)
     {
         var catalogue = await catalogues.AtAsync(backlog.CatalogueRevision, cancellation);
-        return backlog.HasRetirement
-            || (catalogue.Types.GetValueOrDefault(backlog.Type ?? "") is { } type && TailWork.CountsHours(type.Value));
+        var countsHours = catalogue.Types.GetValueOrDefault(backlog.Type ?? "") is { } type && TailWork.CountsHours(type.Value);
+        if (!backlog.HasRetirement && !countsHours)
+        {
+            return elements;
+        }
+
+        var (before, after) = (await InputsAtAsync(backlog.PromptSince), await InputsAtAsync(backlog.UpTo));
+        if (before.Work == after.Work)
+        {
+            return elements;
+        }
+
+        return before.Work.LastOn == after.Work.LastOn && after.Aircraft is { } aircraft
+            ? [.. elements.Union(TailWork.ElementsCountingHours(after.Catalogue.Resolve(aircraft.Type)))]
+            : null;
+
+        async Task<TailInputs> InputsAtAsync(long version) =>
+            (await reader.ReadAsync(sql, [new(backlog.Tail, version, Elements: [])], withFlying: false, cancellation))[0];
     }
 }

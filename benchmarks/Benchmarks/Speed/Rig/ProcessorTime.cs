@@ -3,7 +3,7 @@ using System.Globalization;
 
 namespace FleetCorrosion.Benchmarks.Speed;
 
-/// <summary>Adds up the processor time that each program takes during some work. It varies less than the wall time does.</summary>
+/// <summary>Adds up the processor time that each program takes during some work. It varies less than wall time.</summary>
 internal sealed class ProcessorTime(Deployment deployment)
 {
     private const double MsPerTick = 10;

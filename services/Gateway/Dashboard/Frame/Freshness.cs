@@ -13,7 +13,7 @@ internal sealed record Freshness(string Stamp, int Pending)
         // Versions only rise, so their sum changes whenever one does. Dates and clocks move on by the hour.
         var versions = await database.ScalarAsync<long>(
             """
-            select coalesce(sum(t.facts_version + coalesce(p.facts_version + p.method_version, 0)), 0)::int8
+            select coalesce(sum(t.facts_version + coalesce(p.facts_version + p.prompt_version + p.method_version, 0)), 0)::int8
             from tails t left join progress p on p.stage = $1 and p.tail = t.tail where $2::text[] is null or t.tail = any($2)
             """,
             [Stage.Planning.Name, tails], cancellation);
