@@ -16,7 +16,7 @@ internal sealed record StoredEvent(string Stream, long Version, long Sequence, o
 }
 
 /// <summary>The PostgreSQL database: Marten's event streams, and the tables derived from them.</summary>
-internal sealed class Database(NpgsqlDataSource source, IDocumentStore store) : SqlSession
+internal sealed class Database(NpgsqlDataSource source, IDocumentStore store, EventAppends appends) : SqlSession
 {
     public const string Schema = "fleetcorrosion";
 
@@ -48,7 +48,7 @@ internal sealed class Database(NpgsqlDataSource source, IDocumentStore store) : 
         var connection = await source.OpenConnectionAsync(cancellation);
         try
         {
-            return new StoreTransaction(store, connection, await connection.BeginTransactionAsync(cancellation));
+            return new StoreTransaction(appends, connection, await connection.BeginTransactionAsync(cancellation));
         }
         catch
         {

@@ -51,7 +51,7 @@ internal abstract class SqlSession
         var command = NewCommand(sql);
         foreach (var value in parameters)
         {
-            command.Parameters.Add(new NpgsqlParameter { Value = value ?? DBNull.Value });
+            command.Parameters.Add(value as NpgsqlParameter ?? new() { Value = value ?? DBNull.Value });
         }
 
         return command;
@@ -62,4 +62,7 @@ internal static class SqlArrays
 {
     /// <summary>One column of many rows, as an array for <c>unnest</c>: one statement then writes them all.</summary>
     public static TValue[] Column<TRow, TValue>(this IEnumerable<TRow> rows, Func<TRow, TValue> value) => [.. rows.Select(value)];
+
+    /// <summary>A <c>jsonb[]</c> from JSON that is in UTF-8 already, which spares a copy of twice the size.</summary>
+    public static NpgsqlParameter AsJsonb(this byte[][] values) => new() { Value = values, DataTypeName = "jsonb[]" };
 }

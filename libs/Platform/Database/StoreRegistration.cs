@@ -25,6 +25,7 @@ internal static class StoreRegistration
     public static void AddStore(this IServiceCollection services, string connectionString, StoreDefinition definition)
     {
         services.AddSingleton(definition);
+        services.AddSingleton<EventAppends>();
         services.AddSingleton(_ => Tuned(connectionString, poolSize: 30));
         services.AddKeyedSingleton(MartensOwn, (_, _) => Tuned(connectionString, poolSize: 10, RelaySettings));
         services.AddKeyedSingleton(ConnectionPools.ForJobs, (_, _) => Connections.Pool(connectionString));

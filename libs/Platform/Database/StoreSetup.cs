@@ -12,6 +12,16 @@ internal sealed partial class StoreSetup(
 {
     private const int Attempts = 20;
 
+    // A tail's plan is a large event, and PostgreSQL's own compression of it costs more than parsing it. Not every build has LZ4.
+    private const string QuickCompressionSql = """
+        do $$ begin
+            if (select 'lz4' = any(enumvals) from pg_settings where name = 'default_toast_compression')
+               and (select attcompression = '' from pg_attribute where attrelid = 'mt_events'::regclass and attname = 'data') then
+                alter table mt_events alter column data set compression lz4;
+            end if;
+        end $$
+        """;
+
     public async Task StartAsync(CancellationToken cancellationToken)
     {
         for (var attempt = 1; ; attempt++)
@@ -50,6 +60,7 @@ internal sealed partial class StoreSetup(
         }
 
         await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
+        await database.ExecuteAsync(QuickCompressionSql, [], cancellation);
     }
 
     private async Task ApplyScriptsAsync(StoreTransaction transaction, CancellationToken cancellation)

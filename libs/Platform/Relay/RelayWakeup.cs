@@ -14,7 +14,8 @@ namespace FleetCorrosion.Platform;
 internal sealed class RelayWakeup(IReadOnlyList<RelayDefinition> relays, NpgsqlDataSource source)
     : BackgroundService, IDaemonWakeup
 {
-    private const string ChannelName = "fleetcorrosion_events";
+    public const string ChannelName = "fleetcorrosion_events";
+
     private static readonly TimeSpan SilenceBeforeCheck = TimeSpan.FromSeconds(5);
 
     private readonly HashSet<string> ownTypes = [.. relays.SelectMany(relay => relay.EventTypes, (_, type) => type.Name)];
@@ -25,10 +26,6 @@ internal sealed class RelayWakeup(IReadOnlyList<RelayDefinition> relays, NpgsqlD
 
     /// <summary>How far the running daemon has found the store free of gaps.</summary>
     public ShardStateTracker? Tracker { get; set; }
-
-    /// <summary>Announces, at the commit, the last event that this session has appended, and the types of them all.</summary>
-    public static string NotifySql(IEnumerable<Type> types) =>
-        $"select pg_notify('{ChannelName}', currval('mt_events_sequence') || ' {string.Join(' ', types.Select(t => t.Name))}')";
 
     public async Task WaitAsync(TimeSpan timeout, CancellationToken token)
     {

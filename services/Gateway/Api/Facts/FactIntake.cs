@@ -59,11 +59,9 @@ internal sealed class FactIntake : IDisposable
         IReadOnlyList<Submission> submissions, CancellationToken cancellation)
     {
         await using var transaction = await database.BeginAsync(cancellation);
-        if (submissions[0].IsLarge)
-        {
-            await transaction.AllowLongPausesAsync(cancellation);
-        }
-
+        await (submissions[0].IsLarge
+            ? transaction.AllowLongPausesAsync(cancellation)
+            : transaction.KeepPlansAsync(cancellation));
         await CatalogueLock.ShareAsync(transaction, cancellation);
         var catalogue = await catalogues.CurrentAsync(transaction, cancellation);
         var ledger = new FactLedger(transaction, catalogue, clock.GetUtcNow(), new TailInputReader(catalogues));
