@@ -36,6 +36,9 @@ internal static class BusRegistration
             });
             if (broker is null)
             {
+                bus.AddSingleton(_ => new MemoryQueueLimit(queues));
+                bus.AddPublishObserver(provider => provider.GetRequiredService<MemoryQueueLimit>());
+                bus.AddReceiveObserver(provider => provider.GetRequiredService<MemoryQueueLimit>());
                 bus.UsingInMemory((context, transport) => UseMemory(context, transport, queues));
             }
             else

@@ -12,7 +12,7 @@ internal sealed partial class StagePass<TResult>(
     PipelineMetrics metrics, ILogger<StagePass<TResult>> log)
     where TResult : ElementAssessment
 {
-    // These bound a transaction's time and memory.
+    // These bound a transaction's time and memory. In a load of history each new fact of an element counts as one.
     // A whole tail's size is not known before it is read, so it counts as a large one.
     private const int ElementsPerTransaction = 1000;
     private const int WholeTailElements = 200;
@@ -29,6 +29,7 @@ internal sealed partial class StagePass<TResult>(
         while (waiting.TryDequeue(out var tails))
         {
             await using var transaction = await database.BeginAsync(cancellation);
+            await transaction.KeepPlansAsync(cancellation);
             var backlogs = await Progress.LockAsync(transaction, work.Stage, tails, cancellation);
             if (backlogs.Count == 0)
             {
@@ -38,7 +39,7 @@ internal sealed partial class StagePass<TResult>(
             var tasks = await touched.FindAsync(transaction, work.Stage, backlogs, cancellation);
             toReplan.UnionWith(
                 from task in tasks where task.LeavesReplan && !task.Backlog.WaitsForEarlierStage select task.Backlog.Tail);
-            if (SmallestFirst(tasks.FindAll(task => task.HasNews || !task.LeavesReplan)) is [var first, .. var later])
+            if (SmallestFirst(tasks.FindAll(task => task.NewParts > 0 || !task.LeavesReplan)) is [var first, .. var later])
             {
                 await CommitAsync(transaction, first, traceParents, cancellation);
                 later.ForEach(group => waiting.Enqueue(group.ConvertAll(task => task.Backlog.Tail)));
@@ -52,6 +53,7 @@ internal sealed partial class StagePass<TResult>(
     public async Task ReplanAsync(IReadOnlyDictionary<string, string?> traceParents, CancellationToken cancellation)
     {
         await using var transaction = await database.BeginAsync(cancellation);
+        await transaction.KeepPlansAsync(cancellation);
         var backlogs = await Progress.LockAsync(transaction, work.Stage, traceParents.Keys, cancellation);
         if (backlogs.FindAll(backlog => !backlog.WaitsForEarlierStage).ConvertAll(TailTask.Replan) is [_, ..] tasks)
         {
@@ -62,7 +64,7 @@ internal sealed partial class StagePass<TResult>(
     /// <summary>The tasks in groups that each fit a transaction.</summary>
     private static List<List<TailTask>> SmallestFirst(List<TailTask> tasks)
     {
-        static int Size(TailTask task) => task.Selection.Elements?.Count ?? WholeTailElements;
+        static int Size(TailTask task) => Math.Max(task.NewParts, task.Selection.Elements?.Count ?? WholeTailElements);
 
         List<List<TailTask>> groups = [];
         var room = -1;

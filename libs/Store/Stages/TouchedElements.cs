@@ -3,8 +3,8 @@ namespace FleetCorrosion.Store;
 /// <summary>A backlog, the elements that a pass decides for it, and when its oldest new fact arrived.</summary>
 internal sealed record TailTask(Backlog Backlog, TailSelection Selection, DateTimeOffset? OldestFactAt)
 {
-    /// <summary>Whether it has any fact to take other than the adoption of a revised catalogue.</summary>
-    public bool HasNews { get; init; }
+    /// <summary>The rows of the index that its new facts made or ended. The adoption of a revision is not among them.</summary>
+    public int NewParts { get; init; }
 
     /// <summary>Whether the tail must still be replanned after this pass, and so stays pending.</summary>
     public bool LeavesReplan { get; init; }
@@ -16,7 +16,7 @@ internal sealed record TailTask(Backlog Backlog, TailSelection Selection, DateTi
 internal sealed class TouchedElements(TailInputReader reader, CatalogueStore catalogues)
 {
     private const string Sql = """
-        select w.tail, i.scope, i.element, min(i.received_at) as oldest
+        select w.tail, i.scope, i.element, min(i.received_at) as oldest, count(*)::int as parts
         from unnest($1::text[], $2::int8[], $3::int8[]) as w (tail, since, upto)
         cross join lateral (
             select scope, element, received_at from tail_index where tail = w.tail and version > w.since and version <= w.upto
@@ -35,7 +35,7 @@ internal sealed class TouchedElements(TailInputReader reader, CatalogueStore cat
             [backlogs.Column(b => b.Tail), backlogs.Column(b => b.PromptSince), backlogs.Column(b => b.UpTo)],
             row => (
                 Tail: row.Text("tail"), Scope: row.Get<short>("scope"), Element: row.Text("element"),
-                At: row.Get<DateTimeOffset?>("oldest")),
+                At: row.Get<DateTimeOffset?>("oldest"), Parts: row.Get<int>("parts")),
             cancellation);
         var byTail = rows.ToLookup(row => row.Tail);
 
@@ -54,7 +54,7 @@ internal sealed class TouchedElements(TailInputReader reader, CatalogueStore cat
             var owesReplan = backlog.OwesReplan || changes.Any(row => row.Scope == IndexScope.Catalogue);
             tasks.Add(new(backlog, new(backlog.Tail, backlog.UpTo, elements), changes.Min(row => row.At))
             {
-                HasNews = news.Count > 0,
+                NewParts = news.Sum(row => row.Parts),
                 LeavesReplan = backlog.WaitsForEarlierStage || (owesReplan && elements is not null),
             });
         }

@@ -85,6 +85,31 @@ public class ReplanningTests(Installation installation) : IClassFixture<Installa
         Assert.Equal(ElementStatus.Review, plan[1].Status);
     }
 
+    [Fact]
+    public async Task A_load_of_more_facts_than_a_queue_in_memory_holds_is_published_to_its_end()
+    {
+        var scenario = await InspectedAsync();
+        var readings = Enumerable.Range(1, 3 * MemoryQueueLimit.MostMessages).Select(days => new CounterReading
+        {
+            Tail = scenario.Tail,
+            Date = Day("2025-03-01").AddDays(-days),
+            FlightCycles = 18_750 - (3 * days),
+        });
+
+        (await Api.PostAsync("readings", readings)).As<Receipt>();
+
+        await Patience.UntilAsync(
+            () => installation.Services.GetRequiredService<Database>().ScalarAsync<bool>(
+                """
+                select exists (
+                    select from mt_event_progression where name = 'gateway-relay:All'
+                    and last_seq_id >= (select max(seq_id) from mt_events where stream_id = $1::varchar))
+                """,
+                [Streams.Facts(scenario.Tail)], default),
+            () => "The relay did not get to the end.");
+        await Api.SettleAsync(scenario.Tail);
+    }
+
     private async Task<Scenario> InspectedAsync()
     {
         var scenario = await RegisteredAsync(Api);

@@ -98,7 +98,9 @@ internal sealed class Deployment : IAsyncDisposable
             where coalesce(p.facts_version, 0) < g.facts_version
             """,
             connection);
+        await behind.PrepareAsync();
         await UntilAsync(async () => await behind.ExecuteScalarAsync() is 0L);
+        await behind.UnprepareAsync();
 
         var last = await ScalarAsync("select max(seq_id) from fleetcorrosion.mt_events");
         const string Published =

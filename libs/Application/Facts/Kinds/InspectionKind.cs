@@ -20,7 +20,7 @@ internal sealed class InspectionKind() : FactKind<InspectionReport>(
         check.Require(report.Findings is not [], "findings", "is empty; report a clean element with the kind 'none'.");
         var (before, type) = (check.Count, on.Type);
         var findings = check.Each("findings", report.Findings)
-            .ConvertAll(entry => FindingChecks.Admit(entry.Item, type, entry.Check));
+            .ConvertAll(entry => SentIfEqual(entry.Item, FindingChecks.Admit(entry.Item, type, entry.Check)));
         return report with
         {
             ReportId = reportId,
@@ -35,6 +35,9 @@ internal sealed class InspectionKind() : FactKind<InspectionReport>(
 
     protected override FactText Text(InspectionReport report) =>
         new(report.Date, [.. report.Findings.Select(finding => (FindingText.Of(finding), finding.Note))], report.FlightHours);
+
+    // A load of history would otherwise hold each of its findings twice.
+    private static Finding SentIfEqual(Finding sent, Finding canonical) => canonical == sent ? sent : canonical;
 
     private static InspectionReport Unlocated(InspectionReport report) =>
         report with { Findings = FindingOrder.Canonical(report.Findings.Select(finding => finding with { Located = null })) };
