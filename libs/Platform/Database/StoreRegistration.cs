@@ -59,6 +59,7 @@ internal static class StoreRegistration
 
             // Callers retry whole pieces of work. Marten's own retry reuses a command that a lost connection has spoilt.
             options.ConfigurePolly(_ => { });
+            options.ConfigureWritePolly(_ => { });
 
             // Marten would capitalise enums. Events are exported as they are stored, so they keep the contracts' spelling.
             options.UseSystemTextJsonForSerialization(

@@ -20,7 +20,8 @@ internal sealed class Subscriber(Journal journal)
     private readonly ConcurrentDictionary<string, long> plannedUpTo = new();
     private readonly ConcurrentDictionary<string, bool> rejections = new();
     private readonly Dictionary<(string Tail, long Version), string> contents = [];
-    private readonly Dictionary<(string Tail, string Element), (long Version, long FactsVersion, ElementPlan? Entry)> latest = [];
+    private readonly Dictionary<(string Tail, string Element), (long Version, (long, int) Inputs, ElementPlan? Entry)> latest =
+        [];
     private readonly Lock gate = new();
 
     public static IReadOnlyList<string> Exchanges { get; } =
@@ -81,6 +82,9 @@ internal sealed class Subscriber(Journal journal)
         var digest = Convert.ToHexString(SHA256.HashData(Senders.Json(message)));
         var entries = message.Elements.Select(entry => (entry.Element, Entry: (ElementPlan?)entry))
             .Concat(message.RemovedElements.Select(element => (Element: element, Entry: (ElementPlan?)null)));
+
+        // After an upgrade, the same facts are planned again by a later method.
+        var inputs = (message.FactsVersion, message.Elements.Max(entry => entry.Inputs?.MethodVersion) ?? 0);
         lock (gate)
         {
             plannedUpTo[message.Tail] = Math.Max(plannedUpTo.GetValueOrDefault(message.Tail), message.FactsVersion);
@@ -92,7 +96,7 @@ internal sealed class Subscriber(Journal journal)
             foreach (var (element, entry) in entries)
             {
                 var kept = latest.GetValueOrDefault((message.Tail, element));
-                if (message.Version.CompareTo(kept.Version) != message.FactsVersion.CompareTo(kept.FactsVersion))
+                if (message.Version.CompareTo(kept.Version) != inputs.CompareTo(kept.Inputs))
                 {
                     journal.Breach(
                         Promise, $"{message.Tail}: versions {kept.Version} and {message.Version} are not in their facts' order");
@@ -100,7 +104,7 @@ internal sealed class Subscriber(Journal journal)
 
                 if (message.Version > kept.Version)
                 {
-                    latest[(message.Tail, element)] = (message.Version, message.FactsVersion, entry);
+                    latest[(message.Tail, element)] = (message.Version, inputs, entry);
                 }
                 else if (message.Version < kept.Version)
                 {

@@ -146,6 +146,14 @@ public class OutageTests(TestServers servers)
         await Patience.UntilAsync(
             async () => (await api.PostAsync("inspections", posted)).Status == HttpStatusCode.OK, () => "It stays read-only.");
         Assert.All((await new FailedQueues(new Broker(broker)).DepthsAsync(default)).Values, depth => Assert.Equal(0u, depth));
+
+        // A full disk is an outage too, even if it is met only by the last statement before the commit.
+        await Sql.ScalarAsync(installation.Postgres, """
+            create function fleetcorrosion.no_room() returns trigger language plpgsql as $$ begin raise disk_full; end $$;
+            create trigger no_room before insert on fleetcorrosion.mt_events execute function fleetcorrosion.no_room()
+            """);
+        var refused = await api.PostAsync("inspections", scenario.Report("2025-04-01", 18_800, Clean()));
+        Assert.Equal(HttpStatusCode.ServiceUnavailable, refused.Status);
     }
 
     [Theory]
