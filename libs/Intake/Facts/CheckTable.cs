@@ -11,6 +11,7 @@ internal static partial class CheckTable
 
     private static readonly Field Name = Field.Text("name", "check,check name,check type,description,форма,форма то,название");
     private static readonly Field Zones = Field.Text("zones", "zone,zones opened,зоны,зона");
+    private static readonly Field WorkOrder = Field.Incidental("workOrder", "work order no,work order number,wo,wo no,наряд");
     private static readonly Field Opens = Field.Text("access", "access opened,opens,доступ", required: true);
 
     private static readonly Field Labour = Field.Number(
@@ -19,7 +20,7 @@ internal static partial class CheckTable
         "labor hours,man hours,labour,labor,mh,mhrs,man hrs,available hours,hours available,capacity,трудоемкость,человеко часы",
         required: true).Like("hour,hrs").Holding("the labour hours for corrosion inspections");
 
-    public static TableSchema Schema { get; } = new("checks", [CommonFields.Tail, Date, Name, Opens, Labour, Zones])
+    public static TableSchema Schema { get; } = new("checks", [CommonFields.Tail, Date, Name, Opens, Labour, Zones, WorkOrder])
     {
         Marks = [Opens],
         Defaulted = [(Zones, "zone,зон")],
@@ -34,6 +35,7 @@ internal static partial class CheckTable
                 Tail = row.Name(CommonFields.Tail) ?? "",
                 Date = row.Date(Date) ?? default,
                 Name = row.Value(Name),
+                WorkOrder = row.Value(WorkOrder),
                 Access = [.. ListIn(row.Value(Opens)).SelectMany(item => AccessIn(row, item)).Distinct()],
                 LabourHours = row.Number(Labour) ?? 0,
                 Zones = row.Value(Zones) is { } zones && !IsAll(zones) ? [.. ListIn(zones).SelectMany(ZonesIn)] : null,

@@ -10,6 +10,7 @@ internal static class LegTable
     private static readonly Field Tail = CommonFields.Tail.Optional();
     private static readonly Field Date = CommonFields.Date.Optional();
     private static readonly Field Cycles = CommonFields.FlightCycles.Optional();
+    private static readonly Field Hours = CommonFields.FlightHours.Holding("the leg's own flight hours");
     private static readonly Field Year = Field.Number("year", Quantity.Count, "год");
     private static readonly Field Month = Field.Number("month", Quantity.Count, "месяц");
     private static readonly Field Day = Field.Number("day", Quantity.Count, "day of month,день");
@@ -35,7 +36,7 @@ internal static class LegTable
         "legs",
         [
             Tail, Date, Year, Month, Day, Leg, Flight, Origin, Destination, Scheduled, Departure, Carrier, Cancelled, Cycles,
-            CommonFields.FlightHours, AirTime,
+            Hours, AirTime,
         ])
     {
         Marks = [Leg, Flight, Origin, Destination, Departure, AirTime],
@@ -78,7 +79,7 @@ internal static class LegTable
     {
         var tail = row.Name(Tail);
         var date = row.Table.Has(Date) ? row.Date(Date) : row.Date(Year, Month, Day);
-        var hours = row.Number(CommonFields.FlightHours)
+        var hours = row.Number(Hours)
             ?? (row.Measure(AirTime, airTimeUnit) is var (time, unit) ? unit.ToBase(time) : null);
         if (row.Whole(Cycles) is not (null or 1))
         {

@@ -50,7 +50,7 @@ internal static class FleetTables
         "cyclesPerYear",
         Quantity.CyclesPerYear,
         "annual cycles,cycles year,flights per year,fc per year,fc year,fc yr,annual fc,циклов в год,полетов в год",
-        required: true);
+        required: true).Like("cycles per,flights per").Holding("the cycles in a year");
 
     private static readonly Field HoursPerYear = Field.Number(
         "hoursPerYear",

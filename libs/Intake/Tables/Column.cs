@@ -140,7 +140,8 @@ internal sealed partial record Column(Field Field, int Rank, Unit? Unit)
         var (factor, rest) = Field.Quantity is null ? (1, header) : Multiplier.Split(header);
         var own = Bracketed().Matches(header)
             .Aggregate(new Column(Field, 0, null), (sofar, each) => sofar.With(each.Value[1..^1]));
-        var unit = own.Unit ?? rest.Split([' ', ',', '_']).Skip(1).TakeLast(1).Select(UnitIn).FirstOrDefault();
+        var unit = own.Unit ?? (header.Contains('%') ? UnitIn("%") : null)
+            ?? rest.Split([' ', ',', '_']).Skip(1).TakeLast(1).Select(UnitIn).FirstOrDefault();
         var inherited = this with { Unit = unit ?? Unit, Factor = own.Unit is null ? factor : own.Factor };
         var statesItsOwn = Factor != 1 || (Unit is not null && meaning != Field.Name);
         return (statesItsOwn || inherited.HasDoubtfulFactor ? this : inherited) with { DateOrder = DateOrder ?? own.DateOrder };

@@ -18,7 +18,7 @@ internal static partial class HeaderWords
         + "daily day week weekly month monthly period engine eng apu gear propeller component man labour labor work spent block "
         + "duty arrival div entered entry created printed modified updated exported export submitted issued closed signed "
         + "approved received expiry calibration cal tolerance accuracy uncertainty error cost page ref chapter figure log lg ln "
-        + "yield ultimate gauge tool amplitude range alternating "
+        + "yield ultimate gauge tool amplitude range alternating sign signoff panel fastener concentration intensity "
         + "ппр после остаток осталось следующий следующего предыдущий предыдущего");
 
     private static readonly FrozenSet<string> OfAnother = Set("next previous prev prior old former excluded except adjacent");

@@ -6,6 +6,7 @@ namespace FleetCorrosion.Intake;
 internal sealed partial class TotalsRows(Header header)
 {
     private const string Total = @"((grand|sub|fleet|overall)[-\s]?)?(totals?|sum|averages?|avg\.?|mean)|итого?|всего|среднее";
+    private const string Counted = "for|of|all|bases|types|elements|tasks|aircraft|fleet|rows|по";
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     private readonly Column[] columns = [.. header.Columns];
@@ -40,7 +41,7 @@ internal sealed partial class TotalsRows(Header header)
         .Where(column => column.Field.IsRequired || !header.Schema.Fields.Any(field => field.IsRequired))
         .Any(column => CellText.Of(row[column.Index]) is null);
 
-    [GeneratedRegex($@"^\W*(({Total})(\s*\(.*\)|\s+(for|of|all|по)\b.*|:.*)?|.{{1,40}}\s(sub)?total)\W*$", AnyCase)]
+    [GeneratedRegex($@"^\W*(({Total})(\s*\(.*\)|\s+({Counted})\b.*|:.*)?|.{{1,40}}\s(sub)?total)\W*$", AnyCase)]
     private static partial Regex PlainTotal();
 
     [GeneratedRegex($@"^\W*({Total})\s|\s({Total})\W*$", AnyCase)]

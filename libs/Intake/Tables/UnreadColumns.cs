@@ -60,10 +60,10 @@ internal sealed class UnreadColumns
             return null;
         }
 
-        // "Inspection date" says which date it is, as a bare "Date" does not. Only another name for it can be its rival.
+        // "Inspection date" says which date it is, as a bare "Date" does not. Only a lesser name for it has rivals.
         var read = table.ColumnOf(field);
         var isSettled = read is not null
-            && (read.IsMapped || (field.IsDate && HeaderWords.Of(read.Header).Length > 1 && (named is null || read.Rank == 0)));
+            && (read.IsMapped || (field.IsDate && HeaderWords.Of(read.Header).Length > 1 && (named is null || read.Rank <= 1)));
         return isSettled ? null : named ?? new Column(field, 0, null) { Index = index, Header = text };
     }
 

@@ -15,7 +15,7 @@ internal sealed record Unit(string Name, double Scale, string Spellings, double 
 internal sealed class Quantity
 {
     public static readonly Unit Percent = new(
-        "%", 1, "pct percent percentage проц процентов pctoft pctofthickness pctofnominal pctrh pctтолщины");
+        "%", 1, "pct percent percentage проц процентов pctoft pctofthickness pctofnominal pctofwall pctloss pctrh pctтолщины");
     public static readonly Unit Minutes = new("minutes", 1 / 60.0, "min mins minute мин минут минуты");
     public static readonly Unit Celsius = new("C", 1, "degc celsius degreesc degreescelsius с градс");
     public static readonly Unit Fahrenheit = new("F", 5 / 9.0, "degf fahrenheit degreesf degreesfahrenheit", Zero: 32);

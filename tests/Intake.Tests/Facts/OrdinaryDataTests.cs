@@ -14,7 +14,8 @@ public class OrdinaryDataTests
     [InlineData("depthMm,Remaining thickness (mm)", "pit,0.4,3.7", 0.4)]
     public void A_gauge_may_read_a_little_over_nominal(string headers, string cells, double? depthMm) => Assert.Equal(
         depthMm,
-        Reports(Text($"reportId,tail,element,date,cycles,kind,{headers}\nR,A,e,2025-01-01,1,{cells}\n"), fleet: new(_ => true, (_, _) => 4))
+        Reports(Text($"reportId,tail,element,date,cycles,kind,{headers}\nR,A,e,2025-01-01,1,{cells}\n"),
+            fleet: new(_ => true, (_, _) => 4))
             [0].Findings[0].DepthMm);
 
     [Theory]
@@ -50,9 +51,10 @@ public class OrdinaryDataTests
     [InlineData("", "STA 650, 2 PLACES. REPAIRED STA 650.", "STA 650")]
     [InlineData("650", "AT STA 650 AND STA 780.", "STA 650, STA 650 AND STA 780")]
     [InlineData("650", "AT BS 650+10.", "STA 650")]
-    public void A_defect_report_keeps_every_place_that_it_names(string station, string narrative, string location) => Assert.Equal(
+    public void A_defect_report_keeps_every_place_that_it_names(string station, string narrative, string location) =>
+        Assert.Equal(
         location,
         Facts<InspectionReport>(Text(
-            "OperatorControlNumber,DifficultyDate,RegistryNNumber,AircraftTotalCycles,PartCondition,FuselageStationFrom,Discrepancy\n"
-            + $"Z1,01/22/2026,1ZZ,100,CORRODED,{station},\"{narrative}\"\n")).Facts[0].Findings[0].Location);
+            "OperatorControlNumber,DifficultyDate,RegistryNNumber,AircraftTotalCycles,PartCondition,FuselageStationFrom,"
+            + $"Discrepancy\nZ1,01/22/2026,1ZZ,100,CORRODED,{station},\"{narrative}\"\n")).Facts[0].Findings[0].Location);
 }

@@ -14,7 +14,8 @@ public class FatigueTablesTests
     [InlineData("Specimen,stressMpa,cycles,runOut,Failure site\n1,200,21000,no,surface\nAverage,200,21000,,\n2,100,1e6,yes,\n"
         + "Std dev,70,692000,,")]
     public void Laboratories_forms_give_the_same_tests(string table) =>
-        Assert.Equal([(200, 21000, false), (100, 1e6, true)], Read(table).Select(test => (test.StressMpa, test.Cycles, test.RunOut == true)));
+        Assert.Equal(
+            [(200, 21000, false), (100, 1e6, true)], Read(table).Select(test => (test.StressMpa, test.Cycles, test.RunOut == true)));
 
     [Theory]
     [InlineData("stressMpa,cycles,Test stopped\n100,1e6,yes", "Test stopped")]
@@ -44,7 +45,8 @@ public class FatigueTablesTests
     [InlineData("Max stress (MPa),Stress ratio", "100,0.1", null, 10, 100)]
     [InlineData("Max stress (MPa),Min stress (MPa)", "100,-20", null, -20, 100)]
     [InlineData("Alternating stress (MPa),Mean stress (MPa)", "40,60", null, 20, 100)]
-    public void A_cycle_is_converted_from_its_minimum_and_maximum(string headers, string cells, double? ratio, double min, double max)
+    public void A_cycle_is_converted_from_its_minimum_and_maximum(
+        string headers, string cells, double? ratio, double min, double max)
     {
         List<(double, double)> cycles = [];
         var file = new LaboratoryFile(Text($"{headers},cycles\n{cells},1000\n"), ReadOptions.Default, new ReadLog());
@@ -81,5 +83,6 @@ public class FatigueTablesTests
     }
 
     private static List<FatigueTest> Read(string table, ReadOptions? options = null) =>
-        new LaboratoryFile(Text(table + "\n"), options ?? ReadOptions.Default, new ReadLog()).FatigueTests(new(null, (_, max) => max));
+        new LaboratoryFile(Text(table + "\n"), options ?? ReadOptions.Default, new ReadLog())
+            .FatigueTests(new(null, (_, max) => max));
 }

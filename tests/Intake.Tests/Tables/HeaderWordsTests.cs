@@ -80,6 +80,14 @@ public class HeaderWordsTests
         Assert.Equal(1.27, Reports(file, Following(question))[0].Findings[0].DepthMm);
     }
 
+    [Fact]
+    public void It_keeps_a_percentage_too()
+    {
+        var (file, fleet) = (Inspection("cycles;Depth (% of skin)", "1;10"), new FleetLookup(_ => true, (_, _) => 4));
+
+        Assert.Equal(0.4, Reports(file, Following(Assert.Single(Refusal(() => Reports(file)))), fleet)[0].Findings[0].DepthMm);
+    }
+
     [Theory]
     [InlineData("Hours (since overhaul)", "300")]
     [InlineData("Depth (allowable) (mm)", "0.4")]
@@ -107,7 +115,8 @@ public class HeaderWordsTests
     [InlineData(";;;;;Since overhaul")]
     public void Words_above_the_header_are_not_dropped_either(string above) => Assert.Equal(
         "Cycles",
-        Assert.Single(Refusal(() => Reports(Text($"{above}\nreportId;tail;element;date;kind;Cycles\nR;A;e;2025-03-14;pit;16\n")))).Field);
+        Assert.Single(
+            Refusal(() => Reports(Text($"{above}\nreportId;tail;element;date;kind;Cycles\nR;A;e;2025-03-14;pit;16\n")))).Field);
 
     [Theory]
     [InlineData("Chloride (g/m2/day)", "0.3")]

@@ -50,7 +50,8 @@ public class StrayRowsTests
     [InlineData("-95 61")]
     public void Bad_temperatures_do_not_set_the_scale(string bad)
     {
-        var weather = Weather("Month,Temperature,RH", month => $"{month},{month + 8.5},70", bad.Split(' ').Select(t => $"1,{t},70"));
+        var weather = Weather(
+            "Month,Temperature,RH", month => $"{month},{month + 8.5},70", bad.Split(' ').Select(t => $"1,{t},70"));
 
         Assert.Equal((15, bad.Split(' ').Length), (weather.TemperatureC, weather.Gaps));
     }
@@ -81,6 +82,7 @@ public class StrayRowsTests
     [InlineData("Grand Total,3")]
     [InlineData("Average,1.5")]
     [InlineData("Total (2 bases),3")]
+    [InlineData("Total bases,3")]
     [InlineData("Florida Total,3")]
     [InlineData("Итого,3")]
     public void A_totals_row_is_passed_over_with_a_note(string row)
@@ -102,6 +104,7 @@ public class StrayRowsTests
     {
         var rows = Enumerable.Range(0, 48).Select(index => row((index % 12) + 1).ToString(CultureInfo.InvariantCulture));
         return WeatherFiles.Read(
-            Text(string.Join('\n', [header, .. strays.Take(1), .. rows, .. strays.Skip(1), ""])), ReadOptions.Default, new ReadLog());
+            Text(string.Join('\n', [header, .. strays.Take(1), .. rows, .. strays.Skip(1), ""])),
+            ReadOptions.Default, new ReadLog());
     }
 }

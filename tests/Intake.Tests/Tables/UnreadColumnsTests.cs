@@ -50,6 +50,7 @@ public class UnreadColumnsTests
     [InlineData("Inspection date", "")]
     [InlineData("Total cycles", "\"16,300\"")]
     [InlineData("Date entered,Next due date", "2025-04-01,2027-03-14")]
+    [InlineData("Sign-off date,Panel width (mm)", "2025-03-15,300")]
     [InlineData("Man hours,Engine hours,Cost", "4,3000,250")]
     [InlineData("Depth gauge,Depth limit (mm)", "DG-12,0.4")]
     [InlineData("Aircraft type,Hangar,Shift,Photo", "B737,2,night,IMG_1.jpg")]
