@@ -3,6 +3,7 @@
 #   openapi   docs/openapi.json
 #   archive   this release's archive of stored events, and the answers that it must give
 #   api       the public API of Contracts and Engineering that is not yet released
+#   pictures  the tutorial's pictures; only when it is named
 set -euo pipefail
 cd "$(dirname "$0")/.."
 export MASSTRANSIT_USAGE_TELEMETRY=false DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1
@@ -27,6 +28,7 @@ for what in "$@"; do
     api) list_api libs/Contracts; list_api libs/Engineering ;;
     openapi) rewrite openapi The_OpenAPI_document_is ;;
     archive) rewrite archive The_committed_archives_hold ;;
+    pictures) rewrite pictures A_newcomer_goes_from ;;
     *) echo "Unknown: $what. The choices are at the top of $0." >&2 && exit 2 ;;
   esac
 done
