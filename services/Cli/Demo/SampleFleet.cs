@@ -39,7 +39,7 @@ internal sealed record SampleFleet(
     // The next yearly check opens everything. Half a year later, a light one opens only the outside.
     private static IEnumerable<HangarCheck> PlannedChecks(SampleTail tail, DateOnly today)
     {
-        var next = new[] { tail.Checks(today).Last().Next, today.AddDays(2) }.Max();
+        var next = new[] { tail.Checks(today).Last().Next, today }.Max();
         HangarCheck heavy =
             new() { Tail = tail.Tail, Date = next, Name = "C check", Access = Enum.GetValues<Access>(), LabourHours = 60 };
         return [heavy, heavy with { Date = next.AddDays(175), Name = "A check", Access = [Access.External], LabourHours = 6 }];

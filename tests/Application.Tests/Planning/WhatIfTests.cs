@@ -46,6 +46,10 @@ public class WhatIfTests
 
         var element = result.Tails[0].Elements[0];
         Assert.Equal(rig.Plan(Report(6900, None), move).NextInspection!.DueDate, element.DueDate.Scenario);
+        Assert.Equal(
+            $"The plan as it stands includes moves that are already planned: {Tail} to inland on {On(7110):O}. "
+                + $"A new base replaces those from {On(7100):O} on.",
+            result.Assumptions[^1]);
         Assert.True(element.ShiftDays < 0 && result.Total.Scenario.Inspections > result.Total.Baseline.Inspections);
     }
 

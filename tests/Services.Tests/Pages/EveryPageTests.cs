@@ -1,3 +1,4 @@
+using Microsoft.Playwright;
 using static FleetCorrosion.Services.Tests.Scenario;
 
 namespace FleetCorrosion.Services.Tests;
@@ -28,13 +29,15 @@ public class EveryPageTests(Desk desk)
             $"/setup/reading?{of}", $"/setup/move?{of}", $"/setup/last-done?{of}",
             $"/record?{report}", $"/record/correction?{report}",
             $"/reviews/level?{of}&reportId=r{Uri.EscapeDataString(Markup)}&site={Uri.EscapeDataString(Markup)}",
-            $"/check?{of}&check=2025-05-01",
+            $"/check?{of}&check=2025-05-01", $"/checklist?{of}&check=2025-05-01",
             $"/task?{of}", $"/element?{of}-unknown",
         ];
         await using var visit = await desk.SignInAsync(await desk.Admin.AsAsync($"n{Markup}", Role.Engineer, tail));
 
-        foreach (var path in paths)
+        foreach (var (index, path) in paths.Index())
         {
+            // The pages share their colours, so each theme takes every other one.
+            await visit.Page.EmulateMediaAsync(new() { ColorScheme = index % 2 == 0 ? ColorScheme.Dark : ColorScheme.Light });
             var response = await visit.Page.GotoAsync(path);
 
             Assert.Equal((path, path.EndsWith("-unknown", StringComparison.Ordinal) ? 404 : 200), (path, response!.Status));

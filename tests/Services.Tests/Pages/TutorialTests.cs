@@ -65,7 +65,7 @@ public sealed class TutorialTests(Desk desk) : IDisposable
 
     private static async Task CorrectItAsync(Visit visit)
     {
-        await visit.Page.GetByRole(AriaRole.Link, new() { Name = "Inspector 7" }).First.ClickAsync();
+        await visit.FollowAsync("Open the report");
         await visit.FollowAsync("Correct");
         await visit.Page.Locator("input[value='1.8']").FillAsync("1.3");
         await visit.FillAsync(("Reason for the change", "The gauge was misread."));
@@ -154,7 +154,7 @@ public sealed class TutorialTests(Desk desk) : IDisposable
     {
         await visit.SeeAsync("Steps to a first plan");
         await PictureAsync(visit, "welcome");
-        await StepAsync("Add a base", ("Name", "Coast"), ("Corrosivity (ISO 9223)", "c4"));
+        await StepAsync("Add a base", ("Name", "Coast"), ("Corrosivity (ISO 9223)", "C4"));
         await StepAsync(
             "Add a type", ("Type name", "Narrowbody"), ("Life in flight cycles", "75,000"), ("Life in years", "40"),
             ("Short name", "keel-beam"), ("Name", "Keel beam"), ("Thickness, mm", "7"), ("Location", "STA 540-663, S-27L"));

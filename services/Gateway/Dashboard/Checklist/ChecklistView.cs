@@ -19,6 +19,7 @@ internal sealed class ChecklistView(
             ? form.Problems("pending", "To give a verdict, this is still needed:")
             : $"""
                 {Blocks.Held(preview.Held)}{PlanSummary.Short(plan, rule.After(plan), new(plan, form.Units))}
+                {Blocks.Fold($"why-{Guid.NewGuid():N}", "Why", $"<p>{new PlanWords(plan, form.Units).Explanation}</p>")}
                 {Html.Each(element.BlendOuts, room => Blocks.Fold(
                     $"blend-{Guid.NewGuid():N}", "How far it may be blended out", BlendOutTable.Of(room, form.Units.Length)))}
                 """;

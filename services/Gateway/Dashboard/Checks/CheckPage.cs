@@ -17,7 +17,7 @@ internal static class CheckPage
         // Built first, so that a problem can name its field by its label.
         var forms = Html.If(mayPlan, CheckActions.Forms(work, form));
         return new(CheckWording.Title(check), $"""
-            {form.Problems()}{Warnings(work)}
+            {form.Problems()}{Saved(work, form["saved"])}{Warnings(work)}
             <div class="card">{Summary(work)}</div>
             {(work.Stage == CheckStage.Closed ? CheckTables.Outcome(work, units) : CheckTables.Work(work, units, mayPlan))}
             {forms}
@@ -37,6 +37,10 @@ internal static class CheckPage
             Status = form.Status,
         };
     }
+
+    private static Html Saved(CheckWork work, string? reportId) => Html.With(
+        work.Items.Concat(work.AlsoReported).SelectMany(item => item.Reports).FirstOrDefault(sent => sent.ReportId == reportId),
+        report => Blocks.Notice("good", $"""<b>Saved.</b> <a href="{Links.ToRecord(report.Key)}">Open the report</a>"""));
 
     private static Html Summary(CheckWork work) => Blocks.Facts(
         ("Work order", work.Check.WorkOrder),

@@ -1,6 +1,6 @@
 namespace FleetCorrosion.Gateway;
 
-/// <summary>Explains one element's verdict and date to a stress engineer.</summary>
+/// <summary>One element's verdict and record, and then the mathematics for a stress engineer.</summary>
 internal static class ElementPage
 {
     public static async Task<Page> ShowAsync(
@@ -10,8 +10,7 @@ internal static class ElementPage
         var (rule, words) = (facts.Rule, new PlanWords(sheet.Plan, http.Units()));
         var (plan, definition) = (sheet.Plan, sheet.Definition);
         var charts = new ElementCharts(sheet, rule.Of(plan), words.Units);
-        string?[] place =
-            [plan.Element, Prefixed("zone", definition?.Zone), Prefixed("ATA", definition?.Ata), definition?.Location];
+        string?[] place = [Prefixed("zone", definition?.Zone), Prefixed("ATA", definition?.Ata), definition?.Location];
         return new(definition?.Name ?? plan.Element, $"""
             {Html.With(sheet.Facts.FirstOrDefault(record => record.Fact.Key.Id == saved), Saved)}
             {PlanSummary.Card(plan, rule, words)}
@@ -20,6 +19,7 @@ internal static class ElementPage
             {TaskPage.Card(plan, facts.Type.Definition, Html.If(caller.Role.May(Permission.Engineer), $"""
                 <div class="actions">{Blocks.Button(Links.Task.For(plan.Tail, plan.Element), "Extend or credit a task")}</div>
                 """))}
+            {Blocks.Card("Record", ElementRecords.Table(sheet, words, caller.Role.May(Permission.Engineer)))}
             {DateCostCard.Of(sheet)}
             {Html.If(sheet.Growth.Count > 0, $"""<div class="card split charts">{charts.Growth()}{charts.Risk()}</div>""")}
             <div class="split">
@@ -38,10 +38,9 @@ internal static class ElementPage
                 plan.Flags.Count == 0 ? Blocks.Empty("None is flagged.") : Blocks.Flags(plan.Flags, words))}
             {Blocks.Card("Inputs", Inputs(plan, definition, words.Units))}
             </div></div>
-            {Blocks.Card("Record", ElementRecords.Table(sheet, words, caller.Role.May(Permission.Engineer)))}
             """)
         {
-            Subtitle = $"{Links.ToTail(plan.Tail)} · {string.Join(" · ", place.OfType<string>())}",
+            Subtitle = $"{Links.ToTail(plan.Tail)}{Html.Each(place.OfType<string>(), part => $" · {part}")}",
             Actions = $"""
                 {Html.If(caller.Role.May(Permission.Engineer), DispositionButton(plan))}
                 {Html.If(caller.Role.May(Permission.ReportFindings) && definition is not null, Blocks.Button(
@@ -79,6 +78,7 @@ internal static class ElementPage
 
     private static Html Inputs(ElementPlan plan, ElementDefinition? element, DisplayUnits units) => $"""
         {Html.With(element, known => Blocks.Facts(
+            ("Short name", known.Id),
             ("Material", known.Material ?? (known.Alloy is null ? "None" : null)),
             ("Alloy", known.Alloy),
             ("Thickness", units.Length.Of(known.ThicknessMm)),

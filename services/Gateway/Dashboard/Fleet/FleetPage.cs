@@ -1,7 +1,7 @@
 namespace FleetCorrosion.Gateway;
 
 /// <summary>The fleet at a glance.</summary>
-internal sealed class FleetPage(FleetOverview fleet, HttpRequest request, Form form)
+internal sealed class FleetPage(FleetOverview fleet, HttpRequest request, Form form, ElementNames names)
 {
     private const int TailsPerPage = 30;
     private const int ClocksShown = 4;
@@ -17,7 +17,7 @@ internal sealed class FleetPage(FleetOverview fleet, HttpRequest request, Form f
 
         var fleet = await reader.ReadAsync(caller, form["type"], form["base"], request.HttpContext.RequestAborted);
         var elements = Show.Several(fleet.Types.Sum(type => type.Elements), "element");
-        return new("Fleet", new FleetPage(fleet, request, form).Body())
+        return new("Fleet", new FleetPage(fleet, request, form, new(filters.All)).Body())
         {
             Subtitle = $"{Show.Several(fleet.Tails.Count, "tail")} and {elements} on {Show.Date(fleet.Today)}",
             Actions = FleetFilters.Bar(Links.Fleet, $"{filters.Types(form)}{filters.Bases(form)}"),
@@ -119,7 +119,7 @@ internal sealed class FleetPage(FleetOverview fleet, HttpRequest request, Form f
 
     private Html Clocks() => $"""
         {Blocks.Table("Reporting clocks", fleet.Clocks.Take(ClocksShown))
-            .Markup("Finding", clock => Links.ToElement(clock.Tail, clock.Element, $"{clock.Tail} {clock.Element}"))
+            .Markup("Finding", clock => names.LinkWithTail(clock.Tail, clock.Element))
             .Text("Duty", clock => Show.Words(clock.Duty), "whole")
             .Markup("Time is up", clock => Badges.Of(
                 clock.State == ClockState.Overdue ? "overdue" : "within30Days",

@@ -5,8 +5,7 @@ internal sealed class InboxItems(Caller caller, FoundTails found)
 {
     private const int SistersNamed = 5;
 
-    private readonly Dictionary<string, string> typeOfTail =
-        found.Tails.ToDictionary(listing => listing.Aircraft.Tail, listing => listing.Aircraft.Type);
+    private readonly ElementNames names = new(found);
 
     public InboxItem Of(ReviewItem item)
     {
@@ -43,7 +42,7 @@ internal sealed class InboxItems(Caller caller, FoundTails found)
         var others = alert.SisterTails.Count > SistersNamed ? $" and {alert.SisterTails.Count - SistersNamed:N0} more" : "";
         return new(
             cause?.Tail,
-            cause is null ? AlertPage.TitleOf(alert) : NameOf(cause.Tail, cause.Element),
+            cause is null ? AlertPage.TitleOf(alert) : names.Of(cause.Tail, cause.Element),
             page,
             alert.SisterTails is [] ? alert.Message : $"{alert.Message} Look at {string.Join(", ", sisters)}{others}.",
             $"Raised {Show.Date(alert.RaisedAt)}",
@@ -51,10 +50,7 @@ internal sealed class InboxItems(Caller caller, FoundTails found)
     }
 
     private InboxItem About(string tail, string element, string why, string when, List<InboxAction> actions) =>
-        new(tail, NameOf(tail, element), Links.Element.For(tail, element), why, when, actions);
-
-    private string NameOf(string tail, string element) =>
-        (typeOfTail.TryGetValue(tail, out var type) ? found.Catalogue.Resolve(type)[element].Definition?.Name : null) ?? element;
+        new(tail, names.Of(tail, element), Links.Element.For(tail, element), why, when, actions);
 
     private List<InboxAction> If(Permission needed, string name, string link) => caller.Role.May(needed) ? [new(name, link)] : [];
 }

@@ -8,12 +8,13 @@ internal static class AlertPage
     public static string TitleOf(FleetAlert alert) =>
         alert.Kind == AlertKind.SisterTails ? "Look at the sister tails" : "Corrosion is outgrowing the forecast";
 
-    public static async Task<Page> ShowAsync(Form form, Caller caller, AlertReader reader, CancellationToken cancellation)
+    public static async Task<Page> ShowAsync(
+        Form form, Caller caller, ElementNames names, AlertReader reader, CancellationToken cancellation)
     {
         var alert = await reader.FindAsync(form["id"] ?? "", caller, cancellation);
         var findings = Blocks.Table("Findings", alert.Findings)
             .Markup("Tail", found => Links.ToTail(found.Tail))
-            .Markup("Element", found => Links.ToElement(found.Tail, found.Element))
+            .Markup("Element", found => names.Link(found.Tail, found.Element))
             .Date("Found", found => found.Date)
             .Quantity("Depth", form.Units.Length, found => found.DepthMm);
         if (alert.Kind == AlertKind.ForecastExceeded)
@@ -37,12 +38,12 @@ internal static class AlertPage
     }
 
     public static async Task<IResult> SubmitAsync(
-        Form form, Caller caller, AlertReader reader, AlertDesk desk, CancellationToken cancellation)
+        Form form, Caller caller, ElementNames names, AlertReader reader, AlertDesk desk, CancellationToken cancellation)
     {
         var acknowledged = await form.TryAsync(
             () => form.Required("reason"), reason => desk.AcknowledgeAsync(form["id"] ?? "", reason, caller, cancellation));
         return acknowledged is null
-            ? await ShowAsync(form, caller, reader, cancellation)
+            ? await ShowAsync(form, caller, names, reader, cancellation)
             : TypedResults.LocalRedirect(Links.Inbox);
     }
 

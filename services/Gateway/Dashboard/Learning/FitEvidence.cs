@@ -5,7 +5,7 @@ internal static class FitEvidence
 {
     private const int MovesShown = 15;
 
-    public static Html Of(GrowthFit fit, DisplayUnits units) => $"""
+    public static Html Of(GrowthFit fit, DisplayUnits units, ElementNames names) => $"""
         {Html.Each(fit.Warnings, warning => Blocks.Notice("caution", $"{warning}"))}
         {Blocks.Card(
             "The laws",
@@ -15,8 +15,8 @@ internal static class FitEvidence
         {Onset(fit, units.Length)}
         <div class="split trail">{Blocks.Card("Back-test", BackTest(fit))}{Blocks.Card("Severity of the bases", Bases(fit))}</div>
         <div class="split">
-        {Moves($"Dates that come sooner: {fit.Moves.Earlier:N0}", fit.Moves.Largest.Where(move => move.Days <= 0))}
-        {Moves($"Dates that go later: {fit.Moves.Later:N0}", fit.Moves.Largest.Where(move => move.Days > 0))}</div>
+        {Moves($"Dates that come sooner: {fit.Moves.Earlier:N0}", fit.Moves.Largest.Where(move => move.Days <= 0), names)}
+        {Moves($"Dates that go later: {fit.Moves.Later:N0}", fit.Moves.Largest.Where(move => move.Days > 0), names)}</div>
         """;
 
     public static Html Badge(BackTest? test) =>
@@ -88,14 +88,14 @@ internal static class FitEvidence
         .Markup("Agrees", check => Badges.Check(check.Agrees, "Yes", "No"))
         .Or();
 
-    private static Html Moves(string title, IEnumerable<PlanMove> moves)
+    private static Html Moves(string title, IEnumerable<PlanMove> moves, ElementNames names)
     {
         static Html Side(ElementStatus status, DateOnly? date) =>
             date is null
                 ? Badges.Of(status)
                 : $"{Show.Date(date)} {Html.If(status == ElementStatus.Repair, Badges.Of(status))}";
         var table = Blocks.Table(title, moves.OrderByDescending(move => Math.Abs(move.Days)).Take(MovesShown))
-            .Markup("The largest moves", move => Links.ToElement(move.Tail, move.Element, $"{move.Tail} {move.Element}"))
+            .Markup("The largest moves", move => names.LinkWithTail(move.Tail, move.Element))
             .Markup("From", move => Side(move.FromStatus, move.From), "whole")
             .Markup("To", move => Side(move.ToStatus, move.To), "whole")
             .Text("Days", move => Show.Change(move.Days), "number");

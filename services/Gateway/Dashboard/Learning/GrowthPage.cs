@@ -40,12 +40,12 @@ internal static class GrowthPage
 
     /// <summary>A stored proposal or, with no number, a fit of the findings as they stand.</summary>
     public static async Task<Page> ProposalAsync(
-        Form form, Caller caller, ProposalDesk desk, FleetHistory history, CancellationToken cancellation)
+        Form form, Caller caller, ElementNames names, ProposalDesk desk, FleetHistory history, CancellationToken cancellation)
     {
         if (form["number"] is null)
         {
             caller.Demand(Permission.Engineer);
-            return new("Trial fit", FitEvidence.Of(await LearningRoutes.FitAsync(history, cancellation), form.Units))
+            return new("Trial fit", FitEvidence.Of(await LearningRoutes.FitAsync(history, cancellation), form.Units, names))
             {
                 Subtitle = $"The laws that the findings give now. Nothing is stored.",
             };
@@ -61,14 +61,14 @@ internal static class GrowthPage
             .Text("Reason", decision => decision.Reason)
             .Or("Nobody has decided on it.");
         return new($"Proposal {proposal.Number}", $"""
-            {form.Problems()}{FitEvidence.Of(proposal.Fit, form.Units)}
+            {form.Problems()}{FitEvidence.Of(proposal.Fit, form.Units, names)}
             {Blocks.Card("Decision", $"{decisions}{Html.If(isOpen && MayDecide(caller), DecisionForm(form, proposal))}")}
             """)
         { Subtitle = $"{Badge(proposal)} Proposed {Show.Time(proposal.ProposedAt)}", Status = form.Status };
     }
 
     public static async Task<IResult> DecideAsync(
-        Form form, Caller caller, ProposalDesk desk, FleetHistory history, CancellationToken cancellation)
+        Form form, Caller caller, ElementNames names, ProposalDesk desk, FleetHistory history, CancellationToken cancellation)
     {
         var number = NumberIn(form);
         if (form["reason"] is not null && QuestionBefore(form["outcome"], number)?.Ask(form) is { } question)
@@ -81,7 +81,7 @@ internal static class GrowthPage
             outcome => desk.DecideAsync(
                 number, outcome, form["reason"], form["overrideBackTest"] == "true", caller, cancellation));
         return decided is null
-            ? await ProposalAsync(form, caller, desk, history, cancellation)
+            ? await ProposalAsync(form, caller, names, desk, history, cancellation)
             : TypedResults.LocalRedirect(AddressOf(decided));
     }
 

@@ -89,6 +89,6 @@ internal static class Links
 
     public static Html ToTail(string tail) => $"""<a class="tail" href="{Aircraft.For(tail)}">{tail}</a>""";
 
-    public static Html ToElement(string tail, string element, string? name = null) =>
+    public static Html ToElement(string tail, string element, string? name) =>
         $"""<a href="{Element.For(tail, element)}">{name ?? element}</a>""";
 }

@@ -6,7 +6,8 @@ internal static class FollowUpsPage
     private const int PageSize = 50;
 
     public static async Task<Page> ShowAsync(
-        HttpRequest request, Form form, Caller caller, Database database, ProgrammeReader programme, TimeProvider time)
+        HttpRequest request, Form form, Caller caller, Database database, ProgrammeReader programme, TimeProvider time,
+        ElementNames names)
     {
         var cancellation = request.HttpContext.RequestAborted;
         var tails = await database.TailsForAsync(caller, form["tail"], cancellation);
@@ -16,8 +17,8 @@ internal static class FollowUpsPage
         form.Suggest("date", Show.Date(time.Today()));
         var isClosing = caller.Role.May(Permission.Engineer) && (form["reportId"] is not null || request.HasFormContentType);
         return new("Follow-ups", $"""
-            {Html.If(isClosing, ClosureForm(form))}
-            <div class="card stack">{Table(shown, caller).Or("No finding has opened a follow-up.")}
+            {Html.If(isClosing, ClosureForm(form, names))}
+            <div class="card stack">{Table(shown, caller, names).Or("No finding has opened a follow-up.")}
             {Blocks.Pager(request, page, PageSize, all.Count)}</div>
             """)
         {
@@ -28,7 +29,7 @@ internal static class FollowUpsPage
 
     public static async Task<IResult> SubmitAsync(
         HttpRequest request, Form form, Caller caller, Database database, ProgrammeReader programme, TimeProvider time,
-        FactIntake intake)
+        ElementNames names, FactIntake intake)
     {
         FollowUpClosure Read() => new()
         {
@@ -43,15 +44,16 @@ internal static class FollowUpsPage
             Reference = form["reference"],
         };
         return await form.StoreAsync(Read, caller, intake, request.HttpContext.RequestAborted) is null
-            ? await ShowAsync(request, form, caller, database, programme, time)
+            ? await ShowAsync(request, form, caller, database, programme, time, names)
             : TypedResults.LocalRedirect(Links.FollowUps);
     }
 
-    public static Grid<FollowUp> Table(IEnumerable<FollowUp> followUps, Caller caller) => Blocks.Table("Follow-ups", followUps)
+    public static Grid<FollowUp> Table(IEnumerable<FollowUp> followUps, Caller caller, ElementNames names) => Blocks
+        .Table("Follow-ups", followUps)
         .Markup("State", each => each.Closure is null ? Badges.Of("caution", "Open") : Badges.Of("good", "Closed"))
         .Date("Opened", each => each.OpenedOn)
         .Markup("Tail", each => Links.ToTail(each.Tail))
-        .Markup("Finding", each => $"{Links.ToElement(each.Tail, each.Element)}<small>Site {each.Site}, {each.ReportId}</small>")
+        .Markup("Finding", each => $"{names.Link(each.Tail, each.Element)}<small>Site {each.Site}, {each.ReportId}</small>")
         .Count("Level", each => each.Level)
         .Markup("Decision", each => each.Closure is { } closure
             ? Decision(closure)
@@ -71,8 +73,8 @@ internal static class FollowUpsPage
             """;
     }
 
-    private static Html ClosureForm(Form form) => Blocks.Card(
-        $"Level {form["level"]} on {form["tail"]}, {form["element"]}, site {form["site"]}",
+    private static Html ClosureForm(Form form, ElementNames names) => Blocks.Card(
+        $"Level {form["level"]} on {form["tail"]}, {names.Of(form["tail"] ?? "", form["element"] ?? "")}, site {form["site"]}",
         $"""
         <form class="stack" method="post" action="{Links.FollowUps}">{form.Hidden("tail", "reportId", "element", "site", "level")}
         <div class="fields">{form.Select("outcome", "Decision", Form.Options<FollowUpOutcome>(), "Choose")}

@@ -17,7 +17,7 @@ internal static class ProgrammePage
 
         return new("Programme review", $"""
             {Blocks.Card("Tasks that are too long", TooLong(review))}
-            {Blocks.Card("Open follow-ups", FollowUps(review.OpenFollowUps, caller))}
+            {Blocks.Card("Open follow-ups", FollowUps(review.OpenFollowUps, caller, new(filters.All)))}
             {Html.Each(tasks.Skip((page - 1) * TasksPerPage).Take(TasksPerPage), rows => Evidence(review, [.. rows]))}
             {Blocks.Pager(request, page, TasksPerPage, tasks.Count)}
             {Blocks.Card("How to read it", Blocks.List(ReviewWording.Notes(review)))}
@@ -37,8 +37,8 @@ internal static class ProgrammePage
         .Text("Why", row => row.Reason)
         .Or(ReviewWording.NoneTooLong(review));
 
-    private static Html FollowUps(IReadOnlyList<FollowUp> open, Caller caller) => $"""
-        {FollowUpsPage.Table(open.Take(FollowUpsShown), caller).Or("No follow-up is open.")}
+    private static Html FollowUps(IReadOnlyList<FollowUp> open, Caller caller, ElementNames names) => $"""
+        {FollowUpsPage.Table(open.Take(FollowUpsShown), caller, names).Or("No follow-up is open.")}
         <p><a href="{Links.FollowUps}">All follow-ups ({open.Count:N0} open)</a></p>
         """;
 

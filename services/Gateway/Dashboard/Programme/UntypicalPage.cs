@@ -3,7 +3,7 @@ namespace FleetCorrosion.Gateway;
 /// <summary>An engineer's statement that a finding came from an untypical event, and is level 1.</summary>
 internal static class UntypicalPage
 {
-    public static Page Open(Form form, TimeProvider time)
+    public static Page Open(Form form, ElementNames names, TimeProvider time)
     {
         form.Suggest("date", Show.Date(time.Today()));
         var (tail, element) = (form.Required("tail"), form.Required("element"));
@@ -18,13 +18,13 @@ internal static class UntypicalPage
             {form.Problems()}<div><button class="primary">Set level 1</button></div></form>
             """))
         {
-            Subtitle = $"{Links.ToTail(tail)} · {Links.ToElement(tail, element)}",
+            Subtitle = $"{Links.ToTail(tail)} · {names.Link(tail, element)}",
             Status = form.Status,
         };
     }
 
     public static async Task<IResult> SubmitAsync(
-        Form form, Caller caller, TimeProvider time, FactIntake intake, CancellationToken cancellation)
+        Form form, Caller caller, ElementNames names, TimeProvider time, FactIntake intake, CancellationToken cancellation)
     {
         LevelDetermination Read() => new()
         {
@@ -39,6 +39,6 @@ internal static class UntypicalPage
         };
         return await form.StoreAsync(Read, caller, intake, cancellation) is { } set
             ? TypedResults.LocalRedirect(Links.Element.For(set.Tail, set.Element))
-            : Open(form, time);
+            : Open(form, names, time);
     }
 }

@@ -6,7 +6,8 @@ internal static class ChangePage
     private static readonly (string, string)[] Decisions =
         [("approve", "Approve: make the change"), ("decline", "Decline: the record stays as it is")];
 
-    public static async Task<Page> ShowAsync(Form form, Caller caller, Database database, CancellationToken cancellation)
+    public static async Task<Page> ShowAsync(
+        Form form, Caller caller, ElementNames names, Database database, CancellationToken cancellation)
     {
         var (number, request) = await FindAsync(form, caller, database, cancellation);
         var state = await FactRoutes.ReadAsync(request.Key, caller, database, cancellation);
@@ -29,8 +30,8 @@ internal static class ChangePage
                 """)}
             <form class="card stack" method="post" action="{Links.Change}">{form.Problems()}{fields}
             <div class="actions"><button class="primary">Save the decision</button></div></form></div>
-            {Blocks.Card("On record", state.Withdrawn ? Blocks.Empty("It is withdrawn.") : Content(state.Fact, form.Units))}
-            {Html.With(request.Correction, correction => Blocks.Card("As corrected", Content(correction, form.Units)))}
+            {Blocks.Card("On record", state.Withdrawn ? Blocks.Empty("It is withdrawn.") : Content(state.Fact, form, names))}
+            {Html.With(request.Correction, correction => Blocks.Card("As corrected", Content(correction, form, names)))}
             """)
         {
             Subtitle = $"{Links.ToTail(request.Tail)} · {Links.ToRecord(request.Key, RecordWording.Title(state.Fact))}",
@@ -39,7 +40,7 @@ internal static class ChangePage
     }
 
     public static async Task<IResult> SubmitAsync(
-        Form form, Caller caller, Database database, FactIntake intake, CancellationToken cancellation)
+        Form form, Caller caller, ElementNames names, Database database, FactIntake intake, CancellationToken cancellation)
     {
         var change = await FindAsync(form, caller, database, cancellation);
         FactChange Read() => form.Required("decision") is var decision and ("approve" or "decline" or "")
@@ -47,13 +48,13 @@ internal static class ChangePage
             : throw new BadInputException("decision", "must be approve or decline.");
         return await form.ChangeAsync(Read, caller, intake, cancellation)
             ? TypedResults.LocalRedirect(Links.Reviews)
-            : await ShowAsync(form, caller, database, cancellation);
+            : await ShowAsync(form, caller, names, database, cancellation);
     }
 
     private static Task<NumberedChange> FindAsync(Form form, Caller caller, Database database, CancellationToken cancellation) =>
         ChangeRoutes.FindAsync(form["tail"] ?? "", form.Whole("number") ?? 0, caller, database, cancellation);
 
-    private static Html Content(Fact fact, DisplayUnits units) => $"""
+    private static Html Content(Fact fact, Form form, ElementNames names) => $"""
         {Blocks.Facts(
             ("Tail", fact.Tail),
             ("Date", Show.Date(FactText.Of(fact).Date)),
@@ -61,7 +62,7 @@ internal static class ChangePage
             ("Flight hours", Show.Number(FactText.Of(fact).FlightHours)),
             ("What it says", fact.Elements.Any() ? null : FactText.Of(fact).Summary))}
         {Html.If(fact.Elements.Any(), Blocks.Table("Findings", fact.ByElement())
-            .Markup("Element", part => Links.ToElement(fact.Tail, part.Element))
-            .Markup("What it says", part => ElementRecords.Describe(part.Part, units)).Or())}
+            .Markup("Element", part => names.Link(fact.Tail, part.Element))
+            .Markup("What it says", part => ElementRecords.Describe(part.Part, form.Units)).Or())}
         """;
 }

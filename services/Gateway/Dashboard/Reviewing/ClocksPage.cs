@@ -7,11 +7,10 @@ internal static class ClocksPage
 
     public static async Task<Page> ShowAsync(
         HttpRequest request, Form form, Caller caller, Database database, ProgrammeReader programme, TimeProvider time,
-        CatalogueStore catalogues)
+        ElementNames names)
     {
         var cancellation = request.HttpContext.RequestAborted;
         var clocks = await programme.ClocksAsync(await database.TailsForAsync(caller, form["tail"], cancellation), cancellation);
-        var nameOf = await ElementNamesAsync(database, catalogues, cancellation);
         var page = form.PageNumber();
         var mayFile = caller.Role.May(Permission.Engineer);
         form.Suggest("date", Show.Date(time.Today()));
@@ -27,7 +26,7 @@ internal static class ClocksPage
                 Show.Words(clock.State)))
             .Markup("Tail", clock => Links.ToTail(clock.Tail))
             .Markup("Finding", clock =>
-                $"{Links.ToElement(clock.Tail, clock.Element, nameOf(clock))}<small>Site {clock.Site}, {clock.ReportId}</small>")
+                $"{names.Link(clock.Tail, clock.Element)}<small>Site {clock.Site}, {clock.ReportId}</small>")
             .Count("Level", clock => clock.Level)
             .Text("Duty", clock => Show.Words(clock.Duty))
             .Text("Time is up", clock => Show.Time(clock.DueAt), "whole")
@@ -37,7 +36,7 @@ internal static class ClocksPage
                 ? $"{Links.ToRecord(filing.Key, filing.Reference)}<small>{Show.Date(filing.Date)}</small>"
                 : Html.If(mayFile, Blocks.Button(FilingAddress(clock), "Record it")));
         return new("Reporting clocks", $"""
-            {Html.If(mayFile && form["duty"] is not null, FilingForm(form))}
+            {Html.If(mayFile && form["duty"] is not null, FilingForm(form, names))}
             <div class="card stack">{table.Or("No finding has started a clock.")}
             {Blocks.Pager(request, page, PageSize, clocks.Count)}
             <p><small>Nothing is submitted from here. Send the report by your own procedure, and then record it.</small></p></div>
@@ -51,7 +50,7 @@ internal static class ClocksPage
 
     public static async Task<IResult> SubmitAsync(
         HttpRequest request, Form form, Caller caller, Database database, ProgrammeReader programme, TimeProvider time,
-        CatalogueStore catalogues, FactIntake intake)
+        ElementNames names, FactIntake intake)
     {
         Filing Read() => new()
         {
@@ -64,23 +63,17 @@ internal static class ClocksPage
             Reference = form.Required("reference"),
         };
         return await form.StoreAsync(Read, caller, intake, request.HttpContext.RequestAborted) is null
-            ? await ShowAsync(request, form, caller, database, programme, time, catalogues)
+            ? await ShowAsync(request, form, caller, database, programme, time, names)
             : TypedResults.LocalRedirect(Links.Clocks);
     }
 
     public static string FilingAddress(ReportingClock clock) =>
         Links.Clocks.About(clock.Tail, clock.ReportId, clock.Element, clock.Site).With(("duty", Show.Code(clock.Duty)));
 
-    private static async Task<Func<ReportingClock, string?>> ElementNamesAsync(
-        Database database, CatalogueStore catalogues, CancellationToken cancellation)
-    {
-        var types = (await TailRows.AllAsync(database, cancellation)).ToDictionary(row => row.Tail, row => row.Aircraft?.Type);
-        var catalogue = await catalogues.CurrentAsync(cancellation);
-        return clock => types[clock.Tail] is { } type ? catalogue.Resolve(type)[clock.Element].Definition?.Name : null;
-    }
-
-    private static Html FilingForm(Form form) =>
-        Blocks.Card($"{Show.Words(form.Choice<ReportingDuty>("duty"))} for {form["tail"]}, {form["element"]}", $"""
+    private static Html FilingForm(Form form, ElementNames names) => Blocks.Card(
+        $"{Show.Words(form.Choice<ReportingDuty>("duty"))} for {form["tail"]}, "
+            + names.Of(form["tail"] ?? "", form["element"] ?? ""),
+        $"""
         <form class="filters" method="post" action="{Links.Clocks}">{form.Hidden("tail", "reportId", "element", "site", "duty")}
         {form.TextField("reference", "Its reference")}{form.DateField("date", "Done on")}
         <button class="primary">Stop the clock</button></form>

@@ -11,7 +11,8 @@ internal static class HeldFactPage
         ("withdraw", "Withdraw it, with any damage that it reports"),
     ];
 
-    public static async Task<Page> ShowAsync(Form form, Caller caller, Database database, CancellationToken cancellation)
+    public static async Task<Page> ShowAsync(
+        Form form, Caller caller, ElementNames names, Database database, CancellationToken cancellation)
     {
         var state = await ReadAsync(form, caller, database, cancellation);
         var fact = state.Fact;
@@ -22,7 +23,7 @@ internal static class HeldFactPage
             <div data-for="correct"><div class="fields">{FindingFields.When(form, counter: null)}</div></div>
             {form.NoteField("reason", "Reason")}
             """;
-        return new("Resolve a held fact", $"""
+        return new("Resolve a held record", $"""
             <div class="split">
             <form class="card stack" method="post" action="{Links.HeldFact}">{form.Problems()}{fields}
             <div class="actions"><button class="primary">Save the decision</button></div></form>
@@ -31,14 +32,14 @@ internal static class HeldFactPage
                 {Blocks.Facts(
                     ("Date", Show.Date(fact.Counters?.Date)), ("Flight cycles", Show.Count(fact.Counters?.FlightCycles)),
                     ("Flight hours", Show.Number(fact.Counters?.FlightHours)), ("Sent by", state.SentBy))}
-                <p>{Html.Each(fact.Elements, element => Links.ToElement(fact.Tail, element), ", ")}</p>
+                <p>{Html.Each(fact.Elements, element => names.Link(fact.Tail, element), ", ")}</p>
                 """)}</div>
             """)
         { Subtitle = $"{Links.ToTail(fact.Tail)} · {Links.ToRecord(fact.Key, RecordWording.Title(fact))}", Status = form.Status };
     }
 
     public static async Task<IResult> SubmitAsync(
-        Form form, Caller caller, Database database, FactIntake intake, CancellationToken cancellation)
+        Form form, Caller caller, ElementNames names, Database database, FactIntake intake, CancellationToken cancellation)
     {
         var fact = (await ReadAsync(form, caller, database, cancellation)).Fact;
         var back = Links.HeldFact.With(("tail", fact.Tail), ("factType", fact.Key.Type), ("factId", fact.Key.Id));
@@ -59,7 +60,7 @@ internal static class HeldFactPage
             _ => throw new BadInputException("decision", "must be confirm, correct or withdraw."),
         };
         return !await form.ChangeAsync(Read, caller, intake, cancellation)
-            ? await ShowAsync(form, caller, database, cancellation)
+            ? await ShowAsync(form, caller, names, database, cancellation)
             : TypedResults.LocalRedirect(Links.Reviews);
     }
 

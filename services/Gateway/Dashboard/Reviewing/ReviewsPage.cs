@@ -15,13 +15,16 @@ internal static class ReviewsPage
         var queue = await standing.AsOfTodayAsync(stored, tails, cancellation);
         List<ReviewItem> open = [.. queue.Open.Skip((openPage - 1) * PageSize).Take(PageSize)];
         var shown = form.Units.IsMetric ? open : await InUnitsAsync(open, form.Units, database, cancellation);
+        var names = new ElementNames(filters.All);
         return new("Review queue", $"""
             {Blocks.Card("Open", $"""
-                {Open(shown, caller)}
+                {Open(shown, caller, names)}
                 {Blocks.Pager(request, openPage, PageSize, queue.Open.Count)}
                 """)}
-            {Blocks.Card("Closed",
-                $"{Closed(queue.Closed)}{Blocks.Pager(request, closedPage, PageSize, queue.ClosedCount, "closedPage")}")}
+            {Blocks.Card("Closed", $"""
+                {Closed(queue.Closed, names)}
+                {Blocks.Pager(request, closedPage, PageSize, queue.ClosedCount, "closedPage")}
+                """)}
             """)
         {
             Subtitle = $"""
@@ -45,12 +48,12 @@ internal static class ReviewsPage
             : item);
     }
 
-    private static Html Open(IEnumerable<ReviewItem> items, Caller caller)
+    private static Html Open(IEnumerable<ReviewItem> items, Caller caller, ElementNames names)
     {
         var table = Blocks.Table("Open items", items)
             .Markup("Kind", Badge)
             .Markup("Tail", item => Links.ToTail(item.Tail))
-            .Markup("Item", Item, "item")
+            .Markup("Item", item => Item(item, names), "item")
             .Markup("Why", item => $"""
                 {item.Why}{Html.Each(item.HeldFacts, held =>
                     $"<small>{Badges.Of("caution", "Held")} {ToRecord(held.FactType, held.FactId)}: {held.Reason}</small>")}
@@ -71,10 +74,10 @@ internal static class ReviewsPage
         _ => Links.HeldFact.With(("tail", item.Tail), ("factType", item.FactType), ("factId", item.FactId)),
     };
 
-    private static Html Closed(IEnumerable<ReviewItem> items) => Blocks.Table("Closed items", items)
+    private static Html Closed(IEnumerable<ReviewItem> items, ElementNames names) => Blocks.Table("Closed items", items)
         .Text("Closed", item => Show.Time(item.Closure!.At), "whole")
         .Markup("Tail", item => Links.ToTail(item.Tail))
-        .Markup("Item", Item, "item")
+        .Markup("Item", item => Item(item, names), "item")
         .Text("Was", item => Show.Words(item.Kind), "whole")
         .Markup("What closed it", item => $"""
             {item.Closure!.Summary}
@@ -83,8 +86,8 @@ internal static class ReviewsPage
         .Text("Then", item => Show.Words(item.Closure!.Status), "whole")
         .Or("Nothing has been closed yet.");
 
-    private static Html Item(ReviewItem item) =>
-        item.Element is { } id ? Links.ToElement(item.Tail, id) : ToRecord(item.FactType!, item.FactId!);
+    private static Html Item(ReviewItem item, ElementNames names) =>
+        item.Element is { } id ? names.Link(item.Tail, id) : ToRecord(item.FactType!, item.FactId!);
 
     private static Html ToRecord(string type, string id) =>
         FactKind.Named(type) is null ? $"{type} {id}" : Links.ToRecord(new(type, id), $"{type} {id}");
