@@ -43,9 +43,9 @@ internal static class VerdictBrief
     private static bool ActsAsCrack(SiteAssessment site) =>
         site.Kind is FindingKind.Crack or FindingKind.Intergranular or FindingKind.StressCorrosion;
 
-    private static string? ApprovedData(ElementPlan plan) => plan.Flags.Any(flag => flag.Code == "beyondManualLimit")
-        ? "Damage beyond the manual's limit needs approved data before release to service."
-        : null;
+    // A site is referred until an approval covers it.
+    private static string? ApprovedData(ElementPlan plan) =>
+        plan.Referrals is [_, ..] ? "An engineer must see it, and release to service needs approved data." : null;
 
     private static string? Repair(Standing standing) => standing is { Plan.Status: ElementStatus.Repair, GroundAfter: { } end }
         ? $"Reinforce or replace the part by {Show.Limit(end)}."

@@ -137,7 +137,8 @@ public sealed class TutorialTests(Desk desk) : IDisposable
         {
             var height = await visit.Page.EvaluateAsync<float>("document.body.offsetHeight");
             var path = Path.Combine(Docs, "images", $"tutorial-{name}.png");
-            await visit.Page.ScreenshotAsync(new() { Path = path, FullPage = true, Clip = new() { Width = 768, Height = height } });
+            await visit.Page.ScreenshotAsync(
+                new() { Path = path, FullPage = true, Clip = new() { Width = 768, Height = height } });
         }
     }
 

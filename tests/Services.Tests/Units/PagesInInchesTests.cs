@@ -30,6 +30,7 @@ public class PagesInInchesTests(InchDesk inches) : IClassFixture<InchDesk>
 {
     private const string Site = "pit 3 mm aft";
     private const string Note = "Gauge read 0.7 mm at 90 MPa";
+    private const string CheckDay = "2025-03-01";
     private const string Reference = "EO for 2 mm";
 
     private static readonly string[] UsersOwn = [Site, Note, Reference];
@@ -48,17 +49,23 @@ public class PagesInInchesTests(InchDesk inches) : IClassFixture<InchDesk>
             .DistinctBy(plan => (plan.Verdict, plan.Status, string.Join(' ', plan.Flags.Select(flag => flag.Code).Distinct())));
         var query = $"?tail={own.Tail}&element={SparCap}&factType=inspection&factId={own.Tail}-2025-03-01";
         var file = await Admin.AttachAsync($"inspections/{own.Tail}-2025-03-01", Pictures.Jpeg(8, 8), "a.jpg", ("caption", Note));
+        await desk.Installation.Services.GetRequiredService<AlertJob>().RunAsync(default);
+        var alert = (await Admin.GetAsync<List<FleetAlert>>("alerts"))[0];
         string Subject(string page) => page switch
         {
             Links.Change => $"&number={change.Change!.Number}",
             Links.Record or Links.Correction => $"&type={file.FactType}&id={file.FactId}",
             Links.FileWithdrawal => $"&file={file.Id}",
             Links.Level => $"&reportId={file.FactId}&site={Uri.EscapeDataString(Site)}",
+            Links.Check or Links.Checklist => $"&check={CheckDay}",
+            Links.Alert => $"&id={Uri.EscapeDataString(alert.Id)}",
+            SetupLinks.Structure or SetupLinks.Task => $"&type={own.Type.Id}",
+            SetupLinks.Element => $"&type={own.Type.Id}&{SetupLinks.Edit}={SparCap}",
             _ => "",
         };
         string[] paths =
         [
-            .. Pages().Select(page => page + query + Subject(page)),
+            .. Pages().Except([SetupLinks.Template, SetupLinks.Workbook]).Select(page => page + query + Subject(page)),
             Links.ToRecord(new(FactTypes.Of<Disposition>(), $"D-{own.Tail}")),
             Links.Fleet, Links.Due, Links.Reviews, Links.Element.For(own.Tail, Skin),
             Links.WhatIf.With(("tails", own.Tail), ("base", own.Coast), ("run", "true")),
@@ -204,6 +211,8 @@ public class PagesInInchesTests(InchDesk inches) : IClassFixture<InchDesk>
             Level = 2,
             Reason = Note,
         });
+        await Admin.StoreAsync(
+            "checks", new HangarCheck { Tail = own.Tail, Date = Day(CheckDay), Access = [Access.Internal], LabourHours = 8 });
         await inspector.CorrectAsync(report with { Findings = [Pit(0.1, 1)] });
         await Admin.SettleAsync();
         return own;
