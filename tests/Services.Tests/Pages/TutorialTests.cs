@@ -124,8 +124,9 @@ public sealed class TutorialTests(Desk desk) : IDisposable
 
     private static async Task<PdfDocument> DownloadAsync(Visit visit, string link)
     {
-        var download = await visit.Page.RunAndWaitForDownloadAsync(() => visit.FollowAsync(link));
-        return PdfDocument.Open(File.ReadAllBytes(await download.PathAsync()));
+        // Fetched in the browser's session and not clicked, since some browsers show a PDF and others save it.
+        var address = await visit.Page.GetByRole(AriaRole.Link, new() { Name = link }).GetAttributeAsync("href");
+        return PdfDocument.Open(await (await visit.Context.APIRequest.GetAsync(address!)).BodyAsync());
     }
 
     private static string TextOf(PdfDocument pdf) =>

@@ -1,4 +1,5 @@
 using System.Net.Http.Headers;
+using FleetCorrosion.Planner;
 using FleetCorrosion.Services.Tests.Files;
 using FleetCorrosion.Support;
 using Microsoft.AspNetCore.Authorization;
