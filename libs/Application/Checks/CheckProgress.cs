@@ -35,7 +35,10 @@ internal static class CheckProgress
     {
         var (model, state) = tail.Decisions.StateOf(element, tail.Of(element));
         var byHold = ReportsOf(tail, check, element).ToLookup(known => known.HeldBecause is not null, Report);
-        List<TaskDefinition> tasks = [.. model.Tasks.Where(task => jobs.Exists(job => job.Task == task.Id))];
+
+        // A result that names no task credits the most frequent one, so the inspector must be shown that task.
+        var byDefault = TaskCredits.MostFrequent(model, tail.Decisions.Airframe)?.Id;
+        List<TaskDefinition> tasks = [.. model.Tasks.Where(task => jobs.Exists(job => (job.Task ?? byDefault) == task.Id))];
         var credited = byHold[false].SelectMany(report => TaskCredits.Of(
             new Inspection(new(report.Date, report.FlightCycles)) { TasksDone = ReportCoverage.TasksDone(report.Findings, type) },
             model, tail.Decisions.Airframe));

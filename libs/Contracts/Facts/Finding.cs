@@ -5,6 +5,8 @@ public sealed record Finding
 {
     internal const string UnmatchedPrefix = "unmatched:";
 
+    private readonly RareSizes? rare;
+
     /// <summary>The element's id. Required unless a location is given.</summary>
     public string? Element { get; init; }
 
@@ -27,19 +29,35 @@ public sealed record Finding
     public double? WidthMm { get; init; }
 
     /// <summary>The length along the load. It enters no damage measure, but an approval is held to it.</summary>
-    public double? LengthMm { get; init; }
+    public double? LengthMm
+    {
+        get => rare?.LengthMm;
+        init => rare = RareSizes.Of(value, AreaMm2, BlendDepthMm, BlendWidthMm);
+    }
 
     /// <summary>The measured cross-section across the load.</summary>
-    public double? AreaMm2 { get; init; }
+    public double? AreaMm2
+    {
+        get => rare?.AreaMm2;
+        init => rare = RareSizes.Of(LengthMm, value, BlendDepthMm, BlendWidthMm);
+    }
 
     /// <summary>What the shop did about it.</summary>
     public RepairAction? Action { get; init; }
 
     /// <summary>The blend-out crater's depth from the original surface.</summary>
-    public double? BlendDepthMm { get; init; }
+    public double? BlendDepthMm
+    {
+        get => rare?.BlendDepthMm;
+        init => rare = RareSizes.Of(LengthMm, AreaMm2, value, BlendWidthMm);
+    }
 
     /// <summary>The blend-out crater's width.</summary>
-    public double? BlendWidthMm { get; init; }
+    public double? BlendWidthMm
+    {
+        get => rare?.BlendWidthMm;
+        init => rare = RareSizes.Of(LengthMm, AreaMm2, BlendDepthMm, value);
+    }
 
     /// <summary>The place as the inspector wrote it. With no element, it is matched to the elements' locations.</summary>
     public string? Location { get; init; }
@@ -67,6 +85,15 @@ public sealed record Finding
 
     /// <summary>The inspector's own words.</summary>
     public string? Note { get; init; }
+
+    /// <summary>Few findings state these, and a million that do not save 56 MB by keeping them apart.</summary>
+    private sealed record RareSizes(double? LengthMm, double? AreaMm2, double? BlendDepthMm, double? BlendWidthMm)
+    {
+        public static RareSizes? Of(double? lengthMm, double? areaMm2, double? blendDepthMm, double? blendWidthMm) =>
+            (lengthMm ?? areaMm2 ?? blendDepthMm ?? blendWidthMm) is null
+                ? null
+                : new(lengthMm, areaMm2, blendDepthMm, blendWidthMm);
+    }
 }
 
 /// <summary>What an inspection found.</summary>

@@ -39,6 +39,7 @@ internal sealed class ResultsSheet
             new("Task", 14, line => line.Task),
             new("Site", 10, line => line.Site) { IsOpen = true },
             new("Finding", 16) { Choices = Findings },
+            new("Coverage", 10) { Choices = ["whole", "part"] },
             Size("Depth"), Size("Width"), Size("Length"),
             new("Position", 10) { Choices = ["surface", "edge", "hole edge"] },
             new("Action", 10) { Choices = ["blended", "replaced"] },
@@ -76,7 +77,8 @@ internal sealed class ResultsSheet
         [
             "Give each row a finding and the aircraft's total cycles, and correct the date if it differs. "
                 + "A row with no finding is not recorded, and its work stays due.",
-            "For new damage, name its site. For a second site, copy the row. Depths are from the original surface.",
+            "For new damage, name its site. For a second site, copy the row. Depths are from the original surface. "
+                + "If you saw only a part of the element, say so under Coverage.",
         ];
         foreach (var hint in hints)
         {

@@ -99,6 +99,12 @@ internal sealed class TaskCards(
             return;
         }
 
+        if (item.Reports.Any(report => report.Findings.Any(finding => finding.Kind != FindingKind.None)))
+        {
+            pdf.Paragraph($"This check has already found damage here. Report any more for a new verdict. {ToEngineer}");
+            return;
+        }
+
         var limits = new NewPitLimits(tail, work, item.Element.Id);
         if (limits.DeepestMm(WidthsMm[0], DamagePosition.Surface, GaugeStepMm) is null)
         {
@@ -140,7 +146,7 @@ internal sealed class TaskCards(
         // It names the card, since it may stand on a second page.
         pdf.KeepRoomFor(rowsOfBoxes: item.Sites.Count + RowsForNewDamage + 1, headers: 2);
         pdf.Heading($"Result: {Joined(", ", item.Name, task is null ? null : $"task {task.Id}")}", 11);
-        pdf.TickBoxes(["Nothing new", "Not accessed", "Finding, as below"]);
+        pdf.TickBoxes(["Nothing new", "Finding, as below", "Only a part was seen", "Not accessed"]);
         (string, double) Size(string name) => (Length.Heading(name), 9);
         pdf.WriteInBoxes(
             [

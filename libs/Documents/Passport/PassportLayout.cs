@@ -116,7 +116,7 @@ internal sealed class PassportLayout
     private static string Lower(Enum? value) => Show.Words(value).ToLowerInvariant();
 
     private string Named(IEnumerable<Standing> elements) =>
-        string.Join("; ", elements.Select(each => Definition(each.Plan.Element)?.Name ?? each.Plan.Element));
+        string.Join(", ", elements.Select(each => Definition(each.Plan.Element)?.Name ?? each.Plan.Element));
 
     private ElementDefinition? Definition(string element) => catalogue.Resolve(Aircraft.Type)[element].Definition;
 

@@ -18,7 +18,7 @@ internal static class TaskCredits
         .Min(days => (double?)days);
 
     /// <summary>Null if no task repeats, or if the answer turns on flight hours that are not known.</summary>
-    private static TaskDefinition? MostFrequent(ElementModel model, Airframe airframe)
+    public static TaskDefinition? MostFrequent(ElementModel model, Airframe airframe)
     {
         TaskDefinition? At(double hoursPerCycle) => model.Tasks
             .Where(task => TaskLimits.RepeatOf(task) != default)

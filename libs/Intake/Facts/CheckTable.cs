@@ -38,7 +38,9 @@ internal static partial class CheckTable
                 WorkOrder = row.Value(WorkOrder),
                 Access = [.. ListIn(row.Value(Opens)).SelectMany(item => AccessIn(row, item)).Distinct()],
                 LabourHours = row.Number(Labour) ?? 0,
-                Zones = row.Value(Zones) is { } zones && !IsAll(zones) ? [.. ListIn(zones).SelectMany(ZonesIn)] : null,
+                Zones = row.Value(Zones) is { } zones && !IsAll(zones)
+                    ? [.. ListIn(zones).SelectMany(ZonesIn).Select(CellText.AsCode)]
+                    : null,
             };
             if (!row.IsFaulty)
             {

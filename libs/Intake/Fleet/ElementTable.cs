@@ -85,7 +85,7 @@ internal static class ElementTable
         HeavyRepairHours = row.Number(RepairHours),
         PhaseInFrom = row.Date(CommonFields.PhaseIn),
         Ata = row.Text(CommonFields.Ata),
-        Zone = row.Text(Zone),
+        Zone = row.Text(Zone) is { } zone ? CellText.AsCode(zone) : null,
         Location = row.Text(CommonFields.Location),
     };
 

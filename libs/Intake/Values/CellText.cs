@@ -22,6 +22,10 @@ internal static class CellText
         _ => null,
     };
 
+    /// <summary>A code such as a zone, without the ".0" that a program gives whole numbers in a column with gaps.</summary>
+    public static string AsCode(string text) =>
+        text is [_, .., '.' or ',', '0'] && text[..^2].All(char.IsAsciiDigit) ? text[..^2] : text;
+
     /// <summary>Whether the text is one of the ways in which people write "nothing".</summary>
     public static bool MeansNothing(string text) => text.Length <= 4 && NoValue.Contains(text);
 }

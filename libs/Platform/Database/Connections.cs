@@ -44,8 +44,8 @@ internal static class Connections
         await using var connection = await source.OpenConnectionAsync();
     }
 
-    /// <summary>Makes the client give up on a silent server. What the given string sets, it keeps.</summary>
-    private static string Guarded(string connectionString)
+    /// <summary>Makes the client find the primary, and give up on a silent server. What the string sets, it keeps.</summary>
+    public static string Guarded(string connectionString)
     {
         var given = new NpgsqlConnectionStringBuilder(connectionString);
         var guarded = new NpgsqlConnectionStringBuilder

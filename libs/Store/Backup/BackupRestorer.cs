@@ -8,7 +8,7 @@ internal static class BackupRestorer
 {
     public static async Task RestoreAsync(BackupArchive backup, string connectionString, CancellationToken cancellation)
     {
-        await using var source = NpgsqlDataSource.Create(connectionString);
+        await using var source = NpgsqlDataSource.Create(Connections.Guarded(connectionString));
         await using var connection = await source.OpenConnectionAsync(cancellation);
         var stored = new StoredTables(connection);
         await RefuseUnlessEmptyAsync(stored, cancellation);

@@ -11,7 +11,7 @@ internal static class BackupWriter
     public static async Task WriteAsync(string connectionString, Stream destination, CancellationToken cancellation)
     {
         await using var zip = new ZipArchive(destination, ZipArchiveMode.Create, leaveOpen: true);
-        await using var source = NpgsqlDataSource.Create(connectionString);
+        await using var source = NpgsqlDataSource.Create(Connections.Guarded(connectionString));
         await using var connection = await source.OpenConnectionAsync(cancellation);
         await using var snapshot = await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancellation);
         var stored = new StoredTables(connection);

@@ -46,12 +46,15 @@ internal sealed class TouchedElements(TailInputReader reader, CatalogueStore cat
             var news = changes.Where(row => row.Scope != IndexScope.Catalogue).ToList();
             var touched = news.FindAll(row => stage.UsesFlying || row.Scope != IndexScope.Flying);
             var elements = touched.Exists(row => row.Scope != IndexScope.Element) ? null : touched.ConvertAll(row => row.Element);
-            if (stage.UsesFlying && elements is [_, ..])
+
+            // The replan that a new revision brings decides the rest. The earlier revision may be another installation's.
+            var adoptsRevision = changes.Any(row => row.Scope == IndexScope.Catalogue);
+            if (stage.UsesFlying && elements is [_, ..] && !adoptsRevision)
             {
                 elements = await WithDependentsAsync(sql, backlog, elements, cancellation);
             }
 
-            var owesReplan = backlog.OwesReplan || changes.Any(row => row.Scope == IndexScope.Catalogue);
+            var owesReplan = backlog.OwesReplan || adoptsRevision;
             tasks.Add(new(backlog, new(backlog.Tail, backlog.UpTo, elements), changes.Min(row => row.At))
             {
                 NewParts = news.Sum(row => row.Parts),

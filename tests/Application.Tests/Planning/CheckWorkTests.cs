@@ -72,6 +72,11 @@ public class CheckWorkTests
         Assert.Equal(["often", "seldom"], unnamed.Tasks.Select(task => task.Id));
         Assert.Equal((CheckResult.PartlyDone, "seldom"), (unnamed.Result, unnamed.TasksLeft.Single().Id));
         Assert.True(With(Clean("a"), Clean("a") with { Task = "seldom" }).IsDone);
+
+        // Added with no task, it shows the task that its result would credit.
+        var early = Check with { Date = On(Begins - 100), AddedWork = [new() { Element = "a" }] };
+        var added = Work(WithTasks, early, Begins - 110, Check).Items.Single(item => item.Element.Id == "a");
+        Assert.Equal((null, "often"), (added.DueDate, added.Tasks.Single().Id));
     }
 
     [Fact]

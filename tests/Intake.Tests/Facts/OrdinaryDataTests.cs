@@ -20,6 +20,7 @@ public class OrdinaryDataTests
 
     [Theory]
     [InlineData("tail,date,name,access,labourHours,zones\nA,2027-05-02,C check,internal external,40,100 200\n")]
+    [InlineData("tail,date,name,access,labourHours,zones\nA,2027-05-02,C check,internal external,40.0,100.0;200.0\n")]
     [InlineData("Reg;Check type;Start date;Access;Man-hours;Zones;Hangar\nA;C check;02.05.2027;Inside, outside;40;100, 200;2\n")]
     [InlineData("""[{"tail":"A","date":"2027-05-02","name":"C check","access":["internal","external"],"labourHours":40,"""
         + """ "zones":["100","200"]}]""")]

@@ -61,9 +61,13 @@ public class ChecklistTests(Desk desk)
         await visit.Within("Frame 1").PressAsync("Add a finding");
         await visit.Within("Frame 1").FillAsync(("Found", "Pit"), ("Depth, mm", "0.2"), ("Action", "Blended out"));
         await visit.Within("Frame 1").ChooseAsync("Nothing new");
+        await visit.Page.Locator("[aria-label='Frame 3'] summary").ClickAsync();
+        await visit.Within("Frame 3").FillAsync(("Remark", "A suspect line under the sealant."));
         await visit.PressAsync("Mark the rest clean");
         await visit.PressAsync("Sign and save");
         await visit.SeeAsync("Frame 1: Result: has a finding", "[role=alert]");
+        await visit.SeeAsync("Frame 3: Result: is needed", "[role=alert]");
+        await visit.Within("Frame 3").ChooseAsync("Not accessed");
 
         await visit.Within("Frame 1").ChooseAsync("Damage found");
         await visit.PressAsync("Sign and save");
@@ -77,6 +81,14 @@ public class ChecklistTests(Desk desk)
         Assert.Equal(11, findings.Count);
         Assert.DoesNotContain(findings, finding => finding.Element == "frame-2");
         Assert.Equal("frame-1", Assert.Single(findings, finding => finding.Kind == FindingKind.Pit).Element);
+        Assert.Equal("frame-3", Assert.Single(findings, finding => finding.Note is not null).Element);
+
+        // The same draft again, as after an answer that never came, with one result changed.
+        await visit.Page.GotoAsync($"{Address(own)}&draft={(await ReportsAsync(own))[0].ReportId[..^7]}");
+        await visit.FillAsync(("Flight cycles", "18780"), ("Inspector", "Inspector 7"), ("Authorisation", "B1-0007"));
+        await visit.Within("Frame 4").ChooseAsync("Not accessed");
+        await visit.PressAsync("Sign and save");
+        await visit.SeeAsync("An earlier save of this checklist was stored too");
     }
 
     private static string Address(Scenario own) => $"/checklist?tail={own.Tail}&check={Today}";

@@ -6,7 +6,8 @@ using static FleetCorrosion.Services.Tests.Scenario;
 namespace FleetCorrosion.Services.Tests;
 
 /// <summary>The passes are run by hand here, so that each state between two of them can be seen.</summary>
-public sealed class StagePassTests(StagePassTests.Unattended installation) : IClassFixture<StagePassTests.Unattended>
+public sealed class StagePassTests(StagePassTests.Unattended installation, TestServers servers)
+    : IClassFixture<StagePassTests.Unattended>
 {
     private readonly Scenario own = new();
 
@@ -87,6 +88,27 @@ public sealed class StagePassTests(StagePassTests.Unattended installation) : ICl
         Assert.NotEmpty((await Api.ReportAsync(impossible)).Held);
         await TakeNewsAsync();
         await AssertReplaysAsync();
+    }
+
+    [Fact]
+    public async Task A_grounding_on_a_tail_that_has_just_arrived_is_planned_before_its_replan()
+    {
+        await RegisteredAsync(Api);
+        await using (var elsewhere = new Installation(servers))
+        {
+            await elsewhere.InitializeAsync();
+            var inHours = own.Type with { Tasks = [new() { Id = "HRS", Elements = [Skin], RepeatHours = 6000 }] };
+            await elsewhere.Api.RegisterAsync(own.Fleet with { Types = [inHours] });
+            await elsewhere.Api.ReportAsync(own.Report("2025-03-01", 37_400, Clean(Skin)));
+            await elsewhere.Api.SettleAsync();
+            var archive = await elsewhere.Api.GetAsync($"archive?tail={own.Tail}");
+            (await ArchiveTests.ImportAsync(Api, archive.Body)).As<ArchiveReceipt>();
+        }
+
+        await Api.ReportAsync(own.Report("2025-04-01", 37_500, Pit(2.2, 35)) with { FlightHours = 70_000 });
+        await TakeNewsAsync();
+
+        Assert.Equal((Urgency.Ground, 1), (await UrgencyAsync(), await PendingAsync()));
     }
 
     private async Task TakeNewsAsync()

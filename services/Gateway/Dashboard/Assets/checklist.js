@@ -10,6 +10,8 @@ let isKept = true;
 const all = (selector, within = form) => [...within.querySelectorAll(selector)];
 const answerOf = row => row.querySelector('[type=radio]:checked').value;
 const findingsOf = row => all('.finding', row);
+const hasEntries = row => findingsOf(row).length > 0
+  || all('details :is(textarea, select, input:checked)', row).some(field => field.value);
 const typed = () => new URLSearchParams([...new FormData(form)].filter(([, value]) => typeof value === 'string'));
 const chosenFiles = () => all('[type=file]').flatMap(input => [...input.files].map(file => [input.name, file]));
 const parse = async response => new DOMParser().parseFromString(await response.text(), 'text/html');
@@ -89,8 +91,8 @@ function removeFinding(row, finding) {
 
 function sweep() {
   const open = () => all('[data-row]').filter(row => !answerOf(row));
-  open().filter(row => 'sweep' in row.dataset).forEach(row => answer(row, 'clean'));
-  changed(open().length > 0 ? ' Those with known damage or an earlier result each need their own answer.' : '');
+  open().filter(row => 'sweep' in row.dataset && !hasEntries(row)).forEach(row => answer(row, 'clean'));
+  changed(open().length > 0 ? ' Those with known damage, a remark or an earlier result each need their own answer.' : '');
 }
 
 // Shows the form as the server drew it, which has no files in it.

@@ -13,6 +13,7 @@ internal sealed record ChecklistReport(InspectionReport Report, IReadOnlyList<En
     public const string PhotographField = "photograph";
 
     private const int DraftLettersInSite = 4;
+    private const int DigestLetters = 6;
 
     public static ChecklistReport Read(Form form, CheckWork work, IEnumerable<ChecklistRow> rows)
     {
@@ -37,13 +38,16 @@ internal sealed record ChecklistReport(InspectionReport Report, IReadOnlyList<En
             WorkOrder = form["workOrder"],
             Inspector = form["inspector"],
             Authorisation = form["authorisation"],
-            Findings = [.. entered.Select(one => one.Finding with { Method = form["method"] })],
+            Findings = [.. entered.Select(one => one.Finding)],
         };
 
         // Sent again after a lost answer it is a repeat. Changed meanwhile, it is a further report, and never a conflict.
         var digest = Convert.ToHexString(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(report, ContractJson.Compact)));
-        return new(report with { ReportId = $"{draft}-{digest[..6]}" }, entered);
+        return new(report with { ReportId = $"{draft}-{digest[..DigestLetters]}" }, entered);
     }
+
+    public static bool AreOfOneDraft(string reportId, string otherId) =>
+        reportId.SkipLast(DigestLetters).SequenceEqual(otherId.SkipLast(DigestLetters));
 
     /// <summary>Puts a problem with one of the report's findings at the field that it was typed in.</summary>
     public InputProblem Locate(Refusal refusal) => Entered
@@ -54,14 +58,13 @@ internal sealed record ChecklistReport(InspectionReport Report, IReadOnlyList<En
     private static IEnumerable<EnteredFinding> FindingsOf(ChecklistRow row, string draft)
     {
         var form = row.Form;
-        if ((row.Findings is not []) != (row.Answer == RowAnswer.Damage))
+        if (Contradiction(row) is { } contradiction)
         {
-            form.Object(row.Field("answer"), row.Findings is []
-                ? "is 'Damage found', but has no finding. Add it, or choose another result."
-                : "has a finding, so it must be 'Damage found'. Choose that, or remove the finding.");
+            form.Object(row.Field("answer"), contradiction);
+            return [];
         }
 
-        if (row.Answer is not { } answer || (answer != RowAnswer.Damage && row.Findings is not []))
+        if (row.Answer is not { } answer)
         {
             return [];
         }
@@ -82,10 +85,21 @@ internal sealed record ChecklistReport(InspectionReport Report, IReadOnlyList<En
             Kind = FindingKind.None,
             Task = task,
             Coverage = CoverageOf(task),
+            Method = form[row.Field("method")],
             Note = form[row.Field("note")],
         });
         return [.. damage, .. otherTasks.Select(finding => new EnteredFinding(finding, row.Field("")))];
     }
+
+    // Nothing that was typed may be dropped because the result beside it says otherwise.
+    private static string? Contradiction(ChecklistRow row) => row switch
+    {
+        { Answer: RowAnswer.Damage, Findings: [] } => "is 'Damage found', but has no finding. Add it, or choose another result.",
+        { Answer: not RowAnswer.Damage, Findings: [_, ..] } =>
+            "has a finding, so it must be 'Damage found'. Choose that, or remove the finding.",
+        { Answer: null, HasRemarks: true } => "is needed, or its remarks would be lost. Choose one, or clear them.",
+        _ => null,
+    };
 
     // New damage gets a name from its draft, so that two tablets never give one name to two sites.
     private static EnteredFinding Damage(ChecklistRow row, int number, string draft, string? task, Coverage? coverage)
@@ -98,6 +112,7 @@ internal sealed record ChecklistReport(InspectionReport Report, IReadOnlyList<En
                 Site = finding.Site ?? $"{string.Concat(draft.TakeLast(DraftLettersInSite))}-{number}",
                 Task = task,
                 Coverage = coverage,
+                Method = row.Form[row.Field("method")],
                 Note = row.Form[row.Field("note")],
             },
             prefix);

@@ -18,6 +18,8 @@ internal sealed record ChecklistRow(Form Form, string Element, CheckItem? Item)
 {
     public const string ElementsField = "rows";
 
+    private static readonly string[] RemarkFields = ["part", "omitted", "method", "note"];
+
     /// <summary>It follows from the element alone, so a draft's answers can never land on another row.</summary>
     public string Key { get; } = "e" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Element)))[..10];
 
@@ -28,7 +30,9 @@ internal sealed record ChecklistRow(Form Form, string Element, CheckItem? Item)
     public IReadOnlyList<int> Findings =>
         [.. Form.Ticked(Field("findings")).Select(text => QueryValues.Number(Field("findings"), text, 1, 9999) ?? 1).Distinct()];
 
-    public bool IsTouched => Answer is not null || Findings is not [];
+    public bool HasRemarks => RemarkFields.Any(name => Form[Field(name)] is not null);
+
+    public bool IsTouched => Answer is not null || Findings is not [] || HasRemarks;
 
     /// <summary>An answer speaks only for the tasks that stood beside it, whatever a planner has added since.</summary>
     public IReadOnlyList<string> Tasks => IsTouched || Item is null

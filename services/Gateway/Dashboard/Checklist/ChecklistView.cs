@@ -31,8 +31,7 @@ internal sealed class ChecklistView(
         <button name="intent" value="verdicts" hidden></button>{form.Hidden(ChecklistReport.DraftField)}{form.UnitsOfSizes()}
         <div class="card fields" data-header>{FindingFields.When(form, counter)}{form.NumberField("flightHours", "Flight hours")}
         {form.TextField("workOrder", "Work order")}{form.TextField("inspector", "Inspector", "Your name")}
-        {form.TextField("authorisation", "Authorisation", "Your stamp or licence number")}
-        {FindingFields.Methods(form, catalogue)}</div>
+        {form.TextField("authorisation", "Authorisation", "Your stamp or licence number")}</div>
         {Html.If(rows is [], Blocks.Empty("This check has no work. A planner can add some."))}{Html.Each(rows, Row)}
         <p><small>An element with no result stays due. For one that is not listed,
         <a href="{Links.Report.For(work.Check.Tail)}">report a finding</a>.</small></p>
@@ -86,13 +85,14 @@ internal sealed class ChecklistView(
 
     private Html Exceptions(ChecklistRow row) => Blocks.Fold(
         row.Field("exceptions"),
-        "Not all done, or a remark",
+        catalogue.DetectionMethods.Count > 0 ? "Not all done, another method, or a remark" : "Not all done, or a remark",
         $"""
         <div>{form.Tick(row.Field("part"), "Only a part of it could be seen")}
         {Html.Each(row.Tasks.Count > 1 ? row.Tasks : [], task => form.Tick(row.Field("omitted"), $"{task} was not done", task))}
-        </div>{form.NoteField(row.Field("note"), "Remark")}
+        </div><div class="fields">{FindingFields.Methods(form, catalogue, row.Field(""))}
+        {form.NoteField(row.Field("note"), "Remark")}</div>
         """,
-        open: (form[row.Field("part")] ?? form[row.Field("omitted")] ?? form[row.Field("note")]) is not null);
+        open: row.HasRemarks);
 
     private Html Finding(string prefix, string listField, string number) => $"""
         <fieldset class="finding" data-prefix="{prefix}"><legend>Finding</legend>

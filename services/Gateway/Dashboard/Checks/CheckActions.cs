@@ -27,7 +27,8 @@ internal static class CheckActions
             <div class="split unprinted">
             {Blocks.Card("Add work", Post(check, "filters", $"""
                 {form.Select("element", "Element", elements, "Choose one")}
-                {Html.If(tasks is not [], form.Select("task", "Task", tasks, "None"))}{Button(Act.Add, "Add to the check")}
+                {Html.If(tasks is not [], form.Select("task", "Task", tasks, "Its most frequent"))}
+                {Button(Act.Add, "Add to the check")}
                 """), "It takes hours, but pushes out nothing that is due.")}
             {Blocks.Card(
                 "Move the check",

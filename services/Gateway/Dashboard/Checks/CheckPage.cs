@@ -38,9 +38,18 @@ internal static class CheckPage
         };
     }
 
-    private static Html Saved(CheckWork work, string? reportId) => Html.With(
-        work.Items.Concat(work.AlsoReported).SelectMany(item => item.Reports).FirstOrDefault(sent => sent.ReportId == reportId),
-        report => Blocks.Notice("good", $"""<b>Saved.</b> <a href="{Links.ToRecord(report.Key)}">Open the report</a>"""));
+    // A save whose answer was lost may have been stored, and the inspector may have changed an answer since.
+    private static Html Saved(CheckWork work, string? reportId)
+    {
+        var ofDraft = work.Items.Concat(work.AlsoReported).SelectMany(item => item.Reports).DistinctBy(report => report.ReportId)
+            .Where(report => reportId is not null && ChecklistReport.AreOfOneDraft(report.ReportId, reportId));
+        return Html.Each(ofDraft, report => report.ReportId == reportId
+            ? Blocks.Notice("good", $"""<b>Saved.</b> <a href="{Links.ToRecord(report.Key)}">Open the report</a>""")
+            : Blocks.Notice("bad", $"""
+                <b>An earlier save of this checklist was stored too, and still counts.</b> If you changed an answer since,
+                <a href="{Links.ToRecord(report.Key)}">withdraw the earlier report</a>.
+                """));
+    }
 
     private static Html Summary(CheckWork work) => Blocks.Facts(
         ("Work order", work.Check.WorkOrder),
@@ -60,11 +69,14 @@ internal static class CheckPage
         List<string> With(Urgency urgency) =>
             [.. work.NeedEngineer.Where(standing => standing.Urgency == urgency).Select(standing => standing.Plan.Element)];
         List<string> Ahead(IEnumerable<CheckItem> items) => isAhead ? [.. items.Select(item => item.Element.Id)] : [];
+        var referred = work.Items.Concat(work.AlsoReported).Where(item => item.Plan.Referrals is [_, ..])
+            .Where(item => !item.Standing.NeedsEngineer).Select(item => item.Element.Id);
         var shut = work.Items.Where(item => !item.IsDone && !HangarCheckKind.Opens(check, item.Element));
 
         return $"""
             {Warn("ground", "Do not fly:", With(Urgency.Ground))}
             {Warn("review", "An engineer must decide:", With(Urgency.Review))}
+            {Warn("caution", "Release to service needs an engineer and approved data:", [.. referred])}
             {Warn("caution", "Due before this check begins:", Ahead(work.DueBefore(check.Date)))}
             {Warn("caution", "This check does not open the access or zone of:", Ahead(shut))}
             {Html.If(isAhead && work.LabourHours > check.LabourHours, Blocks.Notice(

@@ -74,6 +74,7 @@ internal static class CheckTables
         return work.Stage == CheckStage.Planned && item.Reports is [] ? $"{Show.Nothing}" : (Html)$"""
             {Badges.Of(tone, CheckWording.Of(item.Result))}
             {Html.If(item.Result == CheckResult.Findings, Badges.Of(item.Plan.Verdict, item.Plan.LastInspectionDate))}
+            {Html.If(item.Plan.Referrals is [_, ..], Badges.Of("caution", "For an engineer"))}
             {Html.If(showsTasks, $"<small>Still to do: task {string.Join(", ", item.TasksLeft.Select(task => task.Id))}</small>")}
             {Html.Each(item.Reports, report => Report(report, units))}
             """;
