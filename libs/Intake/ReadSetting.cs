@@ -13,7 +13,7 @@ internal sealed record ReadSetting(
             ],
             (options, kind) => options with { Kind = kind }),
         new("sheet", "Read only this sheet of a workbook.", [], (options, sheet) => options with { Sheet = sheet }),
-        new("columns", "What your own headers mean, as in 'Tiefe=depth (mm); Level=ignore'.", [],
+        new("columns", "What your own headers mean, as in 'Tiefe=depth; Level=ignore'.", [],
             (options, pairs) => options with { Columns = Mapping.ColumnsIn(pairs) }),
         new("hidden", "What to do with a workbook's hidden rows, columns and sheets.", ["read", "skip"],
             (options, choice) => options with { ReadHidden = choice == "read" }),

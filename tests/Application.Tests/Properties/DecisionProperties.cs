@@ -155,7 +155,9 @@ public class DecisionProperties
                 rig = rig with { Aircraft = rig.Aircraft with { CyclesPerYear = rate } };
                 if (FleetChecks.Problems(rig.File, Catalogue.Empty).Count == 0)
                 {
-                    Assert.DoesNotContain("NaN", Json(rig.Plan([.. facts, Report(6400, pit)])));
+                    // The pit is not checked, since earlier releases stored sizes that are now refused.
+                    var stored = TailFacts.Received([.. rig.Admit(facts), Report(6400, pit)], On(Today));
+                    Assert.DoesNotContain("NaN", Json(new TailFacts(rig.Catalogue, stored).Plan(Cap)));
                 }
             },
             count: 2000);

@@ -94,7 +94,7 @@ public sealed class TutorialTests(Desk desk) : IDisposable
         await visit.FollowAsync("Inbox");
         await visit.FollowAsync("Clocks");
         using var report = await DownloadAsync(visit, "Damage report");
-        Assert.All(["Keel beam", "Level 2", "1.3 mm", "0.7 mm", "EO-17"], words => Assert.Contains(words, TextOf(report)));
+        Assert.All(["Keel beam", "level 2", "1.3 mm", "0.7 mm", "EO-17"], words => Assert.Contains(words, TextOf(report)));
         Assert.Single(report.GetPages().SelectMany(page => page.GetImages()));
 
         await visit.FollowAsync("Record it");

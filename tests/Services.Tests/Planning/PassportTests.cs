@@ -49,7 +49,8 @@ public class PassportTests(PlanningDesk desk)
         var text = string.Concat(pdf.GetPages().Select(page => page.Text)).Replace(" ", "");
         string[] expected =
         [
-            $"Corrosion passport: {scenario.Tail}", "An engineer must decide: frame-129", "out of scope", "admissible", "OVERDUE",
+            $"Corrosion passport: {scenario.Tail}", "An engineer must decide: Шпангоут №129", "out of scope", "admissible",
+            "OVERDUE",
             "HELD", "Suggested level", "an engineer set level 3 Board 7", "an engineer set level 1 NO LONGER APPLIES Board 6",
             "Закрытый", "replaced", "Язва-Ё", "blended, 0.65 mm deep, 12 mm wide", "<b>(x)\\</b> [U+8150]",
             $"Page {pdf.NumberOfPages} of {pdf.NumberOfPages}", .. longNote.Split(' '), .. frames.Select(frame => frame.Name!),

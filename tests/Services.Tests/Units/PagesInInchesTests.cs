@@ -134,7 +134,7 @@ public class PagesInInchesTests(InchDesk inches) : IClassFixture<InchDesk>
         await using var visit = await desk.SignInAsync(Admin, Links.Report.For(own.Tail, SparCap) + "&depthMm=0.3217&widthMm=2");
         Assert.Equal("0.3217 mm", await visit.Page.GetByLabel("Depth, in", new() { Exact = true }).InputValueAsync());
 
-        await visit.FillAsync(("Flight cycles", "18750"), ("Found", "pit"), ("Length, in", "2 ft"));
+        await visit.FillAsync(("Flight cycles", "18750"), ("Found", "pit"), ("Length, in", "2 spans"));
         await visit.SeeAsync("Length, in: must be one number, with or without its unit");
         await visit.FillAsync(("Length, in", ""));
         await visit.PressAsync("Save the report");
