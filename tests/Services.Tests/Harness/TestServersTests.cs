@@ -36,10 +36,16 @@ public sealed class TestServersTests
         var server = await servers.RabbitMqAsync();
         await using (var connection = await factory.CreateConnectionAsync())
         {
-            await using var channel = await connection.CreateChannelAsync(new CreateChannelOptions(true, true));
-
-            // A quorum queue, like all of the product's. RabbitMQ 3.10 can lose sight of a classic one when it restarts.
+            await using var channel = await connection.CreateChannelAsync();
             await Broker.DeclareQueueAsync(channel, "kept");
+        }
+
+        // A kill just after a declaration can leave the queue unusable (docs/reliability.md). A shutdown writes all of it down.
+        await server.StopAsync();
+        await server.StartAsync();
+        await using (var connection = await factory.CreateConnectionAsync())
+        {
+            await using var channel = await connection.CreateChannelAsync(new CreateChannelOptions(true, true));
             await channel.BasicPublishAsync("", "kept", true, new BasicProperties { Persistent = true }, "7"u8.ToArray());
             await server.CutConnectionsAsync();
             await Patience.UntilAsync(() => Task.FromResult(!connection.IsOpen), () => "The connection was not cut.");
