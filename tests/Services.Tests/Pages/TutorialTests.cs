@@ -55,7 +55,7 @@ public sealed class TutorialTests(Desk desk) : IDisposable
         var keelBeam = visit.Within("Keel beam");
         await keelBeam.ChooseAsync("Damage found");
         await keelBeam.FillAsync(("Found", "Pit"), ("Depth, mm", "1.8"), ("Width, mm", "6"));
-        await keelBeam.AttachAsync("Photograph", "pit.jpg", Pictures.Jpeg(640, 480));
+        await keelBeam.AttachAsync("Photograph", "pit.jpg", Pictures.Pit(640, 480));
         await visit.PressAsync("Mark the rest clean");
         await visit.SeeAsync("is 1.8 mm deep; the manual allows 0.7 mm.", "[aria-busy=false] .verdict");
         await PictureAsync(visit, "checklist");

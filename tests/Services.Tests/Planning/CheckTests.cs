@@ -95,18 +95,19 @@ public class CheckTests(PlanningDesk desk)
     }
 
     [Fact]
-    public async Task Names_that_look_like_formulas_come_back_from_the_csv_as_they_were()
+    public async Task Names_that_look_like_formulas_come_back_from_the_csv_and_a_partial_look_earns_no_credit()
     {
         var (own, check) = await PlannedAsync("2026-12-30");
         var csv = Encoding.UTF8.GetString(await desk.DownloadAsync($"{PathOf(check)}/results.csv"));
         Assert.Equal(0, (await ImportAsync(Encoding.UTF8.GetBytes(csv))).Receipt!.Stored);
 
-        var filled = csv.Replace("Inspect spar-cap,,,,,,,,,,,,", "Inspect spar-cap,,,nothing new,,,,,,,,21000,")
-            .Replace($",'{Formula},,,,,,,,,,", $",'{Formula},pit,0.3,1.5,,,,,,21000,");
+        var filled = csv.Replace("Inspect spar-cap,,,,,,,,,,,,,", "Inspect spar-cap,,,nothing new,,,,,,,,,21000,")
+            .Replace($",'{Formula},,,,,,,,,,,", $",'{Formula},pit,part,0.3,1.5,,,,,,21000,");
         await ImportAsync(Encoding.UTF8.GetBytes(filled));
 
         var site = Assert.Single((await Api.PlanAsync(own.Tail, SparCap)).Sites);
         Assert.Equal((Formula, 0.3), (site.Id, site.DepthMm));
+        Assert.NotEqual(check.Date, (await Api.PlanAsync(own.Tail, SparCap)).LastInspectionDate);
     }
 
     [Fact]

@@ -3,12 +3,27 @@ using Sdcb.SimdCodecs.Abstractions;
 
 namespace FleetCorrosion.Services.Tests;
 
-/// <summary>Synthetic photographs: red on the left, blue on the right.</summary>
+/// <summary>Synthetic photographs. The plain ones are red on the left, and blue on the right.</summary>
 internal static class Pictures
 {
     public static byte[] Jpeg(int width, int height) => Encode(width, height, ImageFormat.Jpeg, opacity: 255);
 
     public static byte[] ClearPng(int width, int height) => Encode(width, height, ImageFormat.Png, opacity: 0);
+
+    /// <summary>A dark pit in grey metal.</summary>
+    public static byte[] Pit(int width, int height)
+    {
+        var pixels = new byte[width * height * 3];
+        for (var pixel = 0; pixel < width * height; pixel++)
+        {
+            var fromMiddle = double.Hypot((pixel % width) - (width / 2), 1.4 * ((pixel / width) - (height / 2))) / height;
+            pixels.AsSpan(pixel * 3, 3).Fill((byte)(190 - (150 * Math.Exp(-Math.Pow(5 * fromMiddle, 4)))));
+        }
+
+        using var file = new MemoryStream();
+        ImageCodecs.Encode(pixels, width, height, PixelFormat.Rgb24, ImageFormat.Jpeg, file);
+        return file.ToArray();
+    }
 
     /// <summary>As a camera that is held upright stores it: on its side, with Exif's word to turn it clockwise.</summary>
     public static byte[] OnItsSide(byte[] jpeg) =>

@@ -27,7 +27,7 @@ internal static class CheckActions
             <div class="split unprinted">
             {Blocks.Card("Add work", Post(check, "filters", $"""
                 {form.Select("element", "Element", elements, "Choose one")}
-                {Html.If(tasks is not [], form.Select("task", "Task", tasks, "Its most frequent"))}
+                {Html.If(tasks is not [], form.Select("task", "Task", tasks, "Most frequent"))}
                 {Button(Act.Add, "Add to the check")}
                 """), "It takes hours, but pushes out nothing that is due.")}
             {Blocks.Card(

@@ -60,7 +60,7 @@ internal sealed class InboxReader(
             }
 
             var words = new PlanWords(plan, units);
-            var isForDamage = item.Kind is ReviewKind.Ground or ReviewKind.Repair && plan.Sites.Count > 0;
+            var isForDamage = item.Kind is ReviewKind.Ground or ReviewKind.Review or ReviewKind.Repair && plan.Sites.Count > 0;
             return item with
             {
                 Why = isForDamage && ofToday.TryGetValue((item.Tail, element), out var standing)

@@ -8,7 +8,7 @@ internal static class SearchPage
 
     public static Html Box(HttpRequest request) => $"""
         <form class="search" role="search" action="{Links.Search}">
-        <input type="search" name="{Parameter}" aria-label="Search" placeholder="Tail, element or work order"
+        <input type="search" name="{Parameter}" aria-label="Search" placeholder="Tail, element, order"
         value="{(request.Path == Links.Search ? request.Query[Parameter].FirstOrDefault() : "")}"
         maxlength="{Checker.MaxIdLength}"><button>Find</button></form>
         """;
