@@ -81,31 +81,43 @@ internal static class ServiceHost
     {
         while (true)
         {
-            var builder = CreateBuilder(args);
-            var settings = ServiceSettings.Read(builder.Configuration);
-            WebApplication? app = null;
-            try
+            if (await TryStartAsync(args, store, module) is { } app)
             {
-                await Connections.ProbeAsync(settings.Postgres);
-                app = Build(builder, settings, store, module);
-                await app.StartAsync();
                 return app;
             }
-            catch (Exception failure) when (Database.DelaysStart(failure))
-            {
-                await Console.Error.WriteLineAsync($"Waiting for PostgreSQL: {failure.Message}");
-                await using (app)
-                {
-                    await (app?.StopAsync() ?? Task.CompletedTask);
-                }
 
-                await Task.Delay(TimeSpan.FromSeconds(1));
+            await Task.Delay(TimeSpan.FromSeconds(1));
+        }
+    }
+
+    // A method of its own, so that what a library keeps in the async context of one try does not reach the next.
+    private static async Task<WebApplication?> TryStartAsync(string[] args, StoreDefinition store, IServiceModule module)
+    {
+        var builder = CreateBuilder(args);
+        var settings = ServiceSettings.Read(builder.Configuration);
+        WebApplication? app = null;
+        try
+        {
+            await Connections.ProbeAsync(settings.Postgres);
+            app = Build(builder, settings, store, module);
+            await app.StartAsync();
+            return app;
+        }
+        catch (Exception failure) when (Database.DelaysStart(failure))
+        {
+            await Console.Error.WriteLineAsync($"Waiting for PostgreSQL: {failure.Message}");
+            await using (app)
+            {
+                await (app?.StopAsync() ?? Task.CompletedTask);
             }
+
+            return null;
         }
     }
 
     private static void AddSharedServices(IServiceCollection services, IConfiguration configuration)
     {
+        LastingLoggerFactory.AddTo(services);
         services.AddSingleton<KeyStore>();
         services.AddSingleton<SignIns>();
         services.AddLimits(RequestLimits.Read(configuration));

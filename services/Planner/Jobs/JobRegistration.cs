@@ -20,9 +20,6 @@ internal static class JobRegistration
 
         // Storage and activator are this host's own, not Hangfire's static ones, so that hosts in one process stay apart.
         services.AddSingleton(CreateStorage);
-
-        // Hangfire's log is static. A host that failed to start leaves a disposed one behind, which would stop the next try.
-        Hangfire.Logging.LogProvider.SetCurrentLogProvider(null);
         services.AddHangfire(configuration => configuration
             .SetDataCompatibilityLevel(CompatibilityLevel.Version_180)
             .UseSimpleAssemblyNameTypeSerializer()
