@@ -8,6 +8,9 @@ export MASSTRANSIT_USAGE_TELEMETRY=false DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NO
 # The threshold is hexadecimal.
 export DOTNET_TieredPGO=0 DOTNET_TC_CallCountThreshold=400
 
+# For the same reason they do not map each page of new code twice, which is slow on a virtual machine.
+export DOTNET_EnableWriteXorExecute=0
+
 logs=artifacts/test-logs
 rm -rf "$logs" && mkdir -p "$logs" || exit 1
 passed=0 failed=0 skipped=0

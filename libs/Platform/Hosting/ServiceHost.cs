@@ -57,6 +57,7 @@ internal static class ServiceHost
             module.MapRoutes(app);
         }
 
+        CompileRoutesOnce(app);
         return app;
     }
 
@@ -113,6 +114,14 @@ internal static class ServiceHost
 
             return null;
         }
+    }
+
+    // Authorization and routing each ask for the endpoints, and every asking compiles all of them. A composite keeps them.
+    private static void CompileRoutesOnce(IEndpointRouteBuilder routes)
+    {
+        var kept = new CompositeEndpointDataSource([.. routes.DataSources]);
+        routes.DataSources.Clear();
+        routes.DataSources.Add(kept);
     }
 
     private static void AddSharedServices(IServiceCollection services, IConfiguration configuration)
