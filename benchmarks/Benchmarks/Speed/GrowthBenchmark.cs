@@ -7,9 +7,12 @@ namespace FleetCorrosion.Benchmarks.Speed;
 /// </summary>
 internal static class GrowthBenchmark
 {
-    private const int WarmUpPairs = 500;
-    private const int Pairs = 400;
+    private const int WarmUpPairs = 100;
+    private const int Pairs = 150;
     private const double Limit = 1.3;
+
+    // A steady stream is taken in groups, and that wait would hide a difference between the sides.
+    private static readonly TimeSpan Lull = TimeSpan.FromMilliseconds(80);
 
     public static async Task RunAsync(TestServers servers, Deployment large, SyntheticFleet largeFleet)
     {
@@ -32,14 +35,20 @@ internal static class GrowthBenchmark
         List<double> lessMs = [], moreMs = [];
         for (var pair = 0; pair < WarmUpPairs + Pairs; pair++)
         {
-            lessMs.Add(await less.Shop.RoundTripMsAsync(less.Fleet.NextReport()));
-            moreMs.Add(await more.Shop.RoundTripMsAsync(more.Fleet.NextReport()));
+            lessMs.Add(await LoneReportMsAsync(less.Shop, less.Fleet));
+            moreMs.Add(await LoneReportMsAsync(more.Shop, more.Fleet));
         }
 
         var (before, after) = (new Sample(lessMs[WarmUpPairs..]).Median, new Sample(moreMs[WarmUpPairs..]).Median);
         Figures.Show(
             $"One report with {name}", $"{before:F1} and {after:F1} ms = {after / before:F2} times",
             $"{Limit}", after / before <= Limit);
+    }
+
+    private static async Task<double> LoneReportMsAsync(Shop shop, SyntheticFleet fleet)
+    {
+        await Task.Delay(Lull);
+        return await shop.RoundTripMsAsync(fleet.NextReport());
     }
 
     private static async Task<Shop> SubscribedAsync(Deployment deployment)

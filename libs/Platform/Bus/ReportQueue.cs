@@ -27,6 +27,9 @@ internal sealed partial class ReportQueue(Broker broker, IMessageHandler<RawMess
     private const ushort MessagesInFlight = 256;
     private static readonly TimeSpan RetryPause = TimeSpan.FromSeconds(1);
 
+    // No sender waits for this queue's answer, so its reports can wait a moment for each other.
+    private readonly Pace pace = new(TimeSpan.FromMilliseconds(80), freeTurns: 3, MessagesInFlight / 2, TimeProvider.System);
+
     private HealthCheckResult health = HealthCheckResult.Unhealthy("The report queue has not been reached yet.");
 
     public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) =>
@@ -81,6 +84,7 @@ internal sealed partial class ReportQueue(Broker broker, IMessageHandler<RawMess
         {
             try
             {
+                await pace.WaitAsync();
                 await KeepAsync(channel, properties, body, stopping);
                 await channel.BasicAckAsync(deliveryTag, multiple: false, stopping);
             }

@@ -3,11 +3,13 @@ using System.Threading.Channels;
 namespace FleetCorrosion.Platform;
 
 /// <summary>
-/// Lets concurrent callers share a transaction. A batch is whatever arrived while the last one ran, so a lone caller never
-/// waits for company, and a burst pays for one commit.
+/// Lets concurrent callers share a transaction. A batch is whatever arrived while the last one ran, so a burst pays for one
+/// commit. While callers come in company, the first waits a moment for the rest. A lone caller does not.
 /// </summary>
 internal sealed class Batcher<TItem, TResult> : IDisposable
 {
+    private static readonly TimeSpan WaitForCompany = TimeSpan.FromMilliseconds(3);
+
     private readonly Channel<Waiting> waiting = Channel.CreateUnbounded<Waiting>(new() { SingleReader = true });
     private readonly CancellationTokenSource stopping = new();
     private readonly Func<IReadOnlyList<TItem>, CancellationToken, Task<IReadOnlyList<TResult>>> run;
@@ -45,14 +47,22 @@ internal sealed class Batcher<TItem, TResult> : IDisposable
 
     private async Task DrainAsync(CancellationToken stopped)
     {
+        var hadCompany = false;
         while (await waiting.Reader.WaitToReadAsync(CancellationToken.None))
         {
+            if (hadCompany)
+            {
+                await Task.Delay(WaitForCompany, CancellationToken.None);
+            }
+
             List<Waiting> batch = [];
             while (batch.Count < maxBatchSize && waiting.Reader.TryRead(out var entry))
             {
                 batch.Add(entry);
             }
 
+            // After a full batch there is a backlog, and nothing to wait for.
+            hadCompany = batch.Count > 1 && batch.Count < maxBatchSize;
             await RunBatchAsync(batch, stopped);
         }
     }

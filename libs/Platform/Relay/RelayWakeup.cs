@@ -22,6 +22,9 @@ internal sealed class RelayWakeup(IReadOnlyList<RelayDefinition> relays, NpgsqlD
     private readonly Channel<bool> signal =
         Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
 
+    // There is one caller, and its group is whatever is committed while it waits. A report takes a turn of each relay.
+    private readonly Pace pace = new(TimeSpan.FromMilliseconds(40), freeTurns: 12, fullGroup: int.MaxValue, TimeProvider.System);
+
     private long awaitedSequence;
 
     /// <summary>How far the running daemon has found the store free of gaps.</summary>
@@ -33,7 +36,9 @@ internal sealed class RelayWakeup(IReadOnlyList<RelayDefinition> relays, NpgsqlD
         poll.CancelAfter(timeout);
         try
         {
-            await signal.Reader.ReadAsync(poll.Token);
+            await signal.Reader.WaitToReadAsync(poll.Token);
+            await pace.WaitAsync();
+            signal.Reader.TryRead(out _);
         }
         catch (OperationCanceledException) when (!token.IsCancellationRequested)
         {
