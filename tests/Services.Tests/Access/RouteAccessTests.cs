@@ -19,7 +19,7 @@ public partial class RouteAccessTests(StockedInstallation stocked) : IClassFixtu
         (@" /setup/(keys|webhooks)", []),
         (@" /setup/(base|type|element|task|aircraft|last-done)$", [Role.Engineer]),
         (@" /setup/reading$", [Role.Reporter, Role.Planner, Role.Engineer]),
-        (@" /setup/move$", [Role.Planner, Role.Engineer]),
+        (@" /setup/(move|retirement)$", [Role.Planner, Role.Engineer]),
         (@"^GET /api/v1/(rejections|growth/fit)|/confirmation$", [Role.Engineer]),
         (@" /reviews/| /task$|^GET /growth/proposal", [Role.Engineer]),
         (@" /report$| /checklist$|/views/preview$", [Role.Reporter, Role.Engineer]),
@@ -134,7 +134,8 @@ public partial class RouteAccessTests(StockedInstallation stocked) : IClassFixtu
             new StringContent($"reportId,tail,element,date,flightCycles,kind\nR1,{tail},skin,2025-03-01,18750,none\n"),
         "/check" => OtherBodyAbout(tail, route with { Pattern = "/packages" }),
         "/api/v1/what-if" => new WhatIfRequest { Tails = [tail], CyclesPerYear = 2000 },
-        "/setup/reading" or "/setup/move" or "/setup/last-done" => OtherBodyAbout(tail, route with { Pattern = "/task" }),
+        "/setup/reading" or "/setup/move" or "/setup/retirement" or "/setup/last-done" =>
+            OtherBodyAbout(tail, route with { Pattern = "/task" }),
         "/reviews/level" => OtherBodyAbout(tail, route with { Pattern = "/reviews/untypical" }),
         "/upload" => OtherBodyAbout(tail, route with { Pattern = "/api/v1/imports" }),
         "/api/v1/views/preview" => new Scenario().Report("2025-03-01", 18_750, Scenario.Clean()) with { Tail = tail },

@@ -26,7 +26,7 @@ public class EveryPageTests(Desk desk)
             $"/reviews/untypical?{of}&reportId=R&site=A",
             "/inbox", "/inbox?group=held", $"/search?q={Uri.EscapeDataString(Markup)}",
             $"/damage-map?{of}", "/hot-spots", "/setup", $"/setup/structure?type=y{Uri.EscapeDataString(Markup)}",
-            $"/setup/reading?{of}", $"/setup/move?{of}", $"/setup/last-done?{of}",
+            $"/setup/reading?{of}", $"/setup/move?{of}", $"/setup/retirement?{of}", $"/setup/last-done?{of}",
             $"/record?{report}", $"/record/correction?{report}",
             $"/reviews/level?{of}&reportId=r{Uri.EscapeDataString(Markup)}&site={Uri.EscapeDataString(Markup)}",
             $"/check?{of}&check=2025-05-01", $"/checklist?{of}&check=2025-05-01",

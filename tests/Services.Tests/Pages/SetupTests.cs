@@ -79,6 +79,7 @@ public sealed partial class SetupTests(SetupTests.Newcomer newcomer) : IClassFix
             ]),
             ($"reading?tail={own.Tail}", "date", [("date", "2024-01-01"), ("flightCycles", "17001")]),
             ($"move?tail={own.Tail}", "date", [("date", "2020-01-01"), ("base", own.Inland)]),
+            ($"retirement?tail={own.Tail}", "date", [("date", "1990-01-01")]),
             ($"last-done?tail={own.Tail}", "date-C-1", [("date-C-1", "2001-01-01")]),
         ];
 
@@ -91,6 +92,21 @@ public sealed partial class SetupTests(SetupTests.Newcomer newcomer) : IClassFix
         }
 
         Assert.Equal(before, (await Admin.GetAsync("fleet")).Body);
+    }
+
+    [Fact]
+    public async Task A_retirement_is_recorded_once_and_a_second_sender_learns_that_theirs_was_not()
+    {
+        var address = $"/setup/retirement?tail={(await RegisteredAsync(Admin)).Tail}";
+        var (first, second) = (await OpenAsync(Admin, address), await OpenAsync(Admin, address));
+
+        await first.SaveAsync(("date", "2030-05-01"));
+        var late = await second.SendAsync(("date", "2031-01-01"));
+
+        Assert.Equal(HttpStatusCode.Conflict, late.Status);
+        Assert.Contains("Not saved.", late.Body);
+        Assert.Contains("recorded for 2030-05-01", late.Body);
+        Assert.DoesNotContain("Not saved.", (await Admin.GetAsync(address)).Body);
     }
 
     [Fact]

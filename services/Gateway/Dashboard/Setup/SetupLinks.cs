@@ -11,6 +11,7 @@ internal static class SetupLinks
     public const string Aircraft = Links.Setup + "/aircraft";
     public const string Reading = Links.Setup + "/reading";
     public const string Move = Links.Setup + "/move";
+    public const string Retirement = Links.Setup + "/retirement";
     public const string LastDone = Links.Setup + "/last-done";
     public const string Keys = Links.Setup + "/keys";
     public const string RevokeKey = Keys + "/revoke";

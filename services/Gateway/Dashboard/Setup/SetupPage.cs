@@ -50,6 +50,7 @@ internal sealed class SetupPage(FoundTails fleet, Caller caller)
             table.Markup("Record", tail => $"""
                 <span class="links">{Link(Permission.ReportFlying, SetupLinks.Reading, tail.Aircraft.Tail, "Readings")}
                 {Link(Permission.Plan, SetupLinks.Move, tail.Aircraft.Tail, "Moves")}
+                {Link(Permission.Plan, SetupLinks.Retirement, tail.Aircraft.Tail, "Retirement")}
                 {Link(Permission.Engineer, SetupLinks.LastDone, tail.Aircraft.Tail, "Last done")}</span>
                 """);
         }

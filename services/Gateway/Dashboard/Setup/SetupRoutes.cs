@@ -20,6 +20,7 @@ internal static class SetupRoutes
 
         MapFact<CounterReading>(SetupLinks.Reading, ReadingPage.ShowAsync, ReadingPage.SubmitAsync);
         MapFact<BaseMove>(SetupLinks.Move, MovePage.ShowAsync, MovePage.SubmitAsync);
+        MapFact<Retirement>(SetupLinks.Retirement, RetirementPage.ShowAsync, RetirementPage.SubmitAsync);
         MapFact<TaskRecord>(SetupLinks.LastDone, LastDonePage.ShowAsync, LastDonePage.SubmitAsync);
 
         var administering = pages.MapGroup("").Allow(Permission.Administer, wholeFleet: true);
