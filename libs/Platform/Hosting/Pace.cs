@@ -20,7 +20,8 @@ internal sealed class Pace(TimeSpan interval, int freeTurns, int fullGroup, Time
     {
         lock (gate)
         {
-            if (gathering is null)
+            var group = gathering;
+            if (group is null)
             {
                 var wait = TakeTurn();
                 if (wait <= TimeSpan.Zero)
@@ -28,11 +29,10 @@ internal sealed class Pace(TimeSpan interval, int freeTurns, int fullGroup, Time
                     return Task.CompletedTask;
                 }
 
-                gathering = new();
-                _ = ReleaseAfterAsync(gathering, wait);
+                group = gathering = new();
+                _ = ReleaseAfterAsync(group, wait);
             }
 
-            var group = gathering;
             if (++group.Size >= fullGroup)
             {
                 Release(group);

@@ -43,5 +43,14 @@ public class PaceTests
         await last.WaitAsync(Support.Patience.Limit, TestContext.Current.CancellationToken);
     }
 
+    [Fact]
+    public void A_turn_that_is_nearer_than_a_timer_can_count_comes_at_once()
+    {
+        Arrive(FreeTurns);
+        clock.Advance(Interval - TimeSpan.FromMicroseconds(500));
+
+        Assert.True(pace.WaitAsync().IsCompletedSuccessfully);
+    }
+
     private List<Task> Arrive(int callers) => [.. Enumerable.Range(0, callers).Select(_ => pace.WaitAsync())];
 }
