@@ -97,16 +97,17 @@ public sealed partial class SetupTests(SetupTests.Newcomer newcomer) : IClassFix
     [Fact]
     public async Task A_retirement_is_recorded_once_and_a_second_sender_learns_that_theirs_was_not()
     {
-        var address = $"/setup/retirement?tail={(await RegisteredAsync(Admin)).Tail}";
+        var tail = (await RegisteredAsync(Admin)).Tail;
+        var address = $"/setup/retirement?tail={tail}";
         var (first, second) = (await OpenAsync(Admin, address), await OpenAsync(Admin, address));
 
-        await first.SaveAsync(("date", "2030-05-01"));
+        await first.SendAsync(("date", "2030-05-01"));
         var late = await second.SendAsync(("date", "2031-01-01"));
 
         Assert.Equal(HttpStatusCode.Conflict, late.Status);
-        Assert.Contains("Not saved.", late.Body);
-        Assert.Contains("recorded for 2030-05-01", late.Body);
-        Assert.DoesNotContain("Not saved.", (await Admin.GetAsync(address)).Body);
+        Assert.Contains("A retirement is on record already.", late.Body);
+        Assert.Contains("2030-05-01", (await Admin.GetAsync($"retirements/{tail}")).Body);
+        Assert.Contains("Its retirement is recorded.", (await Admin.GetAsync(address)).Body);
     }
 
     [Fact]

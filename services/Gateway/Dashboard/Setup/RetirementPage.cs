@@ -1,44 +1,47 @@
 namespace FleetCorrosion.Gateway;
 
-/// <summary>Records the day on which a tail left service, or will.</summary>
+/// <summary>
+/// Records the day on which a tail left service, or will. A change to that needs a reason and may wait for an engineer, so it is
+/// left to the record's own page.
+/// </summary>
 internal static class RetirementPage
 {
-    public static async Task<Page> ShowAsync(Form form, Caller caller, PresentFactsReader reader, CancellationToken cancellation)
+    public static async Task<Page> ShowAsync(Form form, Caller caller, Database database, CancellationToken cancellation)
     {
-        var facts = await reader.ReadAsync(caller, form["tail"] ?? "", elements: [], cancellation);
-        var tail = facts.Aircraft.Tail;
-        var recorded = facts.Inputs.TailFacts.Select(known => known.Fact).OfType<Retirement>().SingleOrDefault();
+        var tail = (await database.RequireTailAsync(caller, form["tail"] ?? "", cancellation)).Tail;
         form.ExplainsBesideFields = true;
-        var body = recorded is null ? FormFor(tail, form) : Standing(recorded, form);
-        return new("Retirement", $"{SetupLinks.SavedNotice(form)}{body}")
-        {
-            Subtitle = $"{Links.ToTail(tail)}",
-            Status = form.Status,
-        };
+        var body = await OnRecordAsync(database, tail, cancellation) is { } record ? LinkTo(record, form) : FormFor(tail, form);
+        return new("Retirement", body) { Subtitle = $"{Links.ToTail(tail)}", Status = form.Status };
     }
 
     public static async Task<IResult> SubmitAsync(
-        Form form, Caller caller, PresentFactsReader reader, FactIntake intake, CancellationToken cancellation)
+        Form form, Caller caller, Database database, FactIntake intake, CancellationToken cancellation)
     {
-        var tail = (await reader.ReadAsync(caller, form["tail"] ?? "", elements: [], cancellation)).Aircraft.Tail;
-        Retirement Read() => new() { Tail = tail, Date = form.Required("date", form.Date) };
+        var tail = (await database.RequireTailAsync(caller, form["tail"] ?? "", cancellation)).Tail;
+        var isFirst = await OnRecordAsync(database, tail, cancellation) is null;
+        Retirement Read() => isFirst
+            ? new() { Tail = tail, Date = form.Required("date", form.Date) }
+            : throw new RefusedException(StatusCodes.Status409Conflict, "", "A retirement is on record already.");
 
-        return await form.StoreAsync(Read, caller, intake, cancellation) is not null
-            ? SetupLinks.SavedAt(SetupLinks.Retirement.For(tail))
-            : await ShowAsync(form, caller, reader, cancellation);
+        return await form.StoreAsync(Read, caller, intake, cancellation) is { } stored
+            ? TypedResults.LocalRedirect(Links.ToRecord(stored.Key))
+            : await ShowAsync(form, caller, database, cancellation);
     }
+
+    private static async Task<FactRow?> OnRecordAsync(Database database, string tail, CancellationToken cancellation) =>
+        (await FactRows.FindAsync(database, [new(FactTypes.Of<Retirement>(), tail)], cancellation)).Values.SingleOrDefault();
 
     private static Html FormFor(string tail, Form form) => $"""
         <form class="card stack" method="post" action="{SetupLinks.Retirement.For(tail)}">{form.Problems()}
-        <p>No inspection is planned after this day. If the aircraft flies after it, it counts as in service again.</p>
+        <p>After this day the aircraft's inspections and deadlines leave the due list. They come back if a flight, reading,
+        report or disposition is dated later.</p>
         <div class="fields">{form.DateField("date", "Day it leaves service", "Past or planned")}</div>
         <div class="actions"><button class="primary">Save</button></div></form>
         """;
 
-    // Someone else may have recorded one while this form was open, and the sender must learn that theirs was not stored.
-    private static Html Standing(Retirement recorded, Form form) => $"""
-        {Html.If(form["date"] is not null, Blocks.Notice("caution", $"<b>Not saved.</b> It has a retirement already."))}
-        <div class="card"><p>Its retirement is recorded for {Show.Date(recorded.Date)}.
-        {Links.ToRecord(recorded.Key, "Open the record")} to correct or withdraw it.</p></div>
+    private static Html LinkTo(FactRow record, Form form) => $"""
+        <div class="card stack">{form.Problems()}
+        <p>{(record.Withdrawn ? "Its retirement was withdrawn." : "Its retirement is recorded.")}
+        {Links.ToRecord(record.Key, "Open the record")} to {(record.Withdrawn ? "restore" : "correct or withdraw")} it.</p></div>
         """;
 }
