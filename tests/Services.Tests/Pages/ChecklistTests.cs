@@ -36,7 +36,7 @@ public class ChecklistTests(Desk desk)
         await visit.SeeAsync("This is your draft");
         await visit.SeeAsync("An engineer must decide", "[aria-label='Frame 5'] .verdict");
         await visit.PressAsync("Sign and save");
-        await visit.Page.WaitForURLAsync("**/check?*");
+        await visit.ReachAsync("/check");
 
         Assert.InRange(visit.Actions, 1, 25);
         var report = Assert.Single(await ReportsAsync(own));
@@ -76,7 +76,7 @@ public class ChecklistTests(Desk desk)
 
         await visit.Within("Frame 1").FillAsync(("Action", "Left as it is"), ("Width, mm", "2"));
         await visit.PressAsync("Sign and save");
-        await visit.Page.WaitForURLAsync("**/check?*");
+        await visit.ReachAsync("/check");
         var findings = Assert.Single(await ReportsAsync(own)).Findings;
         Assert.Equal(11, findings.Count);
         Assert.DoesNotContain(findings, finding => finding.Element == "frame-2");

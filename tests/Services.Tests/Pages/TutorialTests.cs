@@ -71,7 +71,7 @@ public sealed class TutorialTests(Desk desk) : IDisposable
         await visit.FillAsync(("Reason for the change", "The gauge was misread."));
         await visit.PressAsync("Save the correction");
         await visit.SeeAsync("The gauge was misread.", "table");
-        await visit.Page.WaitForFunctionAsync("document.querySelector('main img').naturalWidth === 640");
+        await visit.UntilAsync("document.querySelector('main img').naturalWidth === 640");
         await PictureAsync(visit, "record");
     }
 

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Deque.AxeCore.Commons;
+using FleetCorrosion.Support;
 using Microsoft.Playwright;
 
 namespace FleetCorrosion.Services.Tests;
@@ -72,6 +73,16 @@ public sealed class Visit : Hands, IAsyncDisposable
 
     public Task SeeAsync(string text, string within = "body") =>
         Page.Locator(within).Filter(new() { HasText = text }).First.WaitForAsync();
+
+    /// <remarks>Playwright's WaitForURLAsync can miss a load that ends just as it begins to listen.</remarks>
+    public async Task ReachAsync(string path)
+    {
+        await Patience.UntilAsync(() => Task.FromResult(new Uri(Page.Url).AbsolutePath == path), () => $"It is at {Page.Url}.");
+        await UntilAsync("document.readyState === 'complete'");
+    }
+
+    public Task UntilAsync(string expression) =>
+        Patience.UntilAsync(() => Page.EvaluateAsync<bool>(expression), () => $"{expression} never held at {Page.Url}.");
 
     public Task<string> TextAsync(string within = "main") => Page.Locator(within).InnerTextAsync();
 
